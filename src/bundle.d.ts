@@ -1,0 +1,8 @@
+/** A file from `templates/`, which the bundler inlines as text. */
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}
+
+/** The version in `package.json`, which the bundler fills in. */
+declare const PACKAGE_VERSION: string;

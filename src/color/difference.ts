@@ -1,0 +1,13 @@
+import { deltaE2000 } from 'colorjs.io/fn';
+import type { Color, Coords } from './color.js';
+import { SPACES, toCoords } from './spaces.js';
+
+/** ΔE2000 between two CIE Lab colors, for a caller that compares one color many times. */
+export function labDeltaE(a: Coords, b: Coords): number {
+  return deltaE2000({ space: SPACES.lab, coords: a, alpha: 1 }, { space: SPACES.lab, coords: b, alpha: 1 });
+}
+
+/** ΔE2000: 1 is about the least difference that can be seen. Alpha plays no part. */
+export function deltaE(a: Color, b: Color): number {
+  return labDeltaE(toCoords(a, 'lab'), toCoords(b, 'lab'));
+}

@@ -1,0 +1,75 @@
+import type { Format } from './choices.js';
+import { type Color, type Coords, isGray } from './color.js';
+import { fromCoords, type Space, toCoords } from './spaces.js';
+
+const HEX_PAIRS = Array.from({ length: 256 }, (_, value) => value.toString(16).padStart(2, '0'));
+
+function byte(channel: number): number {
+  return Math.round(channel * 255);
+}
+
+/** Rounds to at most six decimals, so that the number prints with no exponent, and never as `-0`. */
+export function round(value: number, decimals: number): number {
+  const scale = 10 ** decimals;
+  return Math.round(value * scale) / scale + 0;
+}
+
+/** The shorter of two or three decimals that is still the same 8-bit alpha. */
+export function alphaValue({ alpha }: Color): number {
+  const short = round(alpha, 2);
+  return byte(short) === byte(alpha) ? short : round(alpha, 3);
+}
+
+export function alphaSuffix(color: Color): string {
+  return color.alpha < 1 ? ` / ${alphaValue(color)}` : '';
+}
+
+/** Six digits, or eight for a translucent color. Like all sRGB notations here, it expects a color inside sRGB. */
+export function toHex({ r, g, b, alpha }: Color): string {
+  return `#${HEX_PAIRS[byte(r)]}${HEX_PAIRS[byte(g)]}${HEX_PAIRS[byte(b)]}${alpha < 1 ? HEX_PAIRS[byte(alpha)] : ''}`;
+}
+
+/** With commas, which every version of Sass and every browser reads as a plain color. */
+export function toRgb(color: Color): string {
+  const channels = `${byte(color.r)}, ${byte(color.g)}, ${byte(color.b)}`;
+  return color.alpha < 1 ? `rgba(${channels}, ${alphaValue(color)})` : `rgb(${channels})`;
+}
+
+/**
+ * Coordinates with the fewest decimals that give the 8-bit color back. They must come within a fifth of a step,
+ * which leaves the rest for the browser's own arithmetic.
+ */
+export function shortestCoords(color: Color, space: Space, decimals: Coords): Coords {
+  const exact = toCoords(color, space);
+  for (let extra = 0; ; extra++) {
+    const coords = exact.map((value, index) => round(value, (decimals[index] as number) + extra)) as Coords;
+    const back = fromCoords(space, coords);
+    const error = Math.max(Math.abs(back.r - color.r), Math.abs(back.g - color.g), Math.abs(back.b - color.b));
+    if (error < 0.2 / 255 || extra === 3) return coords;
+  }
+}
+
+function toHsl(color: Color): string {
+  const [hue, saturation, lightness] = shortestCoords(color, 'hsl', [0, 0, 0]);
+  return `hsl(${hue} ${saturation}% ${lightness}%${alphaSuffix(color)})`;
+}
+
+function toOklch(color: Color): string {
+  const [lightness, chroma, hue] = shortestCoords(color, 'oklch', [3, 3, 1]);
+  return `oklch(${lightness} ${chroma} ${isGray(color) ? 0 : hue}${alphaSuffix(color)})`;
+}
+
+export function p3Coords(color: Color): number[] {
+  return toCoords(color, 'display-p3').map((value) => round(value, 4));
+}
+
+export function toP3(color: Color): string {
+  return `color(display-p3 ${p3Coords(color).join(' ')}${alphaSuffix(color)})`;
+}
+
+export const FORMATTERS: Record<Format, (color: Color) => string> = {
+  hex: toHex,
+  rgb: toRgb,
+  hsl: toHsl,
+  oklch: toOklch,
+};

@@ -1,0 +1,139 @@
+import { type Color, type Coords, clamp, wrapHue } from './color.js';
+import { parseCssColor } from './css.js';
+import { parseHex } from './hex.js';
+import { fromCmyk, fromRyb } from './pigments.js';
+import { fromCoords } from './spaces.js';
+
+/** A color, or the reason why the input is none. The reason reads on from the quoted input. */
+export type Reading = { color: Color; problem?: undefined } | { color?: undefined; problem: string };
+
+interface Model {
+  /** One letter a channel. These are also the keys of the object form. */
+  readonly keys: string;
+  /** The plain number that means "all of it". */
+  readonly full: number;
+  /** Takes hues in degrees and every other channel from 0 to 1. */
+  make(channels: number[], alpha: number): Color;
+}
+
+function hueModel(space: 'hsl' | 'hsv' | 'hwb'): Model {
+  const make: Model['make'] = ([hue = 0, x = 0, y = 0], alpha) => fromCoords(space, [hue, x * 100, y * 100], alpha);
+  return { keys: space, full: 100, make };
+}
+
+const RGB: Model = { keys: 'rgb', full: 255, make: ([r = 0, g = 0, b = 0], alpha) => ({ r, g, b, alpha }) };
+const CMYK: Model = {
+  keys: 'cmyk',
+  full: 100,
+  make: ([c = 0, m = 0, y = 0, k = 0], alpha) => fromCmyk([c, m, y], k, alpha),
+};
+const RYB: Model = { keys: 'ryb', full: 255, make: (channels, alpha) => fromRyb(channels as Coords, alpha) };
+const HSV = hueModel('hsv');
+
+const OBJECT_MODELS = [RGB, hueModel('hsl'), HSV, hueModel('hwb'), CMYK];
+
+/** The functions that browsers do not read. CSS Color 5 gives `device-cmyk()` numbers from 0 to 1. */
+const FUNCTION_MODELS = new Map<string, Model>([
+  ['hsv', HSV],
+  ['hsva', HSV],
+  ['hsb', HSV],
+  ['hsba', HSV],
+  ['cmyk', CMYK],
+  ['device-cmyk', { ...CMYK, full: 1 }],
+  ['ryb', RYB],
+]);
+
+const DEGREES_PER_UNIT: Record<string, number> = { '': 1, deg: 1, '°': 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+
+interface Quantity {
+  readonly value: number;
+  readonly unit: string;
+}
+
+function toQuantity(input: unknown): Quantity | undefined {
+  if (typeof input !== 'number' && typeof input !== 'string') return undefined;
+  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(%|°|deg|grad|rad|turn)?$/i.exec(String(input).trim());
+  const value = Number(match?.[1]);
+  return Math.abs(value) < 1e15 ? { value, unit: match?.[2]?.toLowerCase() ?? '' } : undefined;
+}
+
+function toShare({ value, unit }: Quantity, full: number): number {
+  if (unit === '%') return clamp(value / 100);
+  return unit === '' ? clamp(value / full) : Number.NaN;
+}
+
+/** Libraries disagree on whether `{ h: 0, s: 1, l: 0.5 }` counts to 1 or to 100, so neither is assumed. */
+function ambiguity(model: Model, quantities: Quantity[]): string | undefined {
+  const amounts = quantities.slice(model.keys.startsWith('h') ? 1 : 0);
+  const small = amounts.every(({ value, unit }) => unit === '' && value >= 0 && value <= 1);
+  // Whole numbers are the only way to write a very dark RGB color, so there only a fraction raises doubt.
+  const doubtful = amounts.some(({ value }) => (model === RGB ? !Number.isInteger(value) : value > 0));
+  if (model.full === 1 || !small || !doubtful) return undefined;
+  const spell = (factor: number): string => {
+    const shares = amounts.map(({ value }) => `${Number((value * factor).toFixed(3))}%`);
+    const hue = amounts.length < quantities.length ? [quantities[0]?.value] : [];
+    return `'${model.keys}(${[...hue, ...shares].join(' ')})'`;
+  };
+  return (
+    `could mean two colors: ${spell(100)} if its numbers run to 1, or ${spell(100 / model.full)} if they run to ` +
+    `${model.full}. Write the one you mean.`
+  );
+}
+
+function readModel(model: Model, inputs: unknown[], alphaInput: unknown = 1): Reading {
+  const malformed = { problem: `needs a number for each of ${[...model.keys].join(', ')}, and may add an alpha.` };
+  const quantities = inputs.map(toQuantity);
+  const alpha = toQuantity(alphaInput);
+  if (!alpha || inputs.length !== model.keys.length || !quantities.every((q) => q !== undefined)) return malformed;
+  const problem = ambiguity(model, quantities);
+  if (problem) return { problem };
+  if (alpha.unit === '' && alpha.value > 1) {
+    return { problem: `has the alpha ${alpha.value}. Write a number from 0 to 1, or a percentage.` };
+  }
+  const channels = quantities.map((quantity, index) =>
+    model.keys[index] === 'h'
+      ? wrapHue(quantity.value * (DEGREES_PER_UNIT[quantity.unit] ?? Number.NaN))
+      : toShare(quantity, model.full),
+  );
+  const opacity = toShare(alpha, 1);
+  return [...channels, opacity].some(Number.isNaN) ? malformed : { color: model.make(channels, opacity) };
+}
+
+/** Reads `{ r, g, b }` and its kin. Gives `undefined` when the keys are those of no color model. */
+export function parseColorObject(object: Record<string, unknown>): Reading | undefined {
+  const alphaKey = Object.hasOwn(object, 'alpha') ? 'alpha' : 'a';
+  const keys = Object.keys(object).filter((key) => key !== alphaKey);
+  const model = OBJECT_MODELS.find(
+    (candidate) => keys.length === candidate.keys.length && [...candidate.keys].every((key) => keys.includes(key)),
+  );
+  if (!model) return undefined;
+  const inputs = [...model.keys].map((key) => object[key]);
+  return readModel(model, inputs, object[alphaKey]);
+}
+
+/** Reads `0xff0000`. */
+export function parseColorNumber(value: number): Reading {
+  const color = Number.isInteger(value) && value <= 0xffffff && parseHex(`#${value.toString(16).padStart(6, '0')}`);
+  return color ? { color } : { problem: 'is not a color. As a number, a color runs from 0x000000 to 0xffffff.' };
+}
+
+/** Reads the spellings of other libraries and of design tools. Gives `undefined` for text that is none of them. */
+export function parseLooseColor(input: string): Reading | undefined {
+  const text = input.trim().replace(/;$/, '').trimEnd().toLowerCase();
+  // With eight digits after `0x`, alpha comes first in some tools and last in others.
+  const plain = parseHex(`#${text.replace(/^0x(?=.{6}$)/, '')}`) ?? parseCssColor(text);
+  if (plain) return { color: plain };
+
+  const [, name, rest] = /^([a-z-]+)([\s(].*)$/s.exec(text) ?? [];
+  if (name === undefined || rest === undefined) return undefined;
+  const body = rest.trim().replace(/^\((.*)\)$/s, '$1');
+  const parts = body.trim().split(/\s*[,/]\s*|\s+/);
+  const model = FUNCTION_MODELS.get(name);
+  if (model) {
+    const alpha = parts.length === model.keys.length + 1 ? parts.pop() : undefined;
+    return readModel(model, parts, alpha);
+  }
+  const respaced = parts.length === 4 ? `${parts.slice(0, 3).join(' ')} / ${parts[3]}` : parts.join(' ');
+  const color = parseCssColor(`${name}(${body})`) ?? parseCssColor(`${name}(${respaced.replace('°', 'deg')})`);
+  return color && { color };
+}

@@ -1,0 +1,42 @@
+import type { HuePath, MixSpace } from './choices.js';
+import { type Color, type Coords, isGray } from './color.js';
+import { fromCoords, hueIndex, toCoords } from './spaces.js';
+
+/** The signed angle from one hue to another, by the hue interpolation methods of CSS Color 4. */
+function hueTravel(from: number, to: number, path: HuePath): number {
+  const direct = to - from;
+  const around = direct > 0 ? direct - 360 : direct + 360;
+  switch (path) {
+    case 'shorter':
+      return Math.abs(direct) > 180 ? around : direct;
+    case 'longer':
+      return Math.abs(direct) < 180 ? around : direct;
+    case 'increasing':
+      return direct < 0 ? around : direct;
+    case 'decreasing':
+      return direct > 0 ? around : direct;
+  }
+}
+
+/**
+ * The colors from `from` (at 0) to `to` (at 1), interpolated as CSS does it: alpha is premultiplied, and a gray takes
+ * the other color's hue. Both ends are converted once, since a ramp asks for many points.
+ */
+export function range(from: Color, to: Color, space: MixSpace, path: HuePath = 'shorter'): (share: number) => Color {
+  const start = toCoords(from, space);
+  const end = toCoords(to, space);
+  const hue = hueIndex(space);
+  if (hue !== undefined) {
+    if (isGray(from)) start[hue] = end[hue];
+    else if (isGray(to)) end[hue] = start[hue];
+    end[hue] = start[hue] + hueTravel(start[hue], end[hue], path);
+  }
+  return (share) => {
+    const alpha = from.alpha + (to.alpha - from.alpha) * share;
+    const weight = alpha === 0 ? share : (to.alpha * share) / alpha;
+    const at = (index: 0 | 1 | 2): number =>
+      start[index] + (end[index] - start[index]) * (index === hue ? share : weight);
+    const coords: Coords = [at(0), at(1), at(2)];
+    return fromCoords(space, coords, alpha);
+  };
+}

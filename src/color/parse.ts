@@ -1,0 +1,22 @@
+import { parseCssColor } from './css.js';
+import { parseLooseColor, type Reading } from './loose.js';
+
+const SYSTEM_COLORS =
+  'accentcolor(?:text)?|activetext|button(?:border|face|text)|canvas(?:text)?|field(?:text)?|graytext|' +
+  'highlight(?:text)?|linktext|mark(?:text)?|selecteditem(?:text)?|visitedtext';
+
+const RUNTIME_VALUE = new RegExp(
+  `(?<![\\w-])(?:(?:var|env|attr|light-dark)(?=\\()|(?:currentcolor|${SYSTEM_COLORS})(?![\\w-]))`,
+  'i',
+);
+
+/** Reads a CSS color or a loose spelling. Gives `undefined` for text that resembles no color. */
+export function parseColor(text: string): Reading | undefined {
+  const color = parseCssColor(text);
+  if (color) return { color };
+  const runtime = RUNTIME_VALUE.exec(text);
+  if (runtime) {
+    return { problem: `has no value at build time: only a browser knows ${runtime[0]}. Write the color itself.` };
+  }
+  return parseLooseColor(text);
+}

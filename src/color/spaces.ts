@@ -1,0 +1,72 @@
+import {
+  A98RGB,
+  type ColorSpace,
+  HSL,
+  HSV,
+  HWB,
+  Lab,
+  LCH,
+  OKLab,
+  OKLCH,
+  P3,
+  P3_Linear,
+  type PlainColorObject,
+  ProPhoto,
+  REC_2020,
+  sRGB,
+  sRGB_Linear,
+  XYZ_D50,
+  XYZ_D65,
+} from 'colorjs.io/fn';
+import { type Color, type Coords, isGray } from './color.js';
+
+/** Keyed by the names CSS gives them. Lab and LCH are D50. */
+export const SPACES = {
+  srgb: sRGB,
+  'srgb-linear': sRGB_Linear,
+  hsl: HSL,
+  hsv: HSV,
+  hwb: HWB,
+  lab: Lab,
+  lch: LCH,
+  oklab: OKLab,
+  oklch: OKLCH,
+  'display-p3': P3,
+  'display-p3-linear': P3_Linear,
+  'a98-rgb': A98RGB,
+  'prophoto-rgb': ProPhoto,
+  rec2020: REC_2020,
+  'xyz-d50': XYZ_D50,
+  'xyz-d65': XYZ_D65,
+} satisfies Record<string, ColorSpace>;
+
+export type Space = keyof typeof SPACES;
+
+const HUE_INDEX: Partial<Record<Space, 0 | 2>> = { hsl: 0, hsv: 0, hwb: 0, lch: 2, oklch: 2 };
+
+/** Which coordinate is the hue, in a space that has one. */
+export function hueIndex(space: Space): 0 | 2 | undefined {
+  return HUE_INDEX[space];
+}
+
+/** Coordinates have the ranges CSS gives them. A gray's hue is 0. */
+export function toCoords(color: Color, space: Space): Coords {
+  const rgb: Coords = isGray(color) ? [color.g, color.g, color.g] : [color.r, color.g, color.b];
+  const [x, y, z] = sRGB.to(SPACES[space], rgb);
+  return [x ?? 0, y ?? 0, z ?? 0];
+}
+
+export function fromCoords(space: Space, coords: Coords, alpha = 1): Color {
+  const [r, g, b] = SPACES[space].to(sRGB, coords);
+  return { r: r ?? 0, g: g ?? 0, b: b ?? 0, alpha };
+}
+
+/** The shape that the functions of colorjs.io take. */
+export function toLibraryColor({ r, g, b, alpha }: Color): PlainColorObject {
+  return { space: sRGB, coords: [r, g, b], alpha };
+}
+
+/** CIE L*, from 0 to 100. */
+export function lightness(color: Color): number {
+  return toCoords(color, 'lab')[0];
+}

@@ -1,0 +1,34 @@
+import { type Color, type Coords, clip } from './color.js';
+import { fromCoords, toCoords } from './spaces.js';
+
+export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
+export type Vision = (typeof DEFICIENCIES)[number] | 'grayscale';
+
+const LUMINANCE: Coords = [0.2126, 0.7152, 0.0722];
+
+/** For linear sRGB. The deficiencies are those of Machado, Oliveira and Fernandes (2009) at severity 1. */
+const MATRICES: Record<Vision, [Coords, Coords, Coords]> = {
+  protanopia: [
+    [0.152286, 1.052583, -0.204868],
+    [0.114503, 0.786281, 0.099216],
+    [-0.003882, -0.048116, 1.051998],
+  ],
+  deuteranopia: [
+    [0.367322, 0.860646, -0.227968],
+    [0.280085, 0.672501, 0.047413],
+    [-0.01182, 0.04294, 0.968881],
+  ],
+  tritanopia: [
+    [1.255528, -0.076749, -0.178779],
+    [-0.078411, 0.930809, 0.147602],
+    [0.004733, 0.691367, 0.3039],
+  ],
+  grayscale: [LUMINANCE, LUMINANCE, LUMINANCE],
+};
+
+/** How a color looks with a color vision deficiency, or with no hue at all. */
+export function simulate(color: Color, vision: Vision): Color {
+  const [r, g, b] = toCoords(color, 'srgb-linear');
+  const seen = MATRICES[vision].map((row) => row[0] * r + row[1] * g + row[2] * b);
+  return clip(fromCoords('srgb-linear', seen as Coords, color.alpha));
+}

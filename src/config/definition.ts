@@ -1,0 +1,132 @@
+import type { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
+import type { HuePath, MixSpace, Wheel } from '../color/choices.js';
+import type { Color } from '../color/color.js';
+import type { ContrastTarget } from '../color/contrast.js';
+import type { SeedLimits } from '../color/seed.js';
+import type { Settings } from './config.js';
+import type { Path } from './problem.js';
+
+/** A config after validation, with every default filled in. */
+export interface Definition {
+  readonly settings: Settings;
+  readonly entries: readonly Entry[];
+  readonly themes: readonly ThemeDefinition[];
+  /** The names whose own definition has an error. What refers to them is skipped without a second error. */
+  readonly broken: ReadonlySet<string>;
+}
+
+/** A color as written, which may need other colors before it has a value. */
+export type ColorSource = { readonly path: Path } & (
+  | { readonly kind: 'color'; readonly color: Color }
+  | { readonly kind: 'reference'; readonly target: string }
+  /** A CSS function with references inside. Even parts are CSS text, and odd parts are what the braces held. */
+  | { readonly kind: 'expression'; readonly parts: readonly string[] }
+  | { readonly kind: 'seed'; readonly text: string; readonly limits: SeedLimits; readonly hueOf?: ColorSource }
+);
+
+export interface Mix {
+  /** The name of a family, or a color. */
+  readonly partner: string | ColorSource;
+  readonly share: number;
+}
+
+export type Adjustment =
+  | { readonly name: keyof typeof BY_AMOUNT; readonly amount: number }
+  | { readonly name: keyof typeof BY_COLOR; readonly other: ColorSource }
+  | { readonly name: keyof typeof BY_SWITCH };
+
+export interface GradationsRecipe {
+  readonly kind: 'gradations';
+  readonly shades: number;
+  readonly tints: number;
+  readonly tones: number;
+  /** The percentages of black and of white in the last steps. */
+  readonly max: readonly [black: number, white: number];
+}
+
+export interface ScaleRecipe {
+  readonly kind: 'scale';
+  /** Whole numbers from 1 to 1000, ascending. */
+  readonly steps: readonly number[];
+  /** One of `steps`, and not a pinned one. */
+  readonly at?: number;
+  /** Keyed by some of `steps`. */
+  readonly pins: ReadonlyMap<number, ColorSource>;
+  readonly chroma: number;
+  /** Degrees at each end. Without it, the scale chooses. */
+  readonly hueShift?: readonly [dark: number, light: number];
+}
+
+export interface RatiosRecipe {
+  readonly kind: 'ratios';
+  readonly ratios: ReadonlyMap<string, number>;
+  readonly on: ColorSource;
+  readonly chroma: number;
+  readonly hueShift?: readonly [dark: number, light: number];
+}
+
+export interface DistinctRecipe {
+  readonly kind: 'distinct';
+  readonly count: number;
+}
+
+export interface GradientStop {
+  /** Without a color, the stop moves the halfway point between its neighbors. */
+  readonly color?: ColorSource;
+  /** From 0 to 1. */
+  readonly at?: number;
+}
+
+export interface GradientRecipe {
+  readonly kind: 'gradient';
+  readonly stops: readonly GradientStop[];
+  readonly steps: number;
+  readonly hue: HuePath;
+  readonly reverse: boolean;
+  readonly loop: boolean;
+}
+
+/** An entry whose family grows from a base color. */
+export interface BaseEntry {
+  readonly name: string;
+  readonly space: MixSpace;
+  readonly recipe: GradationsRecipe | ScaleRecipe | RatiosRecipe | DistinctRecipe;
+  readonly base: ColorSource;
+  readonly mix?: Mix;
+  readonly adjust: readonly Adjustment[];
+  readonly wheel: Wheel;
+  /** The rotations in degrees that give `NAME-2`, `NAME-3` and so on. */
+  readonly harmony: readonly number[];
+}
+
+export interface GradientEntry {
+  readonly name: string;
+  readonly space: MixSpace;
+  readonly recipe: GradientRecipe;
+  readonly base?: undefined;
+}
+
+export type Entry = BaseEntry | GradientEntry;
+
+export interface Rule {
+  readonly on: readonly ColorSource[];
+  readonly target: ContrastTarget;
+}
+
+export type RoleDefinition = { readonly name: string; readonly path: Path } & (
+  | { readonly kind: 'color'; readonly color: ColorSource; readonly rule?: Rule }
+  | { readonly kind: 'family'; readonly family: string; readonly rule: Rule }
+  | { readonly kind: 'list'; readonly colors: readonly ColorSource[]; readonly rule: Rule }
+);
+
+export interface ThemeDefinition {
+  readonly name: string;
+  /** Its own roles and the inherited ones. */
+  readonly roles: readonly RoleDefinition[];
+}
+
+/** The families that an entry makes: its own, then those of its harmony. */
+export function familyNames(entry: Entry): string[] {
+  const harmony = entry.base ? entry.harmony : [];
+  return [entry.name, ...harmony.map((_, index) => `${entry.name}-${index + 2}`)];
+}

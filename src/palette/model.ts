@@ -1,0 +1,64 @@
+import type { Color } from '../color/color.js';
+import type { ContrastTarget } from '../color/contrast.js';
+import type { Settings } from '../config/config.js';
+import type { Problem } from '../config/problem.js';
+
+/** A finished color. Every output writes these same values. */
+export interface Paint {
+  /** In sRGB, rounded to 8 bits. */
+  readonly color: Color;
+  /** With `gamut: 'p3'`, what a wide-gamut screen shows instead, where that is another color. */
+  readonly p3?: Color;
+}
+
+export interface Swatch extends Paint {
+  /** `base`, `tint-2`, `600` or the name of a ratio. */
+  readonly key: string;
+  readonly group: 'base' | 'tints' | 'shades' | 'tones' | 'steps';
+  /** For a tint, shade or tone: the percentage of white, black or gray in it. */
+  readonly share?: number;
+  /** Whether it lay outside sRGB and was gamut mapped. */
+  readonly mapped: boolean;
+}
+
+export interface Family {
+  readonly name: string;
+  readonly kind: 'gradations' | 'scale' | 'ratios' | 'gradient' | 'distinct';
+  /** The base comes first. */
+  readonly swatches: readonly [Swatch, ...Swatch[]];
+}
+
+/** One background that a role is checked against. */
+export interface Check {
+  readonly on: Paint;
+  /** The role or swatch that the background is, if it was written as a reference. */
+  readonly onName?: string;
+  /** The lower of the sRGB and the Display P3 contrast. */
+  readonly contrast: number;
+  readonly met: boolean;
+}
+
+export interface Role extends Paint {
+  readonly name: string;
+  /** The swatch that it is, if it names one. */
+  readonly alias?: { readonly family: string; readonly key: string };
+  readonly rule?: {
+    readonly target: ContrastTarget;
+    readonly checks: readonly Check[];
+    /** For an unmet rule: the nearest color that would pass, if there is one. */
+    readonly suggestion?: Color;
+  };
+}
+
+export interface Theme {
+  readonly name: string;
+  readonly roles: readonly Role[];
+}
+
+export interface Palette {
+  readonly settings: Settings;
+  readonly families: readonly Family[];
+  /** The first is the default. */
+  readonly themes: readonly Theme[];
+  readonly warnings: readonly Problem[];
+}
