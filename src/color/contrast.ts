@@ -1,6 +1,9 @@
-import { contrastAPCA } from 'colorjs.io/fn';
+import { ColorSpace, contrastAPCA, sRGB } from 'colorjs.io/fn';
 import { type Color, flatten } from './color.js';
 import { toLibraryColor } from './spaces.js';
+
+// The APCA function looks this space up by its name.
+ColorSpace.register(sRGB);
 
 /** The sRGB transfer function, mirrored below zero for colors outside sRGB. */
 function linear(value: number): number {

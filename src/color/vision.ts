@@ -26,9 +26,12 @@ const MATRICES: Record<Vision, [Coords, Coords, Coords]> = {
   grayscale: [LUMINANCE, LUMINANCE, LUMINANCE],
 };
 
-/** How a color looks with a color vision deficiency, or with no hue at all. */
-export function simulate(color: Color, vision: Vision): Color {
-  const [r, g, b] = toCoords(color, 'srgb-linear');
+/**
+ * How a color looks with a color vision deficiency, or with no hue at all. The model is made for linear light, but
+ * many simulators apply it to encoded values, which `space: 'srgb'` reproduces.
+ */
+export function simulate(color: Color, vision: Vision, space: 'srgb-linear' | 'srgb' = 'srgb-linear'): Color {
+  const [r, g, b] = toCoords(color, space);
   const seen = MATRICES[vision].map((row) => row[0] * r + row[1] * g + row[2] * b);
-  return clip(fromCoords('srgb-linear', seen as Coords, color.alpha));
+  return clip(fromCoords(space, seen as Coords, color.alpha));
 }

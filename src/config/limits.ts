@@ -1,0 +1,17 @@
+/** What a config may ask for. Anything larger is refused before any color is computed. */
+export const LIMITS = {
+  entries: 20_000,
+  /** On one side of a base, in a scale or gradient, and in any other list. */
+  steps: 100,
+  distinct: 64,
+  /** Every role of every theme counts as one. */
+  swatches: 500_000,
+  themes: 50,
+  colorLength: 2000,
+  nameLength: 200,
+} as const;
+
+/** `20,000`. Written out, since starting `Intl` takes longer than building a small palette. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,84 @@
+import { parseColorNumber, parseColorObject, type Reading } from '../color/loose.js';
+import { COLOR_NAMES } from '../color/names.js';
+import { parseColor } from '../color/parse.js';
+import type { ColorSource } from './definition.js';
+import { DEGREES, type Field, FRACTION, isRecord } from './field.js';
+import { LIMITS } from './limits.js';
+import { closest, quote } from './wording.js';
+
+const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{primary}'.";
+
+/** The names that a bare word may have been meant as a reference to. */
+export type KnownNames = ReadonlySet<string>;
+
+function fromReading(field: Field, { color, problem }: Reading): ColorSource | undefined {
+  return color ? { kind: 'color', color, path: field.path } : field.error(`${quote(field.value)} ${problem}`);
+}
+
+function adviceFor(text: string, names: KnownNames): string {
+  const word = text.trim();
+  if (word.startsWith('#')) return 'A hex color has 3, 4, 6 or 8 digits from 0 to 9 and a to f.';
+  const match = closest(word, [...names, ...COLOR_NAMES]) ?? (names.has(word.split('.')[0] ?? '') ? word : undefined);
+  if (match === undefined) return EXAMPLES;
+  return `Did you mean ${quote(names.has(match) || match === word ? `{${match}}` : match)}?`;
+}
+
+function readText(field: Field, text: string, names: KnownNames): ColorSource | undefined {
+  const { path } = field;
+  if (text.length > LIMITS.colorLength) return field.tooMany(text.length, LIMITS.colorLength, 'characters');
+  if (!/[{}]/.test(text)) {
+    const reading = parseColor(text);
+    if (reading) return fromReading(field, reading);
+    return field.error(`${quote(text)} is not a color.${field.report.advise(() => adviceFor(text, names))}`);
+  }
+  const parts = text.trim().split(/\{([^{}]+)\}/);
+  if (parts.some((part) => /[{}]/.test(part))) {
+    return field.error(`${quote(text)} has a brace that is not part of a reference such as '{primary}'.`);
+  }
+  const [before, target, after] = parts;
+  if (parts.length === 3 && before === '' && after === '' && target) return { kind: 'reference', target, path };
+  return { kind: 'expression', parts, path };
+}
+
+function readSeed(field: Field, names: KnownNames): ColorSource | undefined {
+  field.options(['seed', 'hue', 'lightness', 'chroma']);
+  const seed = field.at('seed');
+  if (typeof seed.value !== 'string' && typeof seed.value !== 'number') return seed.expected('a text');
+  const text = String(seed.value);
+  if (text.length > LIMITS.colorLength) return seed.tooMany(text.length, LIMITS.colorLength, 'characters');
+
+  const [lightness, chroma] = [FRACTION, { min: 0, max: 0.4, percent: 0.4 }].map((range, index) => {
+    const limit = field.optional(index === 0 ? 'lightness' : 'chroma');
+    const pair = limit?.pair(range, '[min, max]');
+    return pair && pair[0] > pair[1] ? limit?.expected('[min, max], with the smaller number first') : pair;
+  });
+  const hue = field.optional('hue');
+  if (hue?.has('seed')) return hue.expected('an angle, [min, max] or a color other than a seed');
+  // A hue such as '120' could also be hex without its '#', but here an angle is what is meant.
+  const isColor = isRecord(hue?.value) || (typeof hue?.value === 'string' && !/^-?\d{1,3}(\.\d+)?$/.test(hue.value));
+  const limits = { lightness, chroma, hue: isColor ? undefined : hue?.pair(DEGREES, '[min, max]') };
+  return { kind: 'seed', text, limits, hueOf: hue && isColor ? readColor(hue, names) : undefined, path: field.path };
+}
+
+/** Whether an object spells a color, as opposed to holding options. */
+export function isColorObject(field: Field): boolean {
+  return field.has('seed') || (isRecord(field.value) && parseColorObject(field.value) !== undefined);
+}
+
+/** Reads a color in any of its spellings. */
+export function readColor(field: Field, names: KnownNames): ColorSource | undefined {
+  const { value } = field;
+  if (typeof value === 'string') return readText(field, value, names);
+  if (typeof value === 'number') return fromReading(field, parseColorNumber(value));
+  if (!isRecord(value)) return field.expected("a color, such as '#1d4ed8'");
+  if (field.has('seed')) return readSeed(field, names);
+  const reading = parseColorObject(value);
+  if (reading) return fromReading(field, reading);
+  return field.expected('a color. An object needs the keys r g b, h s l, h s v, h w b, c m y k, or seed');
+}
+
+/** Reads one color or a list of them. */
+export function readColors(field: Field, names: KnownNames): ColorSource[] {
+  const items = Array.isArray(field.value) ? field.list('a color or a list of colors') : [field];
+  return items?.flatMap((item) => readColor(item, names) ?? []) ?? [];
+}

@@ -1,0 +1,131 @@
+import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
+import type { Gamut } from '../color/choices.js';
+import type { Color } from '../color/color.js';
+import { toHex } from '../color/format.js';
+import { inGamut, settle, toGamut } from '../color/gamut.js';
+import { range } from '../color/mix.js';
+import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../config/definition.js';
+import type { Report } from '../config/report.js';
+import type { Catalog } from './catalog.js';
+import { makeDistinct } from './families/distinct.js';
+import { makeGradations } from './families/gradations.js';
+import { makeGradient } from './families/gradient.js';
+import { makeRatios } from './families/scale/ratios.js';
+import { makeScale } from './families/scale/scale.js';
+import type { Family } from './model.js';
+import { abandon, colorIn, resolveSource, targetsOf } from './sources.js';
+import { differing, type FamilyContext, type Swatches } from './swatch.js';
+
+/** The colors that an entry's own options hold. */
+function sourcesOf(entry: Entry): ColorSource[] {
+  if (!entry.base) return entry.recipe.stops.flatMap((stop) => stop.color ?? []);
+  const { base, mix, adjust, recipe } = entry;
+  const sources = [base];
+  if (typeof mix?.partner === 'object') sources.push(mix.partner);
+  for (const adjustment of adjust) if ('other' in adjustment) sources.push(adjustment.other);
+  if (recipe.kind === 'scale') sources.push(...recipe.pins.values());
+  if (recipe.kind === 'ratios') sources.push(recipe.on);
+  return sources;
+}
+
+/** A bare name in `mix` is that entry's base as written. A gradient or a harmony has none, and gives its finished one. */
+function writtenBase(name: string, catalog: Catalog): ColorSource | undefined {
+  const owner = catalog.owners.get(name);
+  return owner?.name === name ? owner.base : undefined;
+}
+
+/** The entries that must be finished before this one. */
+export function entryNeeds(entry: Entry, catalog: Catalog): Entry[] {
+  const targets = sourcesOf(entry).flatMap(targetsOf);
+  const partner = entry.base && entry.mix?.partner;
+  if (typeof partner === 'string') {
+    const base = writtenBase(partner, catalog);
+    targets.push(...(base ? targetsOf(base) : [partner]));
+  }
+  return targets.flatMap((target) => catalog.ownerOf(target) ?? []);
+}
+
+/** The base after `mix` and `adjust`. */
+function workBase(entry: BaseEntry, { gamut, resolve }: FamilyContext, catalog: Catalog): Color {
+  let color = resolve(entry.base);
+  if (entry.mix) {
+    const { partner, share } = entry.mix;
+    const source = typeof partner === 'string' ? writtenBase(partner, catalog) : partner;
+    const other = source
+      ? resolve(source)
+      : colorIn(catalog.family(partner as string, ['palette', entry.name, 'mix']).swatches[0], gamut);
+    // Both go in unmapped and the result is mapped, which gives the colors of `@v1ggs/palette-lab`.
+    color = range(color, other, entry.space)(share);
+  }
+  if (entry.adjust.length > 0) color = toGamut(color, gamut);
+  for (const step of entry.adjust) {
+    if ('amount' in step) color = BY_AMOUNT[step.name](color, step.amount, entry.wheel);
+    else if ('other' in step) color = BY_COLOR[step.name](color, toGamut(resolve(step.other), gamut));
+    else color = BY_SWITCH[step.name](color, entry.wheel);
+  }
+  return color;
+}
+
+function grow({ recipe }: BaseEntry, base: Color, context: FamilyContext, inSrgb?: Swatches): Swatches {
+  switch (recipe.kind) {
+    case 'gradations':
+      return makeGradations(base, recipe, context);
+    case 'scale':
+      return makeScale(base, recipe, context);
+    case 'ratios':
+      return makeRatios(base, recipe, context);
+    case 'distinct':
+      return makeDistinct(base, recipe, context, inSrgb);
+  }
+}
+
+/** The swatches of each of the entry's families, in one gamut. */
+function makeSwatches(entry: Entry, context: FamilyContext, catalog: Catalog, inSrgb?: Swatches[]): Swatches[] {
+  if (!entry.base) return [makeGradient(entry.recipe, context)];
+  const base = workBase(entry, context, catalog);
+  const harmony = entry.harmony.map((degrees, index) => {
+    const rotate = (color: Color): Color => BY_AMOUNT.rotate(toGamut(color, context.gamut), degrees, entry.wheel);
+    // Pins turn with the base. The background of a ratio stays what it is.
+    const resolve =
+      entry.recipe.kind === 'scale' ? (pin: ColorSource) => rotate(context.resolve(pin)) : context.resolve;
+    return grow(entry, rotate(base), { ...context, resolve, warn: () => {} }, inSrgb?.[index + 1]);
+  });
+  return [grow(entry, base, context, inSrgb?.[0]), ...harmony];
+}
+
+/** The warning for a written color that the widest gamut in use does not hold. */
+export function warnIfMapped(source: ColorSource, color: Color, gamut: Gamut, report: Report): void {
+  if (inGamut(color, gamut)) return;
+  const message =
+    gamut === 'p3'
+      ? 'lies outside Display P3, so it is gamut mapped.'
+      : `lies outside sRGB, so it is gamut mapped to ${toHex(settle(color, gamut))}.`;
+  report.warn(source.path, message);
+}
+
+/** Makes the families of an entry. The entries that it needs must be in the catalog. */
+export function makeFamilies(entry: Entry, widest: Gamut, catalog: Catalog, report: Report): Family[] {
+  const path = ['palette', entry.name];
+  const resolveIn = (gamut: Gamut, source: ColorSource): Color =>
+    resolveSource(source, gamut, (target, at) => catalog.swatch(target, at).swatch, report);
+  const contextFor = (gamut: Gamut): FamilyContext => ({
+    gamut,
+    space: entry.space,
+    resolve: (source) => resolveIn(gamut, source),
+    warn: (at, message) => gamut === 'srgb' && report.warn([...path, ...at], message),
+    fail: (at, message) => abandon(report, [...path, ...at], message),
+  });
+
+  const inSrgb = makeSwatches(entry, contextFor('srgb'), catalog);
+  const inP3 = widest === 'p3' ? makeSwatches(entry, contextFor('p3'), catalog, inSrgb) : undefined;
+  for (const source of sourcesOf(entry)) warnIfMapped(source, resolveIn(widest, source), widest, report);
+
+  return familyNames(entry).map((name, family) => {
+    const narrow = inSrgb[family] as Swatches;
+    const wide = inP3?.[family];
+    const swatches = wide
+      ? (narrow.map((swatch, index) => ({ ...swatch, p3: differing(wide[index]?.color, swatch.color) })) as Swatches)
+      : narrow;
+    return { name, kind: entry.recipe.kind, swatches };
+  });
+}

@@ -1,0 +1,97 @@
+import type { Gamut } from '../../../color/choices.js';
+import { type Color, clamp, isGray } from '../../../color/color.js';
+import { luminance } from '../../../color/contrast.js';
+import { toCoords } from '../../../color/spaces.js';
+import { HuePlane, lightnessOfLuminance, luminanceOfLightness } from '../../../color/tone.js';
+import { finish } from '../../swatch.js';
+
+export interface RampOptions {
+  readonly chroma: number;
+  readonly hueShift?: readonly [dark: number, light: number];
+}
+
+/** The OKLCH chroma and hue that go with a CIE L*. */
+export type Ramp = (lightness: number) => { chroma: number; hue: number };
+
+export function lightnessOf(color: Color): number {
+  return lightnessOfLuminance(luminance(color));
+}
+
+/**
+ * Degrees of hue at the dark and the light end. A yellow turns toward orange as it darkens, or it would be olive, and
+ * toward lemon as it lightens. This fades out at orange, at lime, toward gray, and for a base that is olive already.
+ */
+function naturalShift(lightness: number, chroma: number, hue: number): [dark: number, light: number] {
+  const yellow = clamp(Math.min(hue - 58, 120 - hue) / 10) * clamp(chroma / 0.08) * clamp((lightness - 52) / 16);
+  return [-0.62 * (hue - 25) * yellow, Math.max(0, 98 - hue) * yellow];
+}
+
+/** The hue at each lightness, turning from the base's toward each end. */
+function hueCurve(start: number, chroma: number, hue: number, { hueShift }: RampOptions): (at: number) => number {
+  const [dark, light] = hueShift ?? naturalShift(start, chroma, hue);
+  const turn = (progress: number): number => (hueShift ? progress : progress * (2 - progress));
+  // The ends are those of the usual steps, 950 and 50, unless the base is about as far out.
+  const [darkest, lightest] = [Math.min(12, start / 2), Math.max(98, (start + 100) / 2)];
+  return (at) => {
+    if (at < start) return hue + dark * turn(clamp((start - at) / (start - darkest)));
+    return at > start ? hue + light * turn(clamp((at - start) / (lightest - start))) : hue;
+  };
+}
+
+/** Added to the chroma that sRGB has room for. Near white it has almost none, and a faint tint would count as vivid. */
+const SPARE_ROOM = 0.015;
+
+/**
+ * The logarithm of the chroma at a lightness, up to a constant. A muted color follows a bell that falls to both ends.
+ * A vivid one follows the room that sRGB has at its hue, so a yellow peaks light and a blue dark, and gives some of
+ * that up toward black. `docs/families.md` says how the weights were fitted.
+ */
+function logChroma(lightness: number, room: number, vividness: number): number {
+  const fromWhite = Math.log(1.018 - lightness / 100);
+  const fromBlack = Math.log(0.12 + lightness / 100);
+  const muted = 1.4 * fromWhite + 1.45 * fromBlack;
+  const vivid = Math.log(room) + 0.3 * fromWhite + 0.6 * fromBlack;
+  return muted + (vivid - muted) * vividness;
+}
+
+/** The ramp that passes through `base`. */
+export function rampThrough(base: Color, options: RampOptions): Ramp {
+  if (isGray(base)) return () => ({ chroma: 0, hue: 0 });
+  const [, chroma, hue] = toCoords(base, 'oklch');
+  const start = clamp(lightnessOf(base), 0, 100);
+  const plane = new HuePlane(hue);
+  const roomAt = (lightness: number, turned: number): number =>
+    (turned === hue ? plane : new HuePlane(turned)).maxChroma(luminanceOfLightness(lightness), 'srgb') + SPARE_ROOM;
+  const room = roomAt(start, hue);
+  const vividness = clamp(chroma / room) ** 2;
+  const origin = logChroma(start, room, vividness);
+  const hueAt = hueCurve(start, chroma, hue, options);
+
+  return (at) => {
+    const lightness = clamp(at, 0, 100);
+    const turned = hueAt(lightness);
+    const growth = Math.exp(logChroma(lightness, roomAt(lightness, turned), vividness) - origin);
+    // Large growth is held back, or a cream would have a gold for its middle step.
+    const held = growth / (1 + Math.max(0, growth - 1) / 10);
+    return { chroma: chroma * held * options.chroma, hue: turned };
+  };
+}
+
+/**
+ * The ramp's color at a lightness, rounded. Rounding may carry it over a limit, so it then moves on in `direction`
+ * (1 for lighter, -1 for darker) until it `passes` or reaches white or black.
+ */
+export function colorOnRamp(
+  ramp: Ramp,
+  lightness: number,
+  gamut: Gamut,
+  direction: number,
+  passes: (color: Color) => boolean,
+): Color {
+  const { chroma, hue } = ramp(lightness);
+  const plane = new HuePlane(hue);
+  for (let at = lightness; ; at += direction * 0.05) {
+    const color = finish(plane.color(luminanceOfLightness(clamp(at, 0, 100)), chroma, gamut), gamut);
+    if (passes(color) || at < 0 || at > 100) return color;
+  }
+}

@@ -1,0 +1,30 @@
+import { BLACK, type Color, WHITE, withAlpha } from '../../../color/color.js';
+import { contrastRatio, floorContrast, luminance } from '../../../color/contrast.js';
+import { lightnessOfLuminance } from '../../../color/tone.js';
+import type { RatiosRecipe } from '../../../config/definition.js';
+import { type FamilyContext, finish, type Swatches, toSwatch } from '../../swatch.js';
+import { colorOnRamp, rampThrough } from './ramp.js';
+
+/** Opaque steps that just reach each ratio. They lie on the side of the background that has more room. */
+export function makeRatios(color: Color, recipe: RatiosRecipe, { gamut, resolve, fail }: FamilyContext): Swatches {
+  const base = toSwatch('base', 'base', color, gamut);
+  const background = finish(resolve(recipe.on), gamut);
+  if (background.alpha < 1) fail(['scale', 'on'], 'is translucent, so it has no one contrast. Use an opaque color.');
+  const ramp = rampThrough(withAlpha(base.color, 1), recipe);
+  const [toBlack, toWhite] = [contrastRatio(BLACK, background), contrastRatio(WHITE, background)];
+  const direction = toWhite > toBlack ? 1 : -1;
+  const most = Math.max(toBlack, toWhite);
+
+  const steps = Array.from(recipe.ratios, ([name, ratio]) => {
+    if (ratio > most) {
+      fail(
+        ['scale', 'ratios', name],
+        `No color reaches ${ratio} on this background. The most is ${floorContrast(most)}.`,
+      );
+    }
+    const exact = lightnessOfLuminance((luminance(background) + 0.05) * ratio ** direction - 0.05);
+    const passes = (rounded: Color): boolean => contrastRatio(rounded, background) >= ratio;
+    return toSwatch(name, 'steps', colorOnRamp(ramp, exact, gamut, direction, passes), gamut);
+  });
+  return [base, ...steps];
+}

@@ -1,0 +1,89 @@
+import type { Path } from '../config/problem.js';
+import type { Report } from '../config/report.js';
+import { quote } from '../config/wording.js';
+import type { Palette } from './model.js';
+
+/** A name as CSS, tokens and file names can hold it: each character but letters, digits and `_` becomes `-`. */
+export function slug(name: string): string {
+  return /^[\w-]*$/.test(name) ? name : name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '-');
+}
+
+/** The same rule for Tailwind, which makes classes from ASCII names only. */
+export function asciiSlug(name: string): string {
+  return name.replace(/\W/gu, '-');
+}
+
+/** `primary` or `primary-tint-2`: what follows the prefix in a CSS variable. */
+export function swatchSlug(family: string, key: string, toSlug = slug): string {
+  return key === 'base' ? toSlug(family) : `${toSlug(family)}-${toSlug(key)}`;
+}
+
+export function cssVariable(prefix: string, name: string): string {
+  return prefix === '' ? `--${name}` : `--${prefix}-${name}`;
+}
+
+type Colors = Pick<Palette, 'settings' | 'families' | 'themes'>;
+
+/** Calls `clash` for each name that ends up the same as an earlier one. */
+function findClashes(
+  { families, themes }: Colors,
+  toSlug: (name: string) => string,
+  clash: (path: Path, message: string) => void,
+): void {
+  const taken = new Map<string, string>();
+  const claim = (name: string, written: string, path: Path): void => {
+    const first = taken.get(name);
+    if (first === undefined) taken.set(name, written);
+    else clash(path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
+  };
+  // A swatch's name starts with its family's. So it can only meet a name that starts the same way, up to a dash.
+  const roles = new Map(themes.flatMap((theme) => theme.roles.map((role) => [role.name, theme.name] as const)));
+  const stems = new Map<string, number>();
+  const stemOf = (name: string): string => toSlug(name).split('-', 1)[0] as string;
+  for (const name of [...families.map((family) => family.name), ...roles.keys()]) {
+    stems.set(stemOf(name), (stems.get(stemOf(name)) ?? 0) + 1);
+  }
+
+  for (const { name, kind, swatches } of families) {
+    if (kind !== 'ratios' && stems.get(stemOf(name)) === 1) continue;
+    const path = ['palette', name];
+    // Where two families clash, so do their swatches, and the one message says it all.
+    const clashes = taken.has(toSlug(name));
+    for (const { key } of clashes ? [swatches[0]] : swatches) {
+      claim(swatchSlug(name, key, toSlug), key === 'base' ? name : `${name}.${key}`, path);
+    }
+  }
+  for (const [role, theme] of roles) claim(toSlug(role), role, ['themes', theme, role]);
+}
+
+/** Reports names that an output could not tell apart. */
+export function checkNames(colors: Colors, report: Report): void {
+  const { settings, families, themes } = colors;
+  const before = report.errorCount;
+  // The SCSS map keeps names as written, so a config for `@v1ggs/palette-lab` builds whatever its names are.
+  const needed = settings.cssFile || settings.tailwindFile || settings.tokensFile || themes.length > 0;
+  findClashes(colors, slug, (path, message) => {
+    if (needed) report.error(path, `${message}. Rename one of them.`);
+    else report.warn(path, `${message} as CSS variables, so the properties mixin gives only the later one.`);
+  });
+
+  const files = new Map<string, string>();
+  for (const { name } of themes) {
+    // Themes become files, and many disks ignore letter case.
+    const first = files.get(slug(name).toLowerCase());
+    if (first === undefined) files.set(slug(name).toLowerCase(), name);
+    else report.error(['themes', name], `${quote(first)} and ${quote(name)} end up the same. Rename one of them.`);
+  }
+
+  if (!settings.tailwindFile || report.errorCount > before) return;
+  findClashes(colors, asciiSlug, (path, message) => report.error(path, `${message} in Tailwind. Rename one of them.`));
+  const named = [
+    ...families.map(({ name }) => ['palette', name]),
+    ...(themes[0]?.roles.map(({ name }) => ['themes', themes[0]?.name ?? '', name]) ?? []),
+  ];
+  for (const path of named) {
+    const name = path.at(-1) as string;
+    if (asciiSlug(name) === slug(name)) continue;
+    report.warn(path, `Tailwind makes classes from ASCII names only, so this one is bg-${asciiSlug(name)} there.`);
+  }
+}

@@ -1,0 +1,38 @@
+/**
+ * Sorts nodes so that each follows those it needs. It keeps its own stack, so chains may be of any depth.
+ *
+ * A cycle is reported once, as a function that lists it from a node back to that node. Its members stay in the result,
+ * where the first of them finds a need unmet.
+ */
+export function dependencyOrder<Node>(
+  nodes: Iterable<Node>,
+  needs: (node: Node) => Node[],
+  onCycle: (start: Node, cycle: () => Node[]) => void,
+): Node[] {
+  const done = new Set<Node>();
+  const reported = new Set<Node>();
+  const depths = new Map<Node, number>();
+  const stack: { node: Node; waiting: Node[] }[] = [];
+  const enter = (node: Node): void => {
+    depths.set(node, stack.length);
+    stack.push({ node, waiting: needs(node) });
+  };
+
+  for (const root of nodes) {
+    if (!done.has(root)) enter(root);
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const next = top.waiting.pop();
+      if (next === undefined) {
+        done.add(top.node);
+        depths.delete(top.node);
+        stack.pop();
+      } else if (depths.has(next)) {
+        if (!reported.has(next)) onCycle(next, () => [...stack.slice(depths.get(next)).map(({ node }) => node), next]);
+        reported.add(next);
+      } else if (!done.has(next)) {
+        enter(next);
+      }
+    }
+  }
+  return [...done];
+}

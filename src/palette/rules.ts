@@ -1,0 +1,64 @@
+import { type Color, withAlpha } from '../color/color.js';
+import { type ContrastTarget, formatContrast, luminance, measureContrast } from '../color/contrast.js';
+import { deltaE } from '../color/difference.js';
+import { toHex } from '../color/format.js';
+import { settle } from '../color/gamut.js';
+import { toCoords } from '../color/spaces.js';
+import { HuePlane, lightnessOfLuminance, luminanceOfLightness } from '../color/tone.js';
+import { printable, quote } from '../config/wording.js';
+import type { Check, Family, Paint, Role, Swatch } from './model.js';
+import { colorIn } from './sources.js';
+
+/** The contrast on the screen where it is lower. */
+export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
+  const narrow = measureContrast(method, text.color, on.color);
+  return text.p3 || on.p3 ? Math.min(narrow, measureContrast(method, colorIn(text, 'p3'), colorIn(on, 'p3'))) : narrow;
+}
+
+function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
+  return Math.min(...backgrounds.map((on) => contrastOf(text, on, target)));
+}
+
+/** The index of the first candidate that meets the rule, or else of the one that comes closest. */
+export function pickIndex(candidates: readonly Paint[], backgrounds: readonly Paint[], target: ContrastTarget): number {
+  const scores = candidates.map((candidate) => Math.min(target.minimum, worstContrast(candidate, backgrounds, target)));
+  return scores.indexOf(Math.max(...scores));
+}
+
+/** A family's swatches, nearest its base first. A step that is the base comes before `base` itself. */
+export function byNearness({ swatches: [base, ...others] }: Family): Swatch[] {
+  return [...others.filter(({ group }) => group === 'steps'), base, ...others.filter(({ group }) => group !== 'steps')]
+    .map((swatch) => ({ swatch, distance: deltaE(swatch.color, base.color) }))
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ swatch }) => swatch);
+}
+
+/** The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must. */
+export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
+  const [, chroma, hue] = toCoords(color, 'oklch');
+  const plane = new HuePlane(hue);
+  const start = lightnessOfLuminance(luminance(color));
+  for (let change = 0; change <= 100.1; change += 0.1) {
+    for (const lightness of [start - change, start + change]) {
+      if (lightness < -0.1 || lightness > 100.1) continue;
+      const exact = plane.color(luminanceOfLightness(lightness), chroma, 'srgb');
+      const candidate = settle(withAlpha(exact, color.alpha), 'srgb');
+      if (backgrounds.every((on) => contrastOf({ color: candidate }, on, target) >= target.minimum)) return candidate;
+    }
+  }
+  return color.alpha < 1 ? nearestPassing(withAlpha(color, 1), backgrounds, target) : undefined;
+}
+
+/** Says of an unmet check: the theme, both colors, the contrast, and what would pass. */
+export function describeUnmet(theme: string, role: Role, check: Check): string {
+  const { target, suggestion } = role.rule as NonNullable<Role['rule']>;
+  const { on, onName, contrast } = check;
+  const background = onName === undefined ? toHex(on.color) : `${printable(onName)} (${toHex(on.color)})`;
+  const screen = contrast < measureContrast(target.method, role.color, on.color) ? ' in Display P3' : '';
+  const needed = target.method === 'wcag' ? `${target.minimum}:1` : `Lc ${target.minimum}`;
+  return (
+    `In the theme ${quote(theme)}, ${printable(role.name)} (${toHex(role.color)}) on ${background} has ` +
+    `${formatContrast(target.method, contrast)}${screen} and needs ${needed}. ` +
+    (suggestion ? `${toHex(suggestion)} would pass.` : 'No color would pass: change the background or the rule.')
+  );
+}

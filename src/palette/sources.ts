@@ -1,0 +1,82 @@
+import type { Gamut } from '../color/choices.js';
+import { type Color, isGray } from '../color/color.js';
+import { parseCssColor, toExactCss } from '../color/css.js';
+import { parseColor } from '../color/parse.js';
+import { seedColor } from '../color/seed.js';
+import { toCoords } from '../color/spaces.js';
+import type { ColorSource } from '../config/definition.js';
+import type { Path } from '../config/problem.js';
+import type { Report } from '../config/report.js';
+import { quote } from '../config/wording.js';
+import type { Paint } from './model.js';
+
+/** Thrown to give up on an entry or a role, once the cause is in the report. It is no `Error`, as it needs no stack. */
+export const ABANDON: unique symbol = Symbol('abandon');
+
+export function abandon(report: Report, path: Path, message: string): never {
+  report.error(path, message);
+  throw ABANDON;
+}
+
+/** Runs the work for one entry or role. If it is abandoned, the others go on. */
+export function unlessAbandoned(work: () => void): void {
+  try {
+    work();
+  } catch (thrown) {
+    if (thrown !== ABANDON) throw thrown;
+  }
+}
+
+/** Gives the color that a reference names, or abandons the work. */
+export type Lookup = (target: string, path: Path) => Paint;
+
+export function colorIn(paint: Paint, gamut: Gamut): Color {
+  return (gamut === 'p3' && paint.p3) || paint.color;
+}
+
+/** What the references in a color name. */
+export function targetsOf(source: ColorSource): readonly string[] {
+  if (source.kind === 'reference') return [source.target];
+  if (source.kind === 'expression') return source.parts.filter((_, index) => index % 2 === 1);
+  return source.kind === 'seed' && source.hueOf ? targetsOf(source.hueOf) : [];
+}
+
+/** `a → b → a`, with the middle of a long cycle left out. */
+export function describeCycle(names: readonly string[]): string {
+  const quoted = names.length > 9 ? [...names.slice(0, 5), undefined, ...names.slice(-3)] : names;
+  return quoted
+    .map((name) => (name === undefined ? `(${names.length - 8} more)` : quote(name).slice(1, -1)))
+    .join(' → ');
+}
+
+/** The value of a color as written. It is not yet gamut mapped. */
+export function resolveSource(source: ColorSource, gamut: Gamut, lookup: Lookup, report: Report): Color {
+  switch (source.kind) {
+    case 'color':
+      return source.color;
+    case 'reference':
+      return colorIn(lookup(source.target, source.path), gamut);
+    case 'seed': {
+      if (!source.hueOf) return seedColor(source.text, source.limits);
+      // Always the sRGB color, so that the seed is the same on every screen.
+      const model = resolveSource(source.hueOf, 'srgb', lookup, report);
+      if (isGray(model))
+        abandon(report, source.hueOf.path, 'is a gray, which has no hue. Give an angle or another color.');
+      const [, , hue] = toCoords(model, 'oklch');
+      return seedColor(source.text, { ...source.limits, hue: [hue, hue] });
+    }
+    case 'expression': {
+      const fill = (write: (target: string) => string): string =>
+        source.parts.map((part, index) => (index % 2 === 1 ? write(part) : part)).join('');
+      const css = fill((target) => toExactCss(colorIn(lookup(target, source.path), gamut))).replace(/;$/, '');
+      const color = parseCssColor(css);
+      if (color) return color;
+      const example = "is not a color. A reference fits where CSS takes a color, as in 'oklch(from {primary} l c h)'.";
+      return abandon(
+        report,
+        source.path,
+        `${quote(fill((target) => `{${target}}`))} ${parseColor(css)?.problem ?? example}`,
+      );
+    }
+  }
+}
