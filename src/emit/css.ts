@@ -1,0 +1,8 @@
+import type { Palette } from '../palette/model.js';
+import { MARK } from './mark.js';
+import { Variables } from './variables.js';
+
+/** CSS custom properties for every swatch and role, with the rules that switch themes. */
+export function toCss(palette: Palette): string {
+  return `${[`/* ${MARK} */`, ...new Variables(palette).allRules()].join('\n\n')}\n`;
+}

@@ -1,0 +1,29 @@
+import type { Settings } from '../config/config.js';
+import type { Palette } from '../palette/model.js';
+import { toCss } from './css.js';
+import type { OutputFile } from './file.js';
+import { toJs } from './js.js';
+import { toScss } from './scss.js';
+import { toTailwind } from './tailwind.js';
+import { toTokens } from './tokens.js';
+
+/** Each output, by the setting that turns it on. */
+const EMITTERS = {
+  scssFile: (palette, path) => [{ path, text: toScss(palette) }],
+  cssFile: (palette, path) => [{ path, text: toCss(palette) }],
+  tailwindFile: (palette, path) => [{ path, text: toTailwind(palette) }],
+  tokensFile: toTokens,
+  jsFile: toJs,
+} satisfies Partial<Record<keyof Settings, (palette: Palette, path: string) => OutputFile[]>>;
+
+export interface Output extends OutputFile {
+  readonly setting: keyof typeof EMITTERS;
+}
+
+/** Every file that the config asks for, with its path as the config gives it. */
+export function emitOutputs(palette: Palette): Output[] {
+  return (Object.keys(EMITTERS) as Output['setting'][]).flatMap((setting) => {
+    const path = palette.settings[setting];
+    return path === false ? [] : EMITTERS[setting](palette, path).map((file) => ({ ...file, setting }));
+  });
+}

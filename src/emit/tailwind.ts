@@ -1,0 +1,28 @@
+import type { Palette } from '../palette/model.js';
+import { asciiSlug } from '../palette/names.js';
+import { MARK } from './mark.js';
+import { block, Variables } from './variables.js';
+
+/**
+ * The families of Tailwind's default theme. Only these are reset, since a reset matches by prefix: one for a family
+ * named `s` would take `sky`, `slate` and `stone` with it.
+ */
+const BUILT_IN = new Set(
+  (
+    'red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose ' +
+    'slate gray zinc neutral stone mauve olive mist taupe'
+  ).split(' '),
+);
+
+/** A Tailwind 4 theme, to import after `tailwindcss`. */
+export function toTailwind(palette: Palette): string {
+  const variables = new Variables(palette, { prefix: 'color', toSlug: asciiSlug });
+  const [first] = palette.themes;
+  // Without `static`, Tailwind drops the variables that no class uses.
+  const theme = block('@theme static', [
+    ...palette.families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),
+    ...variables.swatchLines(),
+    ...(first ? variables.roleLines(first, 'unset') : []),
+  ]);
+  return `${[`/* ${MARK} */`, ...theme, ...variables.themeRules(true), ...variables.wideGamutRules()].join('\n\n')}\n`;
+}

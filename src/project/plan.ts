@@ -1,0 +1,105 @@
+import { accessSync, constants, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import path from 'node:path';
+import type { LoadedConfig } from '../config/load.js';
+import type { Problem } from '../config/problem.js';
+import { describeSystemError } from '../config/system-error.js';
+import { decodeText } from '../config/text.js';
+import { quote } from '../config/wording.js';
+import { isGenerated } from '../emit/mark.js';
+import type { Output } from '../emit/outputs.js';
+
+/** An output, beside what is on the disk at its place. */
+export interface PlannedFile extends Output {
+  /** The absolute path that the config names. */
+  readonly file: string;
+  /** Where that leads through symbolic links. Writing here leaves a link a link. */
+  readonly target: string;
+  /** `foreign` is a file that holds someone else's text. */
+  readonly state: 'current' | 'missing' | 'stale' | 'foreign';
+  readonly existing?: { readonly bytes: Buffer; readonly mode: number };
+}
+
+export function outputError({ setting, path: written }: Output, message: string): Problem {
+  return { severity: 'error', path: ['config', setting], message: `${quote(written)} ${message}` };
+}
+
+/** The place of an output. Either slash separates folders on every system, so that a team can share one config. */
+export function resolveOutput(configFile: string, written: string, paths: path.PlatformPath = path): string {
+  if (paths.sep === '/' && /^[a-z]:[/\\]/i.test(written)) throw new Error('it names a Windows drive');
+  return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
+}
+
+/** What two paths of one file have in common. Windows and macOS ignore letter case. */
+export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
+  return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
+}
+
+/** Like `realpath`, but also for a file that is not there yet and for a link whose target is not. */
+export function followLinks(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || path.dirname(file) === file) throw error;
+  }
+  const folder = followLinks(path.dirname(file));
+  let link: string;
+  try {
+    link = readlinkSync(file);
+  } catch {
+    return path.join(folder, path.basename(file));
+  }
+  return followLinks(path.resolve(folder, link));
+}
+
+function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'existing'> {
+  const stats = statSync(target, { throwIfNoEntry: false });
+  if (!stats) return { state: 'missing' };
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  const existing = { bytes: readFileSync(target), mode: stats.mode };
+  const { text } = decodeText(existing.bytes);
+  // A checkout may have turned the line ends into CRLF, which is no change.
+  if (text === output.text || (text.includes('\r') && text.replaceAll('\r\n', '\n') === output.text)) {
+    return { state: 'current', existing };
+  }
+  return { state: isGenerated(text) || text.trim() === '' ? 'stale' : 'foreign', existing };
+}
+
+/** Compares each output with the disk, and finds those that have no place of their own. It writes nothing. */
+export function planFiles(
+  outputs: readonly Output[],
+  loaded: LoadedConfig,
+): { files: PlannedFile[]; problems: Problem[] } {
+  const owners = new Map<string, string>();
+  for (const [file, bytes] of loaded.inputs) if (bytes) owners.set(identityOf(file), 'a file that the config imports');
+  owners.set(identityOf(followLinks(loaded.file)), 'the config itself');
+
+  const files: PlannedFile[] = [];
+  const problems: Problem[] = [];
+  for (const output of outputs) {
+    try {
+      const file = resolveOutput(loaded.file, output.path);
+      const target = followLinks(file);
+      const owner = owners.get(identityOf(target));
+      if (owner) throw new Error(`it is ${owner}`);
+      owners.set(identityOf(target), `also written by ${output.setting}`);
+      files.push({ ...output, file, target, ...inspect(output, target) });
+    } catch (error) {
+      problems.push(outputError(output, `cannot be written: ${describeSystemError(error)}.`));
+    }
+  }
+  for (const file of files) {
+    const inner = files.find(({ target }) => identityOf(target).startsWith(identityOf(file.target) + path.sep));
+    if (inner) problems.push(outputError(file, `cannot be written: ${inner.setting} needs it as a folder.`));
+  }
+  return { files, problems };
+}
+
+/** Renaming over a file ignores its permissions, so they are looked at first. The mode also binds root. */
+export function isReadOnly(target: string, mode: number): boolean {
+  try {
+    accessSync(target, constants.W_OK);
+    return (mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}

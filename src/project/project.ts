@@ -1,0 +1,93 @@
+import type { Definition } from '../config/definition.js';
+import { type LoadedConfig, loadConfig, thrownProblems } from '../config/load.js';
+import { isError, type Problem } from '../config/problem.js';
+import { describeSystemError } from '../config/system-error.js';
+import { emitOutputs } from '../emit/outputs.js';
+import type { Palette } from '../palette/model.js';
+import { makePalette } from '../palette/palette.js';
+import { isReadOnly, outputError, type PlannedFile, planFiles } from './plan.js';
+import { replaceFiles, sweep } from './replace.js';
+
+/** A config file and what it came to. */
+export interface Project extends LoadedConfig {
+  /** Missing if the config could not be run. */
+  readonly definition?: Definition;
+  /** Missing if the config has an error. */
+  readonly palette?: Palette;
+  /** The outputs, each with the state that it was found in. */
+  readonly files: readonly PlannedFile[];
+}
+
+export function hasErrors({ problems }: Project): boolean {
+  return problems.some(isError);
+}
+
+/** Makes the palette of a loaded config. Its problems have keys, but no lines yet. */
+export function evaluate(loaded: LoadedConfig): Project {
+  if (loaded.problems.length > 0) return { ...loaded, files: [] };
+  try {
+    return { ...loaded, ...makePalette(loaded.exported), files: [] };
+  } catch (error) {
+    // A getter among the exports is the config's own code, and runs only now.
+    return { ...loaded, problems: thrownProblems(error, loaded.file, loaded.inputs), files: [] };
+  }
+}
+
+function plan(project: Project): Project {
+  if (!project.palette) return project;
+  const { files, problems } = planFiles(emitOutputs(project.palette), project);
+  return { ...project, files, problems: [...project.problems, ...problems] };
+}
+
+async function located(project: Project): Promise<Project> {
+  if (project.problems.every(({ file }) => file)) return project;
+  // The parser is loaded only when there is a line to find.
+  const { locateProblems } = await import('../config/locate.js');
+  return { ...project, problems: locateProblems(project.problems, project) };
+}
+
+function refusal(file: PlannedFile, force: boolean): Problem[] {
+  if (file.state === 'foreign' && !force) {
+    return [outputError(file, 'holds text that Palette Lab did not write. Move it, or replace it with --force.')];
+  }
+  const readOnly = file.existing && isReadOnly(file.target, file.existing.mode);
+  return readOnly ? [outputError(file, 'cannot be written: it is read-only.')] : [];
+}
+
+function write(project: Project, force: boolean): Problem[] {
+  const changed = project.files.filter(({ state }) => state !== 'current');
+  const refusals = changed.flatMap((file) => refusal(file, force));
+  if (refusals.length > 0 || hasErrors(project)) return refusals;
+  sweep(project.files.map(({ target }) => target));
+  const failure = replaceFiles(changed);
+  return failure ? [outputError(failure.file, `cannot be written: ${describeSystemError(failure.error)}.`)] : [];
+}
+
+/** Runs the config and writes the outputs that changed. After any error, it has written none. */
+export async function buildProject(file: string, force = false): Promise<Project> {
+  const project = plan(evaluate(await loadConfig(file)));
+  return located({ ...project, problems: [...project.problems, ...write(project, force)] });
+}
+
+const OUTDATED = {
+  missing: 'is missing. Run plab build.',
+  stale: 'is out of date or was edited by hand. Run plab build.',
+  foreign: 'holds text that Palette Lab did not write. Move it, or run plab build --force.',
+};
+
+/** Runs the config and compares the outputs, writing nothing. An outdated file and an unmet rule are errors. */
+export async function checkProject(file: string): Promise<Project> {
+  const project = plan(evaluate(await loadConfig(file)));
+  const problems = [
+    ...project.problems.map((problem): Problem => (problem.code ? { ...problem, severity: 'error' } : problem)),
+    ...project.files.flatMap((output) =>
+      output.state === 'current' ? [] : outputError(output, OUTDATED[output.state]),
+    ),
+  ];
+  return located({ ...project, problems });
+}
+
+/** Runs the config, for a command that only needs its palette. */
+export async function readProject(file: string): Promise<Project> {
+  return located(evaluate(await loadConfig(file)));
+}
