@@ -1,0 +1,93 @@
+import { parseArgs } from 'node:util';
+import { closest, quote, suggest } from '../config/wording.js';
+
+/** A wrong command line, which exits with 2. */
+export class UsageError extends Error {}
+
+const FLAGS = {
+  config: { type: 'string' },
+  port: { type: 'string' },
+  host: { type: 'string' },
+  'no-open': { type: 'boolean' },
+  poll: { type: 'boolean' },
+  force: { type: 'boolean' },
+  watch: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  json: { type: 'boolean' },
+  from: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Flag = keyof typeof FLAGS;
+
+export type Flags = { [Name in Flag]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean };
+
+/** The flags that each command takes besides `--config`, `--help` and `--version`. */
+const COMMAND_FLAGS = {
+  preview: ['port', 'host', 'no-open', 'poll', 'force'],
+  build: ['watch', 'poll', 'force'],
+  check: ['strict', 'json'],
+  init: ['from'],
+  show: ['json'],
+  scan: ['json'],
+} satisfies Record<string, Flag[]>;
+
+export type CommandName = keyof typeof COMMAND_FLAGS;
+
+export interface Invocation {
+  readonly command: CommandName;
+  readonly flags: Flags;
+  /** What follows the command. For `init`, the paths after `--from`. */
+  readonly operands: readonly string[];
+}
+
+function checkFlag({
+  name,
+  rawName,
+  value,
+  inlineValue,
+}: {
+  name: string;
+  rawName: string;
+  value?: string;
+  inlineValue?: boolean;
+}): void {
+  if (!Object.hasOwn(FLAGS, name)) {
+    const match = closest(name, Object.keys(FLAGS));
+    throw new UsageError(`There is no flag ${quote(rawName)}.${match ? ` Did you mean --${match}?` : ''}`);
+  }
+  if (FLAGS[name as Flag].type === 'boolean') {
+    if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+  } else if (!value || (!inlineValue && value.startsWith('--'))) {
+    throw new UsageError(`${rawName} needs a value.`);
+  }
+}
+
+export function parseArguments(args: string[]): Invocation {
+  // Not strict, since the messages here can say more than Node's.
+  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const given = tokens.filter((token) => token.kind === 'option');
+  for (const token of given) checkFlag(token);
+  const flags = values as Flags;
+  const [name = 'preview', ...rest] = positionals;
+  if (flags.help || flags.version || name === 'help') {
+    return { command: 'preview', flags: { ...flags, help: !flags.version }, operands: [] };
+  }
+  if (!Object.hasOwn(COMMAND_FLAGS, name)) {
+    throw new UsageError(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMAND_FLAGS))}`);
+  }
+  const command = name as CommandName;
+  const stray = given.find((token) => !['config', ...COMMAND_FLAGS[command]].includes(token.name));
+  if (stray) throw new UsageError(`plab ${command} does not take ${stray.rawName}.`);
+  if (rest.length > 0 && command !== 'show' && command !== 'scan' && !flags.from) {
+    throw new UsageError(`plab ${command} does not take ${quote(rest[0])}.`);
+  }
+  if (command === 'scan' && rest.length === 0)
+    throw new UsageError('plab scan needs a file or a folder, as in plab scan src.');
+  if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65_535)) {
+    throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(flags.port)}.`);
+  }
+  const sources = given.flatMap((token) => (token.name === 'from' ? (token.value ?? []) : []));
+  return { command, flags, operands: [...sources, ...rest] };
+}

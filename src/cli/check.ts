@@ -1,0 +1,57 @@
+import { floorContrast } from '../color/contrast.js';
+import { toHex } from '../color/format.js';
+import { findConfig } from '../config/find.js';
+import { isError, PaletteError } from '../config/problem.js';
+import type { Palette } from '../palette/model.js';
+import { checkProject, type Project } from '../project/project.js';
+import type { Flags, Invocation } from './arguments.js';
+import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
+
+/** One row for each role and background that has a rule. */
+function listRules(palette: Palette | undefined): object[] {
+  return (palette?.themes ?? []).flatMap((theme) =>
+    theme.roles.flatMap(
+      ({ name, color, rule }) =>
+        rule?.checks.map(({ on, onName, contrast, met }) => ({
+          theme: theme.name,
+          role: name,
+          color: toHex(color),
+          on: toHex(on.color),
+          onName,
+          method: rule.target.method,
+          contrast: floorContrast(contrast),
+          required: rule.target.minimum,
+          met,
+          suggestion: met ? undefined : rule.suggestion && toHex(rule.suggestion),
+        })) ?? [],
+    ),
+  );
+}
+
+/** A config that is not found is a result like any other, so that `--json` always prints JSON. */
+async function inspect(flags: Flags): Promise<Pick<Project, 'problems' | 'files' | 'palette'>> {
+  try {
+    return await checkProject(findConfig(flags));
+  } catch (error) {
+    if (error instanceof PaletteError) return { problems: error.problems, files: [] };
+    throw error;
+  }
+}
+
+export async function check({ flags }: Invocation): Promise<number> {
+  const { problems, files, palette } = await inspect(flags);
+  const ok = !problems.some((problem) => flags.strict || isError(problem));
+  const rules = listRules(palette);
+  if (flags.json) {
+    const outputs = files.map(({ file, state }) => ({ file: shortPath(file), state }));
+    printJson({ ok, problems: problems.map(problemToJson), rules, outputs });
+    return ok ? 0 : 1;
+  }
+  printProblems(problems);
+  if (ok)
+    print(
+      `${styled('green', 'ok')} ${plural(rules.length, 'contrast rule')} met, ${plural(files.length, 'output')} up to date`,
+    );
+  else if (!problems.some(isError)) print('With --strict, a warning fails the check.', 'stderr');
+  return ok ? 0 : 1;
+}

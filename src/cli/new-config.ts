@@ -1,0 +1,55 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import starter from '../../templates/starter.cjs?raw';
+import { compileModule } from '../config/compile.js';
+import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../config/find.js';
+import { fileError, PaletteError } from '../config/problem.js';
+import { describeSystemError } from '../config/system-error.js';
+import { print, shortPath, styled } from './terminal.js';
+
+/** The project's config, or the place where it belongs. */
+export function configPlace({ config }: ConfigOptions): string {
+  if (config !== undefined) return resolve(config);
+  const { file, root } = searchConfig(process.cwd());
+  return file ?? join(root, CONFIG_NAME);
+}
+
+function isInEsmPackage(file: string): boolean {
+  try {
+    return JSON.parse(readFileSync(join(dirname(file), 'package.json'), 'utf8')).type === 'module';
+  } catch {
+    return false;
+  }
+}
+
+/** Any syntax would load, but the project's linter and editor expect the one that the file's name stands for. */
+function inSyntaxOf(file: string, commonJs: string): string {
+  if (file.endsWith('.json')) {
+    const exported = {};
+    compileModule(commonJs, CONFIG_NAME, false)(exported);
+    return `${JSON.stringify(exported, null, 2)}\n`;
+  }
+  const esm = /\.(mjs|m?ts)$/.test(file) || (file.endsWith('.js') && isInEsmPackage(file));
+  return esm ? commonJs.replace(/^exports\.(\w+) =/gm, 'export const $1 =') : commonJs;
+}
+
+export function alreadyExists(file: string): PaletteError {
+  return new PaletteError([fileError(file, 'There is a config already, and it stays as it is.')]);
+}
+
+/** Writes a new config from CommonJS source, and never over an existing file. */
+export function writeNewConfig(file: string, commonJs: string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, inSyntaxOf(file, commonJs), { flag: 'wx' });
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EEXIST' && syscall === 'open') throw alreadyExists(file);
+    throw new PaletteError([fileError(file, `The config cannot be written: ${describeSystemError(error)}.`)]);
+  }
+  print(`${styled('green', 'wrote')} ${shortPath(file)}`);
+}
+
+export function writeStarter(file: string): void {
+  writeNewConfig(file, starter);
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { parsePreviewUrl } from '../config/preview-url.js';
+import { DEFAULT_SETTINGS } from '../config/read-settings.js';
+import { describeSystemError } from '../config/system-error.js';
+import { Hub } from '../preview/hub.js';
+import { servePreview } from '../preview/server.js';
+import { ProjectWatcher } from '../project/watch.js';
+import type { Invocation } from './arguments.js';
+import { printBuild } from './build.js';
+import { configPlace, writeStarter } from './new-config.js';
+import { print, printError, shortPath, styled } from './terminal.js';
+
+const PORTS_TO_TRY = 100;
+
+async function openBrowser(url: string): Promise<void> {
+  // The URL is on the screen, so a machine with no browser loses nothing.
+  const { default: open } = await import('open');
+  const child = await open(url).catch(() => undefined);
+  child?.on('error', () => {});
+}
+
+function describeListenError(error: unknown, port: number, host = 'loopback'): string {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === 'EADDRINUSE') return `Port ${port} is in use. Choose another with --port.`;
+  const foreign = code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN';
+  return `Cannot listen on ${host}, port ${port}: ${foreign ? 'it is no address of this machine' : describeSystemError(error)}.`;
+}
+
+export async function preview({ flags }: Invocation): Promise<number> {
+  const file = configPlace(flags);
+  // A mistyped --config is reported as missing, not answered with a new file.
+  if (flags.config === undefined && !existsSync(file)) writeStarter(file);
+
+  const hub = new Hub(file, () => watcher.refresh());
+  const watcher: ProjectWatcher = await ProjectWatcher.start(file, flags, (project) => {
+    hub.show(project);
+    printBuild(project);
+  });
+  if (!existsSync(file)) return watcher.close().then(() => 1);
+
+  const { previewUrl } = watcher.project.definition?.settings ?? DEFAULT_SETTINGS;
+  const wanted = parsePreviewUrl(previewUrl) as { hostname: string; port: number };
+  const place = flags.port === undefined ? { tries: PORTS_TO_TRY } : { port: Number(flags.port), tries: 1 };
+  const options = { ...wanted, ...place, host: flags.host };
+  try {
+    const { url, open } = await servePreview(hub, options);
+    print(`Preview at ${styled('bold', url)}`);
+    if (open) print('The page is open to the network, so it cannot save to the config.');
+    print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
+    if (!flags['no-open'] && !process.env.CI && process.stdout.isTTY) void openBrowser(url);
+    return 0;
+  } catch (error) {
+    printError(describeListenError(error, options.port, flags.host));
+    await watcher.close();
+    return 1;
+  }
+}

@@ -1,0 +1,133 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { flatten, WHITE } from '../color/color.js';
+import { toHex } from '../color/format.js';
+import { copyText, textOf } from './copy.js';
+import { Grid, Legend } from './grid.js';
+import { Inspector } from './inspector.js';
+import type { Live } from './live.js';
+import { Alerts, SaveBar, Warnings } from './notices.js';
+import { colorOf, find, type Target, targetOf } from './targets.js';
+import { ThemeCard } from './themes.js';
+import { type Options, Toolbar } from './toolbar.js';
+
+const TOAST_MS = 2000;
+
+/** The background as an opaque hex color. */
+function backgroundOf(live: Live, { background }: Options): string | undefined {
+  if (typeof background === 'string') return background === 'white' ? '#ffffff' : '#000000';
+  const hex = find(live, background)?.paint.hex;
+  return hex && toHex(flatten(colorOf(hex), WHITE));
+}
+
+function sameTarget(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function App({ live }: { live: Live }): JSX.Element {
+  const [options, setOptions] = useState<Options>({ filter: '', copyAs: 'hex' });
+  const [selected, setSelected] = useState<Target>();
+  const [hovered, setHovered] = useState<Target>();
+  const [tuning, setTuning] = useState<string>();
+  const [toast, setToast] = useState<{ text: string }>();
+  useEffect(() => {
+    const timer = setTimeout(() => setToast(undefined), TOAST_MS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+  live.onSaved = () => setToast({ text: `Saved to ${live.status?.file}` });
+
+  const change = (changed: Partial<Options>): void => setOptions((current) => ({ ...current, ...changed }));
+  const copy = async (text: string): Promise<void> =>
+    setToast({ text: (await copyText(text)) ? `Copied ${text}` : 'The browser did not allow copying.' });
+  const select = (event: Event): void => {
+    const target = targetOf(event);
+    const found = find(live, target);
+    if (!found) return;
+    setSelected(target);
+    setHovered(undefined);
+    if (event.type === 'click') void copy(textOf(found, options.copyAs, live.naming));
+  };
+  const tune = (family: string | undefined): void => {
+    setTuning(family);
+    // On a narrow screen the details would cover the controls.
+    setSelected(undefined);
+    setHovered(undefined);
+    if (family !== undefined)
+      requestAnimationFrame(() => document.querySelector('.tuner')?.scrollIntoView({ block: 'nearest' }));
+  };
+
+  const filter = options.filter.trim().toLowerCase();
+  const families = live.families.filter(({ name }) => name.toLowerCase().includes(filter));
+  const background = backgroundOf(live, options);
+  const { vision } = options;
+  const resting: Target = ['swatch', tuning ?? families[0]?.name ?? '', 'base'];
+  const target = [hovered, selected].find((candidate) => find(live, candidate)) ?? resting;
+  const found = find(live, target);
+  const isBackground = sameTarget(target, options.background);
+
+  return (
+    <>
+      <Toolbar live={live} options={options} onChange={change} />
+      <Alerts live={live} />
+      <div class="layout">
+        {/* biome-ignore lint/a11y/useKeyWithClickEvents: the clicks come from buttons inside, which keys press too */}
+        <main
+          onClick={select}
+          onFocusIn={select}
+          onPointerMove={(event) => {
+            // Between two swatches the details stay, or they would flicker on the way from one to the next.
+            const next = targetOf(event) ?? ((event.target as Element).closest('.strip') ? hovered : undefined);
+            if (!sameTarget(next, hovered)) setHovered(next);
+          }}
+          onPointerLeave={() => setHovered(undefined)}
+        >
+          {families.length > 0 && (
+            <Grid
+              live={live}
+              families={families}
+              vision={vision}
+              background={background}
+              selected={selected}
+              tuning={tuning}
+              onTune={tune}
+            />
+          )}
+          {families.length > 0 && <Legend />}
+          {families.length === 0 && live.status?.errors.length === 0 && (
+            <p class="empty">
+              {live.families.length > 0
+                ? `No family matches “${options.filter}”.`
+                : 'The palette is empty. Add a color to the config.'}
+            </p>
+          )}
+          {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
+          {live.themes.length > 0 && (
+            <section class="themes" aria-label="Themes">
+              <h2>Themes</h2>
+              {live.themes.map((theme) => (
+                <ThemeCard key={theme.name} theme={theme} filter={filter} vision={vision} background={background} />
+              ))}
+            </section>
+          )}
+        </main>
+        {found && (
+          <Inspector
+            found={found}
+            naming={live.naming}
+            vision={vision}
+            asked={target === selected}
+            isBackground={isBackground}
+            onCopy={copy}
+            onBackground={() => change({ background: isBackground ? undefined : target })}
+            onTune={found.family && (() => tune(found.family.name))}
+            onClose={() => setSelected(undefined)}
+          />
+        )}
+      </div>
+      {live.edits.length > 0 && <SaveBar live={live} onCopy={copy} />}
+      <div class="toast" role="status">
+        {toast && <span>{toast.text}</span>}
+      </div>
+    </>
+  );
+}

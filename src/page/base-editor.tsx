@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Color, type Coords, withAlpha } from '../color/color.js';
+import { alphaSuffix, FORMATTERS, round, toHex } from '../color/format.js';
+import { fitChroma, settle } from '../color/gamut.js';
+import { fromCoords } from '../color/spaces.js';
+import type { FamilyView } from '../preview/protocol.js';
+import { Slider } from './slider.js';
+import { colorOf } from './targets.js';
+
+interface Props {
+  /** The base as text, with any unsaved change. */
+  readonly base: string;
+  readonly saved: string;
+  readonly start: NonNullable<FamilyView['start']>;
+  onChange(base: string): void;
+}
+
+const CHANNELS = [
+  { label: 'Lightness', max: 1, step: 0.001 },
+  { label: 'Chroma', max: 0.37, step: 0.001 },
+  { label: 'Hue', max: 360, step: 0.1 },
+];
+
+function trackOf(coords: Coords, channel: number, max: number): string {
+  const stops = Array.from({ length: 13 }, (_, index) =>
+    toHex(fitChroma(coords.with(channel, (max * index) / 12) as Coords)),
+  );
+  return `linear-gradient(to right, ${stops.join()})`;
+}
+
+/** The base's picker, text and OKLCH sliders. A new color keeps the notation that the config has. */
+export function BaseEditor({ base, saved, start: [l, c, h, alpha], onChange }: Props): JSX.Element {
+  // The sliders keep their own place while they are the source. Read back from 8 bits, a gray would lose its hue.
+  const [dragged, setDragged] = useState<{ base: string; coords: Coords }>();
+  const coords: Coords = dragged?.base === base ? dragged.coords : [l, c, h];
+  const notation =
+    (['oklch', 'hsl', 'rgb'] as const).find((name) => saved.trim().toLowerCase().startsWith(name)) ?? 'hex';
+  const write = (color: Color): string => FORMATTERS[notation](settle(withAlpha(color, alpha), 'srgb'));
+
+  const drag = (next: Coords): void => {
+    const exact = `oklch(${round(next[0], 3)} ${round(next[1], 3)} ${round(next[2], 1)}${alphaSuffix(fromCoords('oklch', next, alpha))})`;
+    const text = notation === 'oklch' ? exact : write(fitChroma(next));
+    setDragged({ base: text, coords: next });
+    onChange(text);
+  };
+  return (
+    <fieldset>
+      <legend>Base</legend>
+      <div class="base-inputs">
+        <input
+          type="color"
+          aria-label="Pick the base"
+          value={toHex(settle(fromCoords('oklch', coords), 'srgb'))}
+          onInput={({ currentTarget }) => onChange(write(colorOf(currentTarget.value)))}
+        />
+        <input
+          type="text"
+          aria-label="Base color"
+          spellcheck={false}
+          maxLength={2000}
+          value={base}
+          onInput={({ currentTarget }) => onChange(currentTarget.value)}
+        />
+      </div>
+      {CHANNELS.map((channel, index) => (
+        <Slider
+          key={channel.label}
+          {...channel}
+          value={coords[index] as number}
+          track={trackOf(coords, index, channel.max)}
+          onChange={(value) => drag(coords.with(index, value) as Coords)}
+        />
+      ))}
+    </fieldset>
+  );
+}

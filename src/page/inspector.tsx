@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { detailsOf } from '../color/details.js';
+import { NOTATIONS } from '../color/notations.js';
+import type { Vision } from '../color/vision.js';
+import type { Patch } from '../preview/protocol.js';
+import { type CopyFormat, textOf } from './copy.js';
+import { Readout } from './row.js';
+import { colorOf, type Found, painted } from './targets.js';
+
+interface Props {
+  readonly found: Found;
+  readonly naming: Patch['naming'];
+  readonly vision?: Vision;
+  /** Whether the user pointed at this color. On a narrow screen, the panel only shows then. */
+  readonly asked: boolean;
+  readonly isBackground: boolean;
+  onCopy(text: string): void;
+  onBackground(): void;
+  onTune?(): void;
+  onClose(): void;
+}
+
+const MIXED_IN: Partial<Record<string, string>> = { tints: 'white', shades: 'black', tones: 'gray' };
+const LABELS: Partial<Record<CopyFormat, string>> = { p3: 'P3', scss: 'SCSS', css: 'CSS', tailwind: 'Tailwind' };
+
+function describe({ role, family, swatch }: Found): string {
+  if (role) return role.alias ? `Role, from ${role.alias}` : 'Role';
+  const isBase = swatch.hex === family.swatches[0].hex && swatch.share === undefined;
+  const what =
+    swatch.share === undefined ? (isBase ? 'The base' : 'Step') : `${swatch.share}% ${MIXED_IN[swatch.group]}`;
+  return swatch.mapped ? `${what}, gamut mapped` : what;
+}
+
+/** Everything about one color. Each value is a button that copies it. */
+export function Inspector({
+  found,
+  naming,
+  vision,
+  asked,
+  isBackground,
+  onCopy,
+  onBackground,
+  onTune,
+  onClose,
+}: Props): JSX.Element {
+  const { hex } = found.paint;
+  const { lightness, luminance, nearest } = useMemo(() => detailsOf(colorOf(hex)), [hex]);
+  const values = (formats: CopyFormat[]): JSX.Element => (
+    <div class="values">
+      {formats.map((format) => {
+        const text = textOf(found, format, naming);
+        return (
+          <button key={format} type="button" data-format={format} title="Copy" onClick={() => onCopy(text)}>
+            <span>{LABELS[format] ?? format}</span> <code>{text}</code>
+          </button>
+        );
+      })}
+    </div>
+  );
+  const facts: [string, JSX.Element | string | number][] = [
+    ['On white', <Readout key="white" hex={hex} background="#ffffff" />],
+    ['On black', <Readout key="black" hex={hex} background="#000000" />],
+    ['L*', lightness],
+    ['Luminance', luminance],
+    ['Nearest name', `${nearest.name}, ΔE ${nearest.deltaE}`],
+  ];
+  return (
+    <aside class={`inspector${asked ? ' asked' : ''}`} aria-label="Details">
+      <div class="summary">
+        <div class="checkered">
+          <div style={{ backgroundColor: painted(found.paint, vision) }} />
+        </div>
+        <h2>{found.title}</h2>
+        <p>{describe(found)}</p>
+        <button type="button" class="close" aria-label="Close details" onClick={onClose} />
+      </div>
+      <div class="actions">
+        {onTune && (
+          <button type="button" class="button" onClick={onTune}>
+            Tune
+          </button>
+        )}
+        <button type="button" class="button" aria-pressed={isBackground} onClick={onBackground}>
+          Use as background
+        </button>
+      </div>
+      <dl>
+        {facts.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt> <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {values(['scss', 'css', 'tailwind'])}
+      {values(Object.keys(NOTATIONS) as CopyFormat[])}
+    </aside>
+  );
+}

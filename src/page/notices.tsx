@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import type { Live } from './live.js';
+
+function Lines({ lines }: { lines: readonly string[] }): JSX.Element {
+  return (
+    <ul>
+      {lines.map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** What must be seen wherever the page is scrolled to: a lost server, and the config's errors. */
+export function Alerts({ live: { connection, status, families } }: { live: Live }): JSX.Element {
+  const errors = status?.errors ?? [];
+  return (
+    <div class="alerts">
+      {connection === 'lost' && (
+        <div class="notice lost" role="alert">
+          <b>The server is gone.</b> Start <code>plab</code> again, and this page reconnects.
+        </div>
+      )}
+      {errors.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which takes the focus
+        <div class="notice error" role="alert" tabIndex={0}>
+          <b>The build failed.</b>{' '}
+          {families.length > 0 ? 'These are the last good swatches.' : 'Mend the config and save it.'}
+          <Lines lines={errors} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: readonly string[] }): JSX.Element {
+  return (
+    <details class="notice warning">
+      <summary>{warnings.length === 1 ? 'The config has a warning' : 'The config has warnings'}</summary>
+      <Lines lines={warnings} />
+    </details>
+  );
+}
+
+/** Shows while there are unsaved changes, with the reason for each that could not be saved. */
+export function SaveBar({ live, onCopy }: { live: Live; onCopy(text: string): void }): JSX.Element {
+  const { edits, refusals, status, saving, connection } = live;
+  const obstacle = status?.draftError ?? status?.readOnly;
+  return (
+    <section class="savebar" aria-label="Unsaved changes">
+      <div role="status">
+        {refusals.map(({ entry, knob, reason, snippet }) => (
+          <div class="refusal" key={`${entry} ${knob}`}>
+            <p>
+              <b>
+                {entry}.{knob} was not saved.
+              </b>{' '}
+              {reason}
+            </p>
+            <code>{snippet}</code>
+            <button type="button" class="button" onClick={() => onCopy(snippet)}>
+              Copy snippet
+            </button>
+          </div>
+        ))}
+        {obstacle && <p class="obstacle">{obstacle}</p>}
+      </div>
+      <div class="actions">
+        <span>{edits.length === 1 ? '1 unsaved change' : `${edits.length} unsaved changes`}</span>
+        <button type="button" class="button" disabled={saving} onClick={() => live.discard()}>
+          Discard
+        </button>
+        <button
+          type="button"
+          class="button primary"
+          disabled={saving || obstacle !== undefined || connection !== 'open'}
+          onClick={() => live.save()}
+        >
+          Save to config
+        </button>
+      </div>
+    </section>
+  );
+}

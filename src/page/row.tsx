@@ -1,0 +1,142 @@
+import { Component, type ComponentChildren, type JSX } from 'preact';
+import { flatten, WHITE } from '../color/color.js';
+import { apca, contrastRatio, floorContrast, luminance, wcagLevel } from '../color/contrast.js';
+import type { Vision } from '../color/vision.js';
+import { inDisplayOrder } from '../palette/display-order.js';
+import type { FamilyView, SwatchView } from '../preview/protocol.js';
+import { colorOf, painted } from './targets.js';
+
+export interface RowProps {
+  readonly family: FamilyView;
+  readonly vision?: Vision;
+  /** The hex color to measure contrast against. */
+  readonly background?: string;
+  /** The key of the selected swatch, if it is in this row. */
+  readonly selected?: string;
+  readonly edited: boolean;
+  /** The tuning panel, when it is open for this family. */
+  readonly children?: ComponentChildren;
+}
+
+const KINDS: Record<FamilyView['kind'], string> = {
+  gradations: 'shades and tints',
+  scale: 'scale',
+  ratios: 'contrast ratios',
+  gradient: 'gradient',
+  distinct: 'distinct',
+};
+
+const LEVEL_SIGNS: Partial<Record<SwatchView['group'], string>> = { shades: '−', tints: '+', tones: 't' };
+
+/** Tints and shades go by the level that the SCSS accessor takes. */
+export function shortLabel({ key, group }: SwatchView): string {
+  const sign = LEVEL_SIGNS[group];
+  return sign ? sign + key.replace(/^\D+/, '') : key;
+}
+
+/** The WCAG ratio and level of a color on a background, and its APCA contrast. */
+export function Readout({ hex, background }: { hex: string; background: string }): JSX.Element {
+  const [text, on] = [colorOf(hex), colorOf(background)];
+  const ratio = contrastRatio(text, on);
+  const level = wcagLevel(ratio);
+  return (
+    <span class="readout" data-level={level ?? 'fail'}>
+      <b>{floorContrast(ratio).toFixed(2)}</b> <span>{level ?? 'fail'}</span>{' '}
+      <span>Lc {Math.floor(apca(text, on))}</span>
+    </span>
+  );
+}
+
+interface CellProps extends Omit<RowProps, 'edited'> {
+  readonly swatch: SwatchView;
+  readonly isBase: boolean;
+  readonly repeats: boolean;
+}
+
+/** A plain function and no component, since a large palette has tens of thousands. */
+function cell({ family, swatch, vision, background, selected, isBase, repeats }: CellProps): JSX.Element {
+  const name = `${family.name}.${swatch.key}`;
+  const marks = [isBase && 'base', swatch.mapped && 'gamut mapped', repeats && 'same as its neighbor'].filter(Boolean);
+  const light = marks.length > 0 && luminance(flatten(colorOf(swatch.hex), WHITE)) > 0.3;
+  return (
+    <button
+      key={swatch.key}
+      type="button"
+      role="gridcell"
+      class={`swatch${light ? ' light' : ''}${swatch.hex.length > 7 ? ' translucent' : ''}`}
+      tabIndex={-1}
+      aria-label={background ? undefined : [name, swatch.hex, ...marks].join(', ')}
+      aria-selected={selected === swatch.key}
+      data-swatch={name}
+      data-key={swatch.key}
+      data-base={isBase || undefined}
+      style={{ backgroundColor: painted(swatch, vision) }}
+    >
+      {background && <span class="specimen" style={{ color: painted(swatch, vision) }} />}
+      {background && <span class="unseen">{family.name} </span>}
+      {swatch.mapped && <i class="mark mapped" title="Gamut mapped" />}
+      {repeats && <i class="mark repeat" title="Same color as its neighbor" />}
+      <span class="label">
+        {shortLabel(swatch)} {background && <Readout hex={swatch.hex} background={background} />}
+      </span>
+    </button>
+  );
+}
+
+export class Row extends Component<RowProps> {
+  override shouldComponentUpdate(next: RowProps): boolean {
+    const keys = ['family', 'vision', 'background', 'selected', 'edited', 'children'] as const;
+    return keys.some((key) => next[key] !== this.props[key]);
+  }
+
+  render({ children, edited, ...props }: RowProps): JSX.Element {
+    const { family, vision, background, selected } = props;
+    const [base] = family.swatches;
+    const swatches = inDisplayOrder(family.kind, family.swatches);
+    const home = family.kind === 'gradations' ? base : swatches.find(({ hex }) => hex === base.hex);
+    const repeats = (swatch: SwatchView, index: number): boolean =>
+      swatches[index - 1]?.hex === swatch.hex || swatches[index + 1]?.hex === swatch.hex;
+    return (
+      <div class="family" role="rowgroup" data-family={family.name}>
+        <div class="row" role="row">
+          <div class="head" role="rowheader">
+            {family.kind === 'gradations' ? (
+              <span class="chip" style={{ backgroundColor: painted(base, vision) }} />
+            ) : (
+              <button
+                type="button"
+                class="chip"
+                tabIndex={-1}
+                aria-label={`${family.name}.base, ${base.hex}`}
+                aria-current={selected === 'base'}
+                data-swatch={`${family.name}.base`}
+                data-key="base"
+                style={{ backgroundColor: painted(base, vision) }}
+              />
+            )}
+            <button
+              type="button"
+              class="family-name"
+              tabIndex={-1}
+              aria-expanded={Boolean(children)}
+              title="Tune this family"
+            >
+              <b>{family.name}</b> <small>{edited ? 'unsaved' : KINDS[family.kind]}</small>
+            </button>
+            {background && family.kind !== 'gradations' && <Readout hex={base.hex} background={background} />}
+          </div>
+          <div class="strip">
+            {swatches.map((swatch, index) =>
+              cell({ ...props, swatch, isBase: swatch === home, repeats: repeats(swatch, index) }),
+            )}
+          </div>
+        </div>
+        {children && (
+          <div role="row">
+            <div role="gridcell">{children}</div>
+          </div>
+        )}
+      </div>
+    );
+  }
+}

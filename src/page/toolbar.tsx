@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { NOTATIONS } from '../color/notations.js';
+import { DEFICIENCIES, type Vision } from '../color/vision.js';
+import { type CopyFormat, USAGES } from './copy.js';
+import type { Live } from './live.js';
+import { find, type Target } from './targets.js';
+
+/** How the user has set the page to show the palette. */
+export interface Options {
+  readonly filter: string;
+  readonly background?: Target | 'white' | 'black';
+  readonly vision?: Vision;
+  readonly copyAs: CopyFormat;
+}
+
+interface Props {
+  readonly live: Live;
+  readonly options: Options;
+  onChange(change: Partial<Options>): void;
+}
+
+/** With more families than this, a swatch becomes the background from its details, not from the list. */
+const MOST_LISTED = 40;
+
+function BackgroundChoices({ live, options: { background } }: Omit<Props, 'onChange'>): JSX.Element {
+  const option = (target: Target): JSX.Element => (
+    <option key={target[2]} value={JSON.stringify(target)}>
+      {find(live, target)?.title}
+    </option>
+  );
+  const chosen = typeof background === 'object' ? background[1] : undefined;
+  const families = live.families.filter(({ name }) => live.families.length <= MOST_LISTED || name === chosen);
+  return (
+    <>
+      <option value="">off</option>
+      <option value='"white"'>white</option>
+      <option value='"black"'>black</option>
+      {live.themes.map(({ name, roles }) => (
+        <optgroup key={`theme ${name}`} label={`${name} theme`}>
+          {roles.map((role) => option(['role', name, role.name]))}
+        </optgroup>
+      ))}
+      {families.map(({ name, swatches }) => (
+        <optgroup key={`family ${name}`} label={name}>
+          {swatches.map(({ key }) => option(['swatch', name, key]))}
+        </optgroup>
+      ))}
+    </>
+  );
+}
+
+/** Switches between light and dark surroundings. Until it is pressed, they follow the system. */
+function SurroundSwitch(): JSX.Element {
+  const [chosen, setChosen] = useState(() => localStorage.getItem('surround'));
+  useEffect(() => {
+    if (!chosen) return;
+    document.documentElement.style.colorScheme = chosen;
+    localStorage.setItem('surround', chosen);
+  }, [chosen]);
+  const dark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const label = 'Dark surroundings';
+  return (
+    <button
+      type="button"
+      class="surround"
+      aria-label={label}
+      title={label}
+      aria-pressed={dark}
+      onClick={() => setChosen(dark ? 'light' : 'dark')}
+    />
+  );
+}
+
+export function Toolbar({ live, options, onChange }: Props): JSX.Element {
+  const { filter, background, vision, copyAs } = options;
+  const exists = typeof background === 'string' || find(live, background);
+  return (
+    <header class="toolbar">
+      <h1>
+        <img src="icon.svg" alt="" width="20" height="20" /> Palette Lab
+      </h1>
+      <code class="file">{live.status?.file}</code>
+      <input
+        type="search"
+        aria-label="Filter by name"
+        placeholder="Filter"
+        value={filter}
+        onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
+      />
+      <div class="menus">
+        <label class="menu">
+          <span>Contrast on</span>
+          <select
+            name="background"
+            value={exists ? JSON.stringify(background) : ''}
+            onChange={({ currentTarget: { value } }) => onChange({ background: value ? JSON.parse(value) : undefined })}
+          >
+            <BackgroundChoices live={live} options={options} />
+          </select>
+        </label>
+        <label class="menu">
+          <span>Vision</span>
+          <select
+            name="vision"
+            value={vision ?? ''}
+            onChange={({ currentTarget }) => onChange({ vision: (currentTarget.value as Vision) || undefined })}
+          >
+            <option value="">normal</option>
+            {[...DEFICIENCIES, 'grayscale'].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+        <label class="menu">
+          <span>Copy as</span>
+          <select
+            name="copy"
+            value={copyAs}
+            onChange={({ currentTarget }) => onChange({ copyAs: currentTarget.value as CopyFormat })}
+          >
+            {Object.keys(NOTATIONS).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+            {Object.entries(USAGES).map(([name, label]) => (
+              <option key={name} value={name}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <SurroundSwitch />
+    </header>
+  );
+}

@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import { MIX_SPACES, type MixSpace } from '../color/choices.js';
+import type { Vision } from '../color/vision.js';
+import { LIMITS } from '../config/limits.js';
+import type { FamilyView } from '../preview/protocol.js';
+import { BaseEditor } from './base-editor.js';
+import { Curves } from './curves.js';
+import type { Live } from './live.js';
+import { Slider } from './slider.js';
+
+interface Props {
+  readonly live: Live;
+  readonly family: FamilyView;
+  readonly vision?: Vision;
+  onClose(): void;
+}
+
+/** The controls of one family, and its curves. */
+export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
+  const { base, gradations, max, mix, space } = live.knobsOf(family);
+  const sides = (
+    knob: 'gradations' | 'max',
+    pair: readonly [number, number],
+    labels: string[],
+    most: number,
+  ): JSX.Element[] =>
+    labels.map((label, side) => (
+      <Slider
+        key={label}
+        label={label}
+        value={pair[side] as number}
+        max={most}
+        limit={knob === 'max' ? most : LIMITS.steps}
+        step={1}
+        onChange={(value) => live.edit(family, knob, pair.with(side, value) as [number, number])}
+      />
+    ));
+  return (
+    <section class="tuner" aria-label={`Tune ${family.name}`}>
+      <div class="controls">
+        {base !== undefined && family.start && (
+          <BaseEditor
+            base={base}
+            saved={family.saved.base ?? ''}
+            start={family.start}
+            onChange={(text) => live.edit(family, 'base', text)}
+          />
+        )}
+        {space && (
+          <fieldset>
+            <legend>Mixing</legend>
+            {gradations && sides('gradations', gradations, ['Shades', 'Tints'], 20)}
+            {max && sides('max', max, ['Max black', 'Max white'], 100)}
+            {mix !== undefined && (
+              <Slider
+                label={`Mix ${family.mixPartner ?? 'amount'}`}
+                value={mix}
+                max={100}
+                step={1}
+                onChange={(value) => live.edit(family, 'mix', value)}
+              />
+            )}
+            <label class="choice">
+              <span>Space</span>
+              <select
+                value={space}
+                onChange={({ currentTarget }) => live.edit(family, 'space', currentTarget.value as MixSpace)}
+              >
+                {MIX_SPACES.map((name) => (
+                  <option key={name}>{name}</option>
+                ))}
+              </select>
+            </label>
+          </fieldset>
+        )}
+        {family.entry !== family.name && (
+          <p class="hint">This is a harmony of {family.entry}, so these are that entry’s values.</p>
+        )}
+      </div>
+      <Curves family={family} vision={vision} />
+      <button type="button" class="close" aria-label="Close tuning" onClick={onClose} />
+    </section>
+  );
+}

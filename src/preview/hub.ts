@@ -1,0 +1,110 @@
+import { basename, dirname, relative } from 'node:path';
+import type { WebSocket } from 'ws';
+import type { Problem } from '../config/problem.js';
+import { makePalette } from '../palette/palette.js';
+import type { Project } from '../project/project.js';
+import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
+import type { Edit, Knobs, Refusal, ServerMessage } from './protocol.js';
+import { describeProblems, toPatch, toView, type View } from './view.js';
+
+/** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
+const MOST_UNSENT_BYTES = 8 * 2 ** 20;
+
+interface Page {
+  readonly socket: WebSocket;
+  readonly readOnly?: string;
+  /** Its unsaved changes, which no other page sees. */
+  edits: readonly Edit[];
+  shown?: View;
+  /** Its messages are answered in order. */
+  work: Promise<void>;
+}
+
+/** The last config that had a palette. What the pages need of it is worked out when the first one asks. */
+class GoodBuild {
+  private knobs?: ReadonlyMap<string, Knobs>;
+  private view?: View;
+
+  constructor(private readonly project: Required<Pick<Project, 'exported' | 'definition' | 'palette'>>) {}
+
+  /** The palette with a page's edits, made by the same code as the build. */
+  withDraft(edits: readonly Edit[]): { view?: View; problems?: readonly Problem[] } {
+    const { definition, palette } = this.project;
+    const exported = this.project.exported as Exported;
+    this.knobs ??= new Map(definition.entries.map((entry) => [entry.name, knobsOf(entry, exported)]));
+    const { knobs } = this;
+    const fitting = edits.filter(({ entry, knob }) => knobs.get(entry)?.[knob] !== undefined);
+    if (fitting.length === 0) {
+      this.view ??= toView(palette, definition, knobs);
+      return { view: this.view };
+    }
+    const draft = makePalette(withEdits(exported, fitting));
+    return { view: draft.palette && toView(draft.palette, draft.definition, knobs), problems: draft.problems };
+  }
+}
+
+/** Keeps every open page up to date, and answers their drafts and saves. */
+export class Hub {
+  private readonly pages = new Set<Page>();
+  private problems: readonly Problem[] = [];
+  private good?: GoodBuild;
+
+  /** `rebuild` settles when the project has been built from what is on the disk. */
+  constructor(
+    private readonly file: string,
+    private readonly rebuild: () => Promise<void>,
+  ) {}
+
+  show({ exported, definition, palette, problems }: Project): void {
+    const folder = dirname(this.file);
+    this.problems = problems.map((problem) => ({ ...problem, file: problem.file && relative(folder, problem.file) }));
+    if (definition && palette) this.good = new GoodBuild({ exported, definition, palette });
+    for (const page of this.pages) this.update(page, false);
+  }
+
+  /** `readOnly` says why this page may not save. */
+  add(socket: WebSocket, readOnly?: string): void {
+    const page: Page = { socket, readOnly, edits: [], work: Promise.resolve() };
+    this.pages.add(page);
+    socket.on('close', () => this.pages.delete(page));
+    socket.on('error', () => socket.terminate());
+    socket.on('message', (data) => {
+      page.work = page.work.then(() => this.answer(page, String(data))).catch(() => socket.close(1011));
+    });
+    this.update(page, false);
+  }
+
+  private async answer(page: Page, text: string): Promise<void> {
+    if (page.socket.readyState !== page.socket.OPEN) return;
+    const message = parseMessage(text);
+    if (!message || (message.type === 'save' && page.readOnly)) return page.socket.close(1008);
+    page.edits = message.edits;
+    if (message.type === 'save') {
+      const { saveEdits } = await import('./save.js');
+      const refusals = await saveEdits(this.file, message.edits);
+      await this.rebuild();
+      const refused = (edit: Edit) => (refusal: Refusal) => refusal.entry === edit.entry && refusal.knob === edit.knob;
+      page.edits = message.edits.filter((edit) => refusals.some(refused(edit)));
+      this.send(page, { type: 'saved', refusals });
+    }
+    this.update(page, true);
+  }
+
+  private update(page: Page, answer: boolean): void {
+    const { view, problems } = this.good?.withDraft(page.edits) ?? {};
+    const status = {
+      file: basename(this.file),
+      errors: describeProblems(this.problems, 'errors'),
+      warnings: describeProblems(problems ?? this.problems, 'warnings'),
+      draftError: problems && describeProblems(problems, 'errors')[0],
+      readOnly: page.readOnly,
+    };
+    this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), answer });
+    page.shown = view ?? page.shown;
+  }
+
+  private send({ socket }: Page, message: ServerMessage): void {
+    if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
+    else socket.send(JSON.stringify(message));
+  }
+}

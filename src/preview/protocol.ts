@@ -1,0 +1,108 @@
+// What the server and the page say to each other. Both ship together, so this is no public interface.
+import type { MixSpace } from '../color/choices.js';
+import type { ContrastTarget } from '../color/contrast.js';
+import type { Family, Swatch } from '../palette/model.js';
+
+export interface PaintView {
+  readonly hex: string;
+  /** As CSS. */
+  readonly p3?: string;
+}
+
+export type SwatchView = PaintView & Pick<Swatch, 'key' | 'group' | 'share'> & { readonly mapped?: true };
+
+/** The values of an entry that the page can change. An entry has those that apply to its kind. */
+export interface Knobs {
+  readonly base?: string;
+  readonly gradations?: readonly [shades: number, tints: number];
+  readonly max?: readonly [black: number, white: number];
+  /** The percentage. */
+  readonly mix?: number;
+  readonly space?: MixSpace;
+}
+
+export type Knob = keyof Knobs;
+
+export interface FamilyView {
+  readonly name: string;
+  readonly kind: Family['kind'];
+  readonly swatches: readonly [SwatchView, ...SwatchView[]];
+  /** The entry that makes it, which for a harmony has another name. */
+  readonly entry: string;
+  /** As the config has them, whatever the draft says. */
+  readonly saved: Knobs;
+  /** The entry's base before `mix` and `adjust`, in OKLCH with its alpha. */
+  readonly start?: readonly [number, number, number, number];
+  readonly mixPartner?: string;
+}
+
+export interface CheckView {
+  readonly on: PaintView;
+  readonly onName?: string;
+  readonly contrast: number;
+  readonly met: boolean;
+}
+
+export interface RoleView extends PaintView {
+  readonly name: string;
+  /** The swatch that it is, as in `brand.600`. */
+  readonly alias?: string;
+  readonly rule?: {
+    readonly target: ContrastTarget;
+    readonly checks: readonly CheckView[];
+    readonly suggestion?: string;
+  };
+}
+
+export interface ThemeView {
+  readonly name: string;
+  readonly roles: readonly RoleView[];
+}
+
+/** One changed value that is not saved yet. */
+export interface Edit<Name extends Knob = Knob> {
+  readonly entry: string;
+  readonly knob: Name;
+  readonly value: NonNullable<Knobs[Name]>;
+  /** What the config had when the change began. If it has something else by now, the edit is not saved. */
+  readonly was: Knobs[Name];
+}
+
+/** An edit that was not saved. */
+export interface Refusal {
+  readonly entry: string;
+  readonly knob: Knob;
+  readonly reason: string;
+  /** The value as source, to paste by hand. */
+  readonly snippet: string;
+  /** If the file had changed: the value that it has now. */
+  readonly now?: Knobs[Knob];
+}
+
+export interface Status {
+  readonly file: string;
+  readonly errors: readonly string[];
+  readonly warnings: readonly string[];
+  /** What is wrong with the draft. The swatches are then the last that worked. */
+  readonly draftError?: string;
+  /** Why this page may not save, if it may not. */
+  readonly readOnly?: string;
+}
+
+/** A palette, as far as it differs from the one sent before. */
+export interface Patch {
+  /** Every family's name in order, if that has changed. */
+  readonly names?: readonly string[];
+  readonly families: readonly FamilyView[];
+  readonly themes: readonly ThemeView[];
+  readonly naming: { readonly scssFn: string; readonly cssPrefix: string };
+}
+
+export type ServerMessage =
+  | { readonly type: 'update'; readonly status: Status; readonly patch?: Patch; readonly answer: boolean }
+  | { readonly type: 'saved'; readonly refusals: readonly Refusal[] };
+
+export interface PageMessage {
+  readonly type: 'draft' | 'save';
+  readonly edits: readonly Edit[];
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { isIPv6 } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { WebSocketServer } from 'ws';
+import { isLoopback, isOwnRequest } from './access.js';
+import type { Hub } from './hub.js';
+import { listen } from './listen.js';
+
+/** Everything that is served. A request's path is only ever looked up here, and never reaches the disk. */
+const PAGE_FILES = new Map([
+  ['/', { name: 'index.html', type: 'text/html' }],
+  ['/page.css', { name: 'page.css', type: 'text/css' }],
+  ['/page.js', { name: 'page.js', type: 'text/javascript' }],
+  ['/icon.svg', { name: 'icon.svg', type: 'image/svg+xml' }],
+]);
+
+const MOST_MESSAGE_BYTES = 2 ** 20;
+
+export interface ServerOptions {
+  /** The name in the page's URL. */
+  readonly hostname: string;
+  readonly port: number;
+  /** How many ports to try, from `port` on. */
+  readonly tries: number;
+  /** The address to listen on. Default: loopback. */
+  readonly host?: string;
+}
+
+function reply(response: ServerResponse, status: number, type: string, body: string | Buffer): void {
+  response.writeHead(status, {
+    'Content-Type': `${type}; charset=utf-8`,
+    'Cache-Control': 'no-store',
+    // No other site may frame the page and trick a click on Save.
+    'Content-Security-Policy': "frame-ancestors 'none'",
+    'X-Content-Type-Options': 'nosniff',
+  });
+  response.end(body);
+}
+
+/** Serves the page and its websocket on one port, until the process ends. Gives the page's URL. */
+export async function servePreview(
+  hub: Hub,
+  { hostname, port, tries, host }: ServerOptions,
+): Promise<{ url: string; open: boolean }> {
+  const hostName = host !== undefined && isIPv6(host) ? `[${host}]` : host;
+  const names = hostName === undefined ? [hostname] : [hostname, hostName];
+  // The build puts the page beside the bundle.
+  const bodies = new Map(
+    [...PAGE_FILES.values()].map(({ name }) => [name, readFileSync(new URL(`page/${name}`, import.meta.url))]),
+  );
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES });
+  let open = false;
+
+  const onRequest = (request: IncomingMessage, response: ServerResponse): void => {
+    const file = PAGE_FILES.get(request.url?.split('?')[0] ?? '');
+    if (!isOwnRequest(request.headers, names, open))
+      reply(response, 403, 'text/plain', 'Forbidden: foreign Host or Origin.\n');
+    else if (!file) reply(response, 404, 'text/plain', 'Not found.\n');
+    else if (request.method !== 'GET' && request.method !== 'HEAD') reply(response, 405, 'text/plain', 'Use GET.\n');
+    else reply(response, 200, file.type, bodies.get(file.name) as Buffer);
+  };
+  const onUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
+    socket.on('error', () => socket.destroy());
+    if (!isOwnRequest(request.headers, names, open)) {
+      socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n', () => socket.destroy());
+      return;
+    }
+    let readOnly: string | undefined;
+    if (open) readOnly = 'Saving is off, since --host opens this server to a network.';
+    else if (request.headers.origin === undefined) readOnly = 'Only the page itself can save.';
+    sockets.handleUpgrade(request, socket, head, (page) => hub.add(page, readOnly));
+  };
+  const create = (): Server => createServer(onRequest).on('upgrade', onUpgrade);
+
+  const address = await listen(create, host, port, tries);
+  open = !isLoopback(address.address);
+  const everywhere = (name: string | undefined): boolean => name === undefined || name === '0.0.0.0' || name === '[::]';
+  const shown = [hostName, hostname].find((name) => !everywhere(name)) ?? 'localhost';
+  return { url: `http://${shown}:${address.port}/`, open };
+}
