@@ -1,15 +1,55 @@
-// Builds `dist/`: the command and the library, the preview page, the types, and the licenses of what is bundled.
+// Builds `dist/`: the command, the library, the preview page, the types, and the licenses of what is bundled.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { build } from 'esbuild';
-import { nodeOptions } from './bundler.mjs';
+import { build } from 'rolldown';
+
+const STYLESHEETS = ['base', 'toolbar', 'grid', 'tuner', 'inspector', 'themes', 'notices'];
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Imports `file?raw` as text, as Vitest does. */
+const rawImports = {
+  name: 'raw',
+  resolveId: (id, importer) => (id.endsWith('?raw') ? path.resolve(path.dirname(importer), id) : null),
+  load(id) {
+    if (!id.endsWith('?raw')) return null;
+    return { code: `export default ${JSON.stringify(readFileSync(id.slice(0, -4), 'utf8'))};`, moduleType: 'js' };
+  },
+};
+
+/** In the command, puts off loading the CSS parser until a color needs it. A hex color or a name does not. */
+const lazyCssParser = {
+  name: 'lazy-css-parser',
+  resolveId: (id) => (id === './cli-css.cjs' ? { id, external: true } : null),
+  load: (id) =>
+    id.endsWith('css-syntax.ts')
+      ? "export const parseColorSyntax = (text) => require('./cli-css.cjs').parseColorSyntax(text);"
+      : null,
+};
+
+/** One character outside ASCII makes V8 hold a whole file as UTF-16, which is slower to read and to parse. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    const toEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, toEscape);
+  },
+};
+
+/** What is not in `dependencies` goes into the bundles. */
+const forNode = {
+  platform: 'node',
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
+  plugins: [rawImports],
+};
 
 function bundledLicenses(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  const notices = [...folders].sort().map((folder) => {
+  const modules = results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
+  const folderOf = (id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/')) ?? [];
+  const notices = [...new Set(modules.flatMap(folderOf))].sort().map((folder) => {
     const license = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
     return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(path.join(folder, license), 'utf8').trim()}\n`;
   });
@@ -22,21 +62,37 @@ function buildTypes() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const node = { ...nodeOptions, outdir: 'dist', splitting: true, metafile: true };
 const results = await Promise.all([
-  // On its own, so that the command shares no chunk with the library and starts from few files.
-  build({ ...node, entryPoints: ['src/cli.ts'], chunkNames: 'cli-[name]-[hash]' }),
-  build({ ...node, entryPoints: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'], chunkNames: 'lib-[name]-[hash]' }),
+  // Start-up is most of a build's time. So the command is CommonJS, which spares it Node's module loader, and all that
+  // `plab build` needs is one minified file.
   build({
-    entryPoints: ['src/page/page.tsx'],
-    outdir: 'dist/page',
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    metafile: true,
+    ...forNode,
+    input: 'src/cli.ts',
+    plugins: [rawImports, lazyCssParser, asciiOnly],
+    preserveEntrySignatures: false,
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      minify: true,
+      entryFileNames: 'cli.cjs',
+      chunkFileNames: 'cli-[name].cjs',
+      codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+    },
   }),
-  build({ entryPoints: ['templates/page/page.css'], outdir: 'dist/page', bundle: true, metafile: true }),
+  build({
+    ...forNode,
+    input: 'src/color/css-syntax.ts',
+    output: { file: 'dist/cli-css.cjs', format: 'cjs', minify: true },
+  }),
+  build({
+    ...forNode,
+    input: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'],
+    output: { dir: 'dist', chunkFileNames: 'lib-[name].js', comments: false },
+  }),
+  build({ input: 'src/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
 ]);
+const css = STYLESHEETS.map((name) => readFileSync(`templates/page/${name}.css`, 'utf8'));
+writeFileSync('dist/page/page.css', css.join('\n'));
 for (const name of ['index.html', 'icon.svg']) cpSync(`templates/page/${name}`, `dist/page/${name}`);
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', bundledLicenses(results));
 if (!process.argv.includes('--no-types')) buildTypes();

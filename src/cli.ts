@@ -1,4 +1,7 @@
 #!/usr/bin/env node
 import { run } from './cli/run.js';
 
-process.exitCode = await run(process.argv.slice(2));
+run(process.argv.slice(2)).then((code) => {
+  // The output is written by now, and a timer that the config left running must not keep a build alive.
+  if (code !== undefined) process.exit(code);
+});

@@ -14,13 +14,13 @@ export function printBuild(project: Project): void {
   print(`${styled('green', 'built')} ${counts}: ${written.length > 0 ? `wrote ${written.join(', ')}` : idle}`);
 }
 
-export async function build({ flags }: Invocation): Promise<number> {
+export async function build({ flags }: Invocation): Promise<number | undefined> {
   const file = findConfig(flags);
   if (flags.watch) {
     const { ProjectWatcher } = await import('../project/watch.js');
     await ProjectWatcher.start(file, flags, printBuild);
     print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
-    return 0;
+    return undefined;
   }
   const project = await buildProject(file, flags.force);
   printBuild(project);

@@ -26,7 +26,7 @@ function describeListenError(error: unknown, port: number, host = 'loopback'): s
   return `Cannot listen on ${host}, port ${port}: ${foreign ? 'it is no address of this machine' : describeSystemError(error)}.`;
 }
 
-export async function preview({ flags }: Invocation): Promise<number> {
+export async function preview({ flags }: Invocation): Promise<number | undefined> {
   const file = configPlace(flags);
   // A mistyped --config is reported as missing, not answered with a new file.
   if (flags.config === undefined && !existsSync(file)) writeStarter(file);
@@ -36,7 +36,7 @@ export async function preview({ flags }: Invocation): Promise<number> {
     hub.show(project);
     printBuild(project);
   });
-  if (!existsSync(file)) return watcher.close().then(() => 1);
+  if (!existsSync(file)) return 1;
 
   const { previewUrl } = watcher.project.definition?.settings ?? DEFAULT_SETTINGS;
   const wanted = parsePreviewUrl(previewUrl) as { hostname: string; port: number };
@@ -48,10 +48,9 @@ export async function preview({ flags }: Invocation): Promise<number> {
     if (open) print('The page is open to the network, so it cannot save to the config.');
     print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
     if (!flags['no-open'] && !process.env.CI && process.stdout.isTTY) void openBrowser(url);
-    return 0;
+    return undefined;
   } catch (error) {
     printError(describeListenError(error, options.port, flags.host));
-    await watcher.close();
     return 1;
   }
 }

@@ -4,8 +4,8 @@ import { type CommandName, type Invocation, parseArguments, UsageError } from '.
 import { build } from './build.js';
 import { print, printError, printProblems } from './terminal.js';
 
-/** Gives the exit code. A command that watches or serves goes on after that. */
-type Command = (invocation: Invocation) => Promise<number>;
+/** Gives the exit code, or `undefined` if it goes on watching. */
+type Command = (invocation: Invocation) => Promise<number | undefined>;
 
 /** Loaded on demand, so that a build pays for no server, watcher or CSS parser. */
 const COMMANDS: Record<CommandName, () => Promise<Command>> = {
@@ -17,7 +17,7 @@ const COMMANDS: Record<CommandName, () => Promise<Command>> = {
   scan: async () => (await import('./scan.js')).scan,
 };
 
-export async function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number | undefined> {
   // Signals end a process at once by default, except for the first process of a container.
   if (process.pid === 1) process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
   try {

@@ -1,3 +1,4 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { formatPath, formatProblem, type Problem, shortList } from '../config/problem.js';
 import { printable } from '../config/wording.js';
@@ -6,10 +7,20 @@ type Stream = 'stdout' | 'stderr';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+
+const terminals: Partial<Record<Stream, boolean>> = {};
+
+/** Only a device can be a terminal, and asking that first spares a piped build the loading of Node's streams. */
+function isTerminal(stream: Stream): boolean {
+  terminals[stream] ??= fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+  return terminals[stream];
+}
+
 export function hasColor(stream: Stream = 'stdout'): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : process[stream].isTTY === true && TERM !== 'dumb';
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(stream) && TERM !== 'dumb';
 }
 
 export function styled(style: keyof typeof STYLES, text: string, stream: Stream = 'stdout'): string {
@@ -17,9 +28,19 @@ export function styled(style: keyof typeof STYLES, text: string, stream: Stream 
 }
 
 export function print(text: string, stream: Stream = 'stdout'): void {
-  // A reader such as `head` may leave early, which is no failure of ours.
-  if (process[stream].listenerCount('error') === 0) process[stream].on('error', () => {});
-  process[stream].write(`${text}\n`);
+  if (isTerminal(stream)) {
+    process[stream].write(`${text}\n`);
+    return;
+  }
+  for (let rest = Buffer.from(`${text}\n`); rest.length > 0; ) {
+    try {
+      rest = rest.subarray(writeSync(DESCRIPTORS[stream], rest));
+    } catch (error) {
+      // A full pipe is worth a moment's wait. A reader that has left, as `head` does, is no failure of ours.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }
 
 export function printJson(value: unknown): void {

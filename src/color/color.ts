@@ -33,7 +33,7 @@ export function mapChannels(color: Color, map: (value: number, channel: 'r' | 'g
 
 /** Cuts each channel off at the edge of sRGB, as a browser does with `rgb(300 0 0)`. */
 export function clip(color: Color): Color {
-  return mapChannels(color, (value) => clamp(value));
+  return { r: clamp(color.r), g: clamp(color.g), b: clamp(color.b), alpha: color.alpha };
 }
 
 export function sameColor(a: Color, b: Color): boolean {

@@ -1,22 +1,12 @@
-import { ColorSpace, contrastAPCA, sRGB } from 'colorjs.io/fn';
 import { type Color, flatten } from './color.js';
-import { toLibraryColor } from './spaces.js';
-
-// The APCA function looks this space up by its name.
-ColorSpace.register(sRGB);
-
-/** The sRGB transfer function, mirrored below zero for colors outside sRGB. */
-function linear(value: number): number {
-  const size = Math.abs(value);
-  return size <= 0.04045 ? value / 12.92 : Math.sign(value) * ((size + 0.055) / 1.055) ** 2.4;
-}
+import { toLinear } from './direct.js';
 
 /**
  * Relative luminance, with the coefficients exactly as WCAG 2 prints them. colorjs.io uses more precise ones, which
  * would put a few colors on the other side of a threshold from an accessibility audit.
  */
 export function luminance({ r, g, b }: Color): number {
-  return Math.max(0, 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b));
+  return Math.max(0, 0.2126 * toLinear(r) + 0.7152 * toLinear(g) + 0.0722 * toLinear(b));
 }
 
 /** The WCAG 2 contrast ratio, from 1 to 21. Translucent text is flattened onto its background first. */
@@ -26,10 +16,20 @@ export function contrastRatio(text: Color, background: Color): number {
   return a > b ? a / b : b / a;
 }
 
-/** The size of the APCA lightness contrast Lc, from 0 to about 108. */
+/** APCA's own estimate of screen luminance, with its soft clamp near black. */
+function apcaLuminance({ r, g, b }: Color): number {
+  const power = (value: number): number => Math.sign(value) * Math.abs(value) ** 2.4;
+  const y = Math.max(0, 0.2126729 * power(r) + 0.7151522 * power(g) + 0.072175 * power(b));
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: APCA specifies 1.414, not the root of 2
+  return y < 0.022 ? y + (0.022 - y) ** 1.414 : y;
+}
+
+/** The size of the lightness contrast Lc, from 0 to about 108, with the constants of APCA 0.0.98G. */
 export function apca(text: Color, background: Color): number {
-  // Channels below zero, as Display P3 has them, can sum to a negative luminance, which APCA has no answer for.
-  return Math.abs(contrastAPCA(toLibraryColor(background), toLibraryColor(flatten(text, background)))) || 0;
+  const front = apcaLuminance(flatten(text, background));
+  const back = apcaLuminance(background);
+  const contrast = 1.14 * Math.abs(back > front ? back ** 0.56 - front ** 0.57 : back ** 0.65 - front ** 0.62);
+  return contrast < 0.1 ? 0 : (contrast - 0.027) * 100;
 }
 
 export type ContrastMethod = 'wcag' | 'apca';

@@ -1,27 +1,14 @@
-import { type ColorData, color as readColorNode, SyntaxFlag } from '@csstools/css-color-parser';
-import { parseComponentValue } from '@csstools/css-parser-algorithms';
-import { tokenize } from '@csstools/css-tokenizer';
 import { type Color, type Coords, clamp, clip } from './color.js';
+import { type CssColorData, parseColorSyntax } from './css-syntax.js';
 import { parseHex } from './hex.js';
 import { namedColor } from './names.js';
 import { fromCoords, type Space } from './spaces.js';
 
-function parseFunction(text: string): ColorData | undefined {
-  try {
-    const node = parseComponentValue(tokenize({ css: text }));
-    return (node && readColorNode(node)) || undefined;
-  } catch {
-    // The parser throws on input that is nested too deeply, which is no color either.
-    return undefined;
-  }
-}
-
-function toColor(data: ColorData, alpha: number): Color {
-  // `none` arrives as NaN, and counts as zero.
-  const [x, y, z] = data.channels.map((value) => value || 0) as Coords;
-  const mixed = data.syntaxFlags.has(SyntaxFlag.ColorMix) && !data.syntaxFlags.has(SyntaxFlag.RelativeColorSyntax);
+function toColor({ notation, channels, alpha: opacity, mixed }: CssColorData): Color {
+  const [x, y, z] = channels.map((value) => value || 0) as Coords;
+  const alpha = clamp(opacity || 0);
+  // The sRGB notations are clamped. A mix of wider colors in one of their spaces is not.
   const limit = (color: Color): Color => (mixed ? color : clip(color));
-  const notation: string = data.colorNotation;
   if (notation === 'rgb' || notation === 'hex') return limit({ r: x, g: y, b: z, alpha });
   if (notation === 'hsl') return limit(fromCoords('hsl', [x, clamp(y, 0, 100), clamp(z, 0, 100)], alpha));
   if (notation === 'hwb') return limit(fromCoords('hwb', [x, Math.max(y, 0), Math.max(z, 0)], alpha));
@@ -34,10 +21,9 @@ export function parseCssColor(input: string): Color | undefined {
   // Nearly every color in a config is hex or a name, and those need no tokenizer.
   const simple = parseHex(text) ?? namedColor(text.toLowerCase());
   if (simple) return simple;
-  const data = parseFunction(text);
-  if (!data || typeof data.alpha !== 'number') return undefined;
-  const color = toColor(data, clamp(data.alpha || 0));
-  return Number.isFinite(color.r + color.g + color.b) ? color : undefined;
+  const data = parseColorSyntax(text);
+  const color = data && toColor(data);
+  return color && Number.isFinite(color.r + color.g + color.b) ? color : undefined;
 }
 
 /** CSS text that reads back as exactly this color, also outside sRGB. */

@@ -1,33 +1,63 @@
-import { toGamutCSS } from 'colorjs.io/fn';
 import type { Gamut } from './choices.js';
 import { BLACK, type Color, type Coords, clamp, clip, WHITE, withAlpha } from './color.js';
-import { fromCoords, SPACES, toCoords, toLibraryColor } from './spaces.js';
-
-const SPACE = { srgb: 'srgb', p3: 'display-p3' } as const;
+import { fromOklab, toOklab } from './direct.js';
+import { fromCoords, toCoords } from './spaces.js';
 
 /** Half an 8-bit step: a color that is outside by less would round onto the edge anyway. */
 const TOLERANCE = 0.5 / 255;
 
+/** The just noticeable difference of the CSS gamut mapping, in ΔEOK, and the precision of its search. */
+const JND = 0.02;
+const EPSILON = 0.0001;
+
 /** Display P3 values are written with four decimals. */
 const P3_STEPS = 10_000;
 
-function channels(color: Color, gamut: Gamut): Coords {
-  return gamut === 'srgb' ? [color.r, color.g, color.b] : toCoords(color, SPACE[gamut]);
+function fits(value: number): boolean {
+  return value >= -TOLERANCE && value <= 1 + TOLERANCE;
 }
 
 export function inGamut(color: Color, gamut: Gamut): boolean {
-  return channels(color, gamut).every((value) => value >= -TOLERANCE && value <= 1 + TOLERANCE);
+  return gamut === 'srgb' ? fits(color.r) && fits(color.g) && fits(color.b) : toCoords(color, 'display-p3').every(fits);
 }
 
-/** The gamut mapping of CSS Color 4: chroma falls in OKLCH until clipping the rest is not noticeable. */
+function mapP3(color: Color, map: (value: number) => number): Color {
+  return fromCoords('display-p3', toCoords(color, 'display-p3').map(map) as Coords, color.alpha);
+}
+
+function clipTo(color: Color, gamut: Gamut): Color {
+  return gamut === 'srgb' ? clip(color) : mapP3(color, (value) => clamp(value));
+}
+
+/**
+ * The binary search gamut mapping of CSS Color 4: chroma falls in OKLCH until clipping the rest is barely noticeable.
+ * colorjs.io has it too, and the tests compare the two, but importing that one brings in a dozen unused color spaces.
+ */
 export function toGamut(color: Color, gamut: Gamut): Color {
-  if (inGamut(color, gamut)) return gamut === 'srgb' ? clip(color) : color;
-  // The method's two special cases, with room for the noise of a round trip through sRGB.
-  const [lightness] = toCoords(color, 'oklab');
+  let clipped = clipTo(color, gamut);
+  if (inGamut(color, gamut)) return clipped;
+  const [lightness, a, b] = toOklab(color);
+  // With room for the noise of a round trip through sRGB.
   if (lightness > 1 - 1e-7) return withAlpha(WHITE, color.alpha);
   if (lightness < 1e-5) return withAlpha(BLACK, color.alpha);
-  const mapped = toGamutCSS(toLibraryColor(color), { space: SPACES[SPACE[gamut]] });
-  return fromCoords(SPACE[gamut], mapped.coords as Coords, color.alpha);
+
+  const chroma = Math.hypot(a, b);
+  const errorAt = (share: number): number => {
+    const seen = toOklab(clipped);
+    return Math.sqrt((seen[0] - lightness) ** 2 + (seen[1] - a * share) ** 2 + (seen[2] - b * share) ** 2);
+  };
+  if (errorAt(1) < JND) return clipped;
+  let low = 0;
+  let high = 1;
+  while ((high - low) * chroma > EPSILON) {
+    const share = (low + high) / 2;
+    clipped = clipTo(fromOklab(lightness, a * share, b * share, color.alpha), gamut);
+    const error = errorAt(share);
+    if (error >= JND) high = share;
+    else if (JND - error < EPSILON) break;
+    else low = share;
+  }
+  return clipped;
 }
 
 /** The nudge sends an exact half up, also when a conversion has left it a hair short. */
@@ -37,13 +67,10 @@ function roundTo(value: number, steps: number): number {
 
 /** The color as an output holds it: gamut mapped, then rounded to 8 bits in sRGB or four decimals in Display P3. */
 export function settle(color: Color, gamut: Gamut): Color {
-  const mapped = toGamut(color, gamut);
+  const mapped = inGamut(color, gamut) ? color : toGamut(color, gamut);
   const alpha = roundTo(color.alpha, 255);
-  if (gamut === 'srgb') {
-    return { r: roundTo(mapped.r, 255), g: roundTo(mapped.g, 255), b: roundTo(mapped.b, 255), alpha };
-  }
-  const rounded = channels(mapped, gamut).map((value) => roundTo(value, P3_STEPS));
-  return fromCoords(SPACE[gamut], rounded as Coords, alpha);
+  if (gamut === 'p3') return mapP3(withAlpha(mapped, alpha), (value) => roundTo(value, P3_STEPS));
+  return { r: roundTo(mapped.r, 255), g: roundTo(mapped.g, 255), b: roundTo(mapped.b, 255), alpha };
 }
 
 /** The OKLCH color with as much of `chroma` as sRGB holds. Unlike `toGamut`, it keeps lightness and hue exact. */

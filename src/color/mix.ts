@@ -34,9 +34,11 @@ export function range(from: Color, to: Color, space: MixSpace, path: HuePath = '
   return (share) => {
     const alpha = from.alpha + (to.alpha - from.alpha) * share;
     const weight = alpha === 0 ? share : (to.alpha * share) / alpha;
-    const at = (index: 0 | 1 | 2): number =>
-      start[index] + (end[index] - start[index]) * (index === hue ? share : weight);
-    const coords: Coords = [at(0), at(1), at(2)];
+    const coords: Coords = [
+      start[0] + (end[0] - start[0]) * (hue === 0 ? share : weight),
+      start[1] + (end[1] - start[1]) * weight,
+      start[2] + (end[2] - start[2]) * (hue === 2 ? share : weight),
+    ];
     return fromCoords(space, coords, alpha);
   };
 }

@@ -10,7 +10,6 @@ import {
   OKLCH,
   P3,
   P3_Linear,
-  type PlainColorObject,
   ProPhoto,
   REC_2020,
   sRGB,
@@ -19,6 +18,7 @@ import {
   XYZ_D65,
 } from 'colorjs.io/fn';
 import { type Color, type Coords, isGray } from './color.js';
+import { fromLab, fromOklab, toLab, toOklab } from './direct.js';
 
 /** Keyed by the names CSS gives them. Lab and LCH are D50. */
 export const SPACES = {
@@ -51,19 +51,18 @@ export function hueIndex(space: Space): 0 | 2 | undefined {
 
 /** Coordinates have the ranges CSS gives them. A gray's hue is 0. */
 export function toCoords(color: Color, space: Space): Coords {
-  const rgb: Coords = isGray(color) ? [color.g, color.g, color.g] : [color.r, color.g, color.b];
-  const [x, y, z] = sRGB.to(SPACES[space], rgb);
+  const exact = isGray(color) ? { r: color.g, g: color.g, b: color.g, alpha: 1 } : color;
+  if (space === 'lab') return toLab(exact);
+  if (space === 'oklab') return toOklab(exact);
+  const [x, y, z] = sRGB.to(SPACES[space], [exact.r, exact.g, exact.b]);
   return [x ?? 0, y ?? 0, z ?? 0];
 }
 
 export function fromCoords(space: Space, coords: Coords, alpha = 1): Color {
+  if (space === 'lab') return fromLab(coords[0], coords[1], coords[2], alpha);
+  if (space === 'oklab') return fromOklab(coords[0], coords[1], coords[2], alpha);
   const [r, g, b] = SPACES[space].to(sRGB, coords);
   return { r: r ?? 0, g: g ?? 0, b: b ?? 0, alpha };
-}
-
-/** The shape that the functions of colorjs.io take. */
-export function toLibraryColor({ r, g, b, alpha }: Color): PlainColorObject {
-  return { space: sRGB, coords: [r, g, b], alpha };
 }
 
 /** CIE L*, from 0 to 100. */

@@ -1,28 +1,14 @@
 import type { Gamut } from './choices.js';
 import type { Color, Coords } from './color.js';
+import { fromLinear, LAB_TO_LMS, LMS_TO_RGB, LMS_TO_XYZ } from './direct.js';
+import { dot, type Matrix, matrixOf } from './matrix.js';
 import { SPACES } from './spaces.js';
 
-type Matrix = readonly [Coords, Coords, Coords];
-
-function matrix(source: number[][] | undefined): Matrix {
-  return source as unknown as Matrix;
-}
-
-function multiply(a: Matrix, b: Matrix): Matrix {
-  const cell = (row: Coords, column: 0 | 1 | 2): number =>
-    row[0] * b[0][column] + row[1] * b[1][column] + row[2] * b[2][column];
-  return matrix(a.map((row) => [cell(row, 0), cell(row, 1), cell(row, 2)]));
-}
-
-function dot(row: Coords, l: number, m: number, s: number): number {
-  return row[0] * l + row[1] * m + row[2] * s;
-}
-
-const LAB_TO_LMS = matrix(SPACES.oklab.M.LabtoLMS);
-const LMS_TO_XYZ = matrix(SPACES.oklab.M.LMStoXYZ);
-const LMS_TO_RGB: Record<Gamut, Matrix> = {
-  srgb: multiply(matrix(SPACES['srgb-linear'].M.fromXYZ), LMS_TO_XYZ),
-  p3: multiply(matrix(SPACES['display-p3-linear'].M.fromXYZ), LMS_TO_XYZ),
+const LMS_TO_GAMUT: Record<Gamut, Matrix> = {
+  srgb: LMS_TO_RGB,
+  p3: matrixOf((lms) =>
+    SPACES['xyz-d65'].to(SPACES['display-p3-linear'], LMS_TO_XYZ.map((row) => dot(row, ...lms)) as Coords),
+  ),
 };
 
 /** No color in Display P3 has more OKLCH chroma than this for each unit of lightness. */
@@ -30,20 +16,6 @@ const MOST_SATURATION = 0.72;
 
 /** At the hue of pure blue, sRGB has a dent that red dips into by this little. Stopping there would dull every blue. */
 const BLUE_DENT = 0.002;
-
-function encode(linear: number): number {
-  const size = Math.abs(linear);
-  return size <= 0.0031308 ? linear * 12.92 : Math.sign(linear) * (1.055 * size ** (1 / 2.4) - 0.055);
-}
-
-export function luminanceOfLightness(lightness: number): number {
-  const root = (lightness + 16) / 116;
-  return lightness > 8 ? root * root * root : (lightness * 27) / 24389;
-}
-
-export function lightnessOfLuminance(luminance: number): number {
-  return luminance > 216 / 24389 ? 116 * Math.cbrt(luminance) - 16 : (luminance * 24389) / 27;
-}
 
 /**
  * The colors of one OKLCH hue, looked up by luminance, which is what contrast depends on.
@@ -88,7 +60,7 @@ export class HuePlane {
   private maxSaturation(luminance: number, gamut: Gamut): number {
     let saturation = 0;
     for (let stride = MOST_SATURATION / 2; stride > 1e-4; stride /= 2) {
-      if (this.fits(luminance, saturation + stride, LMS_TO_RGB[gamut])) saturation += stride;
+      if (this.fits(luminance, saturation + stride, LMS_TO_GAMUT[gamut])) saturation += stride;
     }
     return saturation;
   }
@@ -105,16 +77,16 @@ export class HuePlane {
     // Lightness depends only a little on saturation, so one refinement is enough.
     const guess = Math.min(chroma / Math.cbrt(luminance), 0.2);
     let saturation = Math.min(chroma / this.lightness(luminance, guess), MOST_SATURATION);
-    if (!this.fits(luminance, saturation, LMS_TO_RGB[gamut])) {
+    if (!this.fits(luminance, saturation, LMS_TO_GAMUT[gamut])) {
       saturation = Math.min(saturation, this.maxSaturation(luminance, gamut));
     }
     const scale = luminance / this.channel(LMS_TO_XYZ[1], saturation);
-    const [r, g, b] = LMS_TO_RGB.srgb;
+    const [r, g, b] = LMS_TO_RGB;
     const red = this.channel(r, saturation) * scale;
     return {
-      r: encode(gamut === 'srgb' ? Math.max(0, red) : red),
-      g: encode(this.channel(g, saturation) * scale),
-      b: encode(this.channel(b, saturation) * scale),
+      r: fromLinear(gamut === 'srgb' ? Math.max(0, red) : red),
+      g: fromLinear(this.channel(g, saturation) * scale),
+      b: fromLinear(this.channel(b, saturation) * scale),
       alpha: 1,
     };
   }

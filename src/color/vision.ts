@@ -1,4 +1,5 @@
 import { type Color, type Coords, clip } from './color.js';
+import { dot, type Matrix } from './matrix.js';
 import { fromCoords, toCoords } from './spaces.js';
 
 export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
@@ -7,7 +8,7 @@ export type Vision = (typeof DEFICIENCIES)[number] | 'grayscale';
 const LUMINANCE: Coords = [0.2126, 0.7152, 0.0722];
 
 /** For linear sRGB. The deficiencies are those of Machado, Oliveira and Fernandes (2009) at severity 1. */
-const MATRICES: Record<Vision, [Coords, Coords, Coords]> = {
+const MATRICES: Record<Vision, Matrix> = {
   protanopia: [
     [0.152286, 1.052583, -0.204868],
     [0.114503, 0.786281, 0.099216],
@@ -32,6 +33,6 @@ const MATRICES: Record<Vision, [Coords, Coords, Coords]> = {
  */
 export function simulate(color: Color, vision: Vision, space: 'srgb-linear' | 'srgb' = 'srgb-linear'): Color {
   const [r, g, b] = toCoords(color, space);
-  const seen = MATRICES[vision].map((row) => row[0] * r + row[1] * g + row[2] * b);
+  const seen = MATRICES[vision].map((row) => dot(row, r, g, b));
   return clip(fromCoords(space, seen as Coords, color.alpha));
 }

@@ -44,14 +44,14 @@ export class Field {
 
   at(key: string | number): Field {
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined;
-    return new Field(value, [...this.path, key], this.report);
+    return new Field(value, this.path.concat(key), this.report);
   }
 
   /** `null` and `undefined` count as left out. */
   has(key: string | number): boolean {
-    const parent = this.value as Record<string, unknown> | null;
-    if (typeof parent !== 'object' || parent === null || !Object.hasOwn(parent, key)) return false;
-    return parent[key] !== undefined && parent[key] !== null;
+    const parent = this.value as Record<string, unknown> | null | undefined;
+    const value = typeof parent === 'object' ? parent?.[key] : undefined;
+    return value !== undefined && value !== null && Object.hasOwn(parent as object, key);
   }
 
   /** The field at `key`, unless it is left out. */
@@ -96,8 +96,8 @@ export class Field {
   /** `n`, `[n]` or `[a, b]` as two numbers. An empty list gives `undefined` and is no error. */
   pair(range: NumberRange, what: string): [number, number] | undefined {
     const items = Array.isArray(this.value) ? this.list(`a number or ${what}`, 0, 2) : [this];
-    const numbers = items?.map((item) => item.number(range)) ?? [];
-    const [first, second = first] = numbers;
+    const first = items?.[0]?.number(range);
+    const second = items?.[1] ? items[1].number(range) : first;
     return first === undefined || second === undefined ? undefined : [first, second];
   }
 

@@ -69,7 +69,13 @@ class Loader {
       resolve: (specifier: string) => createRequire(file).resolve(specifier),
       cache: {},
     });
-    const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
+    const meta = {
+      filename: file,
+      dirname: dirname(file),
+      get url() {
+        return pathToFileURL(file).href;
+      },
+    };
     const variables = [module.exports, require, module, file, meta.dirname, meta];
     return { module, finished: compileModule(text, path, isConfig).apply(module.exports, variables) };
   }

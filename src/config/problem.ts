@@ -31,7 +31,7 @@ export function fileError(file: string, message: string): Problem {
 export function formatPath(path: Path): string {
   const parts = path.map((key, index) => {
     if (typeof key === 'number') return `[${key}]`;
-    if (!/^[\p{L}\p{N}_$-]{1,60}$/u.test(key)) return `[${JSON.stringify(key.slice(0, 60))}]`;
+    if (!/^[\w$\xc0-\u1fff-]{1,60}$/.test(key)) return `[${JSON.stringify(key.slice(0, 60))}]`;
     return index === 0 ? key : `.${key}`;
   });
   return parts.join('');

@@ -89,14 +89,15 @@ function readHarmony(field: Field | undefined): readonly number[] {
 
 /** The key that makes the entry a scale, a gradient or distinct colors. Reports keys that belong to another kind. */
 function readKind(field: Field): string | undefined {
-  const kinds = KIND_KEYS.filter((key) => field.has(key) && field.at(key).value !== false);
-  const mixed = [...GRADATION_KEYS.filter((key) => field.has(key)).slice(0, 1), ...kinds];
+  const given = Object.keys(field.value as object).filter((key) => field.has(key));
+  const kinds = given.filter((key) => KIND_KEYS.includes(key) && field.at(key).value !== false);
+  const mixed = kinds.concat(given.find((key) => GRADATION_KEYS.includes(key)) ?? []);
   if (mixed.length > 1) field.error(`has ${listOf(mixed, 'and')}, but an entry makes one kind of family. Keep one.`);
-  const [kind] = kinds;
+  const kind = kinds[0];
   if (kind === 'gradient') {
     for (const key of BASE_KEYS) field.optional(key)?.error('does not apply to a gradient, which has no base color.');
   } else {
-    for (const key of GRADIENT_KEYS.filter((candidate) => field.has(candidate))) {
+    for (const key of given.filter((candidate) => GRADIENT_KEYS.includes(candidate))) {
       field.report.warn([...field.path, key], 'belongs to a gradient and has no effect here.');
     }
   }
@@ -113,12 +114,10 @@ export function readEntry(name: string, given: Field, defaultSpace: MixSpace, na
 
   const base = readColor(shorthand ? given : field.at('base'), names);
   const recipe = readRecipe(field, kind, names);
-  const options = {
-    space: field.optional('space')?.choice(MIX_SPACES) ?? defaultSpace,
-    mix: field.has('mix') ? readMix(field.at('mix'), names) : undefined,
-    adjust: readAdjust(field.optional('adjust'), names),
-    wheel: field.optional('wheel')?.choice(WHEELS) ?? 'oklch',
-    harmony: readHarmony(field.optional('harmony')),
-  };
-  return base && recipe && { name, base, recipe, ...options };
+  const space = field.optional('space')?.choice(MIX_SPACES) ?? defaultSpace;
+  const mix = field.has('mix') ? readMix(field.at('mix'), names) : undefined;
+  const adjust = readAdjust(field.optional('adjust'), names);
+  const wheel = field.optional('wheel')?.choice(WHEELS) ?? 'oklch';
+  const harmony = readHarmony(field.optional('harmony'));
+  return base && recipe && { name, base, recipe, space, mix, adjust, wheel, harmony };
 }

@@ -3,7 +3,7 @@ import type { Settings } from './config.js';
 import type { Field } from './field.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
-import { listOf, quote } from './wording.js';
+import { listOf, printable, quote } from './wording.js';
 
 export const DEFAULT_SETTINGS: Settings = {
   scssFile: './src/scss/_palette-lab.scss',
@@ -32,7 +32,7 @@ function readText(field: Field, valid: (text: string) => boolean, what: string):
 function readFile(field: Field, extensions: string[] = []): string | false | undefined {
   const { value } = field;
   if (value === false) return false;
-  if (typeof value !== 'string' || !/[^\s/\\]$/.test(value) || /\p{Cc}/u.test(value)) {
+  if (typeof value !== 'string' || !/[^\s/\\]$/.test(value) || printable(value) !== value) {
     return field.expected('the path of a file, or false for none');
   }
   if (extensions.length === 0 || extensions.some((extension) => value.endsWith(extension))) return value;
@@ -40,7 +40,7 @@ function readFile(field: Field, extensions: string[] = []): string | false | und
 }
 
 function readFunctionName(field: Field): string | undefined {
-  const valid = (text: string): boolean => /^(?!--)[\p{L}_-][\p{L}\p{N}_-]*$/u.test(text) && !/^-(\d|$)/.test(text);
+  const valid = (text: string): boolean => /^-?[a-z_\xc0-\uffff][\w\xc0-\uffff-]*$/i.test(text);
   const name = readText(field, valid, "a Sass function name, such as 'color'");
   if (!RESERVED_FUNCTIONS.includes(name?.toLowerCase() ?? '')) return name;
   return field.error(`${quote(name)} is reserved by Sass. Choose another name, such as 'color'.`);

@@ -3,7 +3,10 @@ const MOST_LISTED = 12;
 
 /** Shows control characters as escapes, so that a user's text cannot break a line or steer a terminal. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(
+    /[^ -~\xa0-\u2027\u202a-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** A value as a message shows it: about as it was typed, and short. */

@@ -1,8 +1,9 @@
 import type { Palette } from '../palette/model.js';
 import { MARK } from './mark.js';
+import { writeRules } from './rules.js';
 import { Variables } from './variables.js';
 
 /** CSS custom properties for every swatch and role, with the rules that switch themes. */
 export function toCss(palette: Palette): string {
-  return `${[`/* ${MARK} */`, ...new Variables(palette).allRules()].join('\n\n')}\n`;
+  return `${[`/* ${MARK} */`, ...writeRules(new Variables(palette).allRules())].join('\n\n')}\n`;
 }

@@ -3,16 +3,17 @@ import { toHex, toRgb } from '../color/format.js';
 import { printable } from '../config/wording.js';
 import type { Family, Palette, Swatch } from '../palette/model.js';
 import { MARK } from './mark.js';
+import { writeRules } from './rules.js';
 import { sassFunctionName, sassString } from './usage.js';
-import { indent, Variables } from './variables.js';
+import { Variables } from './variables.js';
 
 const MODULES = ['list', 'map', 'math', 'meta', 'string'].map((name) => `@use "sass:${name}";`).join('\n');
 
 /** An editor's hint has room for no more. */
 const MOST_DOCUMENTED = 100;
 
-function sassMap(entries: readonly string[]): string {
-  return entries.length > 0 ? `(\n${entries.map((entry) => `  ${entry},\n`).join('')})` : '()';
+function sassMap(entries: readonly string[], margin = ''): string {
+  return entries.length > 0 ? `(\n${margin}  ${entries.join(`,\n${margin}  `)},\n${margin})` : '()';
 }
 
 function levelOf({ key, group }: Swatch): string {
@@ -23,13 +24,16 @@ function levelOf({ key, group }: Swatch): string {
 /** The name is quoted, since a bare `gray` and `grey` are one key to Sass. */
 function familyEntry({ name, swatches }: Family): string {
   const stepped = swatches.some(({ group }) => group === 'steps');
-  const groups: Partial<Record<Swatch['group'], string[]>> = stepped ? {} : { tints: [], shades: [] };
-  for (const swatch of swatches.slice(1)) {
-    groups[swatch.group] ??= [];
-    groups[swatch.group]?.push(`${levelOf(swatch)}: ${toRgb(swatch.color)}`);
+  const groups = new Map<string, string[]>();
+  // Stylesheets for `@v1ggs/palette-lab` count on these two, also when they are empty.
+  if (!stepped) groups.set('tints', []).set('shades', []);
+  for (const swatch of swatches) {
+    if (swatch.group === 'base') continue;
+    if (!groups.has(swatch.group)) groups.set(swatch.group, []);
+    groups.get(swatch.group)?.push(`${levelOf(swatch)}: ${toRgb(swatch.color)}`);
   }
-  const lines = Object.entries(groups).map(([group, levels]) => `    ${group}: (${levels.join(', ')}),\n`);
-  return `${sassString(name)}: (\n    base: ${toRgb(swatches[0].color)},\n${lines.join('')}  )`;
+  const entries = Array.from(groups, ([group, levels]) => `${group}: (${levels.join(', ')})`);
+  return `${sassString(name)}: ${sassMap([`base: ${toRgb(swatches[0].color)}`, ...entries], '  ')}`;
 }
 
 /** `primary: #334455, shade-1 to shade-3, tint-1 to tint-5`, for the accessor's SassDoc. */
@@ -58,7 +62,7 @@ export function toScss(palette: Palette): string {
   const variables = new Variables(palette);
   const themes = palette.themes.map(({ name, roles }) => {
     const colors = roles.map((role) => `${sassString(role.name)}: ${toRgb(role.color)}`);
-    return `${sassString(name)}: ${indent(sassMap(colors)).trimStart()}`;
+    return `${sassString(name)}: ${sassMap(colors, '  ')}`;
   });
   const roleVariables = variables.roles.map((role) => `${sassString(role)}: "${variables.nameOf(role)}"`);
   const parts = [
@@ -68,7 +72,7 @@ export function toScss(palette: Palette): string {
     `$-palette-lab-themes: ${sassMap(themes)};`,
     `$-palette-lab-variables: ${sassMap(roleVariables)};`,
     accessors(palette),
-    `/// Every swatch and role as a CSS variable, with the rules that switch themes.\n@mixin properties {\n${indent(variables.allRules().join('\n\n'))}\n}`,
+    `/// Every swatch and role as a CSS variable, with the rules that switch themes.\n@mixin properties {\n${writeRules(variables.allRules(), '  ').join('\n\n')}\n}`,
   ];
   return `${parts.join('\n\n')}\n`;
 }

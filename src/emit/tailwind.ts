@@ -1,7 +1,8 @@
 import type { Palette } from '../palette/model.js';
 import { asciiSlug } from '../palette/names.js';
 import { MARK } from './mark.js';
-import { block, Variables } from './variables.js';
+import { writeRules } from './rules.js';
+import { Variables } from './variables.js';
 
 /**
  * The families of Tailwind's default theme. Only these are reset, since a reset matches by prefix: one for a family
@@ -18,11 +19,17 @@ const BUILT_IN = new Set(
 export function toTailwind(palette: Palette): string {
   const variables = new Variables(palette, { prefix: 'color', toSlug: asciiSlug });
   const [first] = palette.themes;
-  // Without `static`, Tailwind drops the variables that no class uses.
-  const theme = block('@theme static', [
+  const declarations = [
     ...palette.families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),
-    ...variables.swatchLines(),
-    ...(first ? variables.roleLines(first, 'unset') : []),
-  ]);
-  return `${[`/* ${MARK} */`, ...theme, ...variables.themeRules(true), ...variables.wideGamutRules()].join('\n\n')}\n`;
+    ...variables.swatchDeclarations(),
+    // Here `initial` would remove the variable, and its classes with it.
+    ...(first ? variables.roleDeclarations(first, 'unset') : []),
+  ];
+  // Without `static`, Tailwind drops the variables that no class uses.
+  const rules = [
+    { selectors: ['@theme static'], declarations },
+    ...variables.themeRules(true),
+    ...variables.wideGamutRules(),
+  ];
+  return `${[`/* ${MARK} */`, ...writeRules(rules)].join('\n\n')}\n`;
 }

@@ -10,7 +10,7 @@ export interface ColorName {
 /** Quoted, and escaped so that neither a line break nor `#{` has any effect. */
 export function sassString(text: string): string {
   const escaped = (char: string): string => `\\${char.charCodeAt(0).toString(16).padStart(6, '0')} `;
-  return `"${text.replace(/["\\\p{Cc}]|#(?=\{)/gu, escaped)}"`;
+  return `"${text.replace(/["\\]|#(?=\{)|[^ -~\xa0-\uffff]/g, escaped)}"`;
 }
 
 function sassArgument(text: string): string {

@@ -1,24 +1,13 @@
 import type { Color } from '../color/color.js';
 import { FORMATTERS, toP3 } from '../color/format.js';
 import type { Paint, Palette, Theme } from '../palette/model.js';
-import { cssVariable, slug, swatchSlug } from '../palette/names.js';
+import { cssVariable, keySuffix, slug } from '../palette/names.js';
+import type { CssRule } from './rules.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {
   readonly prefix: string;
   readonly toSlug: (name: string) => string;
-}
-
-/** The value of a variable, or `undefined` to leave it out. */
-type Writer = (paint: Paint) => string | undefined;
-
-export function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ');
-}
-
-/** A rule, or nothing if it has no content. */
-export function block(prelude: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? [`${prelude} {\n${indent(lines.join('\n'))}\n}`] : [];
 }
 
 function selectorOf({ settings }: Palette, { name }: Theme): string {
@@ -47,20 +36,25 @@ export class Variables {
     return cssVariable(this.naming.prefix, this.naming.toSlug(role));
   }
 
-  swatchLines(write: Writer = ({ color }) => this.write(color)): string[] {
+  /** A swatch for which `write` gives no value is left out. */
+  swatchDeclarations(write = ({ color }: Paint): string | undefined => this.write(color)): string[] {
     const { prefix, toSlug } = this.naming;
     const lines: string[] = [];
     for (const { name, swatches } of this.palette.families) {
+      const stem = cssVariable(prefix, toSlug(name));
       for (const swatch of swatches) {
         const value = write(swatch);
-        if (value) lines.push(`${cssVariable(prefix, swatchSlug(name, swatch.key, toSlug))}: ${value};`);
+        if (value) lines.push(`${stem}${keySuffix(swatch.key, toSlug)}: ${value};`);
       }
     }
     return lines;
   }
 
-  /** A role that the theme lacks is `unset` at the root and `initial` below it, or a nested theme would inherit it. */
-  roleLines(theme: Theme, missing: 'initial' | 'unset', wideRoles?: readonly string[]): string[] {
+  /**
+   * With `wideRoles`, only those, in Display P3 where they have it. A role that the theme lacks gets `missing`, or a
+   * nested theme would inherit it.
+   */
+  roleDeclarations(theme: Theme, missing: 'initial' | 'unset', wideRoles?: readonly string[]): string[] {
     const own = new Map(theme.roles.map((role) => [role.name, role]));
     return (wideRoles ?? this.roles).map((name) => {
       const role = own.get(name);
@@ -69,46 +63,50 @@ export class Variables {
     });
   }
 
-  /** The default theme on the root, then the system's dark preference, then each chosen theme. */
-  private cascade(linesOf: (theme: Theme) => string[], rootLines: (theme: Theme) => string[] = linesOf): string[] {
+  /** The default theme, then the system's dark preference, then each chosen theme. */
+  private cascade(declare: (theme: Theme) => string[], onRoot: boolean): CssRule[] {
     const { palette } = this;
     const [first, ...others] = palette.themes;
     if (!first) return [];
-    const dark = others.find(({ name }) => name === 'dark');
+    const rule = (theme: Theme, ...selectors: string[]): CssRule => ({ selectors, declarations: declare(theme) });
     const unchosen = `:root:where(:not(${palette.themes.map((theme) => selectorOf(palette, theme)).join(', ')}))`;
+    const dark = others.filter(({ name }) => name === 'dark').map((theme) => rule(theme, unchosen));
     return [
-      ...(rootLines === linesOf
-        ? block(`:root,\n${selectorOf(palette, first)}`, linesOf(first))
-        : [...block(':root', rootLines(first)), ...block(selectorOf(palette, first), linesOf(first))]),
-      ...(dark ? block('@media (prefers-color-scheme: dark)', block(unchosen, linesOf(dark))) : []),
-      ...others.flatMap((theme) => block(selectorOf(palette, theme), linesOf(theme))),
+      rule(first, ...(onRoot ? [':root'] : []), selectorOf(palette, first)),
+      { selectors: ['@media (prefers-color-scheme: dark)'], rules: dark },
+      ...others.map((theme) => rule(theme, selectorOf(palette, theme))),
     ];
   }
 
-  /** The rules that switch themes. `defaultsDeclared` says that the root already has the default theme's roles. */
-  themeRules(defaultsDeclared = false): string[] {
-    const scheme = ({ name }: Theme): string[] =>
-      name === 'light' || name === 'dark' ? [`color-scheme: ${name};`] : [];
-    const linesOf = (theme: Theme): string[] => [...scheme(theme), ...this.roleLines(theme, 'initial')];
-    return this.cascade(linesOf, defaultsDeclared ? scheme : linesOf);
+  /** The rules that switch themes. `rootHasRoles` says that the default theme's roles are on the root already. */
+  themeRules(rootHasRoles = false): CssRule[] {
+    const scheme = (theme?: Theme): string[] =>
+      theme?.name === 'light' || theme?.name === 'dark' ? [`color-scheme: ${theme.name};`] : [];
+    const rules = this.cascade(
+      (theme) => [...scheme(theme), ...this.roleDeclarations(theme, 'initial')],
+      !rootHasRoles,
+    );
+    return rootHasRoles ? [{ selectors: [':root'], declarations: scheme(this.palette.themes[0]) }, ...rules] : rules;
   }
 
   /** A role that is wider in any theme is restated in all, or this later rule for the root would beat the others. */
-  wideGamutRules(): string[] {
+  wideGamutRules(): CssRule[] {
     const { settings, themes } = this.palette;
     if (settings.gamut !== 'p3') return [];
     const wide = [...new Set(themes.flatMap((theme) => theme.roles.filter(({ p3 }) => p3).map(({ name }) => name)))];
-    return block('@media (color-gamut: p3)', [
-      ...block(
-        ':root',
-        this.swatchLines(({ p3 }) => p3 && toP3(p3)),
-      ),
-      ...this.cascade((theme) => this.roleLines(theme, 'initial', wide)),
-    ]);
+    const rules = [
+      { selectors: [':root'], declarations: this.swatchDeclarations(({ p3 }) => p3 && toP3(p3)) },
+      ...this.cascade((theme) => this.roleDeclarations(theme, 'initial', wide), true),
+    ];
+    return [{ selectors: ['@media (color-gamut: p3)'], rules }];
   }
 
   /** Everything that `cssFile` holds. */
-  allRules(): string[] {
-    return [...block(':root', this.swatchLines()), ...this.themeRules(), ...this.wideGamutRules()];
+  allRules(): CssRule[] {
+    return [
+      { selectors: [':root'], declarations: this.swatchDeclarations() },
+      ...this.themeRules(),
+      ...this.wideGamutRules(),
+    ];
   }
 }

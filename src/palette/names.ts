@@ -13,9 +13,14 @@ export function asciiSlug(name: string): string {
   return name.replace(/\W/gu, '-');
 }
 
-/** `primary` or `primary-tint-2`: what follows the prefix in a CSS variable. */
+/** What follows the family's name in a CSS variable: `-tint-2`, or nothing for the base. */
+export function keySuffix(key: string, toSlug = slug): string {
+  return key === 'base' ? '' : `-${toSlug(key)}`;
+}
+
+/** `primary` or `primary-tint-2`. */
 export function swatchSlug(family: string, key: string, toSlug = slug): string {
-  return key === 'base' ? toSlug(family) : `${toSlug(family)}-${toSlug(key)}`;
+  return toSlug(family) + keySuffix(key, toSlug);
 }
 
 export function cssVariable(prefix: string, name: string): string {

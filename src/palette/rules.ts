@@ -1,10 +1,11 @@
 import { type Color, withAlpha } from '../color/color.js';
 import { type ContrastTarget, formatContrast, luminance, measureContrast } from '../color/contrast.js';
 import { deltaE } from '../color/difference.js';
+import { lightnessOfLuminance, luminanceOfLightness } from '../color/direct.js';
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { toCoords } from '../color/spaces.js';
-import { HuePlane, lightnessOfLuminance, luminanceOfLightness } from '../color/tone.js';
+import { HuePlane } from '../color/tone.js';
 import { printable, quote } from '../config/wording.js';
 import type { Check, Family, Paint, Role, Swatch } from './model.js';
 import { colorIn } from './sources.js';

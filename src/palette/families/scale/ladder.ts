@@ -1,4 +1,4 @@
-import { lightnessOfLuminance } from '../../../color/tone.js';
+import { lightnessOfLuminance } from '../../../color/direct.js';
 
 type Table = readonly (readonly [step: number, ratio: number])[];
 

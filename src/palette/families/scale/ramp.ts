@@ -1,8 +1,9 @@
 import type { Gamut } from '../../../color/choices.js';
 import { type Color, clamp, isGray } from '../../../color/color.js';
 import { luminance } from '../../../color/contrast.js';
+import { lightnessOfLuminance, luminanceOfLightness } from '../../../color/direct.js';
 import { toCoords } from '../../../color/spaces.js';
-import { HuePlane, lightnessOfLuminance, luminanceOfLightness } from '../../../color/tone.js';
+import { HuePlane } from '../../../color/tone.js';
 import { finish } from '../../swatch.js';
 
 export interface RampOptions {

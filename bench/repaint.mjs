@@ -1,0 +1,92 @@
+// The time from saving a file to the frame that shows the new color in Chromium.
+import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import { launchChrome } from '../test/support/chrome.js';
+import { colorAt, configText, env, makeProject, median } from './fixtures.mjs';
+
+const SAVES = 41;
+
+/** In the page: settles after the first frame in which the element's background has changed. */
+function watchForRepaint(selector) {
+  const background = () => getComputedStyle(document.querySelector(selector)).backgroundColor;
+  const before = background();
+  window.repainted = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (background() === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.timeOrigin + performance.now())));
+    });
+    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  });
+}
+
+async function open(browser, servers, { args, cwd, selector, save }) {
+  const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  servers.push(server);
+  const url = await new Promise((resolve) => {
+    server.stdout.on('data', (data) => /http:\S+/.exec(stripVTControlCharacters(String(data)))?.forEach(resolve));
+  });
+  const page = await browser.newPage();
+  await page.goto(url);
+  await page.waitForSelector(selector);
+  return async (color) => {
+    // Far enough apart that no watcher takes two saves for one, and out of step with the frames.
+    await sleep(150 + Math.random() * 17);
+    await page.evaluate(watchForRepaint, selector);
+    const saved = save(color);
+    return (await page.evaluate(() => window.repainted)) - saved;
+  };
+}
+
+/** Writes a file, and gives the time at which it began to. */
+function timedWrite(file, text) {
+  const now = performance.timeOrigin + performance.now();
+  writeFileSync(file, text);
+  return now;
+}
+
+export async function measureRepaints({ root, bin }) {
+  const preview = (count) => {
+    const cwd = makeProject(root, `repaint-${count}`, { '.palette-lab.js': configText(count) });
+    const save = (color) => timedWrite(path.join(cwd, '.palette-lab.js'), configText(count, color));
+    return { args: [bin, '--port', '0'], cwd, selector: '[data-swatch="c0.base"]', save };
+  };
+  const css = (color) => `p { background: ${color} }`;
+  const cwd = makeProject(root, 'repaint-vite', {
+    'index.html': '<p>Text</p><script type="module">import "./style.css"</script>',
+    'style.css': css('red'),
+  });
+  const viteBin = path.join(path.dirname(createRequire(import.meta.url).resolve('vite/package.json')), 'bin/vite.js');
+  const vite = {
+    args: [viteBin],
+    cwd,
+    selector: 'p',
+    save: (color) => timedWrite(path.join(cwd, 'style.css'), css(color)),
+  };
+
+  const browser = await launchChrome();
+  const servers = [];
+  try {
+    const subjects = [];
+    for (const subject of [vite, preview(12), preview(1200)]) subjects.push(await open(browser, servers, subject));
+    const rounds = [];
+    for (let round = 0; round < SAVES; round++) {
+      const times = [];
+      for (const time of subjects) times.push(await time(colorAt(20_000 + round)));
+      rounds.push(times);
+    }
+    const compare = (a, b) => ({
+      ratio: median(rounds.map((t) => t[a] / t[b])),
+      ms: median(rounds.map((t) => t[a])),
+      baseline: median(rounds.map((t) => t[b])),
+    });
+    return { small: compare(1, 0), large: compare(2, 1) };
+  } finally {
+    await browser.close();
+    for (const server of servers) server.kill();
+  }
+}

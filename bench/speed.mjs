@@ -1,0 +1,99 @@
+// `npm run bench`: the speed of the packed package. Each figure is the median of ratios between runs that alternate.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { colorAt, configText, env, installPackage, makeProject, median } from './fixtures.mjs';
+import { measureRepaints } from './repaint.mjs';
+import { leonardoRamp, materialRamp } from './rivals.mjs';
+
+function time(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Both arguments give a time in milliseconds. The first round only warms up. */
+function compare(subject, baseline, rounds) {
+  const pairs = Array.from({ length: rounds + 1 }, () => [subject(), baseline()]).slice(1);
+  return {
+    ratio: median(pairs.map(([a, b]) => a / b)),
+    ms: median(pairs.map(([a]) => a)),
+    baseline: median(pairs.map(([, b]) => b)),
+  };
+}
+
+function row(work, { ratio, ms, baseline }, target = '') {
+  console.log(`| ${work} | ${ratio.toFixed(2)}× | ${ms.toFixed(0)} ms against ${baseline.toFixed(0)} ms | ${target} |`);
+}
+
+function node(args, cwd) {
+  const result = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+  if (result.status !== 0) throw new Error(result.stderr);
+  return result.stdout;
+}
+
+function sizeOf(folder) {
+  const stats = readdirSync(folder, { recursive: true }).map((file) => statSync(path.join(folder, file)));
+  return `${(stats.reduce((sum, stat) => sum + (stat.isFile() ? stat.size : 0), 0) / 1e6).toFixed(1)} MB`;
+}
+
+const installed = installPackage();
+const { root, bin } = installed;
+
+/** Times a build that has to write its output. */
+function builder(name, file, text) {
+  const cwd = makeProject(root, name, { [file]: text });
+  return () => {
+    rmSync(path.join(cwd, 'src'), { recursive: true, force: true });
+    return time(() => node([bin, 'build'], cwd));
+  };
+}
+
+try {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, ${process.platform}, Node ${process.version}\n`);
+  console.log('| Work | Ratio | Median times | Target |\n|---|---|---|---|');
+  const bare = () => time(() => node(['-e', '']));
+  const [small, large, huge] = [12, 1200, 12_000].map((count) =>
+    builder(`c${count}`, '.palette-lab.js', configText(count)),
+  );
+  const esm = builder('esm', '.palette-lab.mjs', configText(12, undefined, 'export const palette ='));
+  const typescript = builder('ts', '.palette-lab.ts', configText(12, undefined, 'export const palette: object ='));
+  row('`plab build`, 12 colors, CommonJS, against `node -e ""`', compare(small, bare, 41), '1.7×');
+  row('The same, ESM', compare(esm, bare, 21));
+  row('The same, TypeScript', compare(typescript, bare, 21));
+  row('1,200 colors, CommonJS, against `node -e ""`', compare(large, bare, 21), '5×');
+  row('12,000 colors against 1,200', compare(huge, large, 7), '10×');
+
+  const repaints = await measureRepaints(installed);
+  row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');
+  row('Save to repaint, one color of 1,200, against 12 colors', repaints.large, '10×');
+
+  const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
+  const bases = Array.from({ length: 1000 }, (_, index) => colorAt(index));
+  const palette = Object.fromEntries(bases.map((base, index) => [`c${index}`, { base, scale: true }]));
+  const scales = () => time(() => createPalette({ palette }));
+  row(
+    "1,000 scales in process, against Material's `TonalPalette`",
+    compare(scales, () => time(() => bases.map(materialRamp)), 15),
+    '2×',
+  );
+  row(
+    'The same, against Leonardo',
+    compare(scales, () => time(() => bases.map(leonardoRamp)), 1),
+    '1×',
+  );
+
+  const probe = path.join(root, 'peak.cjs');
+  writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
+  rmSync(path.join(root, 'c12000/src'), { recursive: true });
+  const peak = Number(node(['--require', probe, bin, 'build'], path.join(root, 'c12000')).trim().split('\n').at(-1));
+  console.log(`\nPeak memory at 12,000 colors: ${Math.round((peak * 1024) / 1e6)} MB (target: 400 MB).`);
+  const modules = path.join(root, 'node_modules');
+  console.log(
+    `Installed size: ${sizeOf(modules)}, of which ${sizeOf(path.join(modules, 'palette-lab'))} is the package itself.`,
+  );
+} finally {
+  rmSync(root, { recursive: true, force: true });
+}
