@@ -1,5 +1,6 @@
 import type { Format } from './choices.js';
 import { type Color, type Coords, isGray } from './color.js';
+import { fromLinear, toLinear } from './direct.js';
 import { fromCoords, type Space, toCoords } from './spaces.js';
 
 const HEX_PAIRS = Array.from({ length: 256 }, (_, value) => value.toString(16).padStart(2, '0'));
@@ -36,7 +37,7 @@ export function toRgb(color: Color): string {
 }
 
 /**
- * Coordinates with the fewest decimals that give the 8-bit color back. They must come within a fifth of a step,
+ * Coordinates with the fewest decimals that give the 8-bit color back. They must come within a sixth of a step,
  * which leaves the rest for the browser's own arithmetic.
  */
 export function shortestCoords(color: Color, space: Space, decimals: Coords): Coords {
@@ -45,7 +46,7 @@ export function shortestCoords(color: Color, space: Space, decimals: Coords): Co
     const coords = exact.map((value, index) => round(value, (decimals[index] as number) + extra)) as Coords;
     const back = fromCoords(space, coords);
     const error = Math.max(Math.abs(back.r - color.r), Math.abs(back.g - color.g), Math.abs(back.b - color.b));
-    if (error < 0.2 / 255 || extra === 3) return coords;
+    if (error < 1 / 6 / 255 || extra === 3) return coords;
   }
 }
 
@@ -54,8 +55,15 @@ function toHsl(color: Color): string {
   return `hsl(${hue} ${saturation}% ${lightness}%${alphaSuffix(color)})`;
 }
 
+/**
+ * Chromium's conversion from OKLCH loses this much linear red for each unit of green. That is up to 0.63 of a step in
+ * a vivid green. With half of it added, Chromium and exact arithmetic both round to the right value.
+ */
+const RED_LOST = 0.00019;
+
 function toOklch(color: Color): string {
-  const [lightness, chroma, hue] = shortestCoords(color, 'oklch', [3, 3, 1]);
+  const r = isGray(color) ? color.r : fromLinear(toLinear(color.r) + (RED_LOST / 2) * toLinear(color.g));
+  const [lightness, chroma, hue] = shortestCoords({ ...color, r }, 'oklch', [3, 3, 1]);
   return `oklch(${lightness} ${chroma} ${isGray(color) ? 0 : hue}${alphaSuffix(color)})`;
 }
 

@@ -4,7 +4,10 @@ import { fromOklab, toOklab } from './direct.js';
 import { fromCoords, toCoords } from './spaces.js';
 
 /** Half an 8-bit step: a color that is outside by less would round onto the edge anyway. */
-const TOLERANCE = 0.5 / 255;
+const ROUNDING = 0.5 / 255;
+
+/** What conversions leave behind. Near black, mapping a color that is out by any more differs from clipping it. */
+const NOISE = 1e-6;
 
 /** The just noticeable difference of the CSS gamut mapping, in ΔEOK, and the precision of its search. */
 const JND = 0.02;
@@ -13,12 +16,9 @@ const EPSILON = 0.0001;
 /** Display P3 values are written with four decimals. */
 const P3_STEPS = 10_000;
 
-function fits(value: number): boolean {
-  return value >= -TOLERANCE && value <= 1 + TOLERANCE;
-}
-
-export function inGamut(color: Color, gamut: Gamut): boolean {
-  return gamut === 'srgb' ? fits(color.r) && fits(color.g) && fits(color.b) : toCoords(color, 'display-p3').every(fits);
+export function inGamut(color: Color, gamut: Gamut, tolerance = ROUNDING): boolean {
+  if (gamut === 'p3') return toCoords(color, 'display-p3').every((value) => Math.abs(value - 0.5) <= 0.5 + tolerance);
+  return Math.min(color.r, color.g, color.b) >= -tolerance && Math.max(color.r, color.g, color.b) <= 1 + tolerance;
 }
 
 function mapP3(color: Color, map: (value: number) => number): Color {
@@ -35,7 +35,7 @@ function clipTo(color: Color, gamut: Gamut): Color {
  */
 export function toGamut(color: Color, gamut: Gamut): Color {
   let clipped = clipTo(color, gamut);
-  if (inGamut(color, gamut)) return clipped;
+  if (inGamut(color, gamut, NOISE)) return clipped;
   const [lightness, a, b] = toOklab(color);
   // With room for the noise of a round trip through sRGB.
   if (lightness > 1 - 1e-7) return withAlpha(WHITE, color.alpha);
@@ -67,7 +67,7 @@ function roundTo(value: number, steps: number): number {
 
 /** The color as an output holds it: gamut mapped, then rounded to 8 bits in sRGB or four decimals in Display P3. */
 export function settle(color: Color, gamut: Gamut): Color {
-  const mapped = inGamut(color, gamut) ? color : toGamut(color, gamut);
+  const mapped = inGamut(color, gamut, NOISE) ? color : toGamut(color, gamut);
   const alpha = roundTo(color.alpha, 255);
   if (gamut === 'p3') return mapP3(withAlpha(mapped, alpha), (value) => roundTo(value, P3_STEPS));
   return { r: roundTo(mapped.r, 255), g: roundTo(mapped.g, 255), b: roundTo(mapped.b, 255), alpha };

@@ -2,5 +2,6 @@ import { render } from 'preact';
 import { App } from './app.js';
 import { Live } from './live.js';
 
-const live: Live = new Live(() => render(<App live={live} />, document.getElementById('app') as HTMLElement));
+const root = document.getElementById('app') as HTMLElement;
+const live: Live = new Live(() => render(<App live={live} />, root));
 live.connect();

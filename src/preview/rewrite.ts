@@ -89,9 +89,7 @@ class Rewriter {
     if (node.type === 'ObjectExpression' && /\/[/*]/.test(this.text.slice(start, end))) {
       throw new NotEditable('The value has a comment inside it, which replacing it would lose.');
     }
-    const source = this.text.slice(start, end);
-    const staysNumber = /^0x/i.test(source) && typeof to === 'string' && /^#[\da-f]{6}$/i.test(to);
-    return [{ start, end, text: staysNumber ? `0x${to.slice(1)}` : this.write(to, node) }];
+    return [{ start, end, text: this.write(to, node) }];
   }
 
   /** Turns `name: color` into `name: { base: color, key: value }`. */

@@ -1,16 +1,19 @@
 import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 
 export interface FileWatcher {
+  readonly files: readonly string[];
   /** Settles once changes are sure to be noticed. */
   readonly ready: Promise<void>;
+  /** A folder on the way was removed or created. The system may still watch the old one, so a new watcher is needed. */
+  readonly outdated: boolean;
   close(): Promise<void>;
 }
 
 /**
  * Calls `onEvent` whenever one of the files may have changed. It watches their folders, so that a file can be deleted,
- * renamed over or not exist yet.
+ * renamed over or not exist yet. The first file is the config.
  */
 export function watchFiles(
   files: readonly string[],
@@ -18,19 +21,21 @@ export function watchFiles(
   onEvent: () => void,
   onError: (error: unknown) => void,
 ): FileWatcher {
-  const wanted = new Set(files);
+  const folders = new Set<string>();
   const roots = new Set<string>();
-  const home = dirname(files[0] as string);
+  const home = dirname(files[0] as string) + sep;
   for (const file of files) {
     // Below the config's folder the whole way down is watched, since a checkout may replace any folder on it.
     let folder = dirname(file);
-    while (folder !== dirname(folder) && folder !== home && (folder.startsWith(home) || !existsSync(folder))) {
-      wanted.add(folder);
+    while (folder !== dirname(folder) && (folder.startsWith(home) || !existsSync(folder))) {
+      folders.add(folder);
       folder = dirname(folder);
     }
-    wanted.add(folder);
+    folders.add(folder);
     roots.add(folder);
   }
+  const wanted = new Set([...files, ...folders]);
+  const folderNames = new Set(Array.from(folders, (folder) => basename(folder)));
   const watcher = watch([...roots], {
     ignored: (path) => !wanted.has(resolve(path)),
     ignoreInitial: true,
@@ -38,7 +43,17 @@ export function watchFiles(
     usePolling: poll,
     interval: 100,
   });
+  const result = {
+    files,
+    ready: new Promise<void>((done) => watcher.once('ready', () => done())),
+    outdated: false,
+    close: () => watcher.close(),
+  };
+  watcher.on('all', onEvent).on('error', onError);
   // chokidar holds back a second save for 50 ms, but passes on the system's own events at once.
-  watcher.on('all', onEvent).on('raw', onEvent).on('error', onError);
-  return { ready: new Promise((done) => watcher.once('ready', () => done())), close: () => watcher.close() };
+  watcher.on('raw', (event, path) => {
+    if (event === 'rename' && folderNames.has(basename(path ?? ''))) result.outdated = true;
+    onEvent();
+  });
+  return result;
 }

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Inputs, readIfPresent } from '../config/load.js';
 import { fileError } from '../config/problem.js';
-import { describeSystemError } from '../config/system-error.js';
 import { buildProject, hasErrors, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';
 
@@ -29,8 +28,7 @@ function changedSince(inputs: Inputs): boolean {
 export class ProjectWatcher {
   /** The latest build. */
   project!: Project;
-  private files?: FileWatcher;
-  private watched: string[] = [];
+  private watcher?: FileWatcher;
   private queue = Promise.resolve();
   private pending?: { readonly done: Promise<void>; always: boolean };
   private retry?: NodeJS.Timeout;
@@ -49,17 +47,21 @@ export class ProjectWatcher {
     onBuild: (project: Project) => void,
   ): Promise<ProjectWatcher> {
     const watcher = new ProjectWatcher(file, options, onBuild);
-    await watcher.adopt(await buildProject(file, options.force));
+    watcher.adopt(await buildProject(file, options.force));
+    watcher.queue = watcher.follow();
+    await watcher.queue;
     return watcher;
   }
 
   /** Builds if an input has changed, or `always`. Calls that arrive during a build share the next one. */
   refresh(always = false): Promise<void> {
     if (!this.pending) {
-      this.queue = this.queue.then(() => {
+      this.queue = this.queue.then(async () => {
         const forced = this.pending?.always;
         this.pending = undefined;
-        return this.closed || !(forced || changedSince(this.project.inputs)) ? undefined : this.rebuild();
+        if (this.closed) return;
+        if (forced || changedSince(this.project.inputs)) await this.rebuild();
+        await this.follow();
       });
       this.pending = { done: this.queue, always };
     }
@@ -71,7 +73,7 @@ export class ProjectWatcher {
     this.closed = true;
     await this.queue;
     clearTimeout(this.retry);
-    await this.files?.close();
+    await this.watcher?.close();
   }
 
   /** Waits while `saving` holds, but no longer than a save may take. */
@@ -89,27 +91,31 @@ export class ProjectWatcher {
       if (changedSince(project.inputs)) return void this.refresh(true);
     }
     const same = (a: Project, b: Project): boolean => JSON.stringify(a.problems) === JSON.stringify(b.problems);
-    await this.adopt(project, hasErrors(project) && same(before, project) && !changedSince(before.inputs));
+    this.adopt(project, hasErrors(project) && same(before, project) && !changedSince(before.inputs));
   }
 
-  private async adopt(project: Project, repeated = false): Promise<void> {
+  private adopt(project: Project, repeated = false): void {
     this.project = project;
     if (!repeated) this.onBuild(project);
     clearTimeout(this.retry);
     // Making room on a disk or a file writable saves no config, so nothing else would start the next build.
     if (project.palette && hasErrors(project)) this.retry = setTimeout(() => this.refresh(true), RETRY_MS);
+  }
 
+  /** Keeps the watcher on the files that the config now depends on. */
+  private async follow(): Promise<void> {
+    const { inputs, definition } = this.project;
+    const watched = this.watcher?.files ?? [];
     // A config that failed did not get to all of its imports.
-    const wanted = [...new Set([...project.inputs.keys(), ...(project.definition ? [] : this.watched)])];
-    if (wanted.length === this.watched.length && wanted.every((file) => this.watched.includes(file))) return;
-    this.watched = wanted;
-    await this.files?.close();
+    const wanted = new Set([...inputs.keys(), ...(definition ? [] : watched)]);
+    if (!this.watcher?.outdated && wanted.size === watched.length && watched.every((file) => wanted.has(file))) return;
+    await this.watcher?.close();
     const onError = (error: unknown): void => {
-      const message = `Changes cannot be watched: ${describeSystemError(error)}. Try --poll.`;
+      const message = `Changes cannot be watched: ${(error as Error).message}. Try --poll.`;
       this.onBuild({ ...this.project, problems: [...this.project.problems, fileError(this.file, message)] });
     };
-    this.files = watchFiles(wanted, this.options.poll ?? false, () => this.refresh(), onError);
-    await this.files.ready;
+    this.watcher = watchFiles([...wanted], this.options.poll ?? false, () => this.refresh(), onError);
+    await this.watcher.ready;
     // A save between the build and now raised no event.
     void this.refresh();
   }

@@ -4,28 +4,15 @@ import { listOf, printable } from '../config/wording.js';
 import type { Derived, DerivedEntry } from './derive.js';
 
 const HEADINGS: Record<DerivedEntry['origin'], string> = {
-  variable: 'From variables.',
+  variable: 'From variables. Each gets five shades and five tints, unless it says otherwise.',
+  series: 'Numbered variables, kept exact. One entry with `scale: true` could make a whole series.',
   alias: 'Variables that are other names for those above.',
   unnamed: 'Colors that no variable holds, named after the nearest CSS color.',
 };
 
-function valueSource({ base, scale, plain }: DerivedEntry): string {
+function valueSource({ base, plain }: DerivedEntry): string {
   const color = toSource(base.replace(/\s+/g, ' '), "'");
-  if (!scale) return plain ? `{ base: ${color}, gradations: 0 }` : color;
-  const pins = [...scale.steps].filter(([step]) => step !== scale.at);
-  return [
-    '{',
-    `    base: ${color},`,
-    '    // The steps are pinned to the colors in use. Remove a pin to have that step made from the base.',
-    '    scale: {',
-    `      steps: ${toSource([...scale.steps.keys()], "'")},`,
-    `      at: ${scale.at},`,
-    '      pin: {',
-    ...pins.map(([step, text]) => `        ${step}: ${toSource(text, "'")},`),
-    '      },',
-    '    },',
-    '  }',
-  ].join('\n');
+  return plain ? `{ base: ${color}, gradations: 0 }` : color;
 }
 
 function entrySource(entry: DerivedEntry): string {

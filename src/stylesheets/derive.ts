@@ -4,19 +4,17 @@ import { deltaE } from '../color/difference.js';
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { nearestName } from '../color/names.js';
-import { LIMITS } from '../config/limits.js';
 import type { Stylesheet } from './parse.js';
 import { type NamedColor, namedColors } from './variables.js';
 
 export interface DerivedEntry {
   readonly name: string;
-  readonly origin: 'variable' | 'alias' | 'unnamed';
+  readonly origin: 'variable' | 'series' | 'alias' | 'unnamed';
   /** A color, or a reference to another entry. */
   readonly base: string;
-  /** For variables such as `$gray-100` to `$gray-900`: the color of each step. */
-  readonly scale?: { readonly at: number; readonly steps: ReadonlyMap<number, string> };
-  /** Black and white have no use for tints and shades. */
-  readonly plain?: boolean;
+  readonly color: Color;
+  /** Whether it has no use for tints and shades: a step of a series, or a color at one end of the lightness. */
+  readonly plain: boolean;
   /** The near-duplicates that it stands for. */
   readonly folded: string[];
   uses?: number;
@@ -24,138 +22,86 @@ export interface DerivedEntry {
 
 export interface Derived {
   readonly entries: readonly DerivedEntry[];
-  /** How many variables of components, and how many rare unnamed colors, were left out. */
+  /** How many aliases and how many rare unnamed colors were left out. */
   readonly omitted: { readonly aliases: number; readonly unnamed: number };
 }
 
-/** Closer than this, two colors look the same unless they touch. */
+/** Closer than this ΔE2000, two colors look the same unless they touch. */
 const NEAR = 2;
 
 /** More entries of each sort than this make a config that nobody keeps. */
 const MOST_ALIASES = 16;
 const MOST_UNNAMED = 12;
 
-/** A name that says where a color is used, as `$navbar-link-color` does. It is no part of a palette. */
-const USAGE_NAME = /[-_](?:color|bg|background|border|fill|shadow|text)(?:[-_]|$)|[-_].+[-_]/;
+/** `$primary` and `$color-primary` name a color. The more words a name has, the more it says where one is used. */
+function wordCount({ name }: NamedColor): number {
+  return name.replace(/^colou?r-/, '').split(/[-_]/).length;
+}
 
-/** The entries so far, and the reference by which each of their colors goes. */
+/** The entries so far, and the entry that stands for each variable. */
 class Collection {
   readonly entries = new Map<string, DerivedEntry>();
-  readonly references = new Map<NamedColor, string>();
-  private readonly colors: { color: Color; entry: DerivedEntry; reference: string }[] = [];
+  readonly homes = new Map<NamedColor, DerivedEntry>();
 
-  add(entry: DerivedEntry): DerivedEntry {
-    this.entries.set(entry.name, entry);
+  /** `$brand` and `--brand` may be two colors, so a name that is taken gets a number. */
+  add(wanted: string, origin: DerivedEntry['origin'], base: string, color: Color): DerivedEntry {
+    let name = wanted;
+    for (let number = 2; this.entries.has(name); number++) name = `${wanted}${number}`;
+    const plain = origin === 'series' || luminance(color) < 0.004 || luminance(color) > 0.93;
+    const entry = { name, origin, base, color, plain, folded: [] };
+    this.entries.set(name, entry);
     return entry;
   }
 
-  hold(color: Color, entry: DerivedEntry, reference = entry.name): void {
-    this.colors.push({ color, entry, reference });
-  }
-
-  near(color: Color): { color: Color; entry: DerivedEntry; reference: string } | undefined {
-    const alike = this.colors.filter((held) => held.color.alpha === color.alpha);
-    return alike.find((held) => sameColor(held.color, color)) ?? alike.find((held) => deltaE(held.color, color) < NEAR);
+  near(color: Color): DerivedEntry | undefined {
+    const alike = [...this.entries.values()].filter((entry) => entry.color.alpha === color.alpha);
+    return (
+      alike.find((entry) => sameColor(entry.color, color)) ?? alike.find((entry) => deltaE(entry.color, color) < NEAR)
+    );
   }
 }
 
-/** The sets of three or more variables that differ only in a step number and darken with it, by their stem. */
-function findScales(literals: readonly NamedColor[]): Map<string, Map<number, NamedColor>> {
-  const groups = new Map<string, Map<number, NamedColor>>();
-  for (const variable of literals) {
-    const [, stem, step] = /^(.+?)[-_]?([1-9]\d{1,2})$/.exec(variable.name) ?? [];
-    if (stem && !groups.get(stem)?.has(Number(step)))
-      groups.set(stem, (groups.get(stem) ?? new Map()).set(Number(step), variable));
+/** The variables that differ from two or more others only in a number, as `$gray-100` does. */
+function findSeries(variables: readonly NamedColor[]): Set<NamedColor> {
+  const stems = new Map<string, NamedColor[]>();
+  for (const variable of variables) {
+    const stem = /^(.*\D)\d+$/.exec(variable.name)?.[1];
+    if (stem) stems.set(stem, [...(stems.get(stem) ?? []), variable]);
   }
-  const scales = new Map<string, Map<number, NamedColor>>();
-  for (const [stem, group] of groups) {
-    const steps = [...group].sort(([a], [b]) => a - b);
-    const lights = steps.map(([, { color }]) => (color.alpha === 1 ? luminance(color) : Number.NaN));
-    const darkens = lights.every((light, index) => light < (lights[index - 1] ?? 2));
-    const namesake = literals.find(({ name }) => name === stem);
-    const fits = !namesake || steps.some(([, { color }]) => sameColor(color, namesake.color));
-    if (steps.length >= 3 && steps.length <= LIMITS.steps && darkens && fits) scales.set(stem, new Map(steps));
-  }
-  return scales;
+  return new Set([...stems.values()].filter((members) => members.length >= 3).flat());
 }
 
-function addScale(
-  stem: string,
-  steps: Map<number, NamedColor>,
-  namesake: NamedColor | undefined,
-  into: Collection,
-): void {
-  const byFit = ([step, { color }]: [number, NamedColor]): number =>
-    namesake && sameColor(color, namesake.color) ? -1 : Math.abs(step - 500);
-  const [at, base] = [...steps].sort((a, b) => byFit(a) - byFit(b))[0] as [number, NamedColor];
-  const scale = { at, steps: new Map(Array.from(steps, ([step, { text }]) => [step, text])) };
-  const entry = into.add({ name: stem, origin: 'variable', base: base.text, scale, folded: [] });
-  for (const [step, variable] of steps) {
-    into.references.set(variable, `${stem}.${step}`);
-    into.hold(variable.color, entry, `${stem}.${step}`);
-  }
-}
-
-function isBlackOrWhite(color: Color): boolean {
-  return luminance(color) === 0 || luminance(color) > 0.9999;
-}
-
-function addLiterals(variables: readonly NamedColor[], into: Collection): void {
-  const literals = variables.filter(({ aliasOf }) => !aliasOf);
-  const scales = findScales(literals);
-  // The palette's own names go first, so that a near-duplicate with a longer story folds into them.
-  const rank = ({ name, global }: NamedColor): number => Number(USAGE_NAME.test(name)) + Number(!global);
+/** Gives the variables that spell out the very color of another, which are aliases in all but form. */
+function addLiterals(literals: readonly NamedColor[], into: Collection): NamedColor[] {
+  const series = findSeries(literals);
+  const repeats: NamedColor[] = [];
+  // A series goes first and never folds, since its steps are close on purpose. Short, global names follow, so that a
+  // component's near-duplicate folds into them.
+  const rank = (variable: NamedColor): number =>
+    series.has(variable) ? 0 : wordCount(variable) + (variable.global ? 0 : 100);
   for (const variable of literals.toSorted((a, b) => rank(a) - rank(b))) {
     const { name, color, text } = variable;
-    const scale = [...scales].find(([stem, steps]) => stem === name || [...steps.values()].includes(variable));
-    if (scale) {
-      if (!into.entries.has(scale[0]))
-        addScale(
-          ...scale,
-          variables.find((item) => item.name === scale[0]),
-          into,
-        );
-      if (scale[0] === name) into.references.set(variable, name);
-      continue;
-    }
-    const twin = into.near(color);
-    if (twin) {
-      into.references.set(variable, twin.reference);
-      if (name !== twin.entry.name) twin.entry.folded.push(sameColor(color, twin.color) ? name : `${name} (${text})`);
-    } else {
-      // `$brand` and `--brand` may be two colors.
-      const entry = into.add({
-        name: freeName(name, into),
-        origin: 'variable',
-        base: text,
-        plain: isBlackOrWhite(color),
-        folded: [],
-      });
-      into.references.set(variable, entry.name);
-      into.hold(color, entry);
-    }
+    const near = series.has(variable) ? into.entries.get(name) : into.near(color);
+    // `$white` is no slip for `$gray-100`.
+    const twin = near?.origin === 'series' && !sameColor(color, near.color) ? undefined : near;
+    into.homes.set(variable, twin ?? into.add(name, series.has(variable) ? 'series' : 'variable', text, color));
+    if (twin && sameColor(color, twin.color)) repeats.push(variable);
+    else twin?.folded.push(`${name} (${text})`);
   }
+  return repeats;
 }
 
-function freeName(name: string, { entries }: Collection): string {
-  let free = name;
-  for (let number = 2; entries.has(free); number++) free = `${name}${number}`;
-  return free;
-}
-
-/** Gives how many it left out. Among many aliases, only those that name a color and not its use are kept. */
-function addAliases(variables: readonly NamedColor[], into: Collection): number {
-  const aliases = variables.filter(({ aliasOf, name }) => aliasOf && !into.entries.has(name));
-  const wanted =
-    aliases.length > MOST_ALIASES ? aliases.filter(({ name, global }) => global && !USAGE_NAME.test(name)) : aliases;
-  const kept = wanted.slice(0, MOST_ALIASES);
+/** Gives how many it left out. Among many aliases, only those with the shortest names are kept. */
+function addAliases(all: readonly NamedColor[], into: Collection): number {
+  const aliases = all.filter(({ name }) => !into.entries.has(name));
+  const fewest = aliases.reduce((least, alias) => Math.min(least, wordCount(alias)), Number.POSITIVE_INFINITY);
+  const shortest = aliases.filter((alias) => alias.global && wordCount(alias) === fewest);
+  const kept = aliases.length > MOST_ALIASES ? shortest.slice(0, MOST_ALIASES) : aliases;
   for (const alias of kept) {
-    let target = alias.aliasOf;
-    while (target && !into.references.has(target)) target = target.aliasOf;
-    if (!target || into.entries.has(alias.name)) continue;
-    const base = `{${into.references.get(target)}}`;
-    into.add({ name: alias.name, origin: 'alias', base, plain: isBlackOrWhite(alias.color), folded: [] });
-    into.references.set(alias, alias.name);
+    let target: NamedColor = alias;
+    while (!into.homes.has(target)) target = target.aliasOf as NamedColor;
+    if (into.entries.has(alias.name)) continue;
+    into.homes.set(alias, into.add(alias.name, 'alias', `{${into.homes.get(target)?.name}}`, alias.color));
   }
   return aliases.length - kept.length;
 }
@@ -172,17 +118,12 @@ function addUnnamed(sheets: readonly Stylesheet[], into: Collection): number {
   let added = 0;
   for (const [hex, { color, uses }] of [...counts].sort(([, a], [, b]) => b.uses - a.uses)) {
     const twin = into.near(color);
-    if (twin?.entry.uses !== undefined) twin.entry.uses += uses;
     if (twin) {
-      const known =
-        sameColor(settle(twin.color, 'srgb'), color) || twin.entry.folded.some((text) => text.includes(hex));
-      if (!known) twin.entry.folded.push(hex);
+      if (twin.uses !== undefined) twin.uses += uses;
+      const known = sameColor(settle(twin.color, 'srgb'), color) || twin.folded.some((text) => text.includes(hex));
+      if (!known) twin.folded.push(hex);
     } else if (added++ < MOST_UNNAMED) {
-      const name = freeName(nearestName(color).name, into);
-      into.hold(
-        color,
-        into.add({ name, origin: 'unnamed', base: hex, plain: isBlackOrWhite(color), folded: [], uses }),
-      );
+      into.add(nearestName(color).name, 'unnamed', hex, color).uses = uses;
     }
   }
   return Math.max(0, added - MOST_UNNAMED);
@@ -191,8 +132,12 @@ function addUnnamed(sheets: readonly Stylesheet[], into: Collection): number {
 /** The palette that some stylesheets imply. */
 export function derivePalette(sheets: readonly Stylesheet[]): Derived {
   const collection = new Collection();
-  const variables = namedColors(sheets).filter(({ name }) => name.length > 0 && name.length <= LIMITS.nameLength - 4);
-  addLiterals(variables, collection);
-  const omitted = { aliases: addAliases(variables, collection), unnamed: addUnnamed(sheets, collection) };
+  const variables = namedColors(sheets);
+  const repeats = addLiterals(
+    variables.filter(({ aliasOf }) => !aliasOf),
+    collection,
+  );
+  const aliases = variables.filter((variable) => variable.aliasOf ?? repeats.includes(variable));
+  const omitted = { aliases: addAliases(aliases, collection), unnamed: addUnnamed(sheets, collection) };
   return { entries: [...collection.entries.values()], omitted };
 }

@@ -25,8 +25,8 @@ export function namedColors(sheets: readonly Stylesheet[]): NamedColor[] {
   const declared = new Map<string, Variable>();
   for (const variable of sheets.flatMap((sheet) => sheet.variables)) {
     const first = declared.get(variable.name);
-    // A name with `#{…}` in it is only known once Sass has run.
-    if (!variable.name.includes('#{') && (!first || (variable.global && !first.global)))
+    // A name with `#{…}` in it is only known once Sass has run, and the config has a limit on length.
+    if (/^(?:\$|--)[^{}]{1,190}$/.test(variable.name) && (!first || (variable.global && !first.global)))
       declared.set(variable.name, variable);
   }
 

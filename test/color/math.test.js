@@ -1,0 +1,142 @@
+import Reference from 'colorjs.io';
+import * as culori from 'culori';
+import { describe, expect, test } from 'vitest';
+import { apca, contrastRatio, formatContrast } from '../../src/color/contrast.js';
+import { deltaE } from '../../src/color/difference.js';
+import { settle } from '../../src/color/gamut.js';
+import { parseHex } from '../../src/color/hex.js';
+import { range } from '../../src/color/mix.js';
+import { nearestName } from '../../src/color/names.js';
+import { NOTATIONS } from '../../src/color/notations.js';
+import { fromCoords, toCoords } from '../../src/color/spaces.js';
+import { HuePlane } from '../../src/color/tone.js';
+import { simulate } from '../../src/color/vision.js';
+import { anyHex, baseOf, expectNear, fc, hex, spreadColors } from '../support/colors.js';
+
+const between = (min, max) => fc.integer({ min: 0, max: 10_000 }).map((n) => min + ((max - min) * n) / 10_000);
+
+describe('against culori', () => {
+  // The space, culori's mode and channels, the factors between the two, and the tolerance.
+  test.each([
+    ['lab', 'lab', 'lab', [1, 1, 1], 0.01],
+    ['lch', 'lch', 'lch', [1, 1, 1], 0.05],
+    ['oklab', 'oklab', 'lab', [1, 1, 1], 1e-5],
+    ['oklch', 'oklch', 'lch', [1, 1, 1], 0.01],
+    ['hsl', 'hsl', 'hsl', [1, 100, 100], 1e-9],
+    ['hsv', 'hsv', 'hsv', [1, 100, 100], 1e-9],
+    ['hwb', 'hwb', 'hwb', [1, 100, 100], 1e-9],
+    ['display-p3', 'p3', 'rgb', [1, 1, 1], 1e-5],
+    ['xyz-d65', 'xyz65', 'xyz', [1, 1, 1], 1e-6],
+  ])('converts to %s and back', (space, mode, channels, factors, tolerance) => {
+    for (const color of spreadColors(500)) {
+      const expected = culori.converter(mode)(color);
+      const coords = toCoords(parseHex(color), space);
+      coords.forEach((value, i) => {
+        expect(Math.abs(value - (expected[channels[i]] ?? 0) * factors[i]), color).toBeLessThan(tolerance);
+      });
+      expect(hex(fromCoords(space, coords))).toBe(color);
+    }
+  });
+
+  test('the WCAG ratio', () => {
+    fc.assert(
+      fc.property(anyHex, anyHex, (a, b) => {
+        expect(contrastRatio(parseHex(a), parseHex(b))).toBeCloseTo(culori.wcagContrast(a, b), 10);
+      }),
+    );
+  });
+
+  test.each(['lab', 'lch', 'oklab', 'oklch', 'srgb', 'hsl', 'hsv', 'hwb'])('mixes in %s', (space) => {
+    fc.assert(
+      fc.property(anyHex, anyHex, between(0, 1), (a, b, share) => {
+        const hues = [a, b].map((color) => culori.converter(space === 'srgb' ? 'rgb' : space)(color).h);
+        // Between opposite hues, either way around is the shorter.
+        fc.pre(
+          !(Math.abs(Math.abs(hues[0] - hues[1]) - 180) < 0.1) &&
+            !/^#(0{6}|f{6})$/.test(a) &&
+            !/^#(0{6}|f{6})$/.test(b),
+        );
+        const expected = culori.interpolate([a, b], space === 'srgb' ? 'rgb' : space)(share);
+        expectNear(range(parseHex(a), parseHex(b), space)(share), culori.rgb(expected), `${a} ${b} ${share}`);
+      }),
+    );
+  });
+
+  test('ΔE2000, in the D50 Lab of CSS', () => {
+    const asLab65 = (color) => ({ ...culori.lab(color), mode: 'lab65' });
+    fc.assert(
+      fc.property(anyHex, anyHex, (a, b) => {
+        expect(deltaE(parseHex(a), parseHex(b))).toBeCloseTo(culori.differenceCiede2000()(asLab65(a), asLab65(b)), 1);
+      }),
+    );
+  });
+
+  test.each([
+    ['protanopia', culori.filterDeficiencyProt],
+    ['deuteranopia', culori.filterDeficiencyDeuter],
+    ['tritanopia', culori.filterDeficiencyTrit],
+  ])('%s', (vision, filter) => {
+    for (const color of spreadColors(100)) {
+      // culori applies its matrix to whatever channels it is given.
+      const linear = filter(1)({ ...culori.lrgb(color), mode: 'rgb' });
+      expectNear(simulate(parseHex(color), vision), culori.rgb({ ...linear, mode: 'lrgb' }), color);
+    }
+  });
+
+  test('a hue plane gives the luminance and the hue that were asked for', () => {
+    fc.assert(
+      fc.property(between(0, 360), between(0.01, 0.9), between(0.03, 0.4), (hue, luminance, chroma) => {
+        const color = { mode: 'rgb', ...new HuePlane(hue).color(luminance, chroma, 'srgb') };
+        expect(culori.wcagLuminance(color)).toBeCloseTo(luminance, 2);
+        expect(Math.abs(((culori.oklch(color).h - hue + 540) % 360) - 180)).toBeLessThan(1);
+        expect(Math.max(color.r, color.g, color.b)).toBeLessThanOrEqual(1 + 1e-9);
+      }),
+    );
+  });
+});
+
+describe('against colorjs.io', () => {
+  test.each(['srgb', 'p3'])('gamut maps into %s', (gamut) => {
+    fc.assert(
+      fc.property(between(0, 1), between(0, 0.45), between(0, 360), (...coords) => {
+        const expected = new Reference('oklch', coords).toGamut({ space: gamut, method: 'css' }).to(gamut).coords;
+        const actual = toCoords(settle(fromCoords('oklch', coords), gamut), gamut === 'p3' ? 'display-p3' : 'srgb');
+        for (const i of [0, 1, 2]) expect(Math.abs(actual[i] - expected[i])).toBeLessThan(1.05 / 255);
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test('APCA', () => {
+    fc.assert(
+      fc.property(anyHex, anyHex, (text, on) => {
+        expect(apca(parseHex(text), parseHex(on))).toBeCloseTo(Math.abs(new Reference(on).contrast(text, 'APCA')), 8);
+      }),
+    );
+  });
+});
+
+test('a ratio is never rounded up', () => {
+  expect(formatContrast('wcag', 4.499)).toBe('4.49:1');
+  expect(formatContrast('wcag', 4.35)).toBe('4.35:1');
+  expect(formatContrast('wcag', contrastRatio(parseHex('#000'), parseHex('#fff')))).toBe('21:1');
+});
+
+test('translucent text is flattened onto its background', () => {
+  expect(contrastRatio(parseHex('#00000080'), parseHex('#fff'))).toBeCloseTo(
+    culori.wcagContrast('#7f7f7f', '#fff'),
+    10,
+  );
+});
+
+test('finds the nearest CSS name', () => {
+  expect(nearestName(parseHex('#673398')).name).toBe('rebeccapurple');
+});
+
+test.each(Object.keys(NOTATIONS))('the %s notation reads back as the same color', (notation) => {
+  for (const color of [...spreadColors(300), '#000000', '#ffffff', '#808080', '#010101', '#0000ff', '#3366ff80']) {
+    const text = NOTATIONS[notation](parseHex(color));
+    expect(text).not.toMatch(notation === 'hex' ? /NaN/ : /NaN|\de-?\d|-0\b(?!\.)/);
+    expect(baseOf(text), text).toBe(color);
+  }
+});

@@ -1,0 +1,132 @@
+import { oklch } from 'culori';
+import { describe, expect, test } from 'vitest';
+import { describeInBrowser, newPage, paint } from '../support/browser.js';
+import { baseOf, expectNear, fc, problemsOf } from '../support/colors.js';
+
+test.each([
+  ['F00', '#ff0000'],
+  ['3366ff80', '#3366ff80'],
+  ['#36f;', '#3366ff'],
+  ['0x3366ff', '#3366ff'],
+  ['rgb (255, 0, 0)', '#ff0000'],
+  ['rgba 255 0 0 .5', '#ff000080'],
+  ['hsl 120 100% 25%', '#008000'],
+  ['hsl(120, 100, 25)', '#008000'],
+  ['hsl(120°, 100%, 25%)', '#008000'],
+  ['HSB(240, 100, 50)', '#000080'],
+  ['hsva(0.5turn 100% 100% / 50%)', '#00ffff80'],
+  ['cmyk(0, 100, 100, 0)', '#ff0000'],
+  ['device-cmyk(0 1 1 0.5)', '#800000'],
+  ['ryb(0 255 255)', '#008000'],
+  ['ryb(100% 0% 0%)', '#ff0000'],
+  [0xff, '#0000ff'],
+  [0, '#000000'],
+  [{ r: 300, g: 128, b: 0, a: 0.5 }, '#ff800080'],
+  [{ r: 1, g: 1, b: 1 }, '#010101'],
+  [{ h: 120, s: '100%', v: 50 }, '#008000'],
+  [{ h: 0, w: 20, b: 20, alpha: '50%' }, '#cc333380'],
+  [{ c: 0, m: 0, y: 100, k: 0 }, '#ffff00'],
+  [{ h: 0, s: 0, l: 0 }, '#000000'],
+])('reads %j', (input, expected) => {
+  expect(baseOf(input)).toBe(expected);
+});
+
+test.each([
+  [{ h: 0, s: 1, l: 0.5 }, /two colors: 'hsl\(0 100% 50%\)'.* or 'hsl\(0 1% 0.5%\)'/],
+  [{ r: 1, g: 0.5, b: 0 }, /two colors: 'rgb\(100% 50% 0%\)'/],
+  ['hsv(0, 1, 1)', /two colors/],
+  ['cmyk(0 0.5 1 0)', /two colors/],
+  [{ r: 0, g: 0, b: 9, a: 50 }, /alpha 50/],
+  ['currentColor', /no value at build time/],
+  ['rgb(0 0 0 / var(--x))', /no value at build time/],
+  ['ButtonFace', /no value at build time/],
+  ['#12345', /3, 4, 6 or 8 digits/],
+  ['crimsn', /Did you mean 'crimson'/],
+  ['brand', /Did you mean '\{brand\}'/],
+  ['{brand', /brace/],
+  ['rgb(1 2)', /is not a color/],
+  ['hsv(1 2)', /needs a number for each of h, s, v/],
+  ['0xff000080', /is not a color/],
+  ['', /is not a color/],
+  ['constructor', /is not a color/],
+  [-1, /0xffffff/],
+  [1.5, /0xffffff/],
+  [Number.NaN, /0xffffff/],
+  [true, /is not a color/],
+  [{ r: 1, g: 2 }, /needs the keys/],
+  [{ r: Number.NaN, g: 2, b: 3 }, /needs a number/],
+])('refuses %j', (base, message) => {
+  expect(problemsOf({ palette: { x: { base }, brand: 'red' } })).toEqual([expect.stringMatching(message)]);
+});
+
+describe('a seed', () => {
+  test('is the same color in every release', () => {
+    expect(['checkout', 'search', 'grün'].map((seed) => baseOf({ seed }))).toMatchInlineSnapshot(`
+      [
+        "#0fa8b4",
+        "#bd7646",
+        "#347dd7",
+      ]
+    `);
+    expect(baseOf({ seed: 'gru\u0308n' })).toBe(baseOf({ seed: 'grün' }));
+  });
+
+  test('keeps to its limits', () => {
+    fc.assert(
+      fc.property(fc.string(), (seed) => {
+        const { l, c, h } = oklch(baseOf({ seed, hue: [330, 30], lightness: 0.6, chroma: [0.1, 0.15] }));
+        expect(l).toBeCloseTo(0.6, 2);
+        expect(Math.abs(c - 0.125)).toBeLessThan(0.028);
+        expect(Math.abs(((h + 180) % 360) - 180)).toBeLessThan(31);
+      }),
+    );
+  });
+
+  test('takes its hue from a color', () => {
+    expect(Math.abs(oklch(baseOf({ seed: 'a', hue: 'teal' })).h - oklch('teal').h)).toBeLessThan(1.5);
+    expect(problemsOf({ palette: { x: { seed: 'a', hue: 'gray' } } })).toEqual([expect.stringMatching(/no hue/)]);
+  });
+});
+
+describeInBrowser('CSS colors', () => {
+  test('are read as Chromium reads them', async () => {
+    const colors = [
+      'hsl(120 150% 30%)',
+      'hsl(120, 150%, 30%)',
+      'hsl(30 -20% 40%)',
+      'hsl(30 50% 120%)',
+      'hsl(1rad 50 50)',
+      'hsl(none 50% 50%)',
+      'hsl(100grad 50% 50%)',
+      'hwb(200 -20% 30%)',
+      'hwb(200 10% -30%)',
+      'hwb(90 120% 60%)',
+      'rgb(50% 300 -4)',
+      'rgb(1e2 .5e2 +7)',
+      'rgb(/* note */ 1 2 3)',
+      'rgb(min(10, 20) calc(50% * 0.5) round(7.6))',
+      'lab(50% 20% -20%)',
+      'lab(120 0 0)',
+      'lch(60 -10 40)',
+      'oklab(60% 10% -10%)',
+      'OKLCH(0.7 25% 0.5TURN)',
+      'oklch(-1 0 0)',
+      'color(srgb-linear 0.2 0.4 0.6)',
+      'color(a98-rgb 0.4 0.5 0.6)',
+      'color(prophoto-rgb 0.4 0.4 0.5)',
+      'color(xyz 0.3 0.3 0.3)',
+      'color(xyz-d50 0.3 0.3 0.3)',
+      'color(display-p3 50% none 40%)',
+      'color-mix(in oklch longer hue, #86a 30%, #a86)',
+      'color-mix(in hsl, white, blue)',
+      'color-mix(in lab, plum 40%, teal)',
+      'color-mix(in hwb, gold, color-mix(in srgb, lime, blue))',
+      'hsl(from teal calc(h + 90) s calc(l * 2))',
+      'rgb(from red calc(r + 100) 20 b)',
+      'lab(from #369 l calc(a * -1) b)',
+      'color(from #369 srgb b g r)',
+    ];
+    const painted = await paint(await newPage(), colors);
+    for (const [index, color] of colors.entries()) expectNear(baseOf(color), painted[index], color);
+  });
+});

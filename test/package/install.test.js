@@ -1,0 +1,36 @@
+import { execSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { publint } from 'publint';
+import { expect, test } from 'vitest';
+import { project, ROOT, SCSS } from '../support/project.js';
+import { evaluate } from '../support/sass.js';
+
+// What `npm test` sets for its own scripts would steer the npm that runs here.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)/i.test(name)),
+);
+const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+test('the tarball is clean, installs beside Vite 8 with no script, and works', { timeout: 600_000 }, async () => {
+  // Packing runs `prepare`, which would rebuild `dist/` under the other tests. So a copy without it is packed.
+  const { scripts, ...manifest } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  expect(Object.keys(scripts).filter((name) => name.includes('install'))).toEqual([]);
+  const copy = project({ 'package.json': JSON.stringify(manifest) });
+  for (const name of [...manifest.files, 'LICENSE']) cpSync(path.join(ROOT, name), copy.at(name), { recursive: true });
+  run('npm pack', copy.dir);
+  const tarball = copy.at(readdirSync(copy.dir).find((name) => name.endsWith('.tgz')));
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+  expect(messages).toEqual([]);
+
+  const app = project({ 'a.css': 'a { color: #2563eb }' }, 'my färg');
+  run(`npm install --prefer-offline --no-audit "${tarball}" vite@8`, app.dir);
+  run('npx plab init && npx palette-lab build', app.dir);
+  expect(evaluate(app.read(SCSS), ['pl.color(brand)'])[0]).toBe('rgb(37, 99, 235)');
+  expect(run('npx plab scan a.css', app.dir)).toContain('var(--color-brand)');
+  app.write(
+    'use.mjs',
+    "for (const entry of ['', '/vite', '/sass']) console.log(Object.keys(await import('palette-lab' + entry)).length > 0);",
+  );
+  expect(run('node use.mjs', app.dir)).toBe('true\ntrue\ntrue\n');
+});

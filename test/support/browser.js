@@ -1,0 +1,68 @@
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { findChrome, launchChrome, NO_CHROME } from './chrome.js';
+import { hex } from './colors.js';
+import { CONFIG, project } from './project.js';
+
+let browser;
+
+/** Tests that need a browser. With none they are skipped, except under CI, where they fail. */
+export function describeInBrowser(name, define) {
+  const skipped = !findChrome() && !process.env.CI;
+  if (skipped) process.stderr.write(`Skipping "${name}". ${NO_CHROME}\n`);
+  describe.skipIf(skipped)(name, () => {
+    beforeAll(async () => {
+      browser = await launchChrome();
+    });
+    afterAll(() => browser?.close());
+    define();
+  });
+}
+
+/** A new tab. An exception in it fails the test. */
+export async function newPage(options = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  return page;
+}
+
+/** Runs `plab` on a config and opens its page. */
+export async function openPreview(config, { files, args, ...options } = {}) {
+  const app = project({ [CONFIG]: config, ...files });
+  const server = await app.preview(args);
+  const page = await newPage(options);
+  await page.goto(server.url);
+  await page.waitForSelector('[data-swatch], [role="alert"]');
+  const swatch = (name) => page.locator(`[data-swatch=${JSON.stringify(name)}]`);
+  return {
+    app,
+    server,
+    page,
+    swatch,
+    colorOf: async (name) => hex(await swatch(name).evaluate((element) => getComputedStyle(element).backgroundColor)),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+  };
+}
+
+/** The 8-bit color that the browser paints for each CSS color, without its alpha. */
+export function paint(page, colors) {
+  return page.evaluate((list) => {
+    const context = new OffscreenCanvas(list.length, 1).getContext('2d');
+    list.forEach((color, x) => {
+      if (!CSS.supports('color', color)) throw new Error(`${color} is not a color`);
+      context.fillStyle = color;
+      context.fillRect(x, 0, 1, 1);
+    });
+    const { data } = context.getImageData(0, 0, list.length, 1);
+    return list.map((_, x) => `#${[0, 1, 2].map((c) => data[x * 4 + c].toString(16).padStart(2, '0')).join('')}`);
+  }, colors);
+}
