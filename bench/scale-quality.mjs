@@ -20,10 +20,12 @@ export function brandColors() {
 /** Scales made by designers: the colors of each family in sRGB, and the one that stands for it. */
 export function designedScales() {
   const inSrgb = (color) => formatHex(toGamut('rgb', 'oklch')(color));
+  // Material's accents, such as `a100`, are no steps of the scale.
+  const stepsOf = (family) => Object.entries(family).flatMap(([key, color]) => (/^a\d/.test(key) ? [] : color));
   const families = (source, keep, base) =>
     Object.entries(source)
-      .filter(([name, steps]) => typeof steps === 'object' && keep(name))
-      .map(([name, steps]) => ({ name, steps: Object.values(steps).map(inSrgb), base: inSrgb(base(steps, name)) }));
+      .filter(([name, steps]) => typeof steps === 'object' && Object.keys(steps).length >= 10 && keep(name))
+      .map(([name, steps]) => ({ name, steps: stepsOf(steps).map(inSrgb), base: inSrgb(base(steps, name)) }));
   return {
     tailwind: families(
       tailwind,
@@ -34,6 +36,11 @@ export function designedScales() {
       radix,
       (name) => /^[a-z]+$/.test(name) && name !== 'default',
       (steps, name) => steps[`${name}9`],
+    ),
+    material: families(
+      require('material-colors'),
+      () => true,
+      (steps) => steps[500],
     ),
     openColor: families(
       require('open-color/open-color.json'),

@@ -1,0 +1,86 @@
+// `npm run figures`: measures the scales and chart colors, and writes the figures and pictures into the docs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { formatHex, wcagContrast } from 'culori';
+import { createPalette } from 'palette-lab';
+import { closestPair, OKABE_ITO } from './distinct-quality.mjs';
+import { median } from './fixtures.mjs';
+import { blocksOf, fillSection } from './markdown.mjs';
+import { drawConfig, takeScreenshots } from './pictures.mjs';
+import { leonardoRamp, materialRamp } from './rivals.mjs';
+import {
+  brandColors,
+  brokenPairs,
+  closestNeighbors,
+  designedScales,
+  distanceFromDesigned,
+  hueDrift,
+  isYellow,
+} from './scale-quality.mjs';
+
+const PAGE = 'docs/families.md';
+
+function swatchesOf(entry) {
+  return createPalette({ palette: { entry } }).families[0].swatches.map(({ color }) =>
+    formatHex({ mode: 'rgb', ...color }),
+  );
+}
+
+const lightFirst = (a, b) => wcagContrast(a, '#fff') - wcagContrast(b, '#fff');
+
+const GENERATORS = {
+  'Palette Lab scale': (base) => swatchesOf({ base, scale: true }).slice(1),
+  'Lab gradations': (base) => swatchesOf({ base, gradations: 5, max: 90 }).sort(lightFirst),
+  Leonardo: leonardoRamp,
+  Material: materialRamp,
+};
+
+const brands = brandColors();
+const designed = designedScales();
+
+function percent(items, passes) {
+  return `${Math.floor((items.filter(passes).length / items.length) * 1000) / 10}%`;
+}
+
+function measure(makeRamp) {
+  const made = brands.map((base) => ({ base, ramp: makeRamp(base) }));
+  const from = (scales) => distanceFromDesigned(scales, makeRamp).toFixed(2);
+  return {
+    'Holds the exact base': percent(made, ({ base, ramp }) => ramp.includes(base)),
+    'Meets the contrast rule within the ramp': percent(made, ({ ramp }) => brokenPairs([ramp]).length === 0),
+    'Meets it across all ramps together': brokenPairs(made.map(({ ramp }) => ramp)).length === 0 ? 'yes' : 'no',
+    'Neighbors at least ΔE 1 apart': percent(made, ({ ramp }) => closestNeighbors(ramp) >= 1),
+    'Neighbors at least ΔE 2 apart': percent(made, ({ ramp }) => closestNeighbors(ramp) >= 2),
+    'Hue within 5°, yellows aside': percent(
+      made.filter(({ base }) => !isYellow(base)),
+      ({ base, ramp }) => hueDrift(base, ramp) <= 5,
+    ),
+    'Mean ΔE from Tailwind 4': from(designed.tailwind),
+    'Mean ΔE from Radix Colors': from(designed.radix),
+    'Mean ΔE from Open Color': from(designed.openColor),
+    'Mean ΔE from the 2014 Material palette': from(designed.material),
+  };
+}
+
+const columns = Object.values(GENERATORS).map(measure);
+const scaleTable = [
+  [`${brands.length.toLocaleString('en')} brand colors`, ...Object.keys(GENERATORS)],
+  ['---', ...columns.map(() => '---')],
+  ...Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])]),
+]
+  .map((cells) => `| ${cells.join(' | ')} |`)
+  .join('\n');
+
+const gaps = brands.map((base) => closestPair(swatchesOf({ base, distinct: 8 }).slice(1)));
+const distinctText =
+  `With \`distinct: 8\` on the same brand colors, the closest pair in any of these views is ΔE ${median(gaps).toFixed(1)} apart in the\n` +
+  `median, and ${Math.min(...gaps).toFixed(1)} at worst. In the Okabe-Ito palette it is ${closestPair(OKABE_ITO).toFixed(1)}.`;
+
+const page = fillSection(
+  fillSection(readFileSync(PAGE, 'utf8'), 'scale-figures', scaleTable),
+  'distinct-figures',
+  distinctText,
+);
+writeFileSync(PAGE, page);
+for (const { code, image } of blocksOf(page)) if (image) writeFileSync(`docs/${image}`, drawConfig(code));
+await takeScreenshots();
+console.log(`${scaleTable}\n\n${distinctText}`);

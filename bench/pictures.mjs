@@ -1,0 +1,71 @@
+// The pictures in the docs: a strip of swatches for each example, and screenshots of the page.
+import { spawn } from 'node:child_process';
+import { formatHex8 } from 'culori';
+import { createPalette } from 'palette-lab';
+import { launchChrome } from '../test/support/chrome.js';
+
+const WIDTH = 760;
+const MARGIN = 96;
+const ROW = 62;
+
+function inOrder({ kind, swatches }) {
+  const group = (name) => swatches.filter((swatch) => swatch.group === name);
+  return kind === 'gradations'
+    ? [...group('shades').reverse(), ...group('base'), ...group('tints'), ...group('tones')]
+    : group('steps');
+}
+
+function drawFamily(family, top) {
+  const hex = ({ color }) => formatHex8({ mode: 'rgb', ...color });
+  const swatches = inOrder(family);
+  const width = Math.min(120, (WIDTH - MARGIN - 8) / swatches.length);
+  const cells = swatches.map((swatch, index) => {
+    const x = MARGIN + index * width;
+    const style = hex(swatch) === hex(family.swatches[0]) ? ' font-weight="700" fill="#111"' : '';
+    return (
+      `<rect x="${x.toFixed(1)}" y="${top}" width="${(width - 3).toFixed(1)}" height="38" rx="6" fill="${hex(swatch)}" stroke="#0001"/>` +
+      `<text x="${(x + width / 2 - 1.5).toFixed(1)}" y="${top + 52}" text-anchor="middle"${style}>${swatch.key}</text>`
+    );
+  });
+  return [`<text x="12" y="${top + 23}" font-size="13" fill="#111">${family.name}</text>`, ...cells].join('\n');
+}
+
+/** The families of a CommonJS config, as SVG. */
+export function drawConfig(code) {
+  const exported = {};
+  new Function('exports', code)(exported);
+  const { families } = createPalette(exported);
+  const height = families.length * ROW + 12;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="system-ui, sans-serif" font-size="11" fill="#666">
+<rect width="${WIDTH}" height="${height}" rx="10" fill="#fafafa"/>
+${families.map((family, index) => drawFamily(family, 12 + index * ROW)).join('\n')}
+</svg>
+`;
+}
+
+/** Photographs the example config's page. */
+export async function takeScreenshots() {
+  const server = spawn(process.execPath, ['dist/cli.cjs', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const url = new Promise((resolve) => server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve)));
+  const browser = await launchChrome();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1360, height: 880 }, deviceScaleFactor: 1.5 });
+    await page.goto(await url);
+    await page.hover('[data-swatch="brand.600"]');
+    await page.screenshot({ path: 'docs/images/preview.png' });
+    await page.setViewportSize({ width: 1360, height: 1800 });
+    await page.locator('.themes').screenshot({ path: 'docs/images/themes.png' });
+
+    await page.setViewportSize({ width: 1360, height: 880 });
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.getByLabel('Contrast on').selectOption({ label: 'surface (dark)' });
+    await page.click('[data-family="lagoon"] .family-name');
+    await page.getByRole('slider', { name: 'Hue' }).fill('215');
+    await page.getByText('unsaved', { exact: true }).waitFor();
+    await page.waitForTimeout(200);
+    await page.screenshot({ path: 'docs/images/tuning.png' });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
