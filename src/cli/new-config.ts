@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import starter from '../../templates/starter.cjs?raw';
 import { compileModule } from '../config/compile.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../config/find.js';
+import { languageOf } from '../config/language.js';
 import { fileError, PaletteError } from '../config/problem.js';
 import { describeSystemError } from '../config/system-error.js';
 import { print, shortPath, styled } from './terminal.js';
@@ -24,7 +25,7 @@ function isInEsmPackage(file: string): boolean {
 
 /** Any syntax would load, but the project's linter and editor expect the one that the file's name stands for. */
 function inSyntaxOf(file: string, commonJs: string): string {
-  if (file.endsWith('.json')) {
+  if (languageOf(file) === 'json') {
     const exported = {};
     compileModule(commonJs, CONFIG_NAME, false)(exported);
     return `${JSON.stringify(exported, null, 2)}\n`;

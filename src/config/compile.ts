@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
+import { languageOf } from './language.js';
 import { fileError, PaletteError } from './problem.js';
 
 /** Takes the variables that CommonJS gives a module, then `import.meta`. A module that awaits returns a promise. */
@@ -15,14 +16,10 @@ function transpile(text: string, file: string): string {
   // Loaded here, since a CommonJS config never needs it.
   const { transform } = createRequire(import.meta.url)('sucrase') as typeof import('sucrase');
   const { code } = transform(text, {
-    transforms: isTypeScript(file) ? ['typescript', 'imports'] : ['imports'],
+    transforms: languageOf(file) === 'typescript' ? ['typescript', 'imports'] : ['imports'],
     disableESTransforms: true,
   });
   return code.replace(IMPORT_META, (match) => (match === 'import.meta' ? '__importMeta' : match));
-}
-
-function isTypeScript(file: string): boolean {
-  return /\.[cm]?ts$/.test(file);
 }
 
 function attempt(code: string, file: string): ModuleFunction | SyntaxError {
@@ -42,7 +39,7 @@ function syntaxProblem(error: Error & { loc?: { line: number; column: number } }
 
 /** Compiles CommonJS, ESM or TypeScript. The syntax decides which it is, not the `"type"` of the package. */
 export function compileModule(text: string, file: string, mayAwait: boolean): ModuleFunction {
-  const plain = isTypeScript(file) || /\bawait\s+import\(/.test(text) ? undefined : attempt(text, file);
+  const plain = languageOf(file) === 'typescript' || /\bawait\s+import\(/.test(text) ? undefined : attempt(text, file);
   if (typeof plain === 'function') return plain;
 
   let code: string;

@@ -77,9 +77,12 @@ export class Field {
     return typeof this.value === 'boolean' ? this.value : this.expected('true or false');
   }
 
+  /** In any letter case, so that `'OKLab'` is `'oklab'`. */
   choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
     const { value } = this;
-    if (choices.includes(value as Choice)) return value as Choice;
+    const typed = typeof value === 'string' && value.trim().toLowerCase();
+    const chosen = choices.find((choice) => choice.toLowerCase() === typed);
+    if (chosen) return chosen;
     const match = typeof value === 'string' ? closest(value, choices) : undefined;
     const question = match === undefined ? '' : ` Did you mean ${quote(match)}?`;
     return this.error(`${quote(value)} is not one of ${listOf(choices, 'or', choices.length)}.${question}`);
@@ -104,6 +107,13 @@ export class Field {
   /** The members of an object whose keys are the user's own names. */
   named(what: string, most: number, noun: string): [name: string, field: Field][] | undefined {
     if (!isRecord(this.value)) return this.expected(what);
+    const parent = Object.getPrototypeOf(this.value);
+    if (parent && Object.keys(parent).length > 0) {
+      this.report.warn(
+        this.path,
+        "inherits keys, which have no effect. To use __proto__ as a name, write ['__proto__'].",
+      );
+    }
     const names = Object.keys(this.value);
     if (names.length > most) return this.tooMany(names.length, most, noun);
     return names.flatMap((name): [string, Field][] => {

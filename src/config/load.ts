@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileModule } from './compile.js';
 import { isRecord } from './field.js';
 import { parseJson } from './json.js';
+import { languageOf } from './language.js';
 import { fileError, PaletteError, type Problem } from './problem.js';
 import { describeSystemError } from './system-error.js';
 import { decodeText } from './text.js';
@@ -60,10 +61,10 @@ class Loader {
     if (known) return { module: known };
     const bytes = this.inputs.get(path) as Buffer;
     const { text } = decodeText(bytes);
-    const module = { exports: (path.endsWith('.json') ? parseJson(text, path) : {}) as unknown };
+    const module = { exports: (languageOf(path) === 'json' ? parseJson(text, path) : {}) as unknown };
     this.modules.set(file, module);
     this.inputs.set(file, bytes);
-    if (path.endsWith('.json')) return { module };
+    if (languageOf(path) === 'json') return { module };
 
     const require = Object.assign((specifier: string) => this.require(specifier, file), {
       resolve: (specifier: string) => createRequire(file).resolve(specifier),

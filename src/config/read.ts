@@ -7,6 +7,9 @@ import { readThemes } from './read-themes.js';
 import type { Report } from './report.js';
 import { quote } from './wording.js';
 
+/** A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting. */
+const MOST_AFTER_ERROR = 20_000;
+
 function stepCount({ recipe }: Entry): number {
   switch (recipe.kind) {
     case 'gradations':
@@ -74,5 +77,6 @@ export function readDefinition(config: unknown, report: Report): Definition {
     return nothing;
   }
   addHarmonyNames(entries, names, report);
-  return { settings, entries, themes: readThemes(root.optional('themes'), names, broken), broken };
+  const themes = readThemes(root.optional('themes'), names, broken);
+  return report.errorCount > 0 && swatches > MOST_AFTER_ERROR ? nothing : { settings, entries, themes, broken };
 }

@@ -1,5 +1,6 @@
 import { parse, parseExpression } from '@babel/parser';
 import type { Node, ObjectExpression, ObjectProperty, Statement } from '@babel/types';
+import { languageOf } from './language.js';
 import type { Path } from './problem.js';
 
 /** How far a path could be followed through the source. */
@@ -38,7 +39,7 @@ export class ConfigSyntax {
 
   /** Throws on a syntax error. */
   constructor(text: string, file: string) {
-    if (file.endsWith('.json')) {
+    if (languageOf(file) === 'json') {
       this.exports.set('default', parseExpression(text, { errorRecovery: true }));
       return;
     }
@@ -47,7 +48,7 @@ export class ConfigSyntax {
       // Sloppy-mode CommonJS breaks rules of modules that do not matter here.
       errorRecovery: true,
       attachComment: false,
-      plugins: /ts$/.test(file) ? ['typescript'] : [],
+      plugins: languageOf(file) === 'typescript' ? ['typescript'] : [],
     });
     for (const statement of program.body) this.collect(statement, false);
   }

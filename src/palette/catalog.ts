@@ -1,4 +1,5 @@
 import { type Definition, type Entry, familyNames } from '../config/definition.js';
+import { LIMITS } from '../config/limits.js';
 import type { Path } from '../config/problem.js';
 import type { Report } from '../config/report.js';
 import { quote, suggest } from '../config/wording.js';
@@ -8,7 +9,9 @@ import { ABANDON, abandon } from './sources.js';
 /** Splits `brand.600` into a family and a key. A name may have dots of its own, so the longest name wins. */
 export function splitTarget(target: string, isFamily: (name: string) => boolean): [string, string] | undefined {
   if (isFamily(target)) return [target, 'base'];
-  for (let dot = target.lastIndexOf('.'); dot > 0; dot = target.lastIndexOf('.', dot - 1)) {
+  // No name is longer, also with the number of a harmony.
+  const longest = LIMITS.nameLength + 4;
+  for (let dot = target.lastIndexOf('.', longest); dot > 0; dot = target.lastIndexOf('.', dot - 1)) {
     if (isFamily(target.slice(0, dot))) return [target.slice(0, dot), target.slice(dot + 1)];
   }
   return undefined;
@@ -30,7 +33,9 @@ export class Catalog {
 
   /** A broken entry may have had a harmony, so `NAME-2` counts as broken with it. */
   private knows = (name: string): boolean =>
-    this.owners.has(name) || this.broken.has(name) || this.broken.has(name.replace(/-\d+$/, ''));
+    this.owners.has(name) ||
+    this.broken.has(name) ||
+    (this.broken.size > 0 && this.broken.has(name.replace(/-\d+$/, '')));
 
   ownerOf(target: string): Entry | undefined {
     const [name] = splitTarget(target, this.knows) ?? [];

@@ -1,7 +1,7 @@
 import { sameColor } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { type Definition, familyNames } from '../config/definition.js';
-import { formatPath, type Problem } from '../config/problem.js';
+import type { Problem } from '../config/problem.js';
 import { readDefinition } from '../config/read.js';
 import { Report } from '../config/report.js';
 import { listOf, printable } from '../config/wording.js';
@@ -74,7 +74,7 @@ function makeAllFamilies(definition: Definition, catalog: Catalog, report: Repor
 
 /** An inherited role is worked out in every theme, and would report the same problem in each. */
 function withoutRepeats(problems: readonly Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [`${formatPath(problem.path)} ${problem.message}`, problem])).values()];
+  return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 
 /** What a config comes to. There is a palette only if no problem is an error. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, ObjectExpression } from '@babel/types';
+import { languageOf } from '../config/language.js';
 import { toSource } from '../config/source.js';
 import { ConfigSyntax } from '../config/syntax.js';
 import type { Change } from './knobs.js';
@@ -42,7 +43,7 @@ class Rewriter {
     private readonly asciiOnly: boolean,
   ) {
     this.syntax = new ConfigSyntax(text, file);
-    this.json = file.endsWith('.json');
+    this.json = languageOf(file) === 'json';
   }
 
   splices({ path, from, to, expands }: Change): Splice[] {

@@ -83,6 +83,10 @@ test.each([
   expect(built(files)).toContain(TEAL);
 });
 
+test('an extension may have any letter case', () => {
+  expect(project({ 'A.JSON': '{ "palette": {} }' }).run(['build', '--config', 'A.JSON']).status).toBe(0);
+});
+
 test('loads defineConfig from the package', () => {
   const app = project({
     [CONFIG]: "import { defineConfig } from 'palette-lab';\nexport default defineConfig({ palette: { a: 'teal' } })",

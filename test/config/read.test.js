@@ -12,6 +12,14 @@ test('numbers may be written as text', () => {
   expect(Object.keys(family({ base: 'teal', gradations: '2' }))).toHaveLength(5);
 });
 
+test('a choice may have any letter case', () => {
+  expect(family({ base: 'blue' }, { space: ' OKLab ' })).toEqual(family({ base: 'blue', space: 'oklab' }));
+});
+
+test('an entry that JavaScript took for a prototype is not lost in silence', () => {
+  expect(problemsOf({ palette: { __proto__: { base: 'red' } } })).toEqual([expect.stringContaining("['__proto__']")]);
+});
+
 test.each([
   [{ base: 'red', gradations: 2.5 }, 'x.gradations: 2.5 is not a whole number from 0 to 100'],
   [{ base: 'red', gradations: [1, -1] }, 'x.gradations.1: -1 is not a whole number'],
@@ -136,7 +144,11 @@ describe('limits', () => {
     ['themes', `exports.palette = {}; exports.themes = ${many(51, '{}')}`, 'has 51 themes. The limit is 50'],
     ['a color', "exports.palette = { a: 'x'.repeat(1e7) }", 'The limit is 2,000'],
     ['a name', "exports.palette = { ['x'.repeat(201)]: 'red' }", 'The limit is 200'],
-    ['a long list of errors', `exports.palette = ${many(20_000, "'{missing' + i + '}'")}`, '… and 19980 more errors.'],
+    [
+      'a long list of errors',
+      `exports.palette = ${many(20_000, "{ base: '{missing' + i + '}', gradations: 0 }")}`,
+      '… and 19980 more errors.',
+    ],
   ])('%s', (_, config, message) => {
     const { status, stderr } = project({ [CONFIG]: config }).run(['build'], { nodeArgs: ['--max-old-space-size=512'] });
     expect(stderr).toContain(message);

@@ -85,7 +85,7 @@ test.each([
   [{ a: { pick: 'brand' } }, 'a.on: is missing'],
   [{ a: { color: 'red', pick: 'brand', on: 'red' } }, 'either color or pick'],
   [{ a: { color: 'red', on: '#fff8' } }, 'is translucent'],
-  [{ a: { color: 'red', on: 'red', contrast: 'aa' } }, "Did you mean 'AA'?"],
+  [{ a: { color: 'red', on: 'red', contrast: 'AA large' } }, "Did you mean 'AA-large'?"],
   [{ 'brand-600': 'red' }, "'brand.600' and 'brand-600' both become 'brand-600'"],
 ])('refuses the theme %j, once for all that inherit it', (light, message) => {
   expect(problems(light, { dark: {} })).toEqual([expect.stringContaining(message)]);
