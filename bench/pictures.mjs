@@ -58,7 +58,7 @@ export async function takeScreenshots() {
 
     await page.setViewportSize({ width: 1360, height: 880 });
     await page.emulateMedia({ colorScheme: 'dark' });
-    await page.getByLabel('Contrast on').selectOption({ label: 'surface (dark)' });
+    await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ label: 'on surface (dark)' });
     await page.click('[data-family="lagoon"] .family-name');
     await page.getByRole('slider', { name: 'Hue' }).fill('215');
     await page.getByText('unsaved', { exact: true }).waitFor();

@@ -8,6 +8,9 @@ import { readStylesheets } from '../stylesheets/read.js';
 import type { Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
 
+/** Beyond this ΔE2000, the nearest swatch is plainly another color. */
+const FAR = 10;
+
 export async function scan({ flags, operands }: Invocation): Promise<number> {
   const { palette, problems: configProblems } = await readProject(findConfig(flags));
   if (!palette) throw new PaletteError(configProblems);
@@ -27,12 +30,15 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
   } else {
     for (const { file, line, column, text, nearest } of matches) {
       const advice = nearest
-        ? `  ${printable(nearest.swatch)}  ${styled('dim', `ΔE ${nearest.deltaE.toFixed(1)}`)}  ${styled('green', nearest.replacement)}`
+        ? `  ${printable(nearest.swatch)}  ${styled('dim', `ΔE ${nearest.deltaE.toFixed(1)}`)}  ${styled(nearest.deltaE > FAR ? 'yellow' : 'green', nearest.replacement)}${nearest.deltaE > FAR ? '  (nothing is close)' : ''}`
         : '';
       print(`${shortPath(file)}:${line}:${column}  ${styled('bold', printable(text.replace(/\s+/g, ' ')))}${advice}`);
     }
     printProblems(problems);
     print(`${plural(matches.length, 'hard-coded color')} in ${plural(sheets.length, 'stylesheet')}`);
+    if (!palette.settings.cssFile && matches.some(({ nearest }) => nearest?.replacement.includes('var('))) {
+      print('The CSS variables need cssFile in the config, or the properties mixin in SCSS.');
+    }
   }
   return problems.length > 0 ? 1 : 0;
 }

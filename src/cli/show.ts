@@ -107,7 +107,7 @@ function showNamed(name: string, { families, themes }: Palette, json?: boolean):
   const [owner, key] = splitTarget(name, (candidate) => families.some((item) => item.name === candidate)) ?? [];
   const swatch = families.find((item) => item.name === owner)?.swatches.find((item) => item.key === key);
   const withRole = themes.flatMap((theme) => {
-    const roles = theme.roles.filter((role) => theme.name === name || role.name === name);
+    const roles = theme.roles.filter((role) => [theme.name, role.name, `${theme.name}.${role.name}`].includes(name));
     return roles.length > 0 ? { ...theme, roles } : [];
   });
   if (family.length > 0) showSwatches(family, [], json);

@@ -28,12 +28,19 @@ const CMYK: Model = {
   make: ([c = 0, m = 0, y = 0, k = 0], alpha) => fromCmyk([c, m, y], k, alpha),
 };
 const RYB: Model = { keys: 'ryb', full: 255, make: (channels, alpha) => fromRyb(channels as Coords, alpha) };
+const HSL = hueModel('hsl');
 const HSV = hueModel('hsv');
+const HWB = hueModel('hwb');
 
-const OBJECT_MODELS = [RGB, hueModel('hsl'), HSV, hueModel('hwb'), CMYK];
+const OBJECT_MODELS = [RGB, HSL, HSV, HWB, CMYK];
 
-/** The functions that browsers do not read. CSS Color 5 gives `device-cmyk()` numbers from 0 to 1. */
+/** For what is not valid CSS. CSS Color 5 gives `device-cmyk()` numbers from 0 to 1. */
 const FUNCTION_MODELS = new Map<string, Model>([
+  ['rgb', RGB],
+  ['rgba', RGB],
+  ['hsl', HSL],
+  ['hsla', HSL],
+  ['hwb', HWB],
   ['hsv', HSV],
   ['hsva', HSV],
   ['hsb', HSV],
@@ -66,9 +73,7 @@ function toShare({ value, unit }: Quantity, full: number): number {
 function ambiguity(model: Model, quantities: Quantity[]): string | undefined {
   const amounts = quantities.slice(model.keys.startsWith('h') ? 1 : 0);
   const small = amounts.every(({ value, unit }) => unit === '' && value >= 0 && value <= 1);
-  // Whole numbers are the only way to write a very dark RGB color, so there only a fraction raises doubt.
-  const doubtful = amounts.some(({ value }) => (model === RGB ? !Number.isInteger(value) : value > 0));
-  if (model.full === 1 || !small || !doubtful) return undefined;
+  if (model.full === 1 || !small || amounts.every(({ value }) => value === 0)) return undefined;
   const spell = (factor: number): string => {
     const shares = amounts.map(({ value }) => `${Number((value * factor).toFixed(3))}%`);
     const hue = amounts.length < quantities.length ? [quantities[0]?.value] : [];
@@ -134,6 +139,6 @@ export function parseLooseColor(input: string): Reading | undefined {
     return readModel(model, parts, alpha);
   }
   const respaced = parts.length === 4 ? `${parts.slice(0, 3).join(' ')} / ${parts[3]}` : parts.join(' ');
-  const color = parseCssColor(`${name}(${body})`) ?? parseCssColor(`${name}(${respaced.replace('°', 'deg')})`);
+  const color = parseCssColor(`${name}(${body})`) ?? parseCssColor(`${name}(${respaced})`);
   return color && { color };
 }

@@ -10,13 +10,16 @@ const RUNTIME_VALUE = new RegExp(
   'i',
 );
 
+/** Says so, if the text holds something that only a browser can give a value. It reads on from the quoted text. */
+export function runtimeProblem(text: string): string | undefined {
+  const match = RUNTIME_VALUE.exec(text);
+  return match ? `has no value at build time: only a browser knows ${match[0]}. Write the color itself.` : undefined;
+}
+
 /** Reads a CSS color or a loose spelling. Gives `undefined` for text that resembles no color. */
 export function parseColor(text: string): Reading | undefined {
   const color = parseCssColor(text);
   if (color) return { color };
-  const runtime = RUNTIME_VALUE.exec(text);
-  if (runtime) {
-    return { problem: `has no value at build time: only a browser knows ${runtime[0]}. Write the color itself.` };
-  }
-  return parseLooseColor(text);
+  const problem = runtimeProblem(text);
+  return problem ? { problem } : parseLooseColor(text);
 }

@@ -33,7 +33,8 @@ function attempt(code: string, file: string): ModuleFunction | SyntaxError {
 function syntaxProblem(error: Error & { loc?: { line: number; column: number } }, file: string): PaletteError {
   // Sucrase gives a position. V8 starts the stack with `file:line`.
   const line = error.loc?.line ?? (Number(/:(\d+)\n/.exec(error.stack ?? '')?.[1]) || undefined);
-  const message = `Syntax error: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`;
+  const hint = error.message.startsWith('Private field') ? '. A hex color needs quotes.' : '';
+  const message = `Syntax error: ${error.message.replace(/ \(\d+:\d+\)$/, '')}${hint}`;
   return new PaletteError([{ ...fileError(file, message), line, column: error.loc?.column }]);
 }
 

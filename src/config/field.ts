@@ -78,14 +78,14 @@ export class Field {
   }
 
   /** In any letter case, so that `'OKLab'` is `'oklab'`. */
-  choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
+  choice<Choice extends string>(choices: readonly Choice[], otherwise = ''): Choice | undefined {
     const { value } = this;
     const typed = typeof value === 'string' && value.trim().toLowerCase();
     const chosen = choices.find((choice) => choice.toLowerCase() === typed);
     if (chosen) return chosen;
     const match = typeof value === 'string' ? closest(value, choices) : undefined;
     const question = match === undefined ? '' : ` Did you mean ${quote(match)}?`;
-    return this.error(`${quote(value)} is not one of ${listOf(choices, 'or', choices.length)}.${question}`);
+    return this.error(`${quote(value)} is not one of ${listOf(choices, 'or', choices.length)}${otherwise}.${question}`);
   }
 
   /** The items of a list. `what` describes the list that is wanted. */

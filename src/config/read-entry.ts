@@ -80,7 +80,7 @@ function readHarmony(field: Field | undefined): readonly number[] {
     return degrees.filter((angle) => angle % 360 !== 0);
   }
   if (typeof field.value === 'string' && !/^\d+$/.test(field.value)) {
-    const name = field.choice(Object.keys(HARMONIES) as HarmonyName[]);
+    const name = field.choice(Object.keys(HARMONIES) as HarmonyName[], ', nor a count, nor a list of degrees');
     return name ? HARMONIES[name] : [];
   }
   const count = field.number({ ...COUNT, min: 1 }) ?? 1;

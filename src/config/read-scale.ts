@@ -13,6 +13,9 @@ export const RATIO: NumberRange = { min: 1, max: 21 };
 
 function readSteps(field: Field): number[] | undefined {
   const steps = field.list('a list of steps, such as [100, 300, 500]')?.flatMap((item) => item.number(STEP) ?? []);
+  if (steps && steps.length > 2 && Math.max(...steps) <= 100) {
+    field.report.warn(field.path, 'are all near white. Steps are places on the ladder from 50 (light) to 950 (dark).');
+  }
   const repeated = steps?.find((step, index) => steps.indexOf(step) !== index);
   return repeated === undefined ? steps?.sort((a, b) => a - b) : field.error(`has the step ${repeated} twice.`);
 }

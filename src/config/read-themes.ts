@@ -15,7 +15,7 @@ function readTarget(field: Field | undefined): ContrastTarget | undefined {
     field.options(['apca']);
     minimum = field.at('apca').number({ min: 0, max: 108 });
   } else if (typeof field.value === 'string' && !/^[\d.]+$/.test(field.value)) {
-    const level = field.choice(Object.keys(WCAG_LEVELS) as WcagLevel[]);
+    const level = field.choice(Object.keys(WCAG_LEVELS) as WcagLevel[], ', nor a ratio such as 4.5, nor { apca: 60 }');
     minimum = level && WCAG_LEVELS[level];
   } else {
     minimum = field.number(RATIO);

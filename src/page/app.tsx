@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { flatten, WHITE } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { copyText, textOf } from './copy.js';
@@ -45,7 +45,15 @@ export function App({ live }: { live: Live }): JSX.Element {
     if (!found) return;
     setSelected(target);
     setHovered(undefined);
-    if (event.type === 'click') void copy(textOf(found, options.copyAs, live.naming));
+    if (event.type === 'click') void copy(textOf(found, options.copyAs, live.settings));
+  };
+  // A press moves the focus too, but only its click selects. Details that opened in between could take the click away.
+  const pressing = useRef(false);
+  const press = (): void => {
+    pressing.current = true;
+    setTimeout(() => {
+      pressing.current = false;
+    });
   };
   const tune = (family: string | undefined): void => {
     setTuning(family);
@@ -53,7 +61,7 @@ export function App({ live }: { live: Live }): JSX.Element {
     setSelected(undefined);
     setHovered(undefined);
     if (family !== undefined)
-      requestAnimationFrame(() => document.querySelector('.tuner')?.scrollIntoView({ block: 'nearest' }));
+      requestAnimationFrame(() => document.querySelector('.tuning')?.scrollIntoView({ block: 'nearest' }));
   };
 
   const filter = options.filter.trim().toLowerCase();
@@ -73,11 +81,12 @@ export function App({ live }: { live: Live }): JSX.Element {
         {/* biome-ignore lint/a11y/useKeyWithClickEvents: the clicks come from buttons inside, which keys press too */}
         <main
           onClick={select}
-          onFocusIn={select}
+          onMouseDown={press}
+          onFocusIn={(event) => pressing.current || select(event)}
           onPointerMove={(event) => {
             // Between two swatches the details stay, or they would flicker on the way from one to the next.
             const next = targetOf(event) ?? ((event.target as Element).closest('.strip') ? hovered : undefined);
-            if (!sameTarget(next, hovered)) setHovered(next);
+            if (!sameTarget(next, hovered)) setHovered(sameTarget(next, selected) ? undefined : next);
           }}
           onPointerLeave={() => setHovered(undefined)}
         >
@@ -113,9 +122,9 @@ export function App({ live }: { live: Live }): JSX.Element {
         {found && (
           <Inspector
             found={found}
-            naming={live.naming}
+            settings={live.settings}
             vision={vision}
-            asked={target === selected}
+            reason={target === hovered ? 'hovered' : target === selected ? 'selected' : 'resting'}
             isBackground={isBackground}
             onCopy={copy}
             onBackground={() => change({ background: isBackground ? undefined : target })}

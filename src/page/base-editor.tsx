@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Gamut } from '../color/choices.js';
 import { type Color, type Coords, withAlpha } from '../color/color.js';
 import { alphaSuffix, FORMATTERS, round, toHex } from '../color/format.js';
-import { fitChroma, settle } from '../color/gamut.js';
+import { fitChroma, inGamut, settle } from '../color/gamut.js';
 import { fromCoords } from '../color/spaces.js';
 import type { FamilyView } from '../preview/protocol.js';
 import { Slider } from './slider.js';
@@ -13,6 +14,7 @@ interface Props {
   readonly base: string;
   readonly saved: string;
   readonly start: NonNullable<FamilyView['start']>;
+  readonly gamut: Gamut;
   onChange(base: string): void;
 }
 
@@ -29,8 +31,8 @@ function trackOf(coords: Coords, channel: number, max: number): string {
   return `linear-gradient(to right, ${stops.join()})`;
 }
 
-/** The base's picker, text and OKLCH sliders. A new color keeps the notation that the config has. */
-export function BaseEditor({ base, saved, start: [l, c, h, alpha], onChange }: Props): JSX.Element {
+/** The base's picker, text and OKLCH sliders. A new color keeps the config's notation, if that can hold it. */
+export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, onChange }: Props): JSX.Element {
   // The sliders keep their own place while they are the source. Read back from 8 bits, a gray would lose its hue.
   const [dragged, setDragged] = useState<{ base: string; coords: Coords }>();
   const coords: Coords = dragged?.base === base ? dragged.coords : [l, c, h];
@@ -40,7 +42,8 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], onChange }: P
 
   const drag = (next: Coords): void => {
     const exact = `oklch(${round(next[0], 3)} ${round(next[1], 3)} ${round(next[2], 1)}${alphaSuffix(fromCoords('oklch', next, alpha))})`;
-    const text = notation === 'oklch' ? exact : write(fitChroma(next));
+    const wide = gamut === 'p3' && !inGamut(fromCoords('oklch', next), 'srgb');
+    const text = notation === 'oklch' || wide ? exact : write(fitChroma(next));
     setDragged({ base: text, coords: next });
     onChange(text);
   };
@@ -51,7 +54,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], onChange }: P
         <input
           type="color"
           aria-label="Pick the base"
-          value={toHex(settle(fromCoords('oklch', coords), 'srgb'))}
+          value={toHex(settle(fromCoords('oklch', [l, c, h]), 'srgb'))}
           onInput={({ currentTarget }) => onChange(write(colorOf(currentTarget.value)))}
         />
         <input
@@ -72,6 +75,11 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], onChange }: P
           onChange={(value) => drag(coords.with(index, value) as Coords)}
         />
       ))}
+      <p class="hint">
+        {!inGamut(fromCoords('oklch', coords), gamut) &&
+          `${gamut === 'p3' ? 'Display P3' : 'sRGB'} has less chroma here. `}
+        {base !== saved && /\{[^:]*\}|seed/.test(saved) && `This replaces ${saved}.`}
+      </p>
     </fieldset>
   );
 }

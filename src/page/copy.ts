@@ -7,10 +7,10 @@ export const USAGES = { scss: 'SCSS call', css: 'CSS variable', tailwind: 'Tailw
 
 export type CopyFormat = Notation | keyof typeof USAGES;
 
-export function textOf(found: Found, format: CopyFormat, naming: Patch['naming']): string {
+export function textOf(found: Found, format: CopyFormat, settings: Patch['settings']): string {
   const name = found.role ? { name: found.role.name } : { name: found.family.name, key: found.swatch.key };
-  if (format === 'scss') return scssCall(name, naming, found.family?.kind === 'gradations');
-  if (format === 'css') return cssUsage(name, naming);
+  if (format === 'scss') return scssCall(name, settings, found.family?.kind === 'gradations');
+  if (format === 'css') return cssUsage(name, settings);
   if (format === 'tailwind') return tailwindClass(name);
   return (format === 'p3' && found.paint.p3) || NOTATIONS[format](colorOf(found.paint.hex));
 }

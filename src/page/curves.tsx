@@ -57,13 +57,15 @@ function Curve({ name, points, range: [low, high], write }: CurveProps): JSX.Ele
   );
 }
 
-/** OKLCH lightness, chroma and hue along a family. */
+/** OKLCH lightness, chroma and hue along a family. Tones branch off from the base, so they are left out. */
 export function Curves({ family, vision }: { family: FamilyView; vision?: Vision }): JSX.Element {
-  const steps = inDisplayOrder(family.kind, family.swatches).map((swatch) => ({
-    key: swatch.key,
-    fill: painted(swatch, vision),
-    coords: toCoords(colorOf(swatch.hex), 'oklch'),
-  }));
+  const steps = inDisplayOrder(family.kind, family.swatches)
+    .filter(({ group }) => group !== 'tones')
+    .map((swatch) => ({
+      key: swatch.key,
+      fill: painted(swatch, vision),
+      coords: toCoords(colorOf(swatch.hex), 'oklch'),
+    }));
   const along = (channel: 0 | 1): Point[] => steps.map(({ coords, ...step }) => ({ ...step, value: coords[channel] }));
 
   // Each hue is taken nearest to the one before, so that the curve does not jump at 360°.

@@ -10,10 +10,10 @@ import { colorOf, type Found, painted } from './targets.js';
 
 interface Props {
   readonly found: Found;
-  readonly naming: Patch['naming'];
+  readonly settings: Patch['settings'];
   readonly vision?: Vision;
-  /** Whether the user pointed at this color. On a narrow screen, the panel only shows then. */
-  readonly asked: boolean;
+  /** Why this color is shown. On a narrow screen, the panel is hidden while it only rests. */
+  readonly reason: 'hovered' | 'selected' | 'resting';
   readonly isBackground: boolean;
   onCopy(text: string): void;
   onBackground(): void;
@@ -28,16 +28,20 @@ function describe({ role, family, swatch }: Found): string {
   if (role) return role.alias ? `Role, from ${role.alias}` : 'Role';
   const isBase = swatch.hex === family.swatches[0].hex && swatch.share === undefined;
   const what =
-    swatch.share === undefined ? (isBase ? 'The base' : 'Step') : `${swatch.share}% ${MIXED_IN[swatch.group]}`;
+    swatch.share === undefined
+      ? isBase
+        ? 'The base'
+        : `Step ${swatch.key} of ${family.name}`
+      : `${swatch.share}% ${MIXED_IN[swatch.group]}`;
   return swatch.mapped ? `${what}, gamut mapped` : what;
 }
 
 /** Everything about one color. Each value is a button that copies it. */
 export function Inspector({
   found,
-  naming,
+  settings,
   vision,
-  asked,
+  reason,
   isBackground,
   onCopy,
   onBackground,
@@ -49,7 +53,7 @@ export function Inspector({
   const values = (formats: CopyFormat[]): JSX.Element => (
     <div class="values">
       {formats.map((format) => {
-        const text = textOf(found, format, naming);
+        const text = textOf(found, format, settings);
         return (
           <button key={format} type="button" data-format={format} title="Copy" onClick={() => onCopy(text)}>
             <span>{LABELS[format] ?? format}</span> <code>{text}</code>
@@ -66,34 +70,36 @@ export function Inspector({
     ['Nearest name', `${nearest.name}, ΔE ${nearest.deltaE}`],
   ];
   return (
-    <aside class={`inspector${asked ? ' asked' : ''}`} aria-label="Details">
-      <div class="summary">
-        <div class="checkered">
-          <div style={{ backgroundColor: painted(found.paint, vision) }} />
-        </div>
-        <h2>{found.title}</h2>
-        <p>{describe(found)}</p>
-        <button type="button" class="close" aria-label="Close details" onClick={onClose} />
-      </div>
-      <div class="actions">
-        {onTune && (
-          <button type="button" class="button" onClick={onTune}>
-            Tune
-          </button>
-        )}
-        <button type="button" class="button" aria-pressed={isBackground} onClick={onBackground}>
-          Use as background
-        </button>
-      </div>
-      <dl>
-        {facts.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt> <dd>{value}</dd>
+    <aside class={`inspector ${reason}`} aria-label="Details">
+      <div>
+        <div class="summary">
+          <div class="checkered">
+            <div style={{ backgroundColor: painted(found.paint, vision) }} />
           </div>
-        ))}
-      </dl>
-      {values(['scss', 'css', 'tailwind'])}
+          <h2>{found.title}</h2>
+          <p>{describe(found)}</p>
+          <button type="button" class="close" aria-label="Close details" onClick={onClose} />
+        </div>
+        <div class="actions">
+          {onTune && (
+            <button type="button" class="button" onClick={onTune}>
+              Tune
+            </button>
+          )}
+          <button type="button" class="button" aria-pressed={isBackground} onClick={onBackground}>
+            Use as background
+          </button>
+        </div>
+        <dl>
+          {facts.map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt> <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
       {values(Object.keys(NOTATIONS) as CopyFormat[])}
+      {values(['scss', 'css', 'tailwind'])}
     </aside>
   );
 }

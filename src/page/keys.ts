@@ -4,29 +4,37 @@ function cellsOf(row: Element | null | undefined): HTMLElement[] {
   return [...(row?.querySelectorAll<HTMLElement>(CELL) ?? [])];
 }
 
-/** The cell of another row that is most nearly in line. A row's name and base stay in their own column. */
-function inLine(cell: HTMLElement, row: Element | undefined): HTMLElement | undefined {
-  if (!cell.closest('.strip')) return cellsOf(row).find((other) => other.classList.contains('family-name'));
-  const middle = (element: HTMLElement): number => {
-    const { left, right } = element.getBoundingClientRect();
-    return (left + right) / 2;
-  };
-  const distance = (other: HTMLElement): number => Math.abs(middle(other) - middle(cell));
-  return cellsOf(row?.querySelector('.strip')).sort((a, b) => distance(a) - distance(b))[0];
+/** The nearest swatch of a row that lies above (-1) or below (1) the cell. A long row wraps, so it may be the cell's own. */
+function nearestIn(row: Element | undefined, cell: HTMLElement, direction: number): HTMLElement | undefined {
+  const from = cell.getBoundingClientRect();
+  const places = cellsOf(row?.querySelector('.strip')).map((other) => {
+    const { top, left, right } = other.getBoundingClientRect();
+    return {
+      other,
+      away: Math.round((top - from.top) * direction),
+      aside: Math.abs(left + right - from.left - from.right),
+    };
+  });
+  return places.filter(({ away }) => away > 0).sort((a, b) => a.away - b.away || a.aside - b.aside)[0]?.other;
 }
 
 function destination(cell: HTMLElement, grid: HTMLElement, { key, ctrlKey }: KeyboardEvent): HTMLElement | undefined {
   const rows = [...grid.querySelectorAll('.family')];
   const row = rows.indexOf(cell.closest('.family') as Element);
   const cells = cellsOf(rows[row]);
-  const rowAt = (offset: number): Element | undefined => rows[Math.min(rows.length - 1, Math.max(0, row + offset))];
+  const vertical = (offset: number): HTMLElement | undefined => {
+    const next = rows[Math.min(rows.length - 1, Math.max(0, row + offset))];
+    // Names stay in their own column.
+    if (!cell.closest('.strip')) return next?.querySelector<HTMLElement>('.family-name') ?? undefined;
+    return (Math.abs(offset) === 1 && nearestIn(rows[row], cell, offset)) || nearestIn(next, cell, Math.sign(offset));
+  };
   const moves: Record<string, () => HTMLElement | undefined> = {
     ArrowLeft: () => cells[cells.indexOf(cell) - 1],
     ArrowRight: () => cells[cells.indexOf(cell) + 1],
-    ArrowUp: () => inLine(cell, rows[row - 1]),
-    ArrowDown: () => inLine(cell, rows[row + 1]),
-    PageUp: () => inLine(cell, rowAt(-8)),
-    PageDown: () => inLine(cell, rowAt(8)),
+    ArrowUp: () => vertical(-1),
+    ArrowDown: () => vertical(1),
+    PageUp: () => vertical(-8),
+    PageDown: () => vertical(8),
     Home: () => cellsOf(rows[ctrlKey ? 0 : row]?.querySelector('.strip'))[0],
     End: () => cellsOf(rows.at(ctrlKey ? -1 : row)).at(-1),
   };

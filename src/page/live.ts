@@ -20,7 +20,7 @@ export class Live {
   /** A family that has not changed stays the same object, which is what spares its row a render. */
   families: readonly FamilyView[] = [];
   themes: readonly ThemeView[] = [];
-  naming: Patch['naming'] = { scssFn: 'color', cssPrefix: 'color' };
+  settings: Patch['settings'] = { scssFn: 'color', cssPrefix: 'color', gamut: 'srgb' };
   edits: readonly Edit[] = [];
   refusals: readonly Refusal[] = [];
   saving = false;
@@ -106,11 +106,11 @@ export class Live {
     if (waiting) this.sendDraft();
   }
 
-  private apply({ names, families, themes, naming }: Patch): void {
+  private apply({ names, families, themes, settings }: Patch): void {
     const byName = new Map([...this.families, ...families].map((family) => [family.name, family]));
     this.families = names ? names.flatMap((name) => byName.get(name) ?? []) : [...byName.values()];
     this.themes = themes;
-    this.naming = naming;
+    this.settings = settings;
   }
 
   /** What was refused stays a draft. The user has now been told of any newer value, so the next save may replace it. */

@@ -45,6 +45,11 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): JSX.Ele
 /** Shows while there are unsaved changes, with the reason for each that could not be saved. */
 export function SaveBar({ live, onCopy }: { live: Live; onCopy(text: string): void }): JSX.Element {
   const { edits, refusals, status, saving, connection } = live;
+  // The bar goes away with the button that was pressed, so the focus returns to the family that is being tuned.
+  const leaving = (action: () => void) => (): void => {
+    document.querySelector<HTMLElement>('.tuning .family-name')?.focus({ preventScroll: true });
+    action();
+  };
   const obstacle = status?.draftError ?? status?.readOnly;
   return (
     <section class="savebar" aria-label="Unsaved changes">
@@ -67,14 +72,14 @@ export function SaveBar({ live, onCopy }: { live: Live; onCopy(text: string): vo
       </div>
       <div class="actions">
         <span>{edits.length === 1 ? '1 unsaved change' : `${edits.length} unsaved changes`}</span>
-        <button type="button" class="button" disabled={saving} onClick={() => live.discard()}>
+        <button type="button" class="button" disabled={saving} onClick={leaving(() => live.discard())}>
           Discard
         </button>
         <button
           type="button"
           class="button primary"
           disabled={saving || obstacle !== undefined || connection !== 'open'}
-          onClick={() => live.save()}
+          onClick={leaving(() => live.save())}
         >
           Save to config
         </button>

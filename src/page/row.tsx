@@ -29,7 +29,7 @@ const KINDS: Record<FamilyView['kind'], string> = {
 const LEVEL_SIGNS: Partial<Record<SwatchView['group'], string>> = { shades: '−', tints: '+', tones: 't' };
 
 /** Tints and shades go by the level that the SCSS accessor takes. */
-export function shortLabel({ key, group }: SwatchView): string {
+function shortLabel({ key, group }: SwatchView): string {
   const sign = LEVEL_SIGNS[group];
   return sign ? sign + key.replace(/^\D+/, '') : key;
 }
@@ -65,7 +65,7 @@ function cell({ family, swatch, vision, background, selected, isBase, repeats }:
       role="gridcell"
       class={`swatch${light ? ' light' : ''}${swatch.hex.length > 7 ? ' translucent' : ''}`}
       tabIndex={-1}
-      aria-label={background ? undefined : [name, swatch.hex, ...marks].join(', ')}
+      aria-label={background ? undefined : [shortLabel(swatch), name, swatch.hex, ...marks].join(', ')}
       aria-selected={selected === swatch.key}
       data-swatch={name}
       data-key={swatch.key}
@@ -97,7 +97,7 @@ export class Row extends Component<RowProps> {
     const repeats = (swatch: SwatchView, index: number): boolean =>
       swatches[index - 1]?.hex === swatch.hex || swatches[index + 1]?.hex === swatch.hex;
     return (
-      <div class="family" role="rowgroup" data-family={family.name}>
+      <div class={children ? 'family tuning' : 'family'} role="rowgroup" data-family={family.name}>
         <div class="row" role="row">
           <div class="head" role="rowheader">
             {family.kind === 'gradations' ? (
@@ -121,11 +121,12 @@ export class Row extends Component<RowProps> {
               aria-expanded={Boolean(children)}
               title="Tune this family"
             >
-              <b>{family.name}</b> <small>{edited ? 'unsaved' : KINDS[family.kind]}</small>
+              <b>{family.name}</b>{' '}
+              <small>{edited ? 'unsaved' : family.swatches.length > 1 ? KINDS[family.kind] : 'one color'}</small>
             </button>
             {background && family.kind !== 'gradations' && <Readout hex={base.hex} background={background} />}
           </div>
-          <div class="strip">
+          <div class="strip" style={{ '--count': swatches.length }}>
             {swatches.map((swatch, index) =>
               cell({ ...props, swatch, isBase: swatch === home, repeats: repeats(swatch, index) }),
             )}

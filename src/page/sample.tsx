@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { luminance } from '../color/contrast.js';
 import type { Vision } from '../color/vision.js';
-import type { PaintView, RoleView, ThemeView } from '../preview/protocol.js';
+import type { CheckView, PaintView, RoleView, ThemeView } from '../preview/protocol.js';
 import { colorOf, painted } from './targets.js';
 
 /** A background, and the roles whose rules say that they stand on it. */
@@ -11,8 +11,9 @@ interface Ground {
   readonly roles: RoleView[];
 }
 
-const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised/i;
-const TEXT = /text|ink|fore|fg|body|head|content/i;
+const PAGE = /^(?:surface|background|bg|canvas|page)$/i;
+const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised|popover/i;
+const TEXT = /text|\bink|fore|fg|body|head|content/i;
 const LINE = /border|outline|line|ring|focus|divider|stroke/i;
 
 /** Something to read that suits a role's name. */
@@ -25,25 +26,35 @@ const PHRASES: [RegExp, string][] = [
   [/^(text|ink|body|fg|foreground)$/i, 'Version 2 is ready for review.'],
 ];
 
-/** The page's own ground comes first: the first one named like a surface, or else the one most stood on. */
+/** The backgrounds of a role: those of its rule, or else the one that a name like `card-foreground` points to. */
+function backgroundsOf(
+  { name, rule }: RoleView,
+  roles: readonly RoleView[],
+): readonly Pick<CheckView, 'on' | 'onName'>[] {
+  const [, before, after] = /^(.+)[-_](?:foreground|fg|text)$|^on[-_](.+)$/i.exec(name) ?? [];
+  const under = roles.find((role) => role.name === (before ?? after));
+  return rule?.checks ?? (under ? [{ on: under, onName: under.name }] : []);
+}
+
+/** The page's own ground comes first: by its name, or else the one most stood on. It takes the roles with no place. */
 function groundsOf({ roles }: ThemeView): [Ground, ...Ground[]] {
   const grounds = new Map<string, Ground>();
-  for (const role of roles) {
-    if (!role.rule && SURFACE.test(role.name)) grounds.set(role.name, { name: role.name, paint: role, roles: [] });
+  const unplaced = roles.filter((role) => backgroundsOf(role, roles).length === 0);
+  for (const role of unplaced) {
+    if (SURFACE.test(role.name)) grounds.set(role.name, { name: role.name, paint: role, roles: [] });
   }
   for (const role of roles) {
-    for (const { on, onName } of role.rule?.checks ?? []) {
+    for (const { on, onName } of backgroundsOf(role, roles)) {
       const ground = grounds.get(onName ?? on.hex) ?? { name: onName, paint: on, roles: [] };
       grounds.set(onName ?? on.hex, { ...ground, roles: [...ground.roles, role] });
     }
   }
-  const weight = ({ name, roles: standing }: Ground): number => standing.length + (SURFACE.test(name ?? '') ? 1000 : 0);
+  const weight = ({ name = '', roles: standing }: Ground): number =>
+    standing.length + (PAGE.test(name) ? 2000 : SURFACE.test(name) ? 1000 : 0);
   const [page = { paint: { hex: '#ffffff' }, roles: [] }, ...others] = [...grounds.values()].sort(
     (a, b) => weight(b) - weight(a),
   );
-  // A role with no rule says nothing of where it stands, so it goes on the page.
-  const free = roles.filter((role) => !role.rule && !grounds.has(role.name));
-  return [{ ...page, roles: [...page.roles, ...free].filter(({ name }) => !grounds.has(name)) }, ...others];
+  return [{ ...page, roles: [...page.roles, ...unplaced].filter(({ name }) => !grounds.has(name)) }, ...others];
 }
 
 /** A role is shown as text only if its rule or its name says that it is for reading. */
@@ -57,21 +68,19 @@ function isText({ name, rule }: RoleView): boolean {
 }
 
 function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision; heading: string }): JSX.Element {
-  const texts = ground.roles.filter(isText);
-  const main = texts.find(({ name }) => TEXT.test(name)) ?? texts.find(({ name }) => !/link/i.test(name));
+  const isLink = ({ name }: RoleView): boolean => /link/i.test(name);
+  const texts = ground.roles.filter(isText).sort((a, b) => Number(isLink(a)) - Number(isLink(b)));
+  const main = texts.find(({ name }) => TEXT.test(name)) ?? texts.find((role) => !isLink(role));
+  const phrases = texts.map(({ name }) => PHRASES.find(([pattern]) => pattern.test(name))?.[1]);
   const plainInk = luminance(colorOf(ground.paint.hex)) > 0.18 ? '#000' : '#fff';
   const ink = main ? painted(main, vision) : plainInk;
   return (
     <>
       <b style={{ color: ink }}>{heading}</b>
       <p>
-        {texts.map((role) => (
-          <span
-            key={role.name}
-            class={/link/i.test(role.name) ? 'linked' : undefined}
-            style={{ color: painted(role, vision) }}
-          >
-            {PHRASES.find(([pattern]) => pattern.test(role.name))?.[1] ?? `A line in ${role.name}.`}
+        {texts.map((role, index) => (
+          <span key={role.name} class={isLink(role) ? 'linked' : undefined} style={{ color: painted(role, vision) }}>
+            {(phrases.indexOf(phrases[index]) === index && phrases[index]) || `A line in ${role.name}.`}
           </span>
         ))}
       </p>

@@ -31,8 +31,7 @@ function Rules({ role: { rule } }: { role: RoleView }): JSX.Element {
 export function ThemeCard({ theme, filter, vision, background }: Props): JSX.Element {
   const checks = theme.roles.flatMap(({ rule }) => rule?.checks ?? []);
   const unmet = checks.filter(({ met }) => !met).length;
-  const verdict =
-    unmet > 0 ? `${unmet} of ${checks.length} rules not met` : `${checks.length} of ${checks.length} rules met`;
+  const verdict = `${checks.length - unmet} of ${checks.length} ${checks.length === 1 ? 'rule' : 'rules'} met`;
   return (
     <article class="theme" data-theme-name={theme.name}>
       <h3>

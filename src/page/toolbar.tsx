@@ -26,7 +26,7 @@ const MOST_LISTED = 40;
 function BackgroundChoices({ live, options: { background } }: Omit<Props, 'onChange'>): JSX.Element {
   const option = (target: Target): JSX.Element => (
     <option key={target[2]} value={JSON.stringify(target)}>
-      {find(live, target)?.title}
+      on {find(live, target)?.title}
     </option>
   );
   const chosen = typeof background === 'object' ? background[1] : undefined;
@@ -34,8 +34,8 @@ function BackgroundChoices({ live, options: { background } }: Omit<Props, 'onCha
   return (
     <>
       <option value="">off</option>
-      <option value='"white"'>white</option>
-      <option value='"black"'>black</option>
+      <option value='"white"'>on white</option>
+      <option value='"black"'>on black</option>
       {live.themes.map(({ name, roles }) => (
         <optgroup key={`theme ${name}`} label={`${name} theme`}>
           {roles.map((role) => option(['role', name, role.name]))}
@@ -90,7 +90,7 @@ export function Toolbar({ live, options, onChange }: Props): JSX.Element {
       />
       <div class="menus">
         <label class="menu">
-          <span>Contrast on</span>
+          <span>Contrast</span>
           <select
             name="background"
             value={exists ? JSON.stringify(background) : ''}

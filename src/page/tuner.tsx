@@ -43,6 +43,7 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
             base={base}
             saved={family.saved.base ?? ''}
             start={family.start}
+            gamut={live.settings.gamut}
             onChange={(text) => live.edit(family, 'base', text)}
           />
         )}

@@ -39,7 +39,8 @@ function findClashes(
   const claim = (name: string, written: string, path: Path): void => {
     const first = taken.get(name);
     if (first === undefined) taken.set(name, written);
-    else clash(path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
+    // One name twice is a harmony's clash, which has its own error.
+    else if (first !== written) clash(path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
   };
   // A swatch's name starts with its family's. So it can only meet a name that starts the same way, up to a dash.
   const roles = new Map(themes.flatMap((theme) => theme.roles.map((role) => [role.name, theme.name] as const)));

@@ -60,7 +60,11 @@ function makeAllFamilies(definition: Definition, catalog: Catalog, report: Repor
     (entry) => entryNeeds(entry, catalog),
     (entry, cycle) => {
       const shown = report.advise(() => describeCycle(cycle().map(({ name }) => name)));
-      report.error(['palette', entry.name], `The colors refer to each other in a cycle.${shown}`);
+      const own = entryNeeds(entry, catalog).includes(entry);
+      const what = own
+        ? 'refers to a swatch that it makes itself, which is a cycle.'
+        : 'The colors refer to each other in a cycle.';
+      report.error(['palette', entry.name], what + shown);
     },
   );
   for (const entry of order) {

@@ -1,7 +1,7 @@
 import type { Gamut } from '../color/choices.js';
 import { type Color, isGray } from '../color/color.js';
 import { parseCssColor, toExactCss } from '../color/css.js';
-import { parseColor } from '../color/parse.js';
+import { runtimeProblem } from '../color/parse.js';
 import { seedColor } from '../color/seed.js';
 import { toCoords } from '../color/spaces.js';
 import type { ColorSource } from '../config/definition.js';
@@ -75,7 +75,7 @@ export function resolveSource(source: ColorSource, gamut: Gamut, lookup: Lookup,
       return abandon(
         report,
         source.path,
-        `${quote(fill((target) => `{${target}}`))} ${parseColor(css)?.problem ?? example}`,
+        `${quote(fill((target) => `{${target}}`))} ${runtimeProblem(css) ?? example}`,
       );
     }
   }

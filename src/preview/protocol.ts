@@ -1,6 +1,7 @@
 // What the server and the page say to each other. Both ship together, so this is no public interface.
 import type { MixSpace } from '../color/choices.js';
 import type { ContrastTarget } from '../color/contrast.js';
+import type { Settings } from '../config/config.js';
 import type { Family, Swatch } from '../palette/model.js';
 
 export interface PaintView {
@@ -95,7 +96,7 @@ export interface Patch {
   readonly names?: readonly string[];
   readonly families: readonly FamilyView[];
   readonly themes: readonly ThemeView[];
-  readonly naming: { readonly scssFn: string; readonly cssPrefix: string };
+  readonly settings: Pick<Settings, 'scssFn' | 'cssPrefix' | 'gamut'>;
 }
 
 export type ServerMessage =

@@ -9,7 +9,7 @@ import { resolveSource } from '../palette/sources.js';
 import type { FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from './protocol.js';
 
 /** A palette as the page sees it. Each family is kept as JSON, which makes finding the changed ones cheap. */
-export interface View extends Pick<Patch, 'themes' | 'naming'> {
+export interface View extends Pick<Patch, 'themes' | 'settings'> {
   readonly families: ReadonlyMap<string, string>;
 }
 
@@ -71,9 +71,9 @@ export function toView(palette: Palette, definition: Definition, saved: Readonly
       families.set(name, JSON.stringify({ name, kind, swatches: swatches.map(swatchView), ...shared }));
     }
   }
-  const { scssFn, cssPrefix } = palette.settings;
+  const { scssFn, cssPrefix, gamut } = palette.settings;
   const themes = palette.themes.map(({ name, roles }) => ({ name, roles: roles.map(roleView) }));
-  return { families, themes, naming: { scssFn, cssPrefix } };
+  return { families, themes, settings: { scssFn, cssPrefix, gamut } };
 }
 
 /** What a page that shows `before` needs in order to show `after`. */
@@ -83,7 +83,7 @@ export function toPatch(before: View | undefined, after: View): Patch {
   const reordered = !before || names.length !== known.length || names.some((name, index) => name !== known[index]);
   const changed = [...after.families].filter(([name, json]) => before?.families.get(name) !== json);
   const families = changed.map(([, json]) => JSON.parse(json) as FamilyView);
-  return { names: reordered ? names : undefined, families, themes: after.themes, naming: after.naming };
+  return { names: reordered ? names : undefined, families, themes: after.themes, settings: after.settings };
 }
 
 export function describeProblems(problems: readonly Problem[], severity: 'errors' | 'warnings'): string[] {

@@ -17,6 +17,7 @@ function valueSource({ base, plain }: DerivedEntry): string {
 
 function entrySource(entry: DerivedEntry): string {
   const notes = [
+    ...(entry.was === undefined ? [] : [`was ${printable(entry.was)}`]),
     ...(entry.uses === undefined ? [] : [entry.uses === 1 ? 'used once' : `used ${entry.uses} times`]),
     ...(entry.folded.length > 0 ? [`also for ${printable(listOf(entry.folded, 'and', 3))}`] : []),
   ];

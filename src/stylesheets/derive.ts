@@ -15,7 +15,9 @@ export interface DerivedEntry {
   readonly color: Color;
   /** Whether it has no use for tints and shades: a step of a series, or a color at one end of the lightness. */
   readonly plain: boolean;
-  /** The near-duplicates that it stands for. */
+  /** For a variable that was folded into another color: the one it had. */
+  was?: string;
+  /** The near-duplicates with no name that it stands for. */
   readonly folded: string[];
   uses?: number;
 }
@@ -71,7 +73,7 @@ function findSeries(variables: readonly NamedColor[]): Set<NamedColor> {
   return new Set([...stems.values()].filter((members) => members.length >= 3).flat());
 }
 
-/** Gives the variables that spell out the very color of another, which are aliases in all but form. */
+/** Gives the variables that have about the color of another, and so fold into it. */
 function addLiterals(literals: readonly NamedColor[], into: Collection): NamedColor[] {
   const series = findSeries(literals);
   const repeats: NamedColor[] = [];
@@ -85,8 +87,7 @@ function addLiterals(literals: readonly NamedColor[], into: Collection): NamedCo
     // `$white` is no slip for `$gray-100`.
     const twin = near?.origin === 'series' && !sameColor(color, near.color) ? undefined : near;
     into.homes.set(variable, twin ?? into.add(name, series.has(variable) ? 'series' : 'variable', text, color));
-    if (twin && sameColor(color, twin.color)) repeats.push(variable);
-    else twin?.folded.push(`${name} (${text})`);
+    if (twin) repeats.push(variable);
   }
   return repeats;
 }
@@ -101,7 +102,10 @@ function addAliases(all: readonly NamedColor[], into: Collection): number {
     let target: NamedColor = alias;
     while (!into.homes.has(target)) target = target.aliasOf as NamedColor;
     if (into.entries.has(alias.name)) continue;
-    into.homes.set(alias, into.add(alias.name, 'alias', `{${into.homes.get(target)?.name}}`, alias.color));
+    const home = into.homes.get(target) as DerivedEntry;
+    const entry = into.add(alias.name, 'alias', `{${home.name}}`, home.color);
+    if (!sameColor(alias.color, home.color)) entry.was = alias.text;
+    into.homes.set(alias, entry);
   }
   return aliases.length - kept.length;
 }
@@ -111,7 +115,7 @@ function addUnnamed(sheets: readonly Stylesheet[], into: Collection): number {
   const counts = new Map<string, { color: Color; uses: number }>();
   for (const found of sheets.flatMap((sheet) => sheet.colors)) {
     // A translucent color is a use of the opaque one, unless a variable holds it as it is.
-    if (found.color.alpha < 1 && into.near(found.color)) continue;
+    if (found.color.alpha < 1 && into.near(settle(found.color, 'srgb'))) continue;
     const color = settle(withAlpha(found.color, 1), 'srgb');
     counts.set(toHex(color), { color, uses: (counts.get(toHex(color))?.uses ?? 0) + 1 });
   }
@@ -120,8 +124,7 @@ function addUnnamed(sheets: readonly Stylesheet[], into: Collection): number {
     const twin = into.near(color);
     if (twin) {
       if (twin.uses !== undefined) twin.uses += uses;
-      const known = sameColor(settle(twin.color, 'srgb'), color) || twin.folded.some((text) => text.includes(hex));
-      if (!known) twin.folded.push(hex);
+      if (!sameColor(twin.color, color)) twin.folded.push(hex);
     } else if (added++ < MOST_UNNAMED) {
       into.add(nearestName(color).name, 'unnamed', hex, color).uses = uses;
     }

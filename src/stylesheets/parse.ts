@@ -27,6 +27,9 @@ export interface Stylesheet {
 const TAKES_COLOR =
   /^(?:\$|--)|\.\$|color|background|border|outline|shadow|fill|stroke|decoration|emphasis|rule|caret|filter|mask|image/i;
 
+/** Variables whose own name says that they hold names. */
+const TAKES_NAMES = /(?:font|family|animation|name|area)s?$/i;
+
 const AT_RULES_WITH_VALUES = new Set(['include', 'mixin', 'function', 'return', 'use', 'forward', 'each']);
 
 /** Blanks out comments and keeps every offset. The value parser knows no `//`. */
@@ -73,7 +76,7 @@ export function parseStylesheet(text: string, file: string, accessor: string): S
     if (node.type === 'atrule' && scss && AT_RULES_WITH_VALUES.has(node.name)) {
       readValue(node, node.name.length + 1, /^(?:return|use|forward)$/.test(node.name) || node.params.includes('('));
     } else if (node.type === 'decl') {
-      const value = readValue(node, node.prop.length, TAKES_COLOR.test(node.prop));
+      const value = readValue(node, node.prop.length, TAKES_COLOR.test(node.prop) && !TAKES_NAMES.test(node.prop));
       if (!/^(?:\$|--)/.test(node.prop)) return;
       variables.push({ name: node.prop, value: value.replace(/!\s*\w+/g, '').trim(), global: isGlobal(node) });
     }

@@ -1,11 +1,13 @@
 import type { Color } from '../color/color.js';
 import { parseCssColor } from '../color/css.js';
+import { settle } from '../color/gamut.js';
 import type { Stylesheet, Variable } from './parse.js';
 
 /** A variable that holds a color, itself or through plain aliases. */
 export interface NamedColor {
-  /** Without its `$` or `--`. */
+  /** Without its `$`, `--` or `--color-`, which the outputs add again. */
   readonly name: string;
+  /** As a swatch would hold it. */
   readonly color: Color;
   /** The color as the end of the chain spells it. */
   readonly text: string;
@@ -42,8 +44,14 @@ export function namedColors(sheets: readonly Stylesheet[]): NamedColor[] {
     for (const variable of chain.reverse()) {
       const color = aliasOf?.color ?? parseCssColor(variable.value);
       if (!color || color.alpha === 0) break;
-      const name = variable.name.replace(/^(?:\$|--)/, '');
-      aliasOf = { name, color, text: aliasOf?.text ?? variable.value, aliasOf, global: variable.global };
+      const name = variable.name.replace(/^(?:\$|--color-(?=.)|--)/, '');
+      aliasOf = {
+        name,
+        color: settle(color, 'srgb'),
+        text: aliasOf?.text ?? variable.value,
+        aliasOf,
+        global: variable.global,
+      };
       resolved.set(variable, aliasOf);
     }
   }

@@ -31,6 +31,8 @@ describe('scan', () => {
       #fade, .red, a[href="#abc"] { fill: url(#abc); content: "red #fff"; animation: red 1s; font-family: Tan; grid-area: navy;
         color: /* blue */ $red; background: url(red.png) transparent; color: pl.color(red, 1); color: var(--red); white-space: nowrap;
         border-color: map.get($map, red); @extend .red; @include red; }
+      :root { --font: Tan, serif }
+      $a: map.get($colors, red); $b: map-get($colors,red);
       $map: (
         // gold
         red: 1px
@@ -103,19 +105,32 @@ describe('init --from', () => {
   function derive(files, paths = Object.keys(files)) {
     const app = project(files);
     expect(app.run(['init', '--from', ...paths])).toMatchObject({ status: 0, stderr: '' });
-    expect(app.run(['build'])).toMatchObject({ status: 0, stderr: '' });
-    return { text: app.read(CONFIG), palette: JSON.parse(app.run(['show', '--json']).stdout).palette };
+    const { status, stderr } = app.run(['build']);
+    expect(status).toBe(0);
+    return { stderr, text: app.read(CONFIG), palette: JSON.parse(app.run(['show', '--json']).stdout).palette };
   }
 
   test('keeps names, follows aliases and folds near-duplicates', () => {
     const { text, palette } = derive({
       'a.scss':
         '$link: $primary; $primary: #0d6efd !default; $primry: #0d6efe; $size: 4px; $x: $y; $y: $x; a { color: #cc3300; fill: #cc3301; stroke: #cc3300 }',
-      'b.css': '.dark { --brand: black } :root { --brand: hsl(160 60% 40%); --cta: var(--brand); --__proto__: gold }',
+      'b.css':
+        '.dark { --brand: black } :root { --brand: hsl(160 60% 40%); --cta: var(--brand); --__proto__: gold; --color-wide: oklch(0.5 0.35 310) }',
     });
-    expect(Object.keys(palette)).toEqual(['primary', 'brand', '__proto__', 'link', 'cta', 'red', 'black']);
+    expect(Object.keys(palette)).toEqual([
+      'primary',
+      'brand',
+      'wide',
+      '__proto__',
+      'link',
+      'primry',
+      'cta',
+      'red',
+      'black',
+    ]);
     for (const line of [
-      "primary: '#0d6efd', // also for primry (#0d6efe)",
+      "primary: '#0d6efd'",
+      "primry: '{primary}', // was #0d6efe",
       "brand: 'hsl(160 60% 40%)'",
       "link: '{primary}'",
       "cta: '{brand}'",
@@ -126,7 +141,8 @@ describe('init --from', () => {
   });
 
   test("makes a short config of Bootstrap's SCSS, with its colors exact", () => {
-    const { palette } = derive({}, [BOOTSTRAP]);
+    const { palette, stderr } = derive({}, [BOOTSTRAP]);
+    expect(stderr).toBe('');
     expect(Object.keys(palette).length).toBeLessThan(30);
     const bases = ['primary', 'secondary', 'success', 'danger', 'teal', 'dark'].map((name) => palette[name].base);
     expect(bases).toEqual(['#0d6efd', '#6c757d', '#198754', '#dc3545', '#20c997', '#212529']);

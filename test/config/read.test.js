@@ -96,6 +96,10 @@ test.each([
   expect(problemsOf({ config: { themeSelector }, palette: {} })).toEqual([]);
 });
 
+test('steps that are not meant for the ladder get a warning', () => {
+  expect(ofEntry({ base: 'red', scale: { steps: [10, 50, 90] } })[0]).toContain('from 50 (light) to 950 (dark)');
+});
+
 test('an unknown key is a warning, at every level', () => {
   const palette = { x: { base: 'red', gradation: 2, adjust: { ligthen: 1 } } };
   expect(problemsOf({ config: { scssfile: 'a' }, palette, theme: {} })).toEqual([

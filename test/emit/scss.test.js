@@ -111,6 +111,7 @@ describe.each(COMPILERS)('Sass %s', (_, sass) => {
     ['pl.color(aqua, 1)', /no level 1/],
     ['pl.color(Sea Blue)', /no color named Sea Blue/],
     ['pl.color(primary, $alpha: 50)', /from 0 to 1/],
+    ['pl.color(link)', /is a role, not a color\. Use role\(\)/],
     ['pl.role(lnk)', /no role named lnk\. Use one of: link/],
     ['pl.role(link, dusk)', /no theme named dusk\. Use one of: light, dark/],
     ['pl.gradient(nope)', /no color named nope/],

@@ -55,6 +55,24 @@ describeInBrowser('the page', () => {
     await expect.poll(clipboard).toBe('#334455');
   });
 
+  test('on a narrow screen, hover shows details too, and arrow keys follow a row that wraps', async () => {
+    const { page, swatch } = await openPreview(source({ a: { base: 'teal', gradations: 30 }, b: 'red' }), {
+      viewport: { width: 900, height: 700 },
+    });
+    await swatch('a.base').hover();
+    await page.getByRole('complementary', { name: 'Details' }).getByText('#008080').waitFor();
+    await swatch('a.shade-30').focus();
+    await page.keyboard.press('ArrowDown');
+    expect(await focused(page)).toMatch(/^a\.shade-\d$/);
+  });
+
+  test('a click copies also where the details open under the pointer', async () => {
+    const { page, swatch, clipboard } = await openPreview(source(many(8)), { viewport: { width: 900, height: 700 } });
+    const { x, y } = await swatch('c5.base').boundingBox();
+    await page.mouse.click(x + 9, y + 9, { delay: 100 });
+    await expect.poll(clipboard).toBe(spreadColors(8)[5]);
+  });
+
   test('updates in place, keeping the scroll, the focus and the selection', async () => {
     const { app, page, swatch, colorOf } = await openPreview(source(many(30)));
     await swatch('c25.tint-1').click();

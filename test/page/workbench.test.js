@@ -91,6 +91,25 @@ describeInBrowser('the workbench', () => {
       expect(await page.getByRole('button', { name: 'Discard' }).count()).toBe(0);
     });
 
+    test("under gamut: 'p3', a slider keeps a wide color wide, and it says what it replaces", async () => {
+      const { app, page } = await openPreview(source({ a: '{b}', b: 'color(display-p3 0 1 0)' }, { gamut: 'p3' }));
+      await page.locator('[data-family="a"] .family-name').click();
+      await page.getByRole('slider', { name: 'Hue' }).fill('146');
+      await page.getByText('This replaces {b}.').waitFor();
+      await page.getByRole('button', { name: 'Save to config' }).click();
+      await expect.poll(() => app.read(CONFIG)).toMatch(/"a": "oklch\(0\.849 0\.36\d 146\)"/);
+    });
+
+    test('on a small screen the row stays in view, and the sliders stay in place', async () => {
+      const { swatch, slider } = await tuning('accent', { viewport: { width: 375, height: 640 } });
+      await slider('Shades').fill('6');
+      await swatch('accent.shade-6').waitFor();
+      const before = await slider('Shades').boundingBox();
+      await slider('Shades').fill('20');
+      expect((await swatch('accent.shade-20').boundingBox()).y).toBeGreaterThanOrEqual(0);
+      expect(await slider('Shades').boundingBox()).toEqual(before);
+    });
+
     test('a bad value says what is wrong and cannot be saved', async () => {
       const { page, colorOf } = await tuning('primary');
       await page.getByLabel('Base color').fill('crimsn');
@@ -135,7 +154,7 @@ describeInBrowser('the workbench', () => {
   test('shows contrast on any swatch or role, and lists the rules', async () => {
     const { page, swatch } = await openPreview(TEXT);
     const readout = async (name) => (await swatch(name).locator('.readout').innerText()).replace(/\s+/g, ' ');
-    await page.getByLabel('Contrast on').selectOption({ label: 'surface (light)' });
+    await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ label: 'on surface (light)' });
     expect(await readout('brand.600')).toBe('6.70 AA Lc 82');
     await swatch('primary.base').click();
     await page.getByRole('button', { name: 'Use as background' }).click();
@@ -159,6 +178,13 @@ describeInBrowser('the workbench', () => {
     expect(await colors(light)).toEqual(['#ffffff', '#111111', '#1d4ed8']);
     expect(await colors(dark)).toEqual(['#000000', '#eeeeee', family({ base: '#1d4ed8', scale: true })[500]]);
     expect((await light.boundingBox()).y).toBe((await dark.boundingBox()).y);
+  });
+
+  test('a role with no rule stands on the role that its name points to', async () => {
+    const light = { background: '#ffffff', foreground: '#111111', primary: '#003366', 'primary-foreground': '#fafafa' };
+    const { page } = await openPreview(source({ a: 'red' }, {}, { light }));
+    const button = page.locator('.sample .pressable');
+    expect([await styleOf(button, 'backgroundColor'), await styleOf(button, 'color')]).toEqual(['#003366', '#fafafa']);
   });
 
   test('simulates each vision, and still copies the real color', async () => {
@@ -233,7 +259,7 @@ describeInBrowser('the workbench', () => {
     await page.locator('[data-family="accent"] .family-name').click();
     await page.getByLabel('Base color').fill('teal');
     await page.getByRole('button', { name: 'Save to config' }).click();
-    await page.getByLabel('Contrast on').selectOption({ label: 'black' });
+    await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ label: 'on black' });
     await swatch('primary.base').focus();
     app.write(CONFIG, '{');
     await page.getByRole('alert').waitFor();
