@@ -25,7 +25,9 @@ function compare(subject, baseline, rounds) {
 }
 
 function row(work, { ratio, ms, baseline }, target = '') {
-  console.log(`| ${work} | ${ratio.toFixed(2)}× | ${ms.toFixed(0)} ms against ${baseline.toFixed(0)} ms | ${target} |`);
+  console.log(
+    `| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${ms.toFixed(0)} ms against ${baseline.toFixed(0)} ms | ${target} |`,
+  );
 }
 
 function node(args, cwd) {

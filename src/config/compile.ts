@@ -24,7 +24,8 @@ function transpile(text: string, file: string): string {
 
 function attempt(code: string, file: string): ModuleFunction | SyntaxError {
   try {
-    return compileFunction(code, VARIABLES, { filename: file }) as ModuleFunction;
+    // The empty extension keeps the code out of V8's compilation cache, which in Node 24 would hold every saved version.
+    return compileFunction(code, VARIABLES, { filename: file, contextExtensions: [{}] }) as ModuleFunction;
   } catch (error) {
     return error as SyntaxError;
   }

@@ -83,6 +83,12 @@ test.each([
   expect(built(files)).toContain(TEAL);
 });
 
+test('a config that never finishes is no success', () => {
+  expect(project({ [CONFIG]: 'await new Promise(() => {}); export const palette = {};' }).run(['check']).status).toBe(
+    1,
+  );
+});
+
 test('an extension may have any letter case', () => {
   expect(project({ 'A.JSON': '{ "palette": {} }' }).run(['build', '--config', 'A.JSON']).status).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
@@ -55,8 +55,9 @@ test('with no config, plab writes the starter, builds and serves', async () => {
 
 test.runIf(process.platform === 'linux')('listens on loopback only', async () => {
   const { port } = await serve();
-  const tables = ['tcp', 'tcp6']
-    .map((name) => readFileSync(`/proc/net/${name}`, { encoding: 'utf8', flag: 'r' }))
+  const tables = ['/proc/net/tcp', '/proc/net/tcp6']
+    .filter((file) => existsSync(file))
+    .map((name) => readFileSync(name, 'utf8'))
     .join('');
   const listening = new RegExp(`(\\w+):${port.toString(16).toUpperCase().padStart(4, '0')} 0+:0000 0A`, 'g');
   const addresses = [...tables.matchAll(listening)].map(([, address]) => address);
