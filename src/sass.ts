@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { type ConfigOptions, findConfig } from './config/find.js';
 import { type LoadedConfig, loadConfig } from './config/load.js';
 import { locateProblems } from './config/locate.js';
-import { formatProblem, PaletteError, shortList } from './config/problem.js';
+import { problemLines } from './config/problem.js';
 import { toScss } from './emit/scss.js';
 import { sassString } from './emit/usage.js';
 import { evaluate } from './project/project.js';
@@ -37,9 +37,8 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
     const uses = imports.map((_, index) => `@use "${IMPORT}${index}" as import-${index};\n`).join('');
     // An `@error` fails the compilation with the config loaded, so that a bundler still watches for the fix.
     if (!palette)
-      return { contents: `${uses}@error ${sassString(new PaletteError(located).message)};`, syntax: 'scss' };
-    const { shown, rest } = shortList(located);
-    const warnings = [...shown.map(formatProblem), ...(rest ? [rest] : [])].map((text) => `@warn ${sassString(text)};`);
+      return { contents: `${uses}@error ${sassString(problemLines(located, 'error').join('\n'))};`, syntax: 'scss' };
+    const warnings = problemLines(located, 'warning').map((text) => `@warn ${sassString(text)};`);
     return { contents: uses + toScss(palette) + warnings.join('\n'), syntax: 'scss' };
   };
 

@@ -1,6 +1,6 @@
 import type { ErrorPayload, Logger, Plugin, ViteDevServer } from 'vite';
 import { findConfig } from './config/find.js';
-import { formatProblem, isError, PaletteError, shortList } from './config/problem.js';
+import { isError, problemLines } from './config/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
 import { ProjectWatcher } from './project/watch.js';
 
@@ -14,14 +14,13 @@ export interface PaletteLabOptions {
 const NAME = 'palette-lab';
 
 function logWarnings({ problems }: Project, logger: Logger): void {
-  const { shown, rest } = shortList(problems.filter((problem) => !isError(problem)));
-  for (const line of [...shown.map(formatProblem), ...(rest ? [rest] : [])]) logger.warn(`[${NAME}] ${line}`);
+  for (const line of problemLines(problems, 'warning')) logger.warn(`[${NAME}] ${line}`);
 }
 
 function toOverlay({ problems }: Project): ErrorPayload | undefined {
   const first = problems.find(isError);
   if (!first) return undefined;
-  const { message } = new PaletteError(problems);
+  const message = problemLines(problems, 'error').join('\n');
   const loc = first.line === undefined ? undefined : { file: first.file, line: first.line, column: first.column ?? 1 };
   return { type: 'error', err: { message, stack: first.stack ?? '', plugin: NAME, id: first.file, loc } };
 }
@@ -68,7 +67,7 @@ export function paletteLab({ config, force }: PaletteLabOptions = {}): Plugin {
       const project = await buildProject(file, force);
       for (const [input, bytes] of project.inputs) if (bytes) this.addWatchFile(input);
       logWarnings(project, logger);
-      if (hasErrors(project)) this.error(new PaletteError(project.problems).message);
+      if (hasErrors(project)) this.error(problemLines(project.problems, 'error').join('\n'));
     },
     async buildEnd() {
       await watchers.shift()?.close();

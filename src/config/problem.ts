@@ -57,14 +57,19 @@ export function shortList(problems: readonly Problem[]): { shown: Problem[]; res
   };
 }
 
+/** The short list as plain lines. */
+export function problemLines(problems: readonly Problem[], severity: Problem['severity']): string[] {
+  const { shown, rest } = shortList(problems.filter((problem) => problem.severity === severity));
+  return [...shown.map(formatProblem), ...(rest ? [rest] : [])];
+}
+
 /** Thrown when a config or a build has errors. The message lists them, and `problems` holds every one. */
 export class PaletteError extends Error {
   override readonly name = 'PaletteError';
   readonly problems: readonly Problem[];
 
   constructor(problems: readonly Problem[]) {
-    const { shown, rest } = shortList(problems.filter(isError));
-    super([...shown.map(formatProblem), ...(rest ? [rest] : [])].join('\n'));
+    super(problemLines(problems, 'error').join('\n'));
     this.problems = problems;
   }
 }

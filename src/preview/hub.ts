@@ -1,11 +1,11 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
-import type { Problem } from '../config/problem.js';
+import { type Problem, problemLines } from '../config/problem.js';
 import { makePalette } from '../palette/palette.js';
 import type { Project } from '../project/project.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
 import type { Edit, Knobs, Refusal, ServerMessage } from './protocol.js';
-import { describeProblems, toPatch, toView, type View } from './view.js';
+import { toPatch, toView, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
 const MOST_UNSENT_BYTES = 8 * 2 ** 20;
@@ -94,9 +94,9 @@ export class Hub {
     const { view, problems } = this.good?.withDraft(page.edits) ?? {};
     const status = {
       file: basename(this.file),
-      errors: describeProblems(this.problems, 'errors'),
-      warnings: describeProblems(problems ?? this.problems, 'warnings'),
-      draftError: problems && describeProblems(problems, 'errors')[0],
+      errors: problemLines(this.problems, 'error'),
+      warnings: problemLines(problems ?? this.problems, 'warning'),
+      draftError: problems && problemLines(problems, 'error')[0],
       readOnly: page.readOnly,
     };
     this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), answer });

@@ -1,7 +1,6 @@
 import { round, toHex, toP3 } from '../color/format.js';
 import { toCoords } from '../color/spaces.js';
 import { type Definition, type Entry, familyNames } from '../config/definition.js';
-import { formatProblem, isError, type Problem, shortList } from '../config/problem.js';
 import { Report } from '../config/report.js';
 import { Catalog } from '../palette/catalog.js';
 import type { Paint, Palette, Role, Swatch } from '../palette/model.js';
@@ -84,9 +83,4 @@ export function toPatch(before: View | undefined, after: View): Patch {
   const changed = [...after.families].filter(([name, json]) => before?.families.get(name) !== json);
   const families = changed.map(([, json]) => JSON.parse(json) as FamilyView);
   return { names: reordered ? names : undefined, families, themes: after.themes, settings: after.settings };
-}
-
-export function describeProblems(problems: readonly Problem[], severity: 'errors' | 'warnings'): string[] {
-  const { shown, rest } = shortList(problems.filter((problem) => isError(problem) === (severity === 'errors')));
-  return [...shown.map(formatProblem), ...(rest ? [rest] : [])];
 }
