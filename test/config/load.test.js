@@ -144,8 +144,8 @@ describe('finding the config', () => {
   });
 
   test('a symlinked config imports from where it is, and writes where the link is', () => {
-    const app = project({ 'shared/p.js': "exports.palette = require('./a.json')", 'shared/a.json': '{ "a": "teal" }' });
-    symlinkSync(app.at('shared/p.js'), app.at(CONFIG));
+    const app = project({ 'common/p.js': "exports.palette = require('./a.json')", 'common/a.json': '{ "a": "teal" }' });
+    symlinkSync(app.at('common/p.js'), app.at(CONFIG));
     expect(app.run(['build']).status).toBe(0);
     expect(app.read(SCSS)).toContain(TEAL);
   });
