@@ -1,9 +1,8 @@
 import { toHex } from '../color/format.js';
 import { findConfig } from '../config/find.js';
-import { PaletteError } from '../config/problem.js';
 import { printable } from '../config/wording.js';
-import { readProject } from '../project/project.js';
-import { matchColors } from '../stylesheets/match.js';
+import { readPalette } from '../project/project.js';
+import { type Match, matchColors } from '../stylesheets/match.js';
 import { readStylesheets } from '../stylesheets/read.js';
 import type { Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
@@ -11,9 +10,23 @@ import { plural, print, printJson, printProblems, problemToJson, shortPath, styl
 /** Beyond this ΔE2000, the nearest swatch is plainly another color. */
 const FAR = 10;
 
+function describeMatch({ file, line, column, text, nearest }: Match): string {
+  const parts = [`${shortPath(file)}:${line}:${column}`, styled('bold', printable(text.replace(/\s+/g, ' ')))];
+  if (nearest) {
+    const { swatch, deltaE, replacement } = nearest;
+    const far = deltaE > FAR;
+    parts.push(
+      printable(swatch),
+      styled('dim', `ΔE ${deltaE.toFixed(1)}`),
+      styled(far ? 'yellow' : 'green', replacement),
+    );
+    if (far) parts.push('(nothing is close)');
+  }
+  return parts.join('  ');
+}
+
 export async function scan({ flags, operands }: Invocation): Promise<number> {
-  const { palette, problems: configProblems } = await readProject(findConfig(flags));
-  if (!palette) throw new PaletteError(configProblems);
+  const palette = await readPalette(findConfig(flags));
   const { sheets, problems } = readStylesheets(operands, palette.settings.scssFn);
   const matches = matchColors(sheets, palette);
 
@@ -28,12 +41,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
     }));
     printJson({ colors, problems: problems.map(problemToJson) });
   } else {
-    for (const { file, line, column, text, nearest } of matches) {
-      const advice = nearest
-        ? `  ${printable(nearest.swatch)}  ${styled('dim', `ΔE ${nearest.deltaE.toFixed(1)}`)}  ${styled(nearest.deltaE > FAR ? 'yellow' : 'green', nearest.replacement)}${nearest.deltaE > FAR ? '  (nothing is close)' : ''}`
-        : '';
-      print(`${shortPath(file)}:${line}:${column}  ${styled('bold', printable(text.replace(/\s+/g, ' ')))}${advice}`);
-    }
+    for (const match of matches) print(describeMatch(match));
     printProblems(problems);
     print(`${plural(matches.length, 'hard-coded color')} in ${plural(sheets.length, 'stylesheet')}`);
     if (!palette.settings.cssFile && matches.some(({ nearest }) => nearest?.replacement.includes('var('))) {

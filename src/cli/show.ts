@@ -11,8 +11,8 @@ import { closest, printable, quote } from '../config/wording.js';
 import { splitTarget } from '../palette/catalog.js';
 import { inDisplayOrder } from '../palette/display-order.js';
 import type { Family, Paint, Palette, Theme } from '../palette/model.js';
-import { readProject } from '../project/project.js';
-import type { Flags, Invocation } from './arguments.js';
+import { readPalette } from '../project/project.js';
+import type { Invocation } from './arguments.js';
 import { hasColor, print, printJson, styled } from './terminal.js';
 
 /** Text on a color, where the terminal has color. */
@@ -117,23 +117,18 @@ function showNamed(name: string, { families, themes }: Palette, json?: boolean):
   return true;
 }
 
-async function paletteOf(flags: Flags): Promise<Palette> {
-  const { palette, problems } = await readProject(findConfig(flags));
-  if (!palette) throw new PaletteError(problems);
-  return palette;
-}
-
 export async function show({ flags, operands }: Invocation): Promise<number> {
   const wanted = operands.join(' ');
   if (wanted === '') {
-    const { families, themes } = await paletteOf(flags);
+    const { families, themes } = await readPalette(findConfig(flags));
     showSwatches(families, themes, flags.json);
     return 0;
   }
   // A color needs no config. A word that is both, such as `red`, is the palette's.
   const reading = parseColor(wanted);
   const mayBeName = !reading?.color || !/[#(]/.test(wanted);
-  const palette = mayBeName && (flags.config ?? searchConfig(process.cwd()).file) ? await paletteOf(flags) : undefined;
+  const palette =
+    mayBeName && (flags.config ?? searchConfig(process.cwd()).file) ? await readPalette(findConfig(flags)) : undefined;
   if (palette && showNamed(wanted.replace(/^\{(.+)\}$/, '$1'), palette, flags.json)) return 0;
   if (reading?.color) {
     const mapped = !inGamut(reading.color, 'srgb');

@@ -1,5 +1,5 @@
 import { type Color, flatten } from './color.js';
-import { toLinear } from './direct.js';
+import { lightnessOfLuminance, toLinear } from './direct.js';
 
 /**
  * Relative luminance, with the coefficients exactly as WCAG 2 prints them. colorjs.io uses more precise ones, which
@@ -7,6 +7,11 @@ import { toLinear } from './direct.js';
  */
 export function luminance({ r, g, b }: Color): number {
   return Math.max(0, 0.2126 * toLinear(r) + 0.7152 * toLinear(g) + 0.0722 * toLinear(b));
+}
+
+/** That luminance as L*. Contrast follows it exactly, which is not true of the L* of D50 Lab. */
+export function lightnessOf(color: Color): number {
+  return lightnessOfLuminance(luminance(color));
 }
 
 /** The WCAG 2 contrast ratio, from 1 to 21. Translucent text is flattened onto its background first. */

@@ -2,7 +2,7 @@
 // at each space in between. The matrices are its own, multiplied out. The formulas are those of CSS Color 4.
 import { Lab, OKLab, sRGB_Linear, XYZ_D50, XYZ_D65 } from 'colorjs.io/fn';
 import type { Color, Coords } from './color.js';
-import { dot, type Matrix, matrixOf } from './matrix.js';
+import { dot, type Matrix, matrixOf, transform } from './matrix.js';
 
 /** The sRGB transfer function, mirrored below zero for colors outside sRGB. */
 export function toLinear(value: number): number {
@@ -15,8 +15,9 @@ export function fromLinear(value: number): number {
   return size <= 0.0031308 ? value * 12.92 : Math.sign(value) * (1.055 * size ** (1 / 2.4) - 0.055);
 }
 
+/** colorjs.io types its matrices and coordinates more loosely. */
 function apply(matrix: unknown, coords: readonly (number | null)[]): Coords {
-  return (matrix as Matrix).map((row) => dot(row, ...(coords as Coords))) as Coords;
+  return transform(matrix as Matrix, coords as Coords);
 }
 
 const D50 = Lab.white;

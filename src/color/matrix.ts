@@ -12,3 +12,7 @@ export function matrixOf(map: (coords: Coords) => readonly (number | null)[]): M
 export function dot(row: Coords, x: number, y: number, z: number): number {
   return row[0] * x + row[1] * y + row[2] * z;
 }
+
+export function transform(matrix: Matrix, [x, y, z]: Coords): Coords {
+  return matrix.map((row) => dot(row, x, y, z)) as Coords;
+}

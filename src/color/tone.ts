@@ -1,14 +1,12 @@
 import type { Gamut } from './choices.js';
 import type { Color, Coords } from './color.js';
 import { fromLinear, LAB_TO_LMS, LMS_TO_RGB, LMS_TO_XYZ } from './direct.js';
-import { dot, type Matrix, matrixOf } from './matrix.js';
+import { dot, type Matrix, matrixOf, transform } from './matrix.js';
 import { SPACES } from './spaces.js';
 
 const LMS_TO_GAMUT: Record<Gamut, Matrix> = {
   srgb: LMS_TO_RGB,
-  p3: matrixOf((lms) =>
-    SPACES['xyz-d65'].to(SPACES['display-p3-linear'], LMS_TO_XYZ.map((row) => dot(row, ...lms)) as Coords),
-  ),
+  p3: matrixOf((lms) => SPACES['xyz-d65'].to(SPACES['display-p3-linear'], transform(LMS_TO_XYZ, lms))),
 };
 
 /** No color in Display P3 has more OKLCH chroma than this for each unit of lightness. */

@@ -1,5 +1,5 @@
 import { type Color, type Coords, clip } from './color.js';
-import { dot, type Matrix } from './matrix.js';
+import { type Matrix, transform } from './matrix.js';
 import { fromCoords, toCoords } from './spaces.js';
 
 export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
@@ -32,7 +32,5 @@ const MATRICES: Record<Vision, Matrix> = {
  * many simulators apply it to encoded values, which `space: 'srgb'` reproduces.
  */
 export function simulate(color: Color, vision: Vision, space: 'srgb-linear' | 'srgb' = 'srgb-linear'): Color {
-  const [r, g, b] = toCoords(color, space);
-  const seen = MATRICES[vision].map((row) => dot(row, r, g, b));
-  return clip(fromCoords(space, seen as Coords, color.alpha));
+  return clip(fromCoords(space, transform(MATRICES[vision], toCoords(color, space)), color.alpha));
 }

@@ -1,4 +1,4 @@
-/** What a config may ask for. Anything larger is refused before any color is computed. */
+/** What a config may ask for. Whatever is larger is refused before its colors are computed. */
 export const LIMITS = {
   entries: 20_000,
   /** On one side of a base, in a scale or gradient, and in any other list. */

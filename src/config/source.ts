@@ -1,3 +1,5 @@
+import { unicodeEscape } from './wording.js';
+
 /** A value as source. With `asciiOnly`, other characters are escaped. */
 export function toSource(value: unknown, quote: string, asciiOnly = false): string {
   if (Array.isArray(value)) return `[${value.map((item) => toSource(item, quote, asciiOnly)).join(', ')}]`;
@@ -5,7 +7,7 @@ export function toSource(value: unknown, quote: string, asciiOnly = false): stri
   const text = value.replace(/[^ -~]|["'`\\$]/g, (char) => {
     if (char === quote || char === '\\' || (char === '$' && quote === '`')) return `\\${char}`;
     const plain = char >= ' ' && (char <= '~' || (!asciiOnly && /\p{L}/u.test(char)));
-    return plain ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return plain ? char : unicodeEscape(char);
   });
   return quote + text + quote;
 }

@@ -1,12 +1,14 @@
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 12;
 
+/** A character as JavaScript and JSON escape it: `\u001b`. */
+export function unicodeEscape(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** Shows control characters as escapes, so that a user's text cannot break a line or steer a terminal. */
 export function printable(text: string): string {
-  return text.replace(
-    /[^ -~\xa0-\u2027\u202a-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(/[^ -~\xa0-\u2027\u202a-\uffff]/g, unicodeEscape);
 }
 
 /** A value as a message shows it: about as it was typed, and short. */

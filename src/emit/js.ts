@@ -1,4 +1,5 @@
 import { FORMATTERS } from '../color/format.js';
+import { unicodeEscape } from '../config/wording.js';
 import type { Palette } from '../palette/model.js';
 import type { OutputFile } from './file.js';
 import { MARK } from './mark.js';
@@ -14,10 +15,7 @@ interface Dialect {
 
 /** With `<` escaped, no name can close a script element that the module is inlined in. */
 function literal(text: string): string {
-  return JSON.stringify(text).replace(
-    /[<\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(text).replace(/[<\u2028\u2029]/g, unicodeEscape);
 }
 
 function plainKey(name: string): string {

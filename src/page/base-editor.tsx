@@ -5,6 +5,7 @@ import { type Color, type Coords, withAlpha } from '../color/color.js';
 import { alphaSuffix, FORMATTERS, round, toHex } from '../color/format.js';
 import { fitChroma, inGamut, settle } from '../color/gamut.js';
 import { fromCoords } from '../color/spaces.js';
+import { LIMITS } from '../config/limits.js';
 import type { FamilyView } from '../preview/protocol.js';
 import { Slider } from './slider.js';
 import { colorOf } from './targets.js';
@@ -61,7 +62,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, onChan
           type="text"
           aria-label="Base color"
           spellcheck={false}
-          maxLength={2000}
+          maxLength={LIMITS.colorLength}
           value={base}
           onInput={({ currentTarget }) => onChange(currentTarget.value)}
         />

@@ -55,7 +55,7 @@ export function Inspector({
       {formats.map((format) => {
         const text = textOf(found, format, settings);
         return (
-          <button key={format} type="button" data-format={format} title="Copy" onClick={() => onCopy(text)}>
+          <button key={format} type="button" title="Copy" onClick={() => onCopy(text)}>
             <span>{LABELS[format] ?? format}</span> <code>{text}</code>
           </button>
         );

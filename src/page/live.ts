@@ -1,14 +1,15 @@
-import type {
-  Edit,
-  FamilyView,
-  Knob,
-  Knobs,
-  PageMessage,
-  Patch,
-  Refusal,
-  ServerMessage,
-  Status,
-  ThemeView,
+import {
+  type Edit,
+  type FamilyView,
+  type Knob,
+  type Knobs,
+  type PageMessage,
+  type Patch,
+  type Refusal,
+  type ServerMessage,
+  type Status,
+  sameKnob,
+  type ThemeView,
 } from '../preview/protocol.js';
 
 const RECONNECT_MS = 500;
@@ -61,7 +62,7 @@ export class Live {
 
   edit<Name extends Knob>({ entry, saved }: FamilyView, knob: Name, value: Edit<Name>['value']): void {
     if (this.saving) return;
-    const isOther = (item: Edit | Refusal): boolean => item.entry !== entry || item.knob !== knob;
+    const isOther = (item: Edit | Refusal): boolean => !sameKnob(item, { entry, knob });
     const was = this.edits.find((edit) => !isOther(edit))?.was ?? saved[knob];
     const undone = JSON.stringify(value) === JSON.stringify(saved[knob]);
     this.edits = [...this.edits.filter(isOther), ...(undone ? [] : [{ entry, knob, value, was }])];
@@ -116,7 +117,7 @@ export class Live {
   /** What was refused stays a draft. The user has now been told of any newer value, so the next save may replace it. */
   private finishSave(refusals: readonly Refusal[]): void {
     this.edits = this.edits.flatMap((edit) => {
-      const refusal = refusals.find(({ entry, knob }) => entry === edit.entry && knob === edit.knob);
+      const refusal = refusals.find((item) => sameKnob(item, edit));
       return refusal ? { ...edit, was: refusal.now ?? edit.was } : [];
     });
     this.refusals = refusals;

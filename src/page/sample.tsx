@@ -57,18 +57,21 @@ function groundsOf({ roles }: ThemeView): [Ground, ...Ground[]] {
   return [{ ...page, roles: [...page.roles, ...unplaced].filter(({ name }) => !grounds.has(name)) }, ...others];
 }
 
+function isLink({ name }: Pick<RoleView, 'name'>): boolean {
+  return /link/i.test(name);
+}
+
 /** A role is shown as text only if its rule or its name says that it is for reading. */
 function isText({ name, rule }: RoleView): boolean {
   if (LINE.test(name)) return false;
   return (
     TEXT.test(name) ||
-    /link/i.test(name) ||
+    isLink({ name }) ||
     (rule !== undefined && rule.target.minimum >= (rule.target.method === 'wcag' ? 4.5 : 60))
   );
 }
 
 function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision; heading: string }): JSX.Element {
-  const isLink = ({ name }: RoleView): boolean => /link/i.test(name);
   const texts = ground.roles.filter(isText).sort((a, b) => Number(isLink(a)) - Number(isLink(b)));
   const main = texts.find(({ name }) => TEXT.test(name)) ?? texts.find((role) => !isLink(role));
   const phrases = texts.map(({ name }) => PHRASES.find(([pattern]) => pattern.test(name))?.[1]);

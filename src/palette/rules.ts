@@ -1,7 +1,7 @@
 import { type Color, withAlpha } from '../color/color.js';
-import { type ContrastTarget, formatContrast, luminance, measureContrast } from '../color/contrast.js';
+import { type ContrastTarget, formatContrast, lightnessOf, measureContrast } from '../color/contrast.js';
 import { deltaE } from '../color/difference.js';
-import { lightnessOfLuminance, luminanceOfLightness } from '../color/direct.js';
+import { luminanceOfLightness } from '../color/direct.js';
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { toCoords } from '../color/spaces.js';
@@ -38,7 +38,7 @@ export function byNearness({ swatches: [base, ...others] }: Family): Swatch[] {
 export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
   const [, chroma, hue] = toCoords(color, 'oklch');
   const plane = new HuePlane(hue);
-  const start = lightnessOfLuminance(luminance(color));
+  const start = lightnessOf(color);
   for (let change = 0; change <= 100.1; change += 0.1) {
     for (const lightness of [start - change, start + change]) {
       if (lightness < -0.1 || lightness > 100.1) continue;

@@ -4,7 +4,7 @@ import { type Problem, problemLines } from '../config/problem.js';
 import { makePalette } from '../palette/palette.js';
 import type { Project } from '../project/project.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
-import type { Edit, Knobs, Refusal, ServerMessage } from './protocol.js';
+import { type Edit, type Knobs, type ServerMessage, sameKnob } from './protocol.js';
 import { toPatch, toView, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
@@ -83,8 +83,7 @@ export class Hub {
       const { saveEdits } = await import('./save.js');
       const refusals = await saveEdits(this.file, message.edits);
       await this.rebuild();
-      const refused = (edit: Edit) => (refusal: Refusal) => refusal.entry === edit.entry && refusal.knob === edit.knob;
-      page.edits = message.edits.filter((edit) => refusals.some(refused(edit)));
+      page.edits = message.edits.filter((edit) => refusals.some((refusal) => sameKnob(refusal, edit)));
       this.send(page, { type: 'saved', refusals });
     }
     this.update(page, true);

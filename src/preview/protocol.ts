@@ -2,7 +2,7 @@
 import type { MixSpace } from '../color/choices.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Settings } from '../config/config.js';
-import type { Family, Swatch } from '../palette/model.js';
+import type { Check, Family, Swatch } from '../palette/model.js';
 
 export interface PaintView {
   readonly hex: string;
@@ -37,12 +37,7 @@ export interface FamilyView {
   readonly mixPartner?: string;
 }
 
-export interface CheckView {
-  readonly on: PaintView;
-  readonly onName?: string;
-  readonly contrast: number;
-  readonly met: boolean;
-}
+export type CheckView = Omit<Check, 'on'> & { readonly on: PaintView };
 
 export interface RoleView extends PaintView {
   readonly name: string;
@@ -78,6 +73,11 @@ export interface Refusal {
   readonly snippet: string;
   /** If the file had changed: the value that it has now. */
   readonly now?: Knobs[Knob];
+}
+
+/** Whether two edits or refusals are about the same value of the config. */
+export function sameKnob(a: Pick<Edit, 'entry' | 'knob'>, b: Pick<Edit, 'entry' | 'knob'>): boolean {
+  return a.entry === b.entry && a.knob === b.knob;
 }
 
 export interface Status {

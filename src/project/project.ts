@@ -1,6 +1,6 @@
 import type { Definition } from '../config/definition.js';
 import { type LoadedConfig, loadConfig, thrownProblems } from '../config/load.js';
-import { isError, type Problem } from '../config/problem.js';
+import { isError, PaletteError, type Problem } from '../config/problem.js';
 import { describeSystemError } from '../config/system-error.js';
 import { emitOutputs } from '../emit/outputs.js';
 import type { Palette } from '../palette/model.js';
@@ -87,7 +87,9 @@ export async function checkProject(file: string): Promise<Project> {
   return located({ ...project, problems });
 }
 
-/** Runs the config, for a command that only needs its palette. */
-export async function readProject(file: string): Promise<Project> {
-  return located(evaluate(await loadConfig(file)));
+/** Runs the config, for a command that only needs its palette. Rejects with a `PaletteError` if there is none. */
+export async function readPalette(file: string): Promise<Palette> {
+  const project = evaluate(await loadConfig(file));
+  if (project.palette) return project.palette;
+  throw new PaletteError((await located(project)).problems);
 }

@@ -1,7 +1,7 @@
 import type { Gamut } from '../../../color/choices.js';
 import { type Color, clamp, isGray } from '../../../color/color.js';
-import { luminance } from '../../../color/contrast.js';
-import { lightnessOfLuminance, luminanceOfLightness } from '../../../color/direct.js';
+import { lightnessOf } from '../../../color/contrast.js';
+import { luminanceOfLightness } from '../../../color/direct.js';
 import { toCoords } from '../../../color/spaces.js';
 import { HuePlane } from '../../../color/tone.js';
 import { finish } from '../../swatch.js';
@@ -13,10 +13,6 @@ export interface RampOptions {
 
 /** The OKLCH chroma and hue that go with a CIE L*. */
 export type Ramp = (lightness: number) => { chroma: number; hue: number };
-
-export function lightnessOf(color: Color): number {
-  return lightnessOfLuminance(luminance(color));
-}
 
 /**
  * Degrees of hue at the dark and the light end. A yellow turns toward orange as it darkens, or it would be olive, and

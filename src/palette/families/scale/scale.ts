@@ -1,10 +1,11 @@
 import { type Color, withAlpha } from '../../../color/color.js';
+import { lightnessOf } from '../../../color/contrast.js';
 import { toCoords } from '../../../color/spaces.js';
 import type { ScaleRecipe } from '../../../config/definition.js';
 import type { Swatch } from '../../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
 import { admits, rungOf } from './ladder.js';
-import { colorOnRamp, lightnessOf, type Ramp, rampThrough } from './ramp.js';
+import { colorOnRamp, type Ramp, rampThrough } from './ramp.js';
 import { placeBase, spaceSteps } from './spacing.js';
 
 /** A step whose color is given: the base or a pin. */
