@@ -25,7 +25,7 @@ export function Alerts({ live: { connection, status, families } }: { live: Live 
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which takes the focus
         <div class="notice error" role="alert" tabIndex={0}>
           <b>The build failed.</b>{' '}
-          {families.length > 0 ? 'These are the last good swatches.' : 'Mend the config and save it.'}
+          {families.length > 0 ? 'These swatches are from the last valid config.' : 'Mend the config and save it.'}
           <Lines lines={errors} />
         </div>
       )}
