@@ -1,13 +1,12 @@
 import type { Config } from './config/config.js';
 import { type ConfigOptions, findConfig } from './config/find.js';
-import { PaletteError, type Problem } from './config/problem.js';
 import type { Palette } from './palette/model.js';
 import { makePalette } from './palette/palette.js';
+import { PaletteError, type Problem } from './problems/problem.js';
 import { buildProject, hasErrors } from './project/project.js';
 
 export type { Color } from './color/color.js';
 export { type ColorInput, type Config, defineConfig, type Settings } from './config/config.js';
-export { PaletteError, type Problem } from './config/problem.js';
 export { toCss } from './emit/css.js';
 export type { OutputFile } from './emit/file.js';
 export { toJs } from './emit/js.js';
@@ -15,6 +14,7 @@ export { toScss } from './emit/scss.js';
 export { toTailwind } from './emit/tailwind.js';
 export { toTokens } from './emit/tokens.js';
 export type { Family, Palette, Role, Swatch, Theme } from './palette/model.js';
+export { PaletteError, type Problem } from './problems/problem.js';
 
 /** Makes the palette of a config. It touches no file. Throws a `PaletteError` that holds every problem. */
 export function createPalette(definition: Config): Palette {

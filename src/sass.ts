@@ -2,9 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { type ConfigOptions, findConfig } from './config/find.js';
 import { type LoadedConfig, loadConfig } from './config/load.js';
 import { locateProblems } from './config/locate.js';
-import { problemLines } from './config/problem.js';
 import { toScss } from './emit/scss.js';
 import { sassString } from './emit/usage.js';
+import { problemLines } from './problems/problem.js';
 import { evaluate } from './project/project.js';
 
 interface Stylesheet {

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { closest, quote, suggest } from '../config/wording.js';
+import { closest, quote, suggest } from '../problems/wording.js';
 
 /** A wrong command line, which exits with 2. */
 export class UsageError extends Error {}

@@ -1,8 +1,8 @@
 import { floorContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { findConfig } from '../config/find.js';
-import { isError, PaletteError } from '../config/problem.js';
 import type { Palette } from '../palette/model.js';
+import { isError, PaletteError } from '../problems/problem.js';
 import { checkProject, type Project } from '../project/project.js';
 import type { Flags, Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { fileError, PaletteError } from '../config/problem.js';
+import { fileError, PaletteError } from '../problems/problem.js';
 import type { Invocation } from './arguments.js';
 import { alreadyExists, configPlace, writeNewConfig, writeStarter } from './new-config.js';
 import { plural, print, printProblems } from './terminal.js';

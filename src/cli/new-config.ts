@@ -4,8 +4,8 @@ import starter from '../../templates/starter.cjs?raw';
 import { compileModule } from '../config/compile.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../config/find.js';
 import { languageOf } from '../config/language.js';
-import { fileError, PaletteError } from '../config/problem.js';
-import { describeSystemError } from '../config/system-error.js';
+import { fileError, PaletteError } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
 import { print, shortPath, styled } from './terminal.js';
 
 /** The project's config, or the place where it belongs. */

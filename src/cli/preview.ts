@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { parsePreviewUrl } from '../config/preview-url.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
-import { describeSystemError } from '../config/system-error.js';
 import { Hub } from '../preview/hub.js';
 import { servePreview } from '../preview/server.js';
+import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
 import type { Invocation } from './arguments.js';
 import { printBuild } from './build.js';

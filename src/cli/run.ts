@@ -1,5 +1,5 @@
 import help from '../../templates/help.txt?raw';
-import { PaletteError } from '../config/problem.js';
+import { PaletteError } from '../problems/problem.js';
 import { type CommandName, type Invocation, parseArguments, UsageError } from './arguments.js';
 import { build } from './build.js';
 import { print, printError, printProblems } from './terminal.js';

@@ -1,6 +1,6 @@
 import { toHex } from '../color/format.js';
 import { findConfig } from '../config/find.js';
-import { printable } from '../config/wording.js';
+import { printable } from '../problems/wording.js';
 import { readPalette } from '../project/project.js';
 import { type Match, matchColors } from '../stylesheets/match.js';
 import { readStylesheets } from '../stylesheets/read.js';

@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import { formatPath, formatProblem, type Problem, shortList } from '../config/problem.js';
-import { printable } from '../config/wording.js';
+import { formatPath, formatProblem, type Problem, shortList } from '../problems/problem.js';
+import { printable } from '../problems/wording.js';
 
 type Stream = 'stdout' | 'stderr';
 

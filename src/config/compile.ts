@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
+import { fileError, PaletteError } from '../problems/problem.js';
 import { languageOf } from './language.js';
-import { fileError, PaletteError } from './problem.js';
 
 /** Takes the variables that CommonJS gives a module, then `import.meta`. A module that awaits returns a promise. */
 export type ModuleFunction = (...variables: unknown[]) => unknown;

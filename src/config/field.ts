@@ -1,7 +1,7 @@
+import type { Path } from '../problems/problem.js';
+import type { Report } from '../problems/report.js';
+import { closest, listOf, quote, suggest } from '../problems/wording.js';
 import { formatCount, LIMITS } from './limits.js';
-import type { Path } from './problem.js';
-import type { Report } from './report.js';
-import { closest, listOf, quote, suggest } from './wording.js';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fileError, PaletteError } from './problem.js';
-import { listOf } from './wording.js';
+import { fileError, PaletteError } from '../problems/problem.js';
+import { listOf } from '../problems/wording.js';
 
 export const CONFIG_NAME = '.palette-lab.js';
 

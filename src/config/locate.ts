@@ -1,5 +1,5 @@
+import type { Problem } from '../problems/problem.js';
 import type { LoadedConfig } from './load.js';
-import type { Problem } from './problem.js';
 import { ConfigSyntax } from './syntax.js';
 import { decodeText } from './text.js';
 

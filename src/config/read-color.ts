@@ -1,10 +1,10 @@
 import { parseColorNumber, parseColorObject, type Reading } from '../color/loose.js';
 import { COLOR_NAMES } from '../color/names.js';
 import { parseColor } from '../color/parse.js';
+import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
 import { DEGREES, type Field, FRACTION, isRecord } from './field.js';
 import { LIMITS } from './limits.js';
-import { closest, quote } from './wording.js';
 
 const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{primary}'.";
 

@@ -1,6 +1,7 @@
 import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
 import { MIX_SPACES, type MixSpace, WHEELS } from '../color/choices.js';
 import { parseCssColor } from '../color/css.js';
+import { listOf } from '../problems/wording.js';
 import type { Adjustment, BaseEntry, Entry, GradationsRecipe, Mix } from './definition.js';
 import { DEGREES, Field, FRACTION, isRecord, type NumberRange, PERCENTAGE } from './field.js';
 import { HARMONIES, type HarmonyName } from './harmonies.js';
@@ -8,7 +9,6 @@ import { LIMITS } from './limits.js';
 import { isColorObject, type KnownNames, readColor } from './read-color.js';
 import { readGradient } from './read-gradient.js';
 import { readScale } from './read-scale.js';
-import { listOf } from './wording.js';
 
 const BASE_KEYS = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
 const GRADATION_KEYS = ['gradations', 'max', 'tones'];

@@ -1,9 +1,9 @@
 import { WHITE } from '../color/color.js';
+import { listOf } from '../problems/wording.js';
 import type { ColorSource, RatiosRecipe, ScaleRecipe } from './definition.js';
 import { Field, type NumberRange } from './field.js';
 import { LIMITS } from './limits.js';
 import { type KnownNames, readColor } from './read-color.js';
-import { listOf } from './wording.js';
 
 const STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950];
 const STEP: NumberRange = { min: 1, max: 1000, whole: true };

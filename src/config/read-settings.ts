@@ -1,9 +1,9 @@
 import { FORMATS, GAMUTS, MIX_SPACES } from '../color/choices.js';
+import { listOf, printable, quote } from '../problems/wording.js';
 import type { Settings } from './config.js';
 import type { Field } from './field.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
-import { listOf, printable, quote } from './wording.js';
 
 export const DEFAULT_SETTINGS: Settings = {
   scssFile: './src/scss/_palette-lab.scss',

@@ -1,11 +1,11 @@
+import type { Report } from '../problems/report.js';
+import { quote } from '../problems/wording.js';
 import { type Definition, type Entry, familyNames } from './definition.js';
 import { Field } from './field.js';
 import { formatCount, LIMITS } from './limits.js';
 import { readEntry } from './read-entry.js';
 import { readSettings } from './read-settings.js';
 import { readThemes } from './read-themes.js';
-import type { Report } from './report.js';
-import { quote } from './wording.js';
 
 /** A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting. */
 const MOST_AFTER_ERROR = 20_000;

@@ -1,6 +1,6 @@
 import { FORMATTERS } from '../color/format.js';
-import { unicodeEscape } from '../config/wording.js';
 import type { Palette } from '../palette/model.js';
+import { unicodeEscape } from '../problems/wording.js';
 import type { OutputFile } from './file.js';
 import { MARK } from './mark.js';
 

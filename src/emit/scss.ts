@@ -1,7 +1,7 @@
 import template from '../../templates/accessor.scss?raw';
 import { toHex, toRgb } from '../color/format.js';
-import { printable } from '../config/wording.js';
 import type { Family, Palette, Swatch } from '../palette/model.js';
+import { printable } from '../problems/wording.js';
 import { MARK } from './mark.js';
 import { writeRules } from './rules.js';
 import { sassFunctionName, sassString } from './usage.js';

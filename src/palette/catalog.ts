@@ -1,8 +1,8 @@
 import { type Definition, type Entry, familyNames } from '../config/definition.js';
 import { LIMITS } from '../config/limits.js';
-import type { Path } from '../config/problem.js';
-import type { Report } from '../config/report.js';
-import { quote, suggest } from '../config/wording.js';
+import type { Path } from '../problems/problem.js';
+import type { Report } from '../problems/report.js';
+import { quote, suggest } from '../problems/wording.js';
 import type { Family, Swatch } from './model.js';
 import { ABANDON, abandon } from './sources.js';
 

@@ -5,7 +5,7 @@ import { toHex } from '../color/format.js';
 import { inGamut, settle, toGamut } from '../color/gamut.js';
 import { range } from '../color/mix.js';
 import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../config/definition.js';
-import type { Report } from '../config/report.js';
+import type { Report } from '../problems/report.js';
 import type { Catalog } from './catalog.js';
 import { makeDistinct } from './families/distinct.js';
 import { makeGradations } from './families/gradations.js';

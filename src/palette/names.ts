@@ -1,6 +1,6 @@
-import type { Path } from '../config/problem.js';
-import type { Report } from '../config/report.js';
-import { quote } from '../config/wording.js';
+import type { Path } from '../problems/problem.js';
+import type { Report } from '../problems/report.js';
+import { quote } from '../problems/wording.js';
 import type { Palette } from './model.js';
 
 /** A name as CSS, tokens and file names can hold it: each character but letters, digits and `_` becomes `-`. */

@@ -1,10 +1,10 @@
 import { sameColor } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { type Definition, familyNames } from '../config/definition.js';
-import type { Problem } from '../config/problem.js';
 import { readDefinition } from '../config/read.js';
-import { Report } from '../config/report.js';
-import { listOf, printable } from '../config/wording.js';
+import type { Problem } from '../problems/problem.js';
+import { Report } from '../problems/report.js';
+import { listOf, printable } from '../problems/wording.js';
 import { Catalog } from './catalog.js';
 import { entryNeeds, makeFamilies } from './entry.js';
 import { brokenPromises } from './families/scale/promise.js';

@@ -6,7 +6,7 @@ import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { toCoords } from '../color/spaces.js';
 import { HuePlane } from '../color/tone.js';
-import { printable, quote } from '../config/wording.js';
+import { printable, quote } from '../problems/wording.js';
 import type { Check, Family, Paint, Role, Swatch } from './model.js';
 import { colorIn } from './sources.js';
 

@@ -5,9 +5,9 @@ import { runtimeProblem } from '../color/parse.js';
 import { seedColor } from '../color/seed.js';
 import { toCoords } from '../color/spaces.js';
 import type { ColorSource } from '../config/definition.js';
-import type { Path } from '../config/problem.js';
-import type { Report } from '../config/report.js';
-import { quote } from '../config/wording.js';
+import type { Path } from '../problems/problem.js';
+import type { Report } from '../problems/report.js';
+import { quote } from '../problems/wording.js';
 import type { Paint } from './model.js';
 
 /** Thrown to give up on an entry or a role, once the cause is in the report. It is no `Error`, as it needs no stack. */

@@ -2,7 +2,7 @@ import type { Gamut, MixSpace } from '../color/choices.js';
 import { type Color, sameColor } from '../color/color.js';
 import { inGamut, settle } from '../color/gamut.js';
 import type { ColorSource } from '../config/definition.js';
-import type { Path } from '../config/problem.js';
+import type { Path } from '../problems/problem.js';
 import type { Swatch } from './model.js';
 
 /** What a kind of family needs besides its recipe. With `gamut: 'p3'`, a family is made once for each gamut. */

@@ -1,7 +1,7 @@
 import type { Gamut } from '../color/choices.js';
 import type { ColorSource, RoleDefinition, ThemeDefinition } from '../config/definition.js';
-import type { Path } from '../config/problem.js';
-import type { Report } from '../config/report.js';
+import type { Path } from '../problems/problem.js';
+import type { Report } from '../problems/report.js';
 import type { Catalog } from './catalog.js';
 import { warnIfMapped } from './entry.js';
 import type { Check, Paint, Role, Theme } from './model.js';

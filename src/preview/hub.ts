@@ -1,7 +1,7 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
-import { type Problem, problemLines } from '../config/problem.js';
 import { makePalette } from '../palette/palette.js';
+import { type Problem, problemLines } from '../problems/problem.js';
 import type { Project } from '../project/project.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
 import { type Edit, type Knobs, type ServerMessage, sameKnob } from './protocol.js';

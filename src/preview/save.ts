@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { loadConfig, readIfPresent } from '../config/load.js';
-import { formatProblem, isError } from '../config/problem.js';
 import { toSource } from '../config/source.js';
-import { describeSystemError } from '../config/system-error.js';
 import { decodeText, encodeText } from '../config/text.js';
+import { formatProblem, isError } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
 import { followLinks, isReadOnly } from '../project/plan.js';
 import { evaluate, type Project } from '../project/project.js';
 import { replaceFiles } from '../project/replace.js';

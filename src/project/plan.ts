@@ -1,12 +1,12 @@
 import { accessSync, constants, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
-import type { Problem } from '../config/problem.js';
-import { describeSystemError } from '../config/system-error.js';
 import { decodeText } from '../config/text.js';
-import { quote } from '../config/wording.js';
 import { isGenerated } from '../emit/mark.js';
 import type { Output } from '../emit/outputs.js';
+import type { Problem } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
+import { quote } from '../problems/wording.js';
 
 /** An output, beside what is on the disk at its place. */
 export interface PlannedFile extends Output {

@@ -1,10 +1,10 @@
 import type { Definition } from '../config/definition.js';
 import { type LoadedConfig, loadConfig, thrownProblems } from '../config/load.js';
-import { isError, PaletteError, type Problem } from '../config/problem.js';
-import { describeSystemError } from '../config/system-error.js';
 import { emitOutputs } from '../emit/outputs.js';
 import type { Palette } from '../palette/model.js';
 import { makePalette } from '../palette/palette.js';
+import { isError, PaletteError, type Problem } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
 import { isReadOnly, outputError, type PlannedFile, planFiles } from './plan.js';
 import { replaceFiles, sweep } from './replace.js';
 

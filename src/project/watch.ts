@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Inputs, readIfPresent } from '../config/load.js';
-import { fileError } from '../config/problem.js';
+import { fileError } from '../problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';
 

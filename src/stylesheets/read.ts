@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CssSyntaxError } from 'postcss';
-import { fileError, type Problem } from '../config/problem.js';
-import { describeSystemError } from '../config/system-error.js';
 import { decodeText } from '../config/text.js';
-import { printable } from '../config/wording.js';
 import { isGenerated } from '../emit/mark.js';
+import { fileError, type Problem } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
+import { printable } from '../problems/wording.js';
 import { parseStylesheet, type Stylesheet } from './parse.js';
 
 const STYLESHEET = /\.(?:s|p)?css$/i;

@@ -1,7 +1,7 @@
 import type { Gamut } from '../../../color/choices.js';
 import { WHITE } from '../../../color/color.js';
 import { contrastRatio, formatContrast, lightnessOf } from '../../../color/contrast.js';
-import { listOf, printable } from '../../../config/wording.js';
+import { listOf, printable } from '../../../problems/wording.js';
 import type { Family, Swatch } from '../../model.js';
 import { colorIn } from '../../sources.js';
 import { admits, ON_WHITE, PROMISES, rungOf } from './ladder.js';
