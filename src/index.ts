@@ -1,5 +1,5 @@
 import type { Config } from './config/config.js';
-import { type ConfigOptions, findConfig } from './config/find.js';
+import { type ConfigOptions, findConfig } from './load/find.js';
 import type { Palette } from './palette/model.js';
 import { makePalette } from './palette/palette.js';
 import { PaletteError, type Problem } from './problems/problem.js';

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
-import { type ConfigOptions, findConfig } from './config/find.js';
-import { type LoadedConfig, loadConfig } from './config/load.js';
-import { locateProblems } from './config/locate.js';
 import { toScss } from './emit/scss.js';
 import { sassString } from './emit/usage.js';
+import { type ConfigOptions, findConfig } from './load/find.js';
+import { type LoadedConfig, loadConfig } from './load/load-config.js';
+import { locateProblems } from './load/source/locate.js';
 import { problemLines } from './problems/problem.js';
 import { evaluate } from './project/project.js';
 

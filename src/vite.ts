@@ -1,5 +1,5 @@
 import type { ErrorPayload, Logger, Plugin, ViteDevServer } from 'vite';
-import { findConfig } from './config/find.js';
+import { findConfig } from './load/find.js';
 import { isError, problemLines } from './problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
 import { ProjectWatcher } from './project/watch.js';

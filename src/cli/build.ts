@@ -1,4 +1,4 @@
-import { findConfig } from '../config/find.js';
+import { findConfig } from '../load/find.js';
 import { buildProject, hasErrors, type Project } from '../project/project.js';
 import type { Invocation } from './arguments.js';
 import { plural, print, printProblems, shortPath, styled } from './terminal.js';

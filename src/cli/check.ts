@@ -1,6 +1,6 @@
 import { floorContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
-import { findConfig } from '../config/find.js';
+import { findConfig } from '../load/find.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError } from '../problems/problem.js';
 import { checkProject, type Project } from '../project/project.js';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import starter from '../../templates/starter.cjs?raw';
-import { compileModule } from '../config/compile.js';
-import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../config/find.js';
-import { languageOf } from '../config/language.js';
+import { compileModule } from '../load/compile.js';
+import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
+import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { print, shortPath, styled } from './terminal.js';

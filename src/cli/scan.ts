@@ -1,5 +1,5 @@
 import { toHex } from '../color/format.js';
-import { findConfig } from '../config/find.js';
+import { findConfig } from '../load/find.js';
 import { printable } from '../problems/wording.js';
 import { readPalette } from '../project/project.js';
 import { type Match, matchColors } from '../stylesheets/match.js';

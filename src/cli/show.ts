@@ -5,7 +5,7 @@ import { toHex, toP3 } from '../color/format.js';
 import { inGamut, settle } from '../color/gamut.js';
 import { COLOR_NAMES } from '../color/names.js';
 import { parseColor } from '../color/parse.js';
-import { findConfig, searchConfig } from '../config/find.js';
+import { findConfig, searchConfig } from '../load/find.js';
 import { splitTarget } from '../palette/catalog.js';
 import { inDisplayOrder } from '../palette/display-order.js';
 import type { Family, Paint, Palette, Theme } from '../palette/model.js';

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { loadConfig, readIfPresent } from '../config/load.js';
-import { toSource } from '../config/source.js';
-import { decodeText, encodeText } from '../config/text.js';
+import { decodeText, encodeText } from '../load/encoding.js';
+import { loadConfig, readIfPresent } from '../load/load-config.js';
+import { NotEditable, rewrite } from '../load/source/rewrite.js';
+import { toSource } from '../load/source/to-source.js';
 import { formatProblem, isError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { followLinks, isReadOnly } from '../project/plan.js';
@@ -10,7 +11,6 @@ import { evaluate, type Project } from '../project/project.js';
 import { replaceFiles } from '../project/replace.js';
 import { type Exported, knobsOf, toChange, withEdits } from './knobs.js';
 import type { Edit, Refusal } from './protocol.js';
-import { NotEditable, rewrite } from './rewrite.js';
 
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {

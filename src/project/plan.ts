@@ -1,9 +1,9 @@
 import { accessSync, constants, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import type { LoadedConfig } from '../config/load.js';
-import { decodeText } from '../config/text.js';
 import { isGenerated } from '../emit/mark.js';
 import type { Output } from '../emit/outputs.js';
+import { decodeText } from '../load/encoding.js';
+import type { LoadedConfig } from '../load/load-config.js';
 import type { Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { quote } from '../problems/wording.js';

@@ -1,6 +1,6 @@
 import type { Definition } from '../config/definition.js';
-import { type LoadedConfig, loadConfig, thrownProblems } from '../config/load.js';
 import { emitOutputs } from '../emit/outputs.js';
+import { type LoadedConfig, loadConfig, thrownProblems } from '../load/load-config.js';
 import type { Palette } from '../palette/model.js';
 import { makePalette } from '../palette/palette.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
@@ -42,7 +42,7 @@ function plan(project: Project): Project {
 async function located(project: Project): Promise<Project> {
   if (project.problems.every(({ file }) => file)) return project;
   // The parser is loaded only when there is a line to find.
-  const { locateProblems } = await import('../config/locate.js');
+  const { locateProblems } = await import('../load/source/locate.js');
   return { ...project, problems: locateProblems(project.problems, project) };
 }
 

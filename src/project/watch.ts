@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Inputs, readIfPresent } from '../config/load.js';
+import { type Inputs, readIfPresent } from '../load/load-config.js';
 import { fileError } from '../problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';

@@ -1,5 +1,5 @@
 import starter from '../../templates/starter.cjs?raw';
-import { toKeySource, toSource } from '../config/source.js';
+import { toKeySource, toSource } from '../load/source/to-source.js';
 import { listOf, printable } from '../problems/wording.js';
 import type { Derived, DerivedEntry } from './derive.js';
 

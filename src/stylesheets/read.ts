@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CssSyntaxError } from 'postcss';
-import { decodeText } from '../config/text.js';
 import { isGenerated } from '../emit/mark.js';
+import { decodeText } from '../load/encoding.js';
 import { fileError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseJson } from '../../src/config/json.js';
 import { emitOutputs } from '../../src/emit/outputs.js';
 import { PaletteError } from '../../src/index.js';
+import { parseJson } from '../../src/load/json.js';
 import { makePalette } from '../../src/palette/palette.js';
 import { anyHex, fc } from '../support/colors.js';
 

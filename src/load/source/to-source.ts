@@ -1,4 +1,4 @@
-import { unicodeEscape } from '../problems/wording.js';
+import { unicodeEscape } from '../../problems/wording.js';
 
 /** A value as source. With `asciiOnly`, other characters are escaped. */
 export function toSource(value: unknown, quote: string, asciiOnly = false): string {

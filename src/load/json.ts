@@ -1,6 +1,6 @@
 import { fileError, PaletteError } from '../problems/problem.js';
 import { quote } from '../problems/wording.js';
-import { positionAt } from './text.js';
+import { positionAt } from './encoding.js';
 
 /** Whether the text goes wrong before it ends. The start of valid JSON only ever fails at its end. */
 function failsInside(text: string): boolean {

@@ -1,7 +1,7 @@
-import type { Problem } from '../problems/problem.js';
-import type { LoadedConfig } from './load.js';
-import { ConfigSyntax } from './syntax.js';
-import { decodeText } from './text.js';
+import type { Problem } from '../../problems/problem.js';
+import { decodeText } from '../encoding.js';
+import type { LoadedConfig } from '../load-config.js';
+import { ConfigSyntax } from './config-syntax.js';
 
 function parseConfig({ file, inputs }: LoadedConfig): ConfigSyntax | undefined {
   const bytes = inputs.get(file);

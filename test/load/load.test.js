@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { decodeText, encodeText } from '../../src/config/text.js';
+import { decodeText, encodeText } from '../../src/load/encoding.js';
 import { fc } from '../support/colors.js';
 import { CONFIG, project, SCSS } from '../support/project.js';
 

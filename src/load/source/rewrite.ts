@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, ObjectExpression } from '@babel/types';
-import { languageOf } from '../config/language.js';
-import { toSource } from '../config/source.js';
-import { ConfigSyntax } from '../config/syntax.js';
-import type { Change } from './knobs.js';
+import type { Change } from '../../preview/knobs.js';
+import { languageOf } from '../language.js';
+import { ConfigSyntax } from './config-syntax.js';
+import { toSource } from './to-source.js';
 
 /** Thrown with the reason why a value must be changed by hand. */
 export class NotEditable extends Error {}

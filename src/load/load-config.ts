@@ -2,14 +2,14 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isRecord } from '../config/field.js';
 import { fileError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable, quote } from '../problems/wording.js';
 import { compileModule } from './compile.js';
-import { isRecord } from './field.js';
+import { decodeText } from './encoding.js';
 import { parseJson } from './json.js';
 import { languageOf } from './language.js';
-import { decodeText } from './text.js';
 
 /** The files that a config was read from, the config first. A file that was looked for in vain has no bytes. */
 export type Inputs = Map<string, Buffer | undefined>;

@@ -1,7 +1,7 @@
 import { parse, parseExpression } from '@babel/parser';
 import type { Node, ObjectExpression, ObjectProperty, Statement } from '@babel/types';
-import type { Path } from '../problems/problem.js';
-import { languageOf } from './language.js';
+import type { Path } from '../../problems/problem.js';
+import { languageOf } from '../language.js';
 
 /** How far a path could be followed through the source. */
 export interface Trail {
