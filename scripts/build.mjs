@@ -81,7 +81,7 @@ const results = await Promise.all([
   }),
   build({
     ...forNode,
-    input: 'src/color/css-syntax.ts',
+    input: 'src/color/parse/css-syntax.ts',
     output: { file: 'dist/cli-css.cjs', format: 'cjs', minify: true },
   }),
   build({

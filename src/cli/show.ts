@@ -4,7 +4,7 @@ import { detailsOf } from '../color/details.js';
 import { toHex, toP3 } from '../color/format.js';
 import { inGamut, settle } from '../color/gamut.js';
 import { COLOR_NAMES } from '../color/names.js';
-import { parseColor } from '../color/parse.js';
+import { parseColor } from '../color/parse/any-color.js';
 import { findConfig, searchConfig } from '../load/find.js';
 import { splitTarget } from '../palette/catalog.js';
 import { inDisplayOrder } from '../palette/display-order.js';

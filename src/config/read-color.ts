@@ -1,6 +1,6 @@
-import { parseColorNumber, parseColorObject, type Reading } from '../color/loose.js';
 import { COLOR_NAMES } from '../color/names.js';
-import { parseColor } from '../color/parse.js';
+import { parseColor } from '../color/parse/any-color.js';
+import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
 import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
 import { DEGREES, type Field, FRACTION, isRecord } from './field.js';

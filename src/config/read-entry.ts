@@ -1,6 +1,6 @@
 import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
 import { MIX_SPACES, type MixSpace, WHEELS } from '../color/choices.js';
-import { parseCssColor } from '../color/css.js';
+import { parseCssColor } from '../color/parse/css-color.js';
 import { listOf } from '../problems/wording.js';
 import type { Adjustment, BaseEntry, Entry, GradationsRecipe, Mix } from './definition.js';
 import { DEGREES, Field, FRACTION, isRecord, type NumberRange, PERCENTAGE } from './field.js';

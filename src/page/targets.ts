@@ -1,6 +1,6 @@
 import type { Color } from '../color/color.js';
 import { toHex } from '../color/format.js';
-import { parseHex } from '../color/hex.js';
+import { parseHex } from '../color/parse/hex.js';
 import { simulate, type Vision } from '../color/vision.js';
 import type { FamilyView, PaintView, RoleView, SwatchView } from '../preview/protocol.js';
 import type { Live } from './live.js';

@@ -1,7 +1,7 @@
 import type { Gamut } from '../color/choices.js';
 import { type Color, isGray } from '../color/color.js';
-import { parseCssColor, toExactCss } from '../color/css.js';
-import { runtimeProblem } from '../color/parse.js';
+import { runtimeProblem } from '../color/parse/any-color.js';
+import { parseCssColor, toExactCss } from '../color/parse/css-color.js';
 import { seedColor } from '../color/seed.js';
 import { toCoords } from '../color/spaces.js';
 import type { ColorSource } from '../config/definition.js';

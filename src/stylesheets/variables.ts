@@ -1,6 +1,6 @@
 import type { Color } from '../color/color.js';
-import { parseCssColor } from '../color/css.js';
 import { settle } from '../color/gamut.js';
+import { parseCssColor } from '../color/parse/css-color.js';
 import type { Stylesheet, Variable } from './parse.js';
 
 /** A variable that holds a color, itself or through plain aliases. */

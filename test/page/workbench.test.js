@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { filterGrayscale, oklch, wcagContrast, wcagLuminance } from 'culori';
 import { describe, expect, test } from 'vitest';
-import { parseHex } from '../../src/color/hex.js';
+import { parseHex } from '../../src/color/parse/hex.js';
 import { simulate } from '../../src/color/vision.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { family, hex, swatches } from '../support/colors.js';

@@ -1,8 +1,8 @@
-import { type Color, type Coords, clamp, clip } from './color.js';
+import { type Color, type Coords, clamp, clip } from '../color.js';
+import { namedColor } from '../names.js';
+import { fromCoords, type Space } from '../spaces.js';
 import { type CssColorData, parseColorSyntax } from './css-syntax.js';
 import { parseHex } from './hex.js';
-import { namedColor } from './names.js';
-import { fromCoords, type Space } from './spaces.js';
 
 function toColor({ notation, channels, alpha: opacity, mixed }: CssColorData): Color {
   const [x, y, z] = channels.map((value) => value || 0) as Coords;

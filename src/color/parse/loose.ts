@@ -1,8 +1,8 @@
-import { type Color, type Coords, clamp, wrapHue } from './color.js';
-import { parseCssColor } from './css.js';
+import { type Color, type Coords, clamp, wrapHue } from '../color.js';
+import { fromCmyk, fromRyb } from '../pigments.js';
+import { fromCoords } from '../spaces.js';
+import { parseCssColor } from './css-color.js';
 import { parseHex } from './hex.js';
-import { fromCmyk, fromRyb } from './pigments.js';
-import { fromCoords } from './spaces.js';
 
 /** A color, or the reason why the input is none. The reason reads on from the quoted input. */
 export type Reading = { color: Color; problem?: undefined } | { color?: undefined; problem: string };

@@ -1,4 +1,4 @@
-import { parseCssColor } from './css.js';
+import { parseCssColor } from './css-color.js';
 import { parseLooseColor, type Reading } from './loose.js';
 
 const SYSTEM_COLORS =

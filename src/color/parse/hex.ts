@@ -1,4 +1,4 @@
-import type { Color } from './color.js';
+import type { Color } from '../color.js';
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
