@@ -1,12 +1,12 @@
-import type { Config } from './config/config.js';
+import type { Config } from './config/input.js';
 import { type ConfigOptions, findConfig } from './load/find.js';
+import { makePalette } from './palette/make-palette.js';
 import type { Palette } from './palette/model.js';
-import { makePalette } from './palette/palette.js';
 import { PaletteError, type Problem } from './problems/problem.js';
 import { buildProject, hasErrors } from './project/project.js';
 
 export type { Color } from './color/color.js';
-export { type ColorInput, type Config, defineConfig, type Settings } from './config/config.js';
+export { type ColorInput, type Config, defineConfig, type Settings } from './config/input.js';
 export { toCss } from './emit/css.js';
 export type { OutputFile } from './emit/file.js';
 export { toJs } from './emit/js.js';

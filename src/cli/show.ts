@@ -3,7 +3,7 @@ import { contrastRatio } from '../color/contrast.js';
 import { detailsOf } from '../color/details.js';
 import { toHex, toP3 } from '../color/format.js';
 import { inGamut, settle } from '../color/gamut.js';
-import { COLOR_NAMES } from '../color/names.js';
+import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { findConfig, searchConfig } from '../load/find.js';
 import { splitTarget } from '../palette/catalog.js';

@@ -1,7 +1,7 @@
 import { BLACK, type Color, WHITE } from './color.js';
 import { contrastRatio, floorContrast, luminance, type WcagLevel, wcagLevel } from './contrast.js';
 import { round } from './format.js';
-import { nearestName } from './names.js';
+import { nearestName } from './keywords.js';
 import { NOTATIONS, type Notation } from './notations.js';
 import { lightness } from './spaces.js';
 

@@ -1,6 +1,6 @@
 import type { Gamut } from './choices.js';
 import { BLACK, type Color, type Coords, clamp, clip, WHITE, withAlpha } from './color.js';
-import { fromOklab, toOklab } from './direct.js';
+import { fromOklab, toOklab } from './lab.js';
 import { fromCoords, toCoords } from './spaces.js';
 
 /** Half an 8-bit step: a color that is outside by less would round onto the edge anyway. */

@@ -1,5 +1,5 @@
 import { type Color, type Coords, wrapHue } from './color.js';
-import { namedColor } from './names.js';
+import { namedColor } from './keywords.js';
 
 /** The naive conversion of CSS Color 5, with no print profile. Each ink runs from 0 to 1. */
 export function fromCmyk([c, m, y]: Coords, k: number, alpha: number): Color {

@@ -18,7 +18,7 @@ import {
   XYZ_D65,
 } from 'colorjs.io/fn';
 import { type Color, type Coords, isGray } from './color.js';
-import { fromLab, fromOklab, toLab, toOklab } from './direct.js';
+import { fromLab, fromOklab, toLab, toOklab } from './lab.js';
 
 /** Keyed by the names CSS gives them. Lab and LCH are D50. */
 export const SPACES = {

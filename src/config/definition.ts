@@ -4,7 +4,7 @@ import type { Color } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { SeedLimits } from '../color/seed.js';
 import type { Path } from '../problems/problem.js';
-import type { Settings } from './config.js';
+import type { Settings } from './input.js';
 
 /** A config after validation, with every default filled in. */
 export interface Definition {

@@ -1,4 +1,4 @@
-import { COLOR_NAMES } from '../color/names.js';
+import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
 import { closest, quote } from '../problems/wording.js';

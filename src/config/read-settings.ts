@@ -1,7 +1,7 @@
 import { FORMATS, GAMUTS, MIX_SPACES } from '../color/choices.js';
 import { listOf, printable, quote } from '../problems/wording.js';
-import type { Settings } from './config.js';
 import type { Field } from './field.js';
+import type { Settings } from './input.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
 

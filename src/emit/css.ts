@@ -1,6 +1,6 @@
 import type { Palette } from '../palette/model.js';
+import { writeRules } from './css-rules.js';
 import { MARK } from './mark.js';
-import { writeRules } from './rules.js';
 import { Variables } from './variables.js';
 
 /** CSS custom properties for every swatch and role, with the rules that switch themes. */

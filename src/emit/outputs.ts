@@ -1,4 +1,4 @@
-import type { Settings } from '../config/config.js';
+import type { Settings } from '../config/input.js';
 import type { Palette } from '../palette/model.js';
 import { toCss } from './css.js';
 import type { OutputFile } from './file.js';

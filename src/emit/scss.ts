@@ -2,8 +2,8 @@ import template from '../../templates/accessor.scss?raw';
 import { toHex, toRgb } from '../color/format.js';
 import type { Family, Palette, Swatch } from '../palette/model.js';
 import { printable } from '../problems/wording.js';
+import { writeRules } from './css-rules.js';
 import { MARK } from './mark.js';
-import { writeRules } from './rules.js';
 import { sassFunctionName, sassString } from './usage.js';
 import { Variables } from './variables.js';
 

@@ -1,6 +1,6 @@
 import { alphaValue, p3Coords, round, toHex } from '../color/format.js';
 import type { Paint, Palette, Role } from '../palette/model.js';
-import { slug } from '../palette/names.js';
+import { slug } from '../palette/name-clashes.js';
 import type { OutputFile } from './file.js';
 import { MARK } from './mark.js';
 

@@ -1,5 +1,5 @@
-import type { Settings } from '../config/config.js';
-import { asciiSlug, cssVariable, swatchSlug } from '../palette/names.js';
+import type { Settings } from '../config/input.js';
+import { asciiSlug, cssVariable, swatchSlug } from '../palette/name-clashes.js';
 
 /** A swatch, or with no `key` a role. */
 export interface ColorName {

@@ -4,7 +4,7 @@ import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import { quote, suggest } from '../problems/wording.js';
 import type { Family, Swatch } from './model.js';
-import { ABANDON, abandon } from './sources.js';
+import { ABANDON, abandon } from './resolve-color.js';
 
 /** Splits `brand.600` into a family and a key. A name may have dots of its own, so the longest name wins. */
 export function splitTarget(target: string, isFamily: (name: string) => boolean): [string, string] | undefined {

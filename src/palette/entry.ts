@@ -13,7 +13,7 @@ import { makeGradient } from './families/gradient.js';
 import { makeRatios } from './families/scale/ratios.js';
 import { makeScale } from './families/scale/scale.js';
 import type { Family } from './model.js';
-import { abandon, colorIn, resolveSource, targetsOf } from './sources.js';
+import { abandon, colorIn, resolveSource, targetsOf } from './resolve-color.js';
 import { differing, type FamilyContext, type Swatches } from './swatch.js';
 
 /** The colors that an entry's own options hold. */

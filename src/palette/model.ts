@@ -1,6 +1,6 @@
 import type { Color } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
-import type { Settings } from '../config/config.js';
+import type { Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
 /** A finished color. Every output writes these same values. */

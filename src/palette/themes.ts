@@ -3,11 +3,11 @@ import type { ColorSource, RoleDefinition, ThemeDefinition } from '../config/def
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import type { Catalog } from './catalog.js';
+import { dependencyOrder } from './dependency-order.js';
 import { warnIfMapped } from './entry.js';
 import type { Check, Paint, Role, Theme } from './model.js';
-import { dependencyOrder } from './order.js';
+import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from './resolve-color.js';
 import { byNearness, contrastOf, describeUnmet, nearestPassing, pickIndex } from './rules.js';
-import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from './sources.js';
 import { differing, finish } from './swatch.js';
 
 /** A color, and the swatch that it is, if any. */

@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
-import { makePalette } from '../palette/palette.js';
+import { makePalette } from '../palette/make-palette.js';
 import { type Problem, problemLines } from '../problems/problem.js';
 import type { Project } from '../project/project.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';

@@ -1,7 +1,7 @@
 // What the server and the page say to each other. Both ship together, so this is no public interface.
 import type { MixSpace } from '../color/choices.js';
 import type { ContrastTarget } from '../color/contrast.js';
-import type { Settings } from '../config/config.js';
+import type { Settings } from '../config/input.js';
 import type { Check, Family, Swatch } from '../palette/model.js';
 
 export interface PaintView {

@@ -3,7 +3,7 @@ import { toCoords } from '../color/spaces.js';
 import { type Definition, type Entry, familyNames } from '../config/definition.js';
 import { Catalog } from '../palette/catalog.js';
 import type { Paint, Palette, Role, Swatch } from '../palette/model.js';
-import { resolveSource } from '../palette/sources.js';
+import { resolveSource } from '../palette/resolve-color.js';
 import { Report } from '../problems/report.js';
 import type { FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from './protocol.js';
 

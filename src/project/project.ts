@@ -1,8 +1,8 @@
 import type { Definition } from '../config/definition.js';
 import { emitOutputs } from '../emit/outputs.js';
 import { type LoadedConfig, loadConfig, thrownProblems } from '../load/load-config.js';
+import { makePalette } from '../palette/make-palette.js';
 import type { Palette } from '../palette/model.js';
-import { makePalette } from '../palette/palette.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { isReadOnly, outputError, type PlannedFile, planFiles } from './plan.js';

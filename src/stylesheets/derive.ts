@@ -3,7 +3,7 @@ import { luminance } from '../color/contrast.js';
 import { deltaE } from '../color/difference.js';
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
-import { nearestName } from '../color/names.js';
+import { nearestName } from '../color/keywords.js';
 import type { Stylesheet } from './parse.js';
 import { type NamedColor, namedColors } from './variables.js';
 

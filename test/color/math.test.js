@@ -4,12 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { apca, contrastRatio, formatContrast } from '../../src/color/contrast.js';
 import { deltaE } from '../../src/color/difference.js';
 import { settle } from '../../src/color/gamut.js';
+import { HuePlane } from '../../src/color/hue-plane.js';
+import { nearestName } from '../../src/color/keywords.js';
 import { range } from '../../src/color/mix.js';
-import { nearestName } from '../../src/color/names.js';
 import { NOTATIONS } from '../../src/color/notations.js';
 import { parseHex } from '../../src/color/parse/hex.js';
 import { fromCoords, toCoords } from '../../src/color/spaces.js';
-import { HuePlane } from '../../src/color/tone.js';
 import { simulate } from '../../src/color/vision.js';
 import { anyHex, baseOf, expectNear, fc, hex, spreadColors } from '../support/colors.js';
 

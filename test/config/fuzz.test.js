@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { emitOutputs } from '../../src/emit/outputs.js';
 import { PaletteError } from '../../src/index.js';
 import { parseJson } from '../../src/load/json.js';
-import { makePalette } from '../../src/palette/palette.js';
+import { makePalette } from '../../src/palette/make-palette.js';
 import { anyHex, fc } from '../support/colors.js';
 
 // For a longer run: FUZZ_RUNS=100000 FUZZ_SEED=7 npx vitest run fuzz

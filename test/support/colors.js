@@ -2,7 +2,7 @@ import { formatHex, formatHex8, rgb } from 'culori';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { createPalette } from '../../src/index.js';
-import { makePalette } from '../../src/palette/palette.js';
+import { makePalette } from '../../src/palette/make-palette.js';
 
 fc.configureGlobal({ seed: 20_240, numRuns: 200 });
 

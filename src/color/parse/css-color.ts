@@ -1,5 +1,5 @@
 import { type Color, type Coords, clamp, clip } from '../color.js';
-import { namedColor } from '../names.js';
+import { namedColor } from '../keywords.js';
 import { fromCoords, type Space } from '../spaces.js';
 import { type CssColorData, parseColorSyntax } from './css-syntax.js';
 import { parseHex } from './hex.js';

@@ -1,9 +1,9 @@
 import { type Color, type Coords, withAlpha } from '../../color/color.js';
 import { labDeltaE } from '../../color/difference.js';
-import { luminanceOfLightness } from '../../color/direct.js';
 import { settle } from '../../color/gamut.js';
+import { HuePlane } from '../../color/hue-plane.js';
+import { luminanceOfLightness } from '../../color/lab.js';
 import { toCoords } from '../../color/spaces.js';
-import { HuePlane } from '../../color/tone.js';
 import { DEFICIENCIES, simulate } from '../../color/vision.js';
 import type { DistinctRecipe } from '../../config/definition.js';
 import type { Swatch } from '../model.js';

@@ -1,4 +1,4 @@
-import { lightnessOfLuminance } from '../../../color/direct.js';
+import { lightnessOfLuminance } from '../../../color/lab.js';
 
 type Table = readonly (readonly [step: number, ratio: number])[];
 

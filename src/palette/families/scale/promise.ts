@@ -3,7 +3,7 @@ import { WHITE } from '../../../color/color.js';
 import { contrastRatio, formatContrast, lightnessOf } from '../../../color/contrast.js';
 import { listOf, printable } from '../../../problems/wording.js';
 import type { Family, Swatch } from '../../model.js';
-import { colorIn } from '../../sources.js';
+import { colorIn } from '../../resolve-color.js';
 import { admits, ON_WHITE, PROMISES, rungOf } from './ladder.js';
 
 interface Step {

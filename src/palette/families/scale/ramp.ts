@@ -1,9 +1,9 @@
 import type { Gamut } from '../../../color/choices.js';
 import { type Color, clamp, isGray } from '../../../color/color.js';
 import { lightnessOf } from '../../../color/contrast.js';
-import { luminanceOfLightness } from '../../../color/direct.js';
+import { HuePlane } from '../../../color/hue-plane.js';
+import { luminanceOfLightness } from '../../../color/lab.js';
 import { toCoords } from '../../../color/spaces.js';
-import { HuePlane } from '../../../color/tone.js';
 import { finish } from '../../swatch.js';
 
 export interface RampOptions {

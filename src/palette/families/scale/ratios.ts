@@ -1,6 +1,6 @@
 import { BLACK, type Color, WHITE, withAlpha } from '../../../color/color.js';
 import { contrastRatio, floorContrast, luminance } from '../../../color/contrast.js';
-import { lightnessOfLuminance } from '../../../color/direct.js';
+import { lightnessOfLuminance } from '../../../color/lab.js';
 import type { RatiosRecipe } from '../../../config/definition.js';
 import { type FamilyContext, finish, type Swatches, toSwatch } from '../../swatch.js';
 import { colorOnRamp, rampThrough } from './ramp.js';

@@ -1,6 +1,6 @@
 import type { Gamut } from './choices.js';
 import type { Color, Coords } from './color.js';
-import { fromLinear, LAB_TO_LMS, LMS_TO_RGB, LMS_TO_XYZ } from './direct.js';
+import { fromLinear, LAB_TO_LMS, LMS_TO_RGB, LMS_TO_XYZ } from './lab.js';
 import { dot, type Matrix, matrixOf, transform } from './matrix.js';
 import { SPACES } from './spaces.js';
 

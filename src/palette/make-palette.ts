@@ -1,17 +1,17 @@
 import { sameColor } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { type Definition, familyNames } from '../config/definition.js';
-import { readDefinition } from '../config/read.js';
+import { readDefinition } from '../config/read-definition.js';
 import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { listOf, printable } from '../problems/wording.js';
 import { Catalog } from './catalog.js';
+import { dependencyOrder } from './dependency-order.js';
 import { entryNeeds, makeFamilies } from './entry.js';
 import { brokenPromises } from './families/scale/promise.js';
 import type { Family, Palette, Swatch } from './model.js';
-import { checkNames } from './names.js';
-import { dependencyOrder } from './order.js';
-import { describeCycle, unlessAbandoned } from './sources.js';
+import { checkNames } from './name-clashes.js';
+import { describeCycle, unlessAbandoned } from './resolve-color.js';
 import { makeTheme } from './themes.js';
 
 /** The runs of neighboring steps that round to one color. */
