@@ -7,12 +7,12 @@ import { Report } from '../problems/report.js';
 import { listOf, printable } from '../problems/wording.js';
 import { Catalog } from './catalog.js';
 import { dependencyOrder } from './dependency-order.js';
-import { entryNeeds, makeFamilies } from './entry.js';
+import { entryNeeds, makeFamilies } from './families/make-families.js';
 import { brokenPromises } from './families/scale/promise.js';
 import type { Family, Palette, Swatch } from './model.js';
 import { checkNames } from './name-clashes.js';
 import { describeCycle, unlessAbandoned } from './resolve-color.js';
-import { makeTheme } from './themes.js';
+import { makeTheme } from './themes/make-theme.js';
 
 /** The runs of neighboring steps that round to one color. */
 function repeats({ kind, swatches }: Family): string[] {

@@ -1,14 +1,14 @@
-import { type Color, withAlpha } from '../color/color.js';
-import { type ContrastTarget, formatContrast, lightnessOf, measureContrast } from '../color/contrast.js';
-import { deltaE } from '../color/difference.js';
-import { toHex } from '../color/format.js';
-import { settle } from '../color/gamut.js';
-import { HuePlane } from '../color/hue-plane.js';
-import { luminanceOfLightness } from '../color/lab.js';
-import { toCoords } from '../color/spaces.js';
-import { printable, quote } from '../problems/wording.js';
-import type { Check, Family, Paint, Role, Swatch } from './model.js';
-import { colorIn } from './resolve-color.js';
+import { type Color, withAlpha } from '../../color/color.js';
+import { type ContrastTarget, formatContrast, lightnessOf, measureContrast } from '../../color/contrast.js';
+import { deltaE } from '../../color/difference.js';
+import { toHex } from '../../color/format.js';
+import { settle } from '../../color/gamut.js';
+import { HuePlane } from '../../color/hue-plane.js';
+import { luminanceOfLightness } from '../../color/lab.js';
+import { toCoords } from '../../color/spaces.js';
+import { printable, quote } from '../../problems/wording.js';
+import type { Check, Family, Paint, Role, Swatch } from '../model.js';
+import { colorIn } from '../resolve-color.js';
 
 /** The contrast on the screen where it is lower. */
 export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {

@@ -1,14 +1,14 @@
-import type { Gamut } from '../color/choices.js';
-import type { ColorSource, RoleDefinition, ThemeDefinition } from '../config/definition.js';
-import type { Path } from '../problems/problem.js';
-import type { Report } from '../problems/report.js';
-import type { Catalog } from './catalog.js';
-import { dependencyOrder } from './dependency-order.js';
-import { warnIfMapped } from './entry.js';
-import type { Check, Paint, Role, Theme } from './model.js';
-import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from './resolve-color.js';
-import { byNearness, contrastOf, describeUnmet, nearestPassing, pickIndex } from './rules.js';
-import { differing, finish } from './swatch.js';
+import type { Gamut } from '../../color/choices.js';
+import type { ColorSource, RoleDefinition, ThemeDefinition } from '../../config/definition.js';
+import type { Path } from '../../problems/problem.js';
+import type { Report } from '../../problems/report.js';
+import type { Catalog } from '../catalog.js';
+import { dependencyOrder } from '../dependency-order.js';
+import { warnIfMapped } from '../families/make-families.js';
+import type { Check, Paint, Role, Theme } from '../model.js';
+import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from '../resolve-color.js';
+import { differing, finish } from '../swatch.js';
+import { byNearness, contrastOf, describeUnmet, nearestPassing, pickIndex } from './contrast-rules.js';
 
 /** A color, and the swatch that it is, if any. */
 type Choice = Paint & Pick<Role, 'alias'>;

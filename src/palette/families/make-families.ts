@@ -1,20 +1,20 @@
-import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
-import type { Gamut } from '../color/choices.js';
-import type { Color } from '../color/color.js';
-import { toHex } from '../color/format.js';
-import { inGamut, settle, toGamut } from '../color/gamut.js';
-import { range } from '../color/mix.js';
-import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../config/definition.js';
-import type { Report } from '../problems/report.js';
-import type { Catalog } from './catalog.js';
-import { makeDistinct } from './families/distinct.js';
-import { makeGradations } from './families/gradations.js';
-import { makeGradient } from './families/gradient.js';
-import { makeRatios } from './families/scale/ratios.js';
-import { makeScale } from './families/scale/scale.js';
-import type { Family } from './model.js';
-import { abandon, colorIn, resolveSource, targetsOf } from './resolve-color.js';
-import { differing, type FamilyContext, type Swatches } from './swatch.js';
+import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../../color/adjust.js';
+import type { Gamut } from '../../color/choices.js';
+import type { Color } from '../../color/color.js';
+import { toHex } from '../../color/format.js';
+import { inGamut, settle, toGamut } from '../../color/gamut.js';
+import { range } from '../../color/mix.js';
+import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../../config/definition.js';
+import type { Report } from '../../problems/report.js';
+import type { Catalog } from '../catalog.js';
+import type { Family } from '../model.js';
+import { abandon, colorIn, resolveSource, targetsOf } from '../resolve-color.js';
+import { differing, type FamilyContext, type Swatches } from '../swatch.js';
+import { makeDistinct } from './distinct.js';
+import { makeGradations } from './gradations.js';
+import { makeGradient } from './gradient.js';
+import { makeRatios } from './scale/ratios.js';
+import { makeScale } from './scale/scale.js';
 
 /** The colors that an entry's own options hold. */
 function sourcesOf(entry: Entry): ColorSource[] {
