@@ -5,9 +5,9 @@ import { alreadyExists, configPlace, writeNewConfig, writeStarter } from './new-
 import { plural, print, printProblems } from './terminal.js';
 
 async function writeFromStylesheets(file: string, paths: readonly string[]): Promise<void> {
-  const { readStylesheets } = await import('../stylesheets/read.js');
-  const { derivePalette } = await import('../stylesheets/derive.js');
-  const { toConfigSource } = await import('../stylesheets/config-source.js');
+  const { readStylesheets } = await import('../import/stylesheets/read-stylesheets.js');
+  const { derivePalette } = await import('../import/stylesheets/derive.js');
+  const { toConfigSource } = await import('../import/stylesheets/config-source.js');
   const { sheets, problems } = readStylesheets(paths);
   // A path that is wrong would leave colors out of a config that is written only once.
   if (problems.some(({ line }) => line === undefined)) throw new PaletteError(problems);

@@ -1,9 +1,9 @@
 import { toHex } from '../color/format.js';
+import { type Match, matchColors } from '../import/stylesheets/match.js';
+import { readStylesheets } from '../import/stylesheets/read-stylesheets.js';
 import { findConfig } from '../load/find.js';
 import { printable } from '../problems/wording.js';
 import { readPalette } from '../project/project.js';
-import { type Match, matchColors } from '../stylesheets/match.js';
-import { readStylesheets } from '../stylesheets/read.js';
 import type { Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
 

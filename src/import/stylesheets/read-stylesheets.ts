@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CssSyntaxError } from 'postcss';
-import { isGenerated } from '../emit/mark.js';
-import { decodeText } from '../load/encoding.js';
-import { fileError, type Problem } from '../problems/problem.js';
-import { describeSystemError } from '../problems/system-error.js';
-import { printable } from '../problems/wording.js';
-import { parseStylesheet, type Stylesheet } from './parse.js';
+import { isGenerated } from '../../emit/mark.js';
+import { decodeText } from '../../load/encoding.js';
+import { fileError, type Problem } from '../../problems/problem.js';
+import { describeSystemError } from '../../problems/system-error.js';
+import { printable } from '../../problems/wording.js';
+import { parseStylesheet, type Stylesheet } from './parse-stylesheet.js';
 
 const STYLESHEET = /\.(?:s|p)?css$/i;
 

@@ -1,11 +1,11 @@
-import { type Color, sameColor, withAlpha } from '../color/color.js';
-import { luminance } from '../color/contrast.js';
-import { deltaE } from '../color/difference.js';
-import { toHex } from '../color/format.js';
-import { settle } from '../color/gamut.js';
-import { nearestName } from '../color/keywords.js';
-import type { Stylesheet } from './parse.js';
-import { type NamedColor, namedColors } from './variables.js';
+import { type Color, sameColor, withAlpha } from '../../color/color.js';
+import { luminance } from '../../color/contrast.js';
+import { deltaE } from '../../color/difference.js';
+import { toHex } from '../../color/format.js';
+import { settle } from '../../color/gamut.js';
+import { nearestName } from '../../color/keywords.js';
+import { type NamedColor, namedColors } from './named-colors.js';
+import type { Stylesheet } from './parse-stylesheet.js';
 
 export interface DerivedEntry {
   readonly name: string;

@@ -1,7 +1,7 @@
-import type { Color } from '../color/color.js';
-import { settle } from '../color/gamut.js';
-import { parseCssColor } from '../color/parse/css-color.js';
-import type { Stylesheet, Variable } from './parse.js';
+import type { Color } from '../../color/color.js';
+import { settle } from '../../color/gamut.js';
+import { parseCssColor } from '../../color/parse/css-color.js';
+import type { Stylesheet, Variable } from './parse-stylesheet.js';
 
 /** A variable that holds a color, itself or through plain aliases. */
 export interface NamedColor {

@@ -1,6 +1,6 @@
 import valueParser, { type FunctionNode, type Node } from 'postcss-value-parser';
-import type { Color } from '../color/color.js';
-import { parseCssColor } from '../color/parse/css-color.js';
+import type { Color } from '../../color/color.js';
+import { parseCssColor } from '../../color/parse/css-color.js';
 
 /** A color inside a value. */
 export interface Found {

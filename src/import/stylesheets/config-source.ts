@@ -1,6 +1,6 @@
-import starter from '../../templates/starter.cjs?raw';
-import { toKeySource, toSource } from '../load/source/to-source.js';
-import { listOf, printable } from '../problems/wording.js';
+import starter from '../../../templates/starter.cjs?raw';
+import { toKeySource, toSource } from '../../load/source/to-source.js';
+import { listOf, printable } from '../../problems/wording.js';
 import type { Derived, DerivedEntry } from './derive.js';
 
 const HEADINGS: Record<DerivedEntry['origin'], string> = {

@@ -1,6 +1,6 @@
 import { type AtRule, type Declaration, type Node, parse as parseCss } from 'postcss';
 import { parse as parseScss } from 'postcss-scss';
-import { type Found, findColors } from './colors.js';
+import { type Found, findColors } from './find-colors.js';
 
 export interface Occurrence extends Omit<Found, 'offset'> {
   readonly line: number;

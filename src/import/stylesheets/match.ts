@@ -1,11 +1,11 @@
-import type { Color } from '../color/color.js';
-import { labDeltaE } from '../color/difference.js';
-import { alphaValue, round, toHex } from '../color/format.js';
-import { settle } from '../color/gamut.js';
-import { toCoords } from '../color/spaces.js';
-import { cssUsage, scssCall } from '../emit/usage.js';
-import type { Family, Palette, Swatch } from '../palette/model.js';
-import type { Occurrence, Stylesheet } from './parse.js';
+import type { Color } from '../../color/color.js';
+import { labDeltaE } from '../../color/difference.js';
+import { alphaValue, round, toHex } from '../../color/format.js';
+import { settle } from '../../color/gamut.js';
+import { toCoords } from '../../color/spaces.js';
+import { cssUsage, scssCall } from '../../emit/usage.js';
+import type { Family, Palette, Swatch } from '../../palette/model.js';
+import type { Occurrence, Stylesheet } from './parse-stylesheet.js';
 
 export interface Match extends Occurrence {
   readonly file: string;
