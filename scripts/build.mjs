@@ -89,7 +89,7 @@ const results = await Promise.all([
     input: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'],
     output: { dir: 'dist', chunkFileNames: 'lib-[name].js', comments: false },
   }),
-  build({ input: 'src/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
+  build({ input: 'src/preview/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
 ]);
 const css = STYLESHEETS.map((name) => readFileSync(`templates/page/${name}.css`, 'utf8'));
 writeFileSync('dist/page/page.css', css.join('\n'));

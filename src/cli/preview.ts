@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { parsePreviewUrl } from '../config/preview-url.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
-import { Hub } from '../preview/hub.js';
-import { servePreview } from '../preview/server.js';
+import { Hub } from '../preview/server/hub.js';
+import { servePreview } from '../preview/server/server.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
 import type { Invocation } from './arguments.js';

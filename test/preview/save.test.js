@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { saveEdits } from '../../src/preview/save.js';
+import { saveEdits } from '../../src/preview/server/save.js';
 import { CONFIG, project } from '../support/project.js';
 
 const base = (value = '#123456', was = 'red') => ({ entry: 'a', knob: 'base', value, was });

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
-import { isOwnRequest } from '../../src/preview/access.js';
+import { isOwnRequest } from '../../src/preview/server/access.js';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
 
 const TEXT = source({ a: 'teal' });

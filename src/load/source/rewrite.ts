@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, ObjectExpression } from '@babel/types';
-import type { Change } from '../../preview/knobs.js';
+import type { Change } from '../../preview/server/knobs.js';
 import { languageOf } from '../language.js';
 import { ConfigSyntax } from './config-syntax.js';
 import { toSource } from './to-source.js';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { MIX_SPACES, type MixSpace } from '../color/choices.js';
-import type { Vision } from '../color/vision.js';
-import { LIMITS } from '../config/limits.js';
-import type { FamilyView } from '../preview/protocol.js';
+import { MIX_SPACES, type MixSpace } from '../../color/choices.js';
+import type { Vision } from '../../color/vision.js';
+import { LIMITS } from '../../config/limits.js';
+import type { FamilyView } from '../protocol.js';
 import { BaseEditor } from './base-editor.js';
 import { Curves } from './curves.js';
 import type { Live } from './live.js';

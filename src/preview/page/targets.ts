@@ -1,8 +1,8 @@
-import type { Color } from '../color/color.js';
-import { toHex } from '../color/format.js';
-import { parseHex } from '../color/parse/hex.js';
-import { simulate, type Vision } from '../color/vision.js';
-import type { FamilyView, PaintView, RoleView, SwatchView } from '../preview/protocol.js';
+import type { Color } from '../../color/color.js';
+import { toHex } from '../../color/format.js';
+import { parseHex } from '../../color/parse/hex.js';
+import { simulate, type Vision } from '../../color/vision.js';
+import type { FamilyView, PaintView, RoleView, SwatchView } from '../protocol.js';
 import type { Live } from './live.js';
 
 /** Names a swatch or a role, so that a choice outlives a change of its color. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { formatContrast } from '../color/contrast.js';
-import type { Vision } from '../color/vision.js';
-import type { RoleView, ThemeView } from '../preview/protocol.js';
+import { formatContrast } from '../../color/contrast.js';
+import type { Vision } from '../../color/vision.js';
+import type { RoleView, ThemeView } from '../protocol.js';
 import { Readout } from './row.js';
 import { Sample } from './sample.js';
 import { painted } from './targets.js';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { wrapHue } from '../color/color.js';
-import { round } from '../color/format.js';
-import { toCoords } from '../color/spaces.js';
-import type { Vision } from '../color/vision.js';
-import { inDisplayOrder } from '../palette/display-order.js';
-import type { FamilyView } from '../preview/protocol.js';
+import { wrapHue } from '../../color/color.js';
+import { round } from '../../color/format.js';
+import { toCoords } from '../../color/spaces.js';
+import type { Vision } from '../../color/vision.js';
+import { inDisplayOrder } from '../../palette/display-order.js';
+import type { FamilyView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
 
 const WIDTH = 240;

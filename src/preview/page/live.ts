@@ -10,7 +10,7 @@ import {
   type Status,
   sameKnob,
   type ThemeView,
-} from '../preview/protocol.js';
+} from '../protocol.js';
 
 const RECONNECT_MS = 500;
 

@@ -1,10 +1,10 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
-import { makePalette } from '../palette/make-palette.js';
-import { type Problem, problemLines } from '../problems/problem.js';
-import type { Project } from '../project/project.js';
+import { makePalette } from '../../palette/make-palette.js';
+import { type Problem, problemLines } from '../../problems/problem.js';
+import type { Project } from '../../project/project.js';
+import { type Edit, type Knobs, type ServerMessage, sameKnob } from '../protocol.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
-import { type Edit, type Knobs, type ServerMessage, sameKnob } from './protocol.js';
 import { toPatch, toView, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */

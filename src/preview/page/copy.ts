@@ -1,6 +1,6 @@
-import { NOTATIONS, type Notation } from '../color/notations.js';
-import { cssUsage, scssCall, tailwindClass } from '../emit/usage.js';
-import type { Patch } from '../preview/protocol.js';
+import { NOTATIONS, type Notation } from '../../color/notations.js';
+import { cssUsage, scssCall, tailwindClass } from '../../emit/usage.js';
+import type { Patch } from '../protocol.js';
 import { colorOf, type Found } from './targets.js';
 
 export const USAGES = { scss: 'SCSS call', css: 'CSS variable', tailwind: 'Tailwind class' };

@@ -1,11 +1,11 @@
-import { round, toHex, toP3 } from '../color/format.js';
-import { toCoords } from '../color/spaces.js';
-import { type Definition, type Entry, familyNames } from '../config/definition.js';
-import { Catalog } from '../palette/catalog.js';
-import type { Paint, Palette, Role, Swatch } from '../palette/model.js';
-import { resolveSource } from '../palette/resolve-color.js';
-import { Report } from '../problems/report.js';
-import type { FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from './protocol.js';
+import { round, toHex, toP3 } from '../../color/format.js';
+import { toCoords } from '../../color/spaces.js';
+import { type Definition, type Entry, familyNames } from '../../config/definition.js';
+import { Catalog } from '../../palette/catalog.js';
+import type { Paint, Palette, Role, Swatch } from '../../palette/model.js';
+import { resolveSource } from '../../palette/resolve-color.js';
+import { Report } from '../../problems/report.js';
+import type { FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
 
 /** A palette as the page sees it. Each family is kept as JSON, which makes finding the changed ones cheap. */
 export interface View extends Pick<Patch, 'themes' | 'settings'> {

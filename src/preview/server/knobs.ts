@@ -1,10 +1,10 @@
-import { MIX_SPACES, type MixSpace } from '../color/choices.js';
-import type { Entry } from '../config/definition.js';
-import { isRecord } from '../config/field.js';
-import { LIMITS } from '../config/limits.js';
-import type { Path } from '../problems/problem.js';
-import { quote } from '../problems/wording.js';
-import type { Edit, Knob, Knobs, PageMessage } from './protocol.js';
+import { MIX_SPACES, type MixSpace } from '../../color/choices.js';
+import type { Entry } from '../../config/definition.js';
+import { isRecord } from '../../config/field.js';
+import { LIMITS } from '../../config/limits.js';
+import type { Path } from '../../problems/problem.js';
+import { quote } from '../../problems/wording.js';
+import type { Edit, Knob, Knobs, PageMessage } from '../protocol.js';
 
 /** What a config exports, once it has been found valid. */
 export interface Exported {

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { flatten, WHITE } from '../color/color.js';
-import { toHex } from '../color/format.js';
+import { flatten, WHITE } from '../../color/color.js';
+import { toHex } from '../../color/format.js';
 import { copyText, textOf } from './copy.js';
 import { Grid, Legend } from './grid.js';
 import { Inspector } from './inspector.js';
 import type { Live } from './live.js';
 import { Alerts, SaveBar, Warnings } from './notices.js';
 import { colorOf, find, type Target, targetOf } from './targets.js';
-import { ThemeCard } from './themes.js';
+import { ThemeCard } from './theme-card.js';
 import { type Options, Toolbar } from './toolbar.js';
 
 const TOAST_MS = 2000;

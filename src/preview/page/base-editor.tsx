@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Gamut } from '../color/choices.js';
-import { type Color, type Coords, withAlpha } from '../color/color.js';
-import { alphaSuffix, FORMATTERS, round, toHex } from '../color/format.js';
-import { fitChroma, inGamut, settle } from '../color/gamut.js';
-import { fromCoords } from '../color/spaces.js';
-import { LIMITS } from '../config/limits.js';
-import type { FamilyView } from '../preview/protocol.js';
+import type { Gamut } from '../../color/choices.js';
+import { type Color, type Coords, withAlpha } from '../../color/color.js';
+import { alphaSuffix, FORMATTERS, round, toHex } from '../../color/format.js';
+import { fitChroma, inGamut, settle } from '../../color/gamut.js';
+import { fromCoords } from '../../color/spaces.js';
+import { LIMITS } from '../../config/limits.js';
+import type { FamilyView } from '../protocol.js';
 import { Slider } from './slider.js';
 import { colorOf } from './targets.js';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Vision } from '../color/vision.js';
-import type { FamilyView } from '../preview/protocol.js';
+import type { Vision } from '../../color/vision.js';
+import type { FamilyView } from '../protocol.js';
 import { keepTabStop, onGridKey } from './keys.js';
 import type { Live } from './live.js';
 import { Row } from './row.js';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { detailsOf } from '../color/details.js';
-import { NOTATIONS } from '../color/notations.js';
-import type { Vision } from '../color/vision.js';
-import type { Patch } from '../preview/protocol.js';
+import { detailsOf } from '../../color/details.js';
+import { NOTATIONS } from '../../color/notations.js';
+import type { Vision } from '../../color/vision.js';
+import type { Patch } from '../protocol.js';
 import { type CopyFormat, textOf } from './copy.js';
 import { Readout } from './row.js';
 import { colorOf, type Found, painted } from './targets.js';

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { decodeText, encodeText } from '../load/encoding.js';
-import { loadConfig, readIfPresent } from '../load/load-config.js';
-import { NotEditable, rewrite } from '../load/source/rewrite.js';
-import { toSource } from '../load/source/to-source.js';
-import { formatProblem, isError } from '../problems/problem.js';
-import { describeSystemError } from '../problems/system-error.js';
-import { followLinks, isReadOnly } from '../project/plan.js';
-import { evaluate, type Project } from '../project/project.js';
-import { replaceFiles } from '../project/replace.js';
+import { decodeText, encodeText } from '../../load/encoding.js';
+import { loadConfig, readIfPresent } from '../../load/load-config.js';
+import { NotEditable, rewrite } from '../../load/source/rewrite.js';
+import { toSource } from '../../load/source/to-source.js';
+import { formatProblem, isError } from '../../problems/problem.js';
+import { describeSystemError } from '../../problems/system-error.js';
+import { followLinks, isReadOnly } from '../../project/plan.js';
+import { evaluate, type Project } from '../../project/project.js';
+import { replaceFiles } from '../../project/replace.js';
+import type { Edit, Refusal } from '../protocol.js';
 import { type Exported, knobsOf, toChange, withEdits } from './knobs.js';
-import type { Edit, Refusal } from './protocol.js';
 
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { luminance } from '../color/contrast.js';
-import type { Vision } from '../color/vision.js';
-import type { CheckView, PaintView, RoleView, ThemeView } from '../preview/protocol.js';
+import { luminance } from '../../color/contrast.js';
+import type { Vision } from '../../color/vision.js';
+import type { CheckView, PaintView, RoleView, ThemeView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
 
 /** A background, and the roles whose rules say that they stand on it. */

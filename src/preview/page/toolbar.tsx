@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { NOTATIONS } from '../color/notations.js';
-import { DEFICIENCIES, type Vision } from '../color/vision.js';
+import { NOTATIONS } from '../../color/notations.js';
+import { DEFICIENCIES, type Vision } from '../../color/vision.js';
 import { type CopyFormat, USAGES } from './copy.js';
 import type { Live } from './live.js';
 import { find, type Target } from './targets.js';

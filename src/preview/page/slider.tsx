@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { clamp } from '../color/color.js';
-import { round } from '../color/format.js';
+import { clamp } from '../../color/color.js';
+import { round } from '../../color/format.js';
 
 interface Props {
   readonly label: string;
