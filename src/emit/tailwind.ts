@@ -1,7 +1,7 @@
 import type { Palette } from '../palette/model.js';
-import { asciiSlug } from '../palette/name-clashes.js';
 import { writeRules } from './css-rules.js';
 import { MARK } from './mark.js';
+import { asciiSlug } from './naming.js';
 import { Variables } from './variables.js';
 
 /**

@@ -1,8 +1,8 @@
 import { alphaValue, p3Coords, round, toHex } from '../color/format.js';
 import type { Paint, Palette, Role } from '../palette/model.js';
-import { slug } from '../palette/name-clashes.js';
 import type { OutputFile } from './file.js';
 import { MARK } from './mark.js';
+import { slug } from './naming.js';
 
 function toJson(document: object): string {
   // One line for each list of components, where JSON.stringify would take five.

@@ -1,5 +1,5 @@
 import type { Settings } from '../config/input.js';
-import { asciiSlug, cssVariable, swatchSlug } from '../palette/name-clashes.js';
+import { asciiSlug, cssVariable, swatchSlug } from './naming.js';
 
 /** A swatch, or with no `key` a role. */
 export interface ColorName {

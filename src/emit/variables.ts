@@ -1,8 +1,8 @@
 import type { Color } from '../color/color.js';
 import { FORMATTERS, toP3 } from '../color/format.js';
 import type { Paint, Palette, Theme } from '../palette/model.js';
-import { cssVariable, keySuffix, slug } from '../palette/name-clashes.js';
 import type { CssRule } from './css-rules.js';
+import { cssVariable, keySuffix, slug } from './naming.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {
