@@ -1,9 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, ObjectExpression } from '@babel/types';
-import type { Change } from '../../preview/server/knobs.js';
+import type { Path } from '../../problems/problem.js';
 import { languageOf } from '../language.js';
 import { ConfigSyntax } from './config-syntax.js';
 import { toSource } from './to-source.js';
+
+/** An edit in the config's own terms. */
+export interface Change {
+  readonly path: Path;
+  readonly from: unknown;
+  readonly to: unknown;
+  /** The entry is only a color so far, and must become `{ base }` to take the key. */
+  readonly expands: boolean;
+  /** The whole entry afterward. */
+  readonly entry: unknown;
+}
 
 /** Thrown with the reason why a value must be changed by hand. */
 export class NotEditable extends Error {}

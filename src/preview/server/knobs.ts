@@ -2,7 +2,7 @@ import { MIX_SPACES, type MixSpace } from '../../color/choices.js';
 import type { Entry } from '../../config/definition.js';
 import { isRecord } from '../../config/field.js';
 import { LIMITS } from '../../config/limits.js';
-import type { Path } from '../../problems/problem.js';
+import type { Change } from '../../load/source/rewrite.js';
 import { quote } from '../../problems/wording.js';
 import type { Edit, Knob, Knobs, PageMessage } from '../protocol.js';
 
@@ -59,17 +59,6 @@ export function knobsOf(entry: Entry, { palette }: Exported): Knobs {
     ...(mix && { mix: Number((mix.share * 100).toFixed(6)) }),
     ...((mix || recipe.kind === 'gradations') && { space }),
   };
-}
-
-/** An edit in the config's own terms. */
-export interface Change {
-  readonly path: Path;
-  readonly from: unknown;
-  readonly to: unknown;
-  /** The entry is only a color so far, and must become `{ base }` to take the key. */
-  readonly expands: boolean;
-  /** The whole entry afterward. */
-  readonly entry: unknown;
 }
 
 /** A number in the style of the one that it replaces: `5`, `'5'` or `'90%'`. */
