@@ -58,7 +58,7 @@ function bundledLicenses(results) {
 
 function buildTypes() {
   const tsc = path.join(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig.types.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig/types.json'], { stdio: 'inherit' });
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -16,6 +16,6 @@ const CAUSES: Record<string, string> = {
 
 /** The cause of a failed file operation, as a clause. */
 export function describeSystemError(error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException;
+  const { code, message } = error as Error & { code?: string };
   return CAUSES[code ?? ''] ?? message;
 }
