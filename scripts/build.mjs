@@ -19,15 +19,29 @@ const rawImports = {
   },
 };
 
-/** In the command, puts off loading the CSS parser until a color needs it. A hex color or a name does not. */
-const lazyCssParser = {
-  name: 'lazy-css-parser',
-  resolveId: (id) => (id === './cli-css.cjs' ? { id, external: true } : null),
-  load: (id) =>
-    id.endsWith('css-syntax.ts')
-      ? "export const parseColorSyntax = (text) => require('./cli-css.cjs').parseColorSyntax(text);"
-      : null,
+/**
+ * The parsers would be most of the code to start up, and a plain config needs none. So each is a CommonJS file of its
+ * own, which the first call of one of its functions loads.
+ */
+const PARSERS = {
+  'src/color/parse/css-syntax.ts': ['parseColorSyntax'],
+  'src/load/source/parse-javascript.ts': ['parseJavaScript', 'parseJsonSource'],
+  'src/load/source/parse-typescript.ts': ['parseTypeScript'],
+  'src/load/modules/strip-types.ts': ['stripTypes'],
 };
+
+const lazy = (files) => ({
+  name: 'lazy-parsers',
+  load(id) {
+    const file = files.find((candidate) => path.resolve(candidate) === id);
+    if (!file) return null;
+    return [
+      "import { createRequire } from 'node:module';",
+      `let loaded; const load = () => (loaded ??= createRequire(import.meta.url)('./${path.parse(file).name}.cjs'));`,
+      ...PARSERS[file].map((name) => `export const ${name} = (...args) => load().${name}(...args);`),
+    ].join('\n');
+  },
+});
 
 /** One character outside ASCII makes V8 hold a whole file as UTF-16, which is slower to read and to parse. */
 const asciiOnly = {
@@ -68,7 +82,7 @@ const results = await Promise.all([
   build({
     ...forNode,
     input: 'src/cli.ts',
-    plugins: [rawImports, lazyCssParser, asciiOnly],
+    plugins: [rawImports, lazy(Object.keys(PARSERS)), asciiOnly],
     preserveEntrySignatures: false,
     output: {
       dir: 'dist',
@@ -81,12 +95,27 @@ const results = await Promise.all([
   }),
   build({
     ...forNode,
-    input: 'src/color/parse/css-syntax.ts',
-    output: { file: 'dist/cli-css.cjs', format: 'cjs', minify: true },
+    input: 'src/load/runner/child.ts',
+    plugins: [rawImports, lazy(Object.keys(PARSERS))],
+    output: { file: 'dist/runner.cjs', format: 'cjs', minify: true },
+  }),
+  build({
+    ...forNode,
+    input: Object.keys(PARSERS),
+    plugins: [asciiOnly],
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      minify: true,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'parser-[name].cjs',
+    },
   }),
   build({
     ...forNode,
     input: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'],
+    // An app may bundle `createPalette`, and its bundler would not find a parser that is loaded by its path.
+    plugins: [rawImports, lazy(Object.keys(PARSERS).filter((file) => file.startsWith('src/load/')))],
     output: { dir: 'dist', chunkFileNames: 'lib-[name].js', comments: false },
   }),
   build({ input: 'src/preview/page/page.tsx', output: { dir: 'dist/page', minify: true } }),

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { compileFunction } from 'node:vm';
 import starter from '../../templates/starter.cjs?raw';
-import { compileModule } from '../load/compile.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
@@ -27,7 +27,7 @@ function isInEsmPackage(file: string): boolean {
 function inSyntaxOf(file: string, commonJs: string): string {
   if (languageOf(file) === 'json') {
     const exported = {};
-    compileModule(commonJs, CONFIG_NAME, false)(exported);
+    compileFunction(commonJs, ['exports'])(exported);
     return `${JSON.stringify(exported, null, 2)}\n`;
   }
   const esm = /\.(mjs|m?ts)$/.test(file) || (file.endsWith('.js') && isInEsmPackage(file));

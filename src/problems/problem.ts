@@ -1,6 +1,14 @@
 /** Where a value sits in the config: `['palette', 'accent', 'mix', 0]`. */
 export type Path = readonly (string | number)[];
 
+/** A line of source, and the part of it that a problem is about. */
+export interface Excerpt {
+  readonly line: number;
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Something wrong with a project. An error stops the build, and a warning does not. */
 export interface Problem {
   readonly severity: 'error' | 'warning';
@@ -10,6 +18,10 @@ export interface Problem {
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
+  /** @internal */
+  readonly excerpt?: Excerpt;
+  /** @internal Whether the last key of `path` is at fault, and not its value. */
+  readonly aboutKey?: boolean;
   /** For an exception from the config's own code: the frames that lie in it. */
   readonly stack?: string;
   /** Marks an unmet contrast rule, which is a warning in a build and a failure in a check. */

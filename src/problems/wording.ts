@@ -17,6 +17,7 @@ export function quote(value: unknown, depth = 0): string {
     return `'${printable(value.slice(0, LONGEST_QUOTE))}${value.length > LONGEST_QUOTE ? '…' : ''}'`;
   }
   if (typeof value === 'function') return 'a function';
+  if (value instanceof Promise) return 'a promise (is an await missing?)';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return printable(String(value));
   if (depth > 1) return '…';

@@ -1,6 +1,8 @@
 import type { Definition } from '../config/definition.js';
 import { emitOutputs } from '../emit/outputs.js';
-import { type LoadedConfig, loadConfig, thrownProblems } from '../load/load-config.js';
+import { type LoadConfig, type LoadedConfig, loadConfig } from '../load/load-config.js';
+import { locateProblems } from '../load/source/locate.js';
+import { thrownProblems } from '../load/thrown.js';
 import { makePalette } from '../palette/make-palette.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
@@ -22,11 +24,22 @@ export function hasErrors({ problems }: Project): boolean {
   return problems.some(isError);
 }
 
+/** A promise in the place of a value has its problem. If it is rejected, that must not also end the process. */
+function disarmPromises(exported: unknown, problems: readonly Problem[]): void {
+  for (const { path } of problems) {
+    let value = exported;
+    for (const key of path) value = Object.getOwnPropertyDescriptor(Object(value), key)?.value;
+    if (value instanceof Promise) value.catch(() => {});
+  }
+}
+
 /** Makes the palette of a loaded config. Its problems have keys, but no lines yet. */
 export function evaluate(loaded: LoadedConfig): Project {
-  if (loaded.problems.length > 0) return { ...loaded, files: [] };
+  if (loaded.problems.some(isError)) return { ...loaded, files: [] };
   try {
-    return { ...loaded, ...makePalette(loaded.exported), files: [] };
+    const outcome = makePalette(loaded.exported);
+    disarmPromises(loaded.exported, outcome.problems);
+    return { ...loaded, ...outcome, problems: [...outcome.problems, ...loaded.problems], files: [] };
   } catch (error) {
     // A getter among the exports is the config's own code, and runs only now.
     return { ...loaded, problems: thrownProblems(error, loaded.file, loaded.inputs), files: [] };
@@ -39,11 +52,8 @@ function plan(project: Project): Project {
   return { ...project, files, problems: [...project.problems, ...problems] };
 }
 
-async function located(project: Project): Promise<Project> {
-  if (project.problems.every(({ file }) => file)) return project;
-  // The parser is loaded only when there is a line to find.
-  const { locateProblems } = await import('../load/source/locate.js');
-  return { ...project, problems: locateProblems(project.problems, project) };
+export function located(project: Project): Project {
+  return project.problems.length > 0 ? { ...project, problems: locateProblems(project.problems, project) } : project;
 }
 
 function refusal(file: PlannedFile, force: boolean): Problem[] {
@@ -64,8 +74,8 @@ function write(project: Project, force: boolean): Problem[] {
 }
 
 /** Runs the config and writes the outputs that changed. After any error, it has written none. */
-export async function buildProject(file: string, force = false): Promise<Project> {
-  const project = plan(evaluate(await loadConfig(file)));
+export async function buildProject(file: string, force = false, load: LoadConfig = loadConfig): Promise<Project> {
+  const project = plan(evaluate(await load(file)));
   return located({ ...project, problems: [...project.problems, ...write(project, force)] });
 }
 
@@ -91,5 +101,5 @@ export async function checkProject(file: string): Promise<Project> {
 export async function readPalette(file: string): Promise<Palette> {
   const project = evaluate(await loadConfig(file));
   if (project.palette) return project.palette;
-  throw new PaletteError((await located(project)).problems);
+  throw new PaletteError(located(project).problems);
 }

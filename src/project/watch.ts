@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Inputs, readIfPresent } from '../load/load-config.js';
-import { fileError } from '../problems/problem.js';
-import { buildProject, hasErrors, type Project } from './project.js';
+import { changedSince, type Inputs, readIfPresent } from '../load/inputs.js';
+import type { LoadConfig } from '../load/load-config.js';
+import { ConfigRunner } from '../load/runner/runner.js';
+import { fileError, type Problem } from '../problems/problem.js';
+import { buildProject, hasErrors, located, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';
 
 export interface WatchOptions {
+  /** For the first build only. A later save may name a file that nobody has agreed to replace. */
   readonly force?: boolean;
   /** Asks the disk for changes, where it sends no events. */
   readonly poll?: boolean;
@@ -16,18 +19,21 @@ const SAVING_MS = 100;
 /** How often a build that could not write its outputs is tried again. */
 const RETRY_MS = 1000;
 
-function sameBytes(a: Buffer | undefined, b: Buffer | undefined): boolean {
-  return a && b ? a.equals(b) : a === b;
+/** Every file that has a say in the next build. A config may read its own outputs, which are no cause for one. */
+function sourcesOf({ inputs, reads = new Map(), files }: Project): Inputs {
+  const outputs = new Set(files.flatMap(({ file, target }) => [file, target]));
+  return new Map([...inputs, ...[...reads].filter(([file]) => !inputs.has(file) && !outputs.has(file))]);
 }
 
-function changedSince(inputs: Inputs): boolean {
-  return [...inputs].some(([file, bytes]) => !sameBytes(bytes, readIfPresent(file)));
+function isOutdated(project: Project): boolean {
+  return changedSince(sourcesOf(project)).length > 0;
 }
 
 /** Builds a project, and again whenever its config or a file it imports changes. Builds never overlap. */
 export class ProjectWatcher {
   /** The latest build. */
   project!: Project;
+  private readonly runner: ConfigRunner;
   private watcher?: FileWatcher;
   private queue = Promise.resolve();
   private pending?: { readonly done: Promise<void>; always: boolean };
@@ -38,7 +44,12 @@ export class ProjectWatcher {
     private readonly file: string,
     private readonly options: WatchOptions,
     private readonly onBuild: (project: Project) => void,
-  ) {}
+  ) {
+    this.runner = new ConfigRunner(file, (problems) => this.addProblems(problems));
+  }
+
+  /** Runs the config apart from this process, as a build does. */
+  readonly load: LoadConfig = (_, source) => this.runner.load(source);
 
   /** Settles after the first build, when no later save can be missed. */
   static async start(
@@ -47,7 +58,10 @@ export class ProjectWatcher {
     onBuild: (project: Project) => void,
   ): Promise<ProjectWatcher> {
     const watcher = new ProjectWatcher(file, options, onBuild);
-    watcher.adopt(await buildProject(file, options.force));
+    let project: Project;
+    do project = await buildProject(file, options.force, watcher.load);
+    while (!project.definition && isOutdated(project));
+    watcher.adopt(project);
     watcher.queue = watcher.follow();
     await watcher.queue;
     return watcher;
@@ -60,7 +74,7 @@ export class ProjectWatcher {
         const forced = this.pending?.always;
         this.pending = undefined;
         if (this.closed) return;
-        if (forced || changedSince(this.project.inputs)) await this.rebuild();
+        if (forced || isOutdated(this.project)) await this.rebuild();
         await this.follow();
       });
       this.pending = { done: this.queue, always };
@@ -71,6 +85,7 @@ export class ProjectWatcher {
 
   async close(): Promise<void> {
     this.closed = true;
+    this.runner.close();
     await this.queue;
     clearTimeout(this.retry);
     await this.watcher?.close();
@@ -83,15 +98,18 @@ export class ProjectWatcher {
 
   private async rebuild(): Promise<void> {
     const before = this.project;
-    await this.outwait(() => [...before.inputs].some(([file, bytes]) => bytes?.length && !readIfPresent(file)?.length));
-    const project = await buildProject(this.file, this.options.force);
+    await this.outwait(() =>
+      [...sourcesOf(before)].some(([file, bytes]) => bytes?.length && !readIfPresent(file)?.length),
+    );
+    const project = await buildProject(this.file, false, this.load);
+    if (this.closed) return;
     if (!project.palette) {
       // The file may be half written. If so, its next event is on the way, and the error is nobody's concern.
-      await this.outwait(() => !changedSince(project.inputs));
-      if (changedSince(project.inputs)) return void this.refresh(true);
+      await this.outwait(() => !isOutdated(project));
+      if (isOutdated(project)) return void this.refresh(true);
     }
     const same = (a: Project, b: Project): boolean => JSON.stringify(a.problems) === JSON.stringify(b.problems);
-    this.adopt(project, hasErrors(project) && same(before, project) && !changedSince(before.inputs));
+    this.adopt(project, hasErrors(project) && same(before, project) && !isOutdated(before));
   }
 
   private adopt(project: Project, repeated = false): void {
@@ -102,12 +120,26 @@ export class ProjectWatcher {
     if (project.palette && hasErrors(project)) this.retry = setTimeout(() => this.refresh(true), RETRY_MS);
   }
 
+  /** Shows the latest build again, with problems that have come up since. */
+  private addProblems(problems: readonly Problem[]): void {
+    const show = (): void => {
+      const { problems: known, files } = this.project;
+      const isNew = ({ message }: Problem): boolean => !known.some((problem) => problem.message === message);
+      const added = located({ ...this.project, problems: problems.filter(isNew) }).problems;
+      if (added.length === 0 || this.closed) return;
+      this.project = { ...this.project, problems: [...known, ...added] };
+      this.onBuild({ ...this.project, files: files.map((file) => ({ ...file, state: 'current' })) });
+    };
+    // The build that the run belongs to comes first.
+    setImmediate(() => this.queue.then(show));
+  }
+
   /** Keeps the watcher on the files that the config now depends on. */
   private async follow(): Promise<void> {
-    const { inputs, definition } = this.project;
+    const { definition } = this.project;
     const watched = this.watcher?.files ?? [];
     // A config that failed did not get to all of its imports.
-    const wanted = new Set([...inputs.keys(), ...(definition ? [] : watched)]);
+    const wanted = new Set([...sourcesOf(this.project).keys(), ...(definition ? [] : watched)]);
     if (!this.watcher?.outdated && wanted.size === watched.length && watched.every((file) => wanted.has(file))) return;
     await this.watcher?.close();
     const onError = (error: unknown): void => {

@@ -88,12 +88,12 @@ describe.each([
 
 test('after a burst the last save wins, and builds never overlap', async () => {
   const slow = (red) => `
-    if (globalThis.building) console.error('overlap');
-    globalThis.building = true;
+    import { readFileSync, writeFileSync } from 'node:fs';
+    writeFileSync('node_modules/latest', '${red}');
     await new Promise((resolve) => setTimeout(resolve, 15));
-    globalThis.building = false;
+    if (readFileSync('node_modules/latest', 'utf8') !== '${red}') console.error('overlap');
     export const palette = { a: 'rgb(${red} 99 99)' };`;
-  const app = project({ [CONFIG]: slow(0) });
+  const app = project({ [CONFIG]: slow(0), 'node_modules/latest': '' });
   const running = await app.watch();
   for (let red = 1; red <= 60; red++) {
     app.write(CONFIG, slow(red));
@@ -129,27 +129,108 @@ test('recovers by itself once an output can be written, and reports the fault on
   ]);
 });
 
+test('--force is for the first build only', async () => {
+  const app = project({ [CONFIG]: config(1), [SCSS]: 'old', 'mine.scss': '$mine: red;' });
+  const running = await app.watch(['--force']);
+  expect(redOf(app)).toBe(1);
+  app.write(CONFIG, source({ a: 'red' }, { scssFile: 'mine.scss' }));
+  await expect.poll(() => running.stderr).toContain('did not write');
+  expect(app.read('mine.scss')).toBe('$mine: red;');
+});
+
+describe('whatever a config does, the next save is built', () => {
+  const good = "exports.palette = { a: 'rgb(1 0 0)' };";
+
+  test.each([
+    ["exports.palette = { a: require('fs/promises').readFile('missing') };", 'is an await missing?'],
+    [`${good} Promise.reject(new Error('stray'));`, 'Error: stray'],
+    [`${good} setTimeout(() => { throw new Error('late'); }, 100);`, 'warning .palette-lab.js:1: Error: late'],
+    ['await new Promise(() => {});', 'never finishes'],
+    ["console.error('waiting'); await new Promise(() => setInterval(() => {}, 9));", 'waiting'],
+    ["require('fs').writeSync(2, 'looping'); for (;;);", 'looping'],
+    ['process.exit(3);', 'exit code 3'],
+    ["exports.palette = { get a() { throw new Error('getter'); } };", '.palette-lab.js:1: Error: getter'],
+    ["exports.palette = { a: () => {}, b: Symbol('b'), c: new Map() };", 'a function is not a color'],
+    ["exports.palette = { __proto__: { a: 'red' } };", 'inherits keys'],
+  ])('%s', async (text, said) => {
+    const app = project({ [CONFIG]: config(9) });
+    const running = await app.watch();
+    app.write(CONFIG, text);
+    await expect.poll(() => running.stderr).toContain(said);
+    app.write(CONFIG, config(2));
+    await expectRed(app, 2);
+  });
+
+  test('also if the first run hangs, in a file that it imports', async () => {
+    const app = project({
+      [CONFIG]: "export * as palette from './a.js';",
+      'a.js': "console.log('waiting'); await new Promise(() => setInterval(() => {}, 9)); export {};",
+    });
+    const running = app.start(['build', '--watch']);
+    await expect.poll(() => running.stdout).toContain('waiting');
+    app.write('a.js', "export const a = 'rgb(2 0 0)';");
+    await expectRed(app, 2);
+  });
+
+  test.each([
+    ['a global', 'globalThis.red ??= RED', 'globalThis.red'],
+    ['the environment', 'process.env.RED ??= RED', 'process.env.RED'],
+    ['a package', "require('shared').red ??= RED", "require('shared').red"],
+  ])('and finds nothing that the last one left in %s', async (_, set, get) => {
+    const text = (red) => `${set.replace(/RED$/, red)}; exports.palette = { a: 'rgb(' + ${get} + ' 0 0)' };`;
+    const app = project({ [CONFIG]: text(1), 'node_modules/shared/index.js': '' });
+    await app.watch();
+    app.write(CONFIG, text(2));
+    await expectRed(app, 2);
+  });
+});
+
+test('a config that reads its own output is built once', async () => {
+  const text = `try { require('fs').readFileSync('${SCSS}'); } catch {}
+    console.log('ran'); exports.palette = { a: 'rgb(1 0 0)', [Math.random()]: 'red' };`;
+  const app = project({ [CONFIG]: text });
+  const running = await app.watch();
+  app.write(CONFIG, `console.log('saved'); ${config(2)}`);
+  await expectRed(app, 2);
+  expect(running.stdout.match(/^ran/gm)).toHaveLength(1);
+});
+
+test('the process that runs the config ends with the watcher', async () => {
+  const app = project({ [CONFIG]: `console.log('pid', process.pid); setInterval(() => {}, 9); ${config(1)}` });
+  const running = await app.watch();
+  expect(running.stdout).not.toContain(`pid ${running.child.pid}\n`);
+  // Its output stays open for as long as any process holds it.
+  const closed = once(running.child.stdout, 'close');
+  await running.stop();
+  await expect(closed).resolves.toBeDefined();
+});
+
 test.each(['exports.palette =', 'export const palette ='])(
-  'memory stays flat over 1,000 saves of `%s`',
+  'memory stays flat over 1,000 saves of `%s`, in the watcher and where the config runs',
   async (start) => {
     // The padding makes a leak of the source or of its module plain to see: 1,000 copies are 20 MB.
-    const text = (n) =>
-      `const pad = '${'x'.repeat(20_000)}${n}';\n${start} { a: 'rgb(${n % 256} 0 0)', [pad.slice(-9)]: 'red' };`;
-    const probe =
-      "process.on('message', () => { for (let i = 0; i < 3; i++) gc(); process.send(process.memoryUsage().heapUsed); });";
-    const app = project({ [CONFIG]: text(0), 'probe.cjs': probe });
-    const { child } = await app.preview(['--port', '0'], ['--expose-gc', '--require', app.at('probe.cjs')]);
-    const heapAfter = async (from, to) => {
-      for (let n = from; n <= to; n++) {
+    const text = (n, extra = '') =>
+      `const pad = '${'x'.repeat(20_000)}${n}';\n${start} { a: 'rgb(${n % 256} 0 0)', [pad.slice(-9)]: 'red' };${extra}`;
+    const heap = '(gc(), gc(), gc(), process.memoryUsage().heapUsed)';
+    const app = project({ [CONFIG]: text(0), 'probe.cjs': `process.on('message', () => process.send(${heap}));` });
+    const running = await app.preview(['--port', '0'], ['--require', app.at('probe.cjs')], {
+      NODE_OPTIONS: '--expose-gc',
+    });
+    const { child } = running;
+    const heapsAfter = async (from, to) => {
+      for (let n = from; n < to; n++) {
         const built = once(child.stdout, 'data');
         app.write(CONFIG, text(n));
         await built;
       }
+      running.stderr = '';
+      app.write(CONFIG, text(to, `console.error(${heap});`));
       await expectRed(app, to % 256);
       child.send('measure');
-      return (await once(child, 'message'))[0];
+      return [(await once(child, 'message'))[0], Number.parseInt(running.stderr, 10)];
     };
-    const warm = await heapAfter(1, 200);
-    expect((await heapAfter(201, 1200)) - warm).toBeLessThan(3e6);
+    const warm = await heapsAfter(1, 200);
+    const later = await heapsAfter(201, 1200);
+    for (const side of [0, 1]) expect(later[side] - warm[side]).toBeLessThan(3e6);
   },
 );

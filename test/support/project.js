@@ -42,10 +42,10 @@ export function project(files = {}, folderName = 'app') {
   };
   for (const [file, text] of Object.entries({ 'package.json': '{}', ...files })) write(file, text);
 
-  const start = (args, nodeArgs = []) => {
+  const start = (args, nodeArgs = [], moreEnv = {}) => {
     const child = spawn(process.execPath, [...nodeArgs, BIN, ...args], {
       cwd: dir,
-      env,
+      env: { ...env, ...moreEnv },
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
     const exited = new Promise((resolve) => child.on('exit', (code, signal) => resolve(code ?? signal)));
@@ -58,8 +58,8 @@ export function project(files = {}, folderName = 'app') {
     stops.push(running.stop);
     return running;
   };
-  const watching = async (args, nodeArgs) => {
-    const running = start(args, nodeArgs);
+  const watching = async (...how) => {
+    const running = start(...how);
     await expect.poll(() => running.stdout + running.stderr).toContain('Watching');
     return Object.assign(running, { url: /http:\S+/.exec(running.stdout)?.[0] });
   };
@@ -84,6 +84,6 @@ export function project(files = {}, folderName = 'app') {
       });
     },
     watch: (args = [], nodeArgs = []) => watching(['build', '--watch', ...args], nodeArgs),
-    preview: (args = ['--port', '0'], nodeArgs = []) => watching(args, nodeArgs),
+    preview: (args = ['--port', '0'], ...how) => watching(args, ...how),
   };
 }

@@ -1,70 +1,65 @@
-import { parse, parseExpression } from '@babel/parser';
-import type { Node, ObjectExpression, ObjectProperty, Statement } from '@babel/types';
+import type { AnyNode, ObjectExpression, Property } from 'acorn';
 import type { Path } from '../../problems/problem.js';
 import { languageOf } from '../language.js';
+import { parseJavaScript, parseJsonSource } from './parse-javascript.js';
+import { parseTypeScript } from './parse-typescript.js';
 
 /** How far a path could be followed through the source. */
 export interface Trail {
   /** The value that was reached. It is the one asked for if `rest` is empty. */
-  readonly node: Node;
+  readonly node: AnyNode;
   /** The last property or list item on the way, which is where a reader would look. */
-  readonly anchor: Node;
+  readonly anchor: AnyNode;
   readonly rest: Path;
 }
 
 /** Looks through `as const`, `satisfies`, `defineConfig()` and `Object.freeze()`. */
-function unwrap(node: Node): Node {
-  if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression') return unwrap(node.expression);
+function unwrap(node: AnyNode): AnyNode {
+  if (/^TS(As|Satisfies)Expression$/.test(node.type)) return unwrap((node as { expression: AnyNode }).expression);
   if (node.type !== 'CallExpression' || !node.arguments[0]) return node;
   return /(^|\.)defineConfig$|^Object\.freeze$/.test(dottedName(node.callee)) ? unwrap(node.arguments[0]) : node;
 }
 
-function keyName(key: Node, computed: boolean): string | undefined {
-  if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value);
+function keyName(key: AnyNode, computed: boolean): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
   return key.type === 'Identifier' && !computed ? key.name : undefined;
 }
 
 /** `module.exports.palette` for that expression, and text that matches no name for any other. */
-function dottedName(node: Node): string {
+function dottedName(node: AnyNode): string {
   if (node.type === 'Identifier') return node.name;
   return node.type === 'MemberExpression' ? `${dottedName(node.object)}.${keyName(node.property, node.computed)}` : '?';
 }
 
 /** The source of a config, parsed so that its values can be found by their path. */
 export class ConfigSyntax {
-  private readonly variables = new Map<string, Node>();
+  private readonly variables = new Map<string, AnyNode>();
   /** By name. A default export and `module.exports` are `default`. */
-  private readonly exports = new Map<string, Node>();
-  private readonly properties = new WeakMap<ObjectExpression, Map<string | undefined, ObjectProperty>>();
+  private readonly exports = new Map<string, AnyNode>();
+  private readonly properties = new WeakMap<ObjectExpression, Map<string | undefined, Property>>();
 
   /** Throws on a syntax error. */
   constructor(text: string, file: string) {
-    if (languageOf(file) === 'json') {
-      this.exports.set('default', parseExpression(text, { errorRecovery: true }));
+    const language = languageOf(file);
+    if (language === 'json') {
+      this.exports.set('default', parseJsonSource(text));
       return;
     }
-    const { program } = parse(text, {
-      sourceType: 'module',
-      // Sloppy-mode CommonJS breaks rules of modules that do not matter here.
-      errorRecovery: true,
-      attachComment: false,
-      plugins: languageOf(file) === 'typescript' ? ['typescript'] : [],
-    });
-    for (const statement of program.body) this.collect(statement, false);
+    const { body } = language === 'typescript' ? parseTypeScript(text) : parseJavaScript(text);
+    for (const statement of body) this.collect(statement, false);
   }
 
-  private collect(statement: Statement, exported: boolean): void {
+  private collect(statement: AnyNode, exported: boolean): void {
     if (statement.type === 'VariableDeclaration') {
       for (const { id, init } of statement.declarations) {
         if (id.type !== 'Identifier' || !init) continue;
         this.variables.set(id.name, init);
         if (exported) this.exports.set(id.name, init);
       }
-    } else if (statement.type === 'ExportNamedDeclaration' && !statement.source) {
+    } else if (statement.type === 'ExportNamedDeclaration') {
       if (statement.declaration) this.collect(statement.declaration, true);
       for (const specifier of statement.specifiers) {
-        if (specifier.type !== 'ExportSpecifier') continue;
-        this.exports.set(keyName(specifier.exported, false) ?? '', specifier.local);
+        this.exports.set(keyName(specifier.exported, false) ?? '', statement.source ?? specifier.local);
       }
     } else if (statement.type === 'ExportDefaultDeclaration') {
       this.exports.set('default', statement.declaration);
@@ -75,20 +70,20 @@ export class ConfigSyntax {
   }
 
   /** Follows a variable to the object or list that it holds. A variable with a plain value is left as it is. */
-  private container(node: Node): Node {
+  private container(node: AnyNode): AnyNode {
     const value = unwrap(node);
     const held = value.type === 'Identifier' && this.variables.get(value.name);
     return held && /^(Object|Array)Expression$/.test(unwrap(held).type) ? unwrap(held) : value;
   }
 
-  private member(node: Node, key: string | number): { anchor: Node; value: Node } | undefined {
+  private member(node: AnyNode, key: string | number): { anchor: AnyNode; value: AnyNode } | undefined {
     if (node.type === 'ArrayExpression') {
       const item = node.elements.some((element) => element?.type === 'SpreadElement') ? null : node.elements[+key];
       return item ? { anchor: item, value: item } : undefined;
     }
     if (node.type !== 'ObjectExpression') return undefined;
     if (!this.properties.has(node)) {
-      const own = node.properties.filter((property) => property.type === 'ObjectProperty');
+      const own = node.properties.filter((property) => property.type === 'Property');
       this.properties.set(node, new Map(own.map((property) => [keyName(property.key, property.computed), property])));
     }
     const property = this.properties.get(node)?.get(String(key));

@@ -1,23 +1,82 @@
-import type { Problem } from '../../problems/problem.js';
+import type { Excerpt, Problem } from '../../problems/problem.js';
 import { decodeText } from '../encoding.js';
 import type { LoadedConfig } from '../load-config.js';
-import { ConfigSyntax } from './config-syntax.js';
+import { ConfigSyntax, type Trail } from './config-syntax.js';
+import { thin } from './thin.js';
 
-function parseConfig({ file, inputs }: LoadedConfig): ConfigSyntax | undefined {
-  const bytes = inputs.get(file);
-  try {
-    return bytes && new ConfigSyntax(decodeText(bytes).text, file);
-  } catch {
-    // The problems still name their keys.
-    return undefined;
+/** Shorter configs are parsed whole. */
+const LONG_CONFIG = 4000;
+
+/** A text by its lines. */
+class Lines {
+  readonly texts: string[];
+  private readonly starts = [0];
+
+  constructor(text: string) {
+    this.texts = text.split(/\r\n?|\n/);
+    for (const { index, 0: end } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + end.length);
+  }
+
+  /** Both count from 1. */
+  placeOf(offset: number): { line: number; column: number } {
+    let [low, high] = [0, this.starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((this.starts[middle] as number) <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: offset - (this.starts[low] as number) + 1 };
   }
 }
 
-/** Gives each problem with a key the place of that key. For a computed value, it is the nearest place in the source. */
-export function locateProblems(problems: readonly Problem[], loaded: LoadedConfig): Problem[] {
-  const syntax = parseConfig(loaded);
+function parseAround(problems: readonly Problem[], text: string, file: string): [ConfigSyntax, Lines] | undefined {
+  const keys = new Set(problems.flatMap(({ path }) => path.map(String)));
+  for (const source of text.length > LONG_CONFIG ? [thin(text, keys), text] : [text]) {
+    try {
+      return [new ConfigSyntax(source, file), new Lines(source)];
+    } catch {
+      // If the whole text does not parse either, the problems still name their keys.
+    }
+  }
+  return undefined;
+}
+
+/** What to mark: the value, or the key where that is at fault or the value is too long to show. */
+function markOf({ anchor, rest }: Trail, { aboutKey }: Problem, lines: Lines): { start: number; end: number } {
+  if (anchor.type !== 'Property') return anchor;
+  const { key, value } = anchor;
+  const oneLine = lines.placeOf(value.start).line === lines.placeOf(value.end).line;
+  return oneLine && !(aboutKey && rest.length === 0) ? value : key;
+}
+
+/** For a problem that knows its own place: the word or the string at its column, or else the whole line. */
+function excerptAt({ texts }: Lines, line: number, column?: number): Excerpt | undefined {
+  const text = texts[line - 1];
+  if (text === undefined) return undefined;
+  if (column === undefined) return { line, text, from: Math.max(0, text.search(/\S/)), to: text.trimEnd().length };
+  const token = /^(?:#?[\w$]+|'[^']*'|"[^"]*")/.exec(text.slice(column - 1))?.[0] ?? ' ';
+  return { line, text, from: column - 1, to: column - 1 + token.length };
+}
+
+/** Gives each problem its place and its line of source. For a computed value, it is the nearest place in the config. */
+export function locateProblems(problems: readonly Problem[], { file, inputs }: LoadedConfig): Problem[] {
+  const textOf = (name: string): string => decodeText(inputs.get(name) ?? Buffer.alloc(0)).text;
+  const withKeys = problems.filter((problem) => !problem.file && problem.path.length > 0);
+  const [syntax, parsed] = (withKeys.length > 0 && parseAround(withKeys, textOf(file), file)) || [];
+  const written = syntax && new Lines(textOf(file));
+
   return problems.map((problem) => {
-    const start = problem.path.length > 0 ? syntax?.find(problem.path)?.anchor.loc?.start : undefined;
-    return { file: loaded.file, ...(start && { line: start.line, column: start.column + 1 }), ...problem };
+    if (problem.file) {
+      const excerpt = problem.line && excerptAt(new Lines(textOf(problem.file)), problem.line, problem.column);
+      return excerpt ? { excerpt, ...problem } : problem;
+    }
+    const trail = problem.path.length > 0 ? syntax?.find(problem.path) : undefined;
+    if (!trail || !parsed || !written) return { file, ...problem };
+    const mark = markOf(trail, problem, parsed);
+    const [start, end] = [parsed.placeOf(mark.start), parsed.placeOf(mark.end)];
+    const text = written.texts[start.line - 1] as string;
+    const to = end.line === start.line ? end.column - 1 : text.trimEnd().length;
+    const excerpt = { line: start.line, text, from: start.column - 1, to };
+    return { file, ...parsed.placeOf(trail.anchor.start), excerpt, ...problem };
   });
 }

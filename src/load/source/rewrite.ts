@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Node, ObjectExpression } from '@babel/types';
+import type { AnyNode as Node, ObjectExpression } from 'acorn';
 import type { Path } from '../../problems/problem.js';
+import { positionAt } from '../encoding.js';
 import { languageOf } from '../language.js';
 import { ConfigSyntax } from './config-syntax.js';
 import { toSource } from './to-source.js';
@@ -26,11 +27,16 @@ interface Splice {
 }
 
 function span(node: Node): [start: number, end: number] {
-  return [node.start ?? 0, node.end ?? 0];
+  return [node.start, node.end];
 }
 
 function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
+}
+
+/** For the text between two nodes, which holds no string. Every other character keeps its place. */
+function withoutComments(text: string): string {
+  return text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, (comment) => ' '.repeat(comment.length));
 }
 
 function isLiteral(node: Node): boolean {
@@ -38,9 +44,9 @@ function isLiteral(node: Node): boolean {
   if (node.type === 'UnaryExpression') return isLiteral(node.argument);
   if (node.type === 'ArrayExpression') return node.elements.every((item) => item && isLiteral(item));
   if (node.type === 'ObjectExpression') {
-    return node.properties.every((property) => property.type === 'ObjectProperty' && isLiteral(property.value));
+    return node.properties.every((property) => property.type === 'Property' && isLiteral(property.value));
   }
-  return node.type === 'StringLiteral' || node.type === 'NumericLiteral' || node.type === 'NullLiteral';
+  return node.type === 'Literal';
 }
 
 /** Changes one value in the text of a config, and no other character. */
@@ -71,7 +77,9 @@ class Rewriter {
   private computed(node: Node): NotEditable {
     const source = this.text.slice(...span(node)).replace(/\s+/g, ' ');
     const shown = source.length > 50 ? `${source.slice(0, 50)}…` : source;
-    return new NotEditable(`The value is computed or imported (${shown}, line ${node.loc?.start.line}).`);
+    return new NotEditable(
+      `The value is computed or imported (${shown}, line ${positionAt(this.text, node.start).line}).`,
+    );
   }
 
   /** Writes a value with the quotes of the first string in or after `near`. */
@@ -106,10 +114,12 @@ class Rewriter {
 
   /** Turns `name: color` into `name: { base: color, key: value }`. */
   private expand(property: Node, key: string, value: unknown): Splice[] {
-    if (property.type !== 'ObjectProperty') throw this.computed(property);
+    if (property.type !== 'Property') throw this.computed(property);
     const mark = this.json ? '"' : '';
     const name = property.shorthand ? `${this.text.slice(...span(property.key))}: ` : '';
-    const start = (property.value.extra?.parenStart as number | undefined) ?? span(property.value)[0];
+    // A value in parentheses starts inside them.
+    const opening = withoutComments(this.text.slice(property.key.end, property.value.start)).indexOf('(');
+    const start = opening < 0 ? property.value.start : property.key.end + opening;
     return [
       insertion(start, `${name}{ ${mark}base${mark}: `),
       insertion(span(property)[1], `, ${mark}${key}${mark}: ${this.write(value, property)} }`),
@@ -126,7 +136,7 @@ class Rewriter {
     if (!newLine) return [insertion(end, `, ${property}`)];
     // The new line goes below any comment that follows the last property.
     const tail = this.text.slice(end, span(object)[1] - 1).trimEnd();
-    const hasComma = object.extra?.trailingComma !== undefined;
+    const hasComma = withoutComments(tail).includes(',');
     return [
       insertion(end, hasComma ? '' : ','),
       insertion(end + tail.length, newLine + property + (hasComma ? ',' : '')),

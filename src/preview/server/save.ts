@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { decodeText, encodeText } from '../../load/encoding.js';
-import { loadConfig, readIfPresent } from '../../load/load-config.js';
+import { readIfPresent } from '../../load/inputs.js';
+import { type LoadConfig, loadConfig } from '../../load/load-config.js';
 import { NotEditable, rewrite } from '../../load/source/rewrite.js';
 import { toSource } from '../../load/source/to-source.js';
 import { formatProblem, isError } from '../../problems/problem.js';
@@ -19,7 +20,7 @@ class Conflict extends NotEditable {
 }
 
 /** The project with one edit made in its source. The new source is run, and must give exactly what the page showed. */
-async function withEditInSource(project: Project, edit: Edit): Promise<Project> {
+async function withEditInSource(project: Project, edit: Edit, load: LoadConfig): Promise<Project> {
   const { file, inputs, definition, palette } = project;
   if (!palette) throw new NotEditable('The config has an error. Mend it, then save again.');
   const exported = project.exported as Exported;
@@ -32,7 +33,7 @@ async function withEditInSource(project: Project, edit: Edit): Promise<Project> 
   const source = decodeText(inputs.get(file) as Buffer);
   const change = toChange(edit, exported.palette[edit.entry]);
   const text = rewrite(source.text, file, change, source.encoding === 'windows-1252');
-  const edited = evaluate(await loadConfig(file, encodeText({ ...source, text })));
+  const edited = evaluate(await load(file, encodeText({ ...source, text })));
   const error = edited.problems.find(isError);
   if (error) throw new NotEditable(formatProblem({ ...error, file: undefined }));
   const colors = ({ palette, themes }: Exported): unknown => [{ ...palette }, themes];
@@ -56,8 +57,12 @@ function writeConfig(file: string, before: Buffer, after: Buffer): string | unde
 }
 
 /** Writes edits into the config as it is on the disk now, and gives those that it could not write. */
-export async function saveEdits(file: string, edits: readonly Edit[]): Promise<Refusal[]> {
-  const original = evaluate(await loadConfig(file));
+export async function saveEdits(
+  file: string,
+  edits: readonly Edit[],
+  load: LoadConfig = loadConfig,
+): Promise<Refusal[]> {
+  const original = evaluate(await load(file));
   const refusals = new Map<Edit, Refusal>();
   const refuse = (edit: Edit, reason: string, now?: Refusal['now']): void => {
     const { entry, knob, value } = edit;
@@ -70,7 +75,7 @@ export async function saveEdits(file: string, edits: readonly Edit[]): Promise<R
   let project = original;
   for (const edit of edits) {
     try {
-      project = await withEditInSource(project, edit);
+      project = await withEditInSource(project, edit, load);
     } catch (error) {
       if (!(error instanceof NotEditable || error instanceof SyntaxError)) throw error;
       refuse(edit, error.message, error instanceof Conflict ? error.now : undefined);

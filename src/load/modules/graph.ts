@@ -1,0 +1,179 @@
+import { realpathSync } from 'node:fs';
+import { createRequire, Module } from 'node:module';
+import { dirname, extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { quote } from '../../problems/wording.js';
+import { decodeText } from '../encoding.js';
+import { type Inputs, readIfPresent } from '../inputs.js';
+import { parseJson } from '../json.js';
+import { languageOf } from '../language.js';
+import { compileModule } from './compile.js';
+import { linkEsModule } from './link-es-module.js';
+import { exportsOf, ModuleNode } from './module-node.js';
+import type { Request } from './module-syntax.js';
+import { importerFor } from './native.js';
+import { Packages } from './packages.js';
+import { type Lookout, type Mode, type ProjectFile, resolveModule, type Target } from './resolve.js';
+
+export interface GraphOptions {
+  /** The files that have been read. It may hold the text to use for one. */
+  readonly inputs: Inputs;
+  /** Hears of each file as it is added to `inputs`. */
+  readonly onInput?: (file: string, bytes: Buffer | undefined) => void;
+  /** Imports as compilers to CommonJS do: packages as `require` finds them, and `exports.default` as the default. */
+  readonly interop: boolean;
+}
+
+/**
+ * Runs the project's own modules, by Node's rules. Node's loader cannot do it: it never lets go of an ES module, and on
+ * Node 20 it takes a second thread to learn what was imported or to read TypeScript, which doubles the time of a build.
+ */
+export class ModuleGraph {
+  readonly packages: Packages;
+  /** Whether anything was imported that `interop` would give in another form. */
+  interopMatters = false;
+  private readonly modules = new Map<string, ModuleNode>();
+  /** `require.cache`. Deleting from it works as in Node. */
+  private readonly cache: Record<string, Module> = Object.create(null);
+  private readonly lookout: Lookout = {
+    read: (file) => this.options.inputs.get(file) ?? readIfPresent(file),
+    consult: (file) => this.addInput(file, this.lookout.read(file)),
+  };
+
+  constructor(private readonly options: GraphOptions) {
+    this.packages = new Packages((path) => this.requireFor(path));
+  }
+
+  private addInput(file: string, bytes: Buffer | undefined): void {
+    this.options.inputs.set(file, bytes);
+    this.options.onInput?.(file, bytes);
+  }
+
+  /** Reads and compiles a file and all that it imports, and runs none of it. */
+  link({ file: path, bytes, query }: ProjectFile): ModuleNode {
+    // As in Node, a symlinked module imports from where it really is.
+    const file = realpathSync.native(path);
+    for (const name of new Set([path, file])) this.addInput(name, bytes);
+    const known = this.modules.get(file + query);
+    if (known && (!known.commonJs || this.cache[file])) return known;
+
+    const node = new ModuleNode();
+    this.modules.set(file + query, node);
+    try {
+      this.define(node, path, file, query, decodeText(bytes).text);
+    } catch (error) {
+      this.modules.delete(file + query);
+      throw error;
+    }
+    return node;
+  }
+
+  private define(node: ModuleNode, path: string, file: string, query: string, text: string): void {
+    const require = this.requireFor(file);
+    const module = Object.assign(new Module(file), { filename: file, require, paths: require.resolve.paths('any') });
+    if (languageOf(path) === 'json' || this.packages.handles(extname(file))) {
+      this.defineCommonJs(node, module, () => {
+        module.exports =
+          languageOf(path) === 'json' ? parseJson(text, path) : this.packages.require(pathToFileURL(file).href, file);
+      });
+      return;
+    }
+    const code = compileModule(text, path);
+    const variables = { exports: module.exports, require, module, __filename: file, __dirname: dirname(file) };
+    const importer = this.importerOf(file, query);
+    if (code.syntax) {
+      linkEsModule(node, code, {
+        variables,
+        importer,
+        link: (request, fail) => this.linkImport(request, file, fail),
+        exportWhole: (value) => this.exportWhole(node, value),
+      });
+    } else {
+      this.defineCommonJs(node, module, () => code.run(variables, importer));
+    }
+  }
+
+  private defineCommonJs(node: ModuleNode, module: Module, run: () => void): void {
+    this.cache[module.filename] = module;
+    node.commonJs = module;
+    node.run = () => {
+      try {
+        run();
+      } catch (error) {
+        delete this.cache[module.filename];
+        throw error;
+      }
+      module.loaded = true;
+      this.exportWhole(node, module.exports);
+    };
+  }
+
+  private exportWhole(node: ModuleNode, value: unknown): void {
+    const compiled = value as { __esModule?: unknown; default?: unknown } | undefined;
+    const hasDefault = Boolean(compiled?.__esModule) && compiled?.default !== undefined;
+    this.interopMatters ||= hasDefault;
+    node.whole = { value, asDefault: hasDefault && this.options.interop ? compiled?.default : value };
+  }
+
+  private linkImport(request: Omit<Request, 'at'>, parent: string, fail: (error: unknown) => never): ModuleNode {
+    const { specifier, attributes } = request;
+    const mode: Mode = this.options.interop ? 'require' : 'import';
+    const target = this.resolve(specifier, parent, mode);
+    if (target.url === undefined) return this.link(target);
+
+    const { url } = target;
+    const known = this.modules.get(url);
+    if (known) return known;
+    const node = new ModuleNode();
+    this.modules.set(url, node);
+    this.interopMatters ||= url.startsWith('file:');
+    const adopt = (namespace: Record<string, unknown>): undefined => {
+      for (const name of Object.keys(namespace)) node.exported.set(name, () => namespace[name]);
+    };
+    node.run = () => {
+      if (this.options.interop) return void this.exportWhole(node, this.packages.require(url, parent));
+      const namespace = this.packages.import(url, attributes, parent);
+      return namespace instanceof Promise ? namespace.then(adopt, fail) : adopt(namespace);
+    };
+    return node;
+  }
+
+  private resolve(specifier: string, parent: string, mode: Mode): Target {
+    return this.packages.intercept(specifier) ?? resolveModule(specifier, parent, mode, this.lookout);
+  }
+
+  /** `import()`, with `import.meta` as its property. */
+  private importerOf(file: string, query: string): object {
+    const load = async (specifier: unknown, options?: ImportCallOptions): Promise<unknown> => {
+      const request = { specifier: String(specifier), attributes: options?.with ?? {} };
+      const node = this.linkImport(request, file, (error) => {
+        throw error;
+      });
+      // The module that asks runs to its end, or to its next `await`, first.
+      await undefined;
+      await node.evaluate();
+      return node.namespace();
+    };
+    const meta = {
+      dirname: dirname(file),
+      filename: file,
+      resolve: (specifier: string) => importerFor(file).resolve(specifier),
+      url: pathToFileURL(file).href + query,
+    };
+    return Object.assign(load, { meta });
+  }
+
+  private requireFor(parent: string): NodeJS.Require {
+    const require = (specifier: string): unknown => {
+      const target = this.resolve(specifier, parent, 'require');
+      if (target.url !== undefined) return this.packages.require(target.url, parent);
+      const node = this.link(target);
+      if (node.evaluate()) {
+        const message = `${quote(specifier)} uses top-level await, so it cannot be required. Import it instead.`;
+        throw Object.assign(new Error(message), { code: 'ERR_REQUIRE_ASYNC_MODULE' });
+      }
+      return exportsOf(node);
+    };
+    return Object.assign(require, createRequire(parent), { cache: this.cache });
+  }
+}

@@ -1,0 +1,174 @@
+// What an ES module imports and exports, and its code without those statements. The terms follow
+// https://tc39.es/ecma262/#sec-source-text-module-records.
+import type { AnyNode, Identifier, Literal, Pattern, Program } from 'acorn';
+
+/** Stands where the code had `import` in `import()` and `import.meta`. */
+export const IMPORT = '__plab_import';
+
+const DEFAULT = '__plab_default';
+
+/** One `import … from` or `export … from`. */
+export interface Request {
+  readonly specifier: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** Where it stands in the code. */
+  readonly at: number;
+}
+
+/** A name that another module exports. With no `name`, it is that module's namespace. */
+export interface Foreign {
+  readonly request: Request;
+  readonly name?: string;
+  readonly at: number;
+}
+
+export interface ModuleSyntax {
+  /** The body, with every line where it was. */
+  readonly code: string;
+  /** Whether it has top-level `await`. */
+  readonly awaits: boolean;
+  readonly requests: readonly Request[];
+  /** By the name that the module gives them. */
+  readonly imports: ReadonlyMap<string, Foreign>;
+  /** Each is one of the module's own variables, or passed on from another module. */
+  readonly exports: ReadonlyMap<string, string | Foreign>;
+  /** Those of `export * from`. */
+  readonly stars: readonly Request[];
+}
+
+function nameOf(node: Identifier | Literal): string {
+  return node.type === 'Identifier' ? node.name : String(node.value);
+}
+
+/** The variables that a declaration's left side makes. */
+function variablesOf(pattern: Pattern | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((part) => variablesOf(part.type === 'Property' ? part.value : part));
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(variablesOf);
+    case 'RestElement':
+      return variablesOf(pattern.argument);
+    case 'AssignmentPattern':
+      return variablesOf(pattern.left);
+    default:
+      return [];
+  }
+}
+
+class ModuleReader {
+  awaits = false;
+  readonly requests: Request[] = [];
+  readonly imports = new Map<string, Foreign>();
+  readonly exports = new Map<string, string | Foreign>();
+  readonly stars: Request[] = [];
+  private readonly edits: { start: number; end: number; text: string }[] = [];
+  private readonly statementStarts = new Set<number>();
+
+  constructor(private readonly source: string) {}
+
+  get code(): string {
+    let code = '';
+    let done = 0;
+    for (const { start, end, text } of this.edits.sort((a, b) => a.start - b.start)) {
+      code += this.source.slice(done, start) + text + this.source.slice(start, end).replace(/./g, '');
+      done = end;
+    }
+    return code + this.source.slice(done);
+  }
+
+  /** The line breaks of what is replaced stay. */
+  private replace(start: number, end: number, text: string): void {
+    this.edits.push({ start, end, text });
+  }
+
+  private request(source: Literal, attributes: readonly { key: Identifier | Literal; value: Literal }[]): Request {
+    const pairs = attributes.map(({ key, value }) => [nameOf(key), nameOf(value)]);
+    const request = { specifier: nameOf(source), attributes: Object.fromEntries(pairs), at: source.start };
+    this.requests.push(request);
+    return request;
+  }
+
+  readStatement(node: Program['body'][number]): void {
+    if (node.type === 'ImportDeclaration') {
+      const request = this.request(node.source, node.attributes);
+      for (const item of node.specifiers) {
+        const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : 'default';
+        const whole = item.type === 'ImportNamespaceSpecifier';
+        this.imports.set(item.local.name, { request, name: whole ? undefined : name, at: item.start });
+      }
+      this.replace(node.start, node.end, ';');
+    } else if (node.type === 'ExportAllDeclaration') {
+      const request = this.request(node.source, node.attributes);
+      if (node.exported) this.exports.set(nameOf(node.exported), { request, at: node.start });
+      else this.stars.push(request);
+      this.replace(node.start, node.end, ';');
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const { declaration, source } = node;
+      const request = source && this.request(source, node.attributes);
+      for (const { local, exported, start } of node.specifiers) {
+        this.exports.set(nameOf(exported), request ? { request, name: nameOf(local), at: start } : nameOf(local));
+      }
+      const declared = declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+      for (const name of declared.flatMap((item) => variablesOf(item?.id ?? null))) this.exports.set(name, name);
+      this.replace(node.start, declaration?.start ?? node.end, ';');
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      this.readDefault(node);
+    }
+  }
+
+  private readDefault({ start, end, declaration }: AnyNode & { type: 'ExportDefaultDeclaration' }): void {
+    const isDeclaration = declaration.type === 'FunctionDeclaration' || declaration.type === 'ClassDeclaration';
+    const name = isDeclaration ? declaration.id?.name : undefined;
+    this.exports.set('default', name ?? DEFAULT);
+    if (name) {
+      this.replace(start, declaration.start, ';');
+    } else if (declaration.type === 'FunctionDeclaration') {
+      // It stays a declaration, so that a module in a cycle can call it before this one has run.
+      const opening = this.source.indexOf('(', declaration.start);
+      this.replace(start, declaration.start, ';');
+      this.replace(opening, opening, ` ${DEFAULT}`);
+    } else {
+      // An expression in parentheses starts inside them.
+      const opening = this.source.slice(start, declaration.start).replace(/\/\*.*?\*\/|\/\/[^\n]*|[^(]/gs, '');
+      this.replace(start, declaration.start, `;const ${DEFAULT} = ${opening}`);
+      this.replace(end, end, ';');
+    }
+  }
+
+  /** Goes through every node, for what may stand at any depth. */
+  readExpressions(node: AnyNode, inFunction: boolean): void {
+    if (node.type === 'ImportExpression' || (node.type === 'MetaProperty' && node.meta.name === 'import')) {
+      this.replace(node.start, node.start + 'import'.length, IMPORT);
+    } else if (node.type === 'ExpressionStatement') {
+      this.statementStarts.add(node.start);
+    } else if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
+      // Imports are properties of a scope object, which a plain call would pass as `this`. A statement may not start
+      // with a parenthesis, since the line before may lack its semicolon.
+      const { name, start, end } = node.callee;
+      if (this.imports.has(name)) this.replace(start, end, `${this.statementStarts.has(start) ? '0,' : ''}(0,${name})`);
+    }
+    const awaits =
+      node.type === 'AwaitExpression' ||
+      (node.type === 'ForOfStatement' && node.await) ||
+      (node.type === 'VariableDeclaration' && node.kind === 'await using');
+    this.awaits ||= awaits && !inFunction;
+
+    const inside = inFunction || node.type.includes('Function');
+    for (const value of Object.values(node)) {
+      if (typeof value !== 'object') continue;
+      for (const child of Array.isArray(value) ? value : [value]) if (child?.type) this.readExpressions(child, inside);
+    }
+  }
+}
+
+export function readModuleSyntax(program: Program, source: string): ModuleSyntax {
+  const reader = new ModuleReader(source);
+  for (const statement of program.body) reader.readStatement(statement);
+  reader.readExpressions(program, false);
+  const { code, awaits, requests, imports, exports, stars } = reader;
+  for (const [name, variable] of exports) exports.set(name, imports.get(variable as string) ?? variable);
+  return { code, awaits, requests, imports, exports, stars };
+}

@@ -1,0 +1,23 @@
+// What a watcher and the process that runs its config say to each other.
+import type { Problem } from '../../problems/problem.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface RunRequest {
+  readonly file: string;
+  readonly source?: Buffer;
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+export type RunnerMessage =
+  /** A file that was imported, or `read` in another way. It is sent at once, since the run may never end. */
+  | { readonly type: 'input' | 'read'; readonly file: string; readonly bytes?: Buffer }
+  | {
+      readonly type: 'done';
+      readonly snapshot: Snapshot;
+      readonly problems: readonly Problem[];
+      /** Whether the run left something behind that the next one could meet. */
+      readonly spent: boolean;
+    }
+  /** An exception that nothing caught, or a promise that was rejected with nobody waiting. */
+  | { readonly type: 'stray'; readonly problems: readonly Problem[] };
