@@ -3,6 +3,8 @@ import { isAbsolute, relative } from 'node:path';
 import { formatPath, formatProblem, type Problem, shortList } from '../problems/problem.js';
 import { printable } from '../problems/wording.js';
 
+import { codeFrame } from './code-frame.js';
+
 type Stream = 'stdout' | 'stderr';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
@@ -62,9 +64,17 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 
 export function printProblems(problems: readonly Problem[]): void {
   const { shown, rest } = shortList(problems);
+  let framed = '';
   for (const problem of shown) {
-    const label = styled(problem.severity === 'error' ? 'red' : 'yellow', problem.severity, 'stderr');
+    const color = problem.severity === 'error' ? 'red' : 'yellow';
+    const label = styled(color, problem.severity, 'stderr');
     print(`${label} ${formatProblem({ ...problem, file: problem.file && shortPath(problem.file) })}`, 'stderr');
+    const { source, gap, mark } = problem.excerpt ? codeFrame(problem.excerpt) : {};
+    // Computed entries all lead to one place, which is shown once.
+    if (source && mark && source + gap + mark !== framed) {
+      print(`${source}\n${gap}${styled(color, mark, 'stderr')}`, 'stderr');
+      framed = source + gap + mark;
+    }
     if (problem.stack) print(styled('dim', problem.stack.replace(/^/gm, '    '), 'stderr'), 'stderr');
   }
   if (rest) print(rest, 'stderr');

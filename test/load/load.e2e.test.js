@@ -1,4 +1,5 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
+import * as library from 'palette-lab';
 import { describe, expect, test } from 'vitest';
 import { decodeText, encodeText } from '../../src/load/encoding.js';
 import { fc } from '../support/colors.js';
@@ -75,6 +76,53 @@ test.each([
       'node_modules/brand/a.mjs': "export default 'teal'",
     },
   ],
+  // Node runs none of these.
+  [
+    'both syntaxes in one file',
+    { [CONFIG]: "import path from 'node:path';\nmodule.exports = { palette: { a: path.basename('/teal') } }" },
+  ],
+  ['both kinds of export', { [CONFIG]: "export const config = {};\nexports.palette = { a: 'teal' }" }],
+  [
+    'require and __dirname in an ES module',
+    { ...ESM_PACKAGE, [CONFIG]: "export const palette = require(__dirname + '/a')", 'a.json': '{ "a": "teal" }' },
+  ],
+  ['await in CommonJS', { [CONFIG]: "exports.palette = { a: await (async () => 'teal')() }" }],
+  [
+    'imports with no extension and no attribute',
+    {
+      [CONFIG]: "import { a } from './a';\nimport { b } from './b.json';\nexport const palette = { a: a + b }",
+      'a/index.ts': "export const a: string = 'te'",
+      'b.json': '{ "b": "al" }',
+    },
+  ],
+  [
+    'names that CommonJS only makes when it runs',
+    {
+      [CONFIG]: "import { a } from './a.cjs';\nimport { b } from 'b/main';\nexport const palette = { a: a + b }",
+      'a.cjs': 'module.exports = JSON.parse(\'{ "a": "te" }\')',
+      'node_modules/b/main.js': 'module.exports = JSON.parse(\'{ "b": "al" }\')',
+    },
+  ],
+  [
+    "a compiled module's default, as TypeScript imports it",
+    {
+      '.palette-lab.ts': "import a from './a.cjs';\nimport b from 'b';\nexport const palette = { a: a.a, b: b.b }",
+      'a.cjs': "exports.__esModule = true; exports.default = { a: 'teal' }",
+      'node_modules/b/index.js': "exports.__esModule = true; exports.default = { b: 'red' }",
+    },
+  ],
+  [
+    "TypeScript's own forms",
+    {
+      '.palette-lab.ts': "import a = require('./a');\nexport = { palette: { a: a.A } }",
+      'a.ts': "import { U } from './b';\nexport { T, A } from './b';\nexport { U };",
+      'b.ts': "export type T = 1;\nexport interface U {}\nexport const A = <string>'teal';",
+    },
+  ],
+  [
+    'an import in another encoding',
+    { [CONFIG]: "export * as palette from './a.js'", 'a.js': Buffer.from("\ufeffexport const a = 'teal'", 'utf16le') },
+  ],
   [
     'a config that leaves a timer running',
     { [CONFIG]: "setInterval(() => {}, 1000); exports.palette = { a: 'teal' }" },
@@ -83,10 +131,9 @@ test.each([
   expect(built(files)).toContain(TEAL);
 });
 
-test('a config that never finishes is no success', () => {
-  expect(project({ [CONFIG]: 'await new Promise(() => {}); export const palette = {};' }).run(['check']).status).toBe(
-    1,
-  );
+test('a config that never finishes says so', () => {
+  const app = project({ [CONFIG]: 'await new Promise(() => {}); export const palette = {};' });
+  expect(app.run(['build'])).toMatchObject({ status: 1, stderr: expect.stringContaining('never finishes') });
 });
 
 test('an extension may have any letter case', () => {
@@ -100,6 +147,16 @@ test('loads defineConfig from the package', () => {
   app.link();
   expect(app.run(['build']).stderr).toBe('');
   expect(app.read(SCSS)).toContain(TEAL);
+});
+
+test('a config gets all that the package exports', () => {
+  const app = project({
+    [CONFIG]: `import * as all from 'palette-lab';
+      console.log(Object.keys(all).filter((name) => typeof all[name] === 'function').join());
+      export const palette = {};`,
+  });
+  app.link();
+  expect(app.run(['build']).stdout.split('\n')[0]).toBe(Object.keys(library).sort().join());
 });
 
 describe('encodings', () => {
@@ -158,9 +215,9 @@ test.each([
     /^error \.palette-lab\.js:3:\d+: Syntax error: /,
   ],
   [
-    'a syntax error that only V8 sees',
+    'a name that is declared twice',
     { [CONFIG]: 'export const palette = {};\nlet a;\nlet a;' },
-    /^error \.palette-lab\.js:3: Syntax error: Identifier 'a'/,
+    /^error \.palette-lab\.js:3:5: Syntax error: Identifier 'a'/,
   ],
   ['a syntax error in an import', { [CONFIG]: "require('./a.ts')", 'a.ts': '\nconst = 1' }, /^error a\.ts:2:/],
   [
@@ -172,6 +229,26 @@ test.each([
     'a trailing comma in JSON',
     { '.palette-lab.json': '{ "palette": {\n"a": "red",\n} }' },
     /^error \.palette-lab\.json:3:1: /,
+  ],
+  [
+    'a hex color with no quotes',
+    { [CONFIG]: 'exports.palette = { a: #1d4ed8 }' },
+    /:1:\d+: Syntax error: .* needs quotes/,
+  ],
+  [
+    'an import of a name that is not exported',
+    { [CONFIG]: "import {\n  typo } from './a.js';\nexport const palette = {};", 'a.js': 'export const type = 1;' },
+    /^error \.palette-lab\.js:2:3: '\.\/a\.js' has no export named 'typo'\. Did you mean 'type'\?/,
+  ],
+  [
+    'a missing package',
+    { [CONFIG]: "\nimport 'nope';" },
+    /^error \.palette-lab\.js:2:8: Error: Cannot find package 'nope'\n/,
+  ],
+  [
+    'a promise in the place of a color',
+    { [CONFIG]: "exports.palette = { a: require('fs/promises').readFile('missing') }" },
+    /palette\.a: a promise \(is an await missing\?\) is not a color/,
   ],
   ['an empty file', { [CONFIG]: '' }, /^error \.palette-lab\.js: palette: is missing/],
   [
@@ -189,12 +266,16 @@ test.each([
     { '.palette-lab.json': '{ "palette": {\n"a": 1.5 } }' },
     /^error \.palette-lab\.json:2:1: palette\.a: /,
   ],
-  ['a name with a line break', { [CONFIG]: "exports.palette = { 'a\\n\\x1b[2J': 'b\\n' }" }, /^error [ -~]+\n$/],
-])('reports %s in one line, and writes nothing', (_, files, message) => {
+  [
+    'a name with a line break',
+    { [CONFIG]: "exports.palette = { 'a\\n\\x1b[2J': 'b\\n' }" },
+    /^error [ -~]+\n[ -~]+\n[ -~]+\n$/,
+  ],
+])('reports %s with its place, and writes nothing', (_, files, message) => {
   const app = project(files);
   const { status, stdout, stderr } = app.run(['build']);
   expect(stderr).toMatch(message);
-  expect({ status, stdout, lines: stderr.split('\n').length - 1, scss: app.read(SCSS) }).toEqual({
+  expect({ status, stdout, lines: stderr.match(/^\S/gm).length, scss: app.read(SCSS) }).toEqual({
     status: 1,
     stdout: '',
     lines: 1,
@@ -207,6 +288,8 @@ test("an exception from the config's own code comes with its frames, and none of
   const lines = app.run(['build']).stderr.trimEnd().split('\n');
   expect(lines).toEqual([
     expect.stringMatching(/^error a\.js:2: TypeError/),
+    '  2 |   null.x;',
+    '    |   ^^^^^^^',
     expect.stringContaining('a.js:2'),
     expect.stringContaining('.palette-lab.js:2'),
   ]);
