@@ -1,11 +1,12 @@
+import { utimesSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { toScss } from './emit/scss.js';
 import { sassString } from './emit/usage.js';
 import { type ConfigOptions, findConfig } from './load/find.js';
+import { changedSince, type Inputs } from './load/inputs.js';
 import { type LoadedConfig, loadConfig } from './load/load-config.js';
-import { locateProblems } from './load/source/locate.js';
-import { problemLines } from './problems/problem.js';
-import { evaluate } from './project/project.js';
+import { isError, problemLines } from './problems/problem.js';
+import { evaluate, located, type Project } from './project/project.js';
 
 interface Stylesheet {
   contents: string;
@@ -21,6 +22,43 @@ export interface PaletteImporter {
 /** The URL by which the palette's stylesheet loads one of the config's imports. */
 const IMPORT = 'palette-lab-import:';
 
+/** How often the files of a broken config are looked at. */
+const CHECK_MS = 300;
+
+const NEEDS_ASYNC = "The config uses top-level await, which needs Sass's asynchronous compiler.";
+
+const stylesheet = (contents: string): Stylesheet => ({ contents, syntax: 'scss' });
+const failing = (message: string): Stylesheet => stylesheet(`@error ${sassString(message)};`);
+
+/** The file that is most likely to be mended: the one that changed last, or else the one that the error names. */
+function suspectOf({ file, inputs, problems }: Project, before: Inputs): string {
+  const suspects = [...changedSince(before), problems.find(isError)?.file];
+  return suspects.find((suspect) => suspect !== undefined && inputs.get(suspect)) ?? file;
+}
+
+/** After an error, sass-loader watches only the file that raised it. So that one is touched if another is mended. */
+function touchOnChange(inputs: Inputs, watched: string): NodeJS.Timeout {
+  const timer = setInterval(() => {
+    const changed = changedSince(inputs);
+    if (changed.length === 0) return;
+    clearInterval(timer);
+    try {
+      if (!changed.includes(watched)) utimesSync(watched, new Date(), new Date());
+    } catch {}
+  }, CHECK_MS);
+  return timer.unref();
+}
+
+/**
+ * For a compiler that may be synchronous. `sass` refuses a promise by itself there, but `sass-embedded` would wait for
+ * good. It is told by calling `then` with one argument, and gets the error at once.
+ */
+function refusingToBlock(promise: Promise<Stylesheet>): Promise<Stylesheet> {
+  const then = (onValue: (value: Stylesheet) => unknown, onError?: () => unknown): unknown =>
+    onError ? Promise.prototype.then.call(promise, onValue, onError) : onValue(failing(NEEDS_ASYNC));
+  return Object.assign(promise, { then });
+}
+
 /**
  * A Sass importer that answers `@use 'palette-lab'` from the config, with no generated file.
  *
@@ -29,31 +67,49 @@ const IMPORT = 'palette-lab-import:';
  */
 export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
   let imports: string[] = [];
+  let inputs: Inputs = new Map();
+  /** While the config is broken: the module that raises its error. */
+  let broken: { url: string; sheet: Stylesheet; timer: NodeJS.Timeout } | undefined;
+  /** Whether anything else has run since Sass last asked. In a synchronous compilation nothing does. */
+  let interrupted = false;
 
   const toStylesheet = (loaded: LoadedConfig): Stylesheet => {
-    const { palette, problems, inputs, file } = evaluate(loaded);
-    const located = problems.length > 0 ? locateProblems(problems, loaded) : [];
+    const project = located(evaluate(loaded));
+    const { palette, problems, file } = project;
+    const suspect = suspectOf(project, inputs);
+    inputs = project.inputs;
     imports = [...inputs].flatMap(([path, bytes]) => (bytes && path !== file ? pathToFileURL(path).href : []));
     const uses = imports.map((_, index) => `@use "${IMPORT}${index}" as import-${index};\n`).join('');
-    // An `@error` fails the compilation with the config loaded, so that a bundler still watches for the fix.
-    if (!palette)
-      return { contents: `${uses}@error ${sassString(problemLines(located, 'error').join('\n'))};`, syntax: 'scss' };
-    const warnings = problemLines(located, 'warning').map((text) => `@warn ${sassString(text)};`);
-    return { contents: uses + toScss(palette) + warnings.join('\n'), syntax: 'scss' };
+    clearInterval(broken?.timer);
+    broken = undefined;
+    if (palette) {
+      const warnings = problemLines(problems, 'warning').map((text) => `@warn ${sassString(text)};`);
+      return stylesheet(uses + toScss(palette) + warnings.join('\n'));
+    }
+    // An `@error` fails the compilation with the file loaded, so that a bundler still watches for the fix.
+    const sheet = failing(problemLines(problems, 'error').join('\n'));
+    broken = { url: pathToFileURL(suspect).href, sheet, timer: touchOnChange(inputs, suspect) };
+    return stylesheet(uses + sheet.contents);
   };
 
   return {
     canonicalize(url) {
+      interrupted = false;
+      queueMicrotask(() => {
+        interrupted = true;
+      });
       if (url === 'palette-lab') return pathToFileURL(findConfig(options));
       const imported = url.startsWith(IMPORT) && imports[Number(url.slice(IMPORT.length))];
       return imported ? new URL(imported) : null;
     },
     load(url) {
       const file = findConfig(options);
-      if (url.href !== pathToFileURL(file).href) return { contents: '', syntax: 'scss' };
+      if (url.href !== pathToFileURL(file).href) return url.href === broken?.url ? broken.sheet : stylesheet('');
       const loaded = loadConfig(file);
-      // Only a config with top-level await gives a promise, and only the asynchronous compiler accepts one.
-      return loaded instanceof Promise ? (loaded.then(toStylesheet) as unknown as Stylesheet) : toStylesheet(loaded);
+      if (!(loaded instanceof Promise)) return toStylesheet(loaded);
+      const later = loaded.then(toStylesheet);
+      // Sass's types tie an importer to one kind of compiler.
+      return (interrupted ? later : refusingToBlock(later)) as unknown as Stylesheet;
     },
   };
 }
