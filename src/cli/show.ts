@@ -7,7 +7,7 @@ import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { findConfig, searchConfig } from '../load/find.js';
 import { splitTarget } from '../palette/catalog.js';
-import { inDisplayOrder } from '../palette/display-order.js';
+import { inDisplayOrder } from '../palette/families/layout.js';
 import type { Family, Paint, Palette, Theme } from '../palette/model.js';
 import { PaletteError } from '../problems/problem.js';
 import { closest, printable, quote } from '../problems/wording.js';

@@ -3,7 +3,7 @@ import { wrapHue } from '../../color/color.js';
 import { round } from '../../color/format.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Vision } from '../../color/vision.js';
-import { inDisplayOrder } from '../../palette/display-order.js';
+import { inDisplayOrder } from '../../palette/families/layout.js';
 import type { FamilyView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
 

@@ -2,7 +2,7 @@ import { Component, type ComponentChildren, type JSX } from 'preact';
 import { flatten, WHITE } from '../../color/color.js';
 import { apca, contrastRatio, floorContrast, luminance, wcagLevel } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
-import { inDisplayOrder } from '../../palette/display-order.js';
+import { inDisplayOrder } from '../../palette/families/layout.js';
 import type { FamilyView, SwatchView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
 

@@ -1,4 +1,4 @@
-import type { Family, Swatch } from './model.js';
+import type { Family, Swatch } from '../model.js';
 
 /** A family as one row: dark to light with any tones after, or in its own order where that is the point of it. */
 export function inDisplayOrder<Item extends Pick<Swatch, 'group'>>(
