@@ -7,7 +7,7 @@ import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { findConfig, searchConfig } from '../load/find.js';
 import { splitTarget } from '../palette/catalog.js';
-import { inDisplayOrder } from '../palette/families/layout.js';
+import { hasBaseInRow, inDisplayOrder } from '../palette/families/layout.js';
 import type { Family, Paint, Palette, Theme } from '../palette/model.js';
 import { PaletteError } from '../problems/problem.js';
 import { closest, printable, quote } from '../problems/wording.js';
@@ -65,10 +65,11 @@ function showSwatches(families: readonly Family[], themes: readonly Theme[], jso
   }
   for (const { name, kind, swatches } of families) {
     const row = inDisplayOrder(kind, swatches);
-    const home = kind === 'gradations' ? undefined : row.find(({ color }) => sameColor(color, swatches[0].color));
-    const base = kind === 'gradations' ? '' : ` (base ${toHex(swatches[0].color)}${home ? ` at ${home.key}` : ''})`;
+    const base = swatches[0].color;
+    const home = row.find(({ color }) => sameColor(color, base));
+    const place = home ? ` at ${home.key}` : '';
     printStrip(
-      name + base,
+      hasBaseInRow(kind) ? name : `${name} (base ${toHex(base)}${place})`,
       row.map(({ key, color }) => ({ label: key, color })),
     );
   }

@@ -86,11 +86,24 @@ export interface GradientRecipe {
   readonly loop: boolean;
 }
 
+/** The recipes that grow from a base color, and so take `mix`, `adjust` and `harmony`. */
+export type BaseRecipe = GradationsRecipe | ScaleRecipe | RatiosRecipe | DistinctRecipe;
+
+/** The recipes that hold all their colors themselves. */
+export type BaselessRecipe = GradientRecipe;
+
+export type Recipe = BaseRecipe | BaselessRecipe;
+
+/** The kinds of family. Every table by kind is keyed by this, so a new recipe is a type error until each has its row. */
+export type Kind = Recipe['kind'];
+
+export type RecipeOf<Name extends Kind> = Extract<Recipe, { kind: Name }>;
+
 /** An entry whose family grows from a base color. */
 export interface BaseEntry {
   readonly name: string;
   readonly space: MixSpace;
-  readonly recipe: GradationsRecipe | ScaleRecipe | RatiosRecipe | DistinctRecipe;
+  readonly recipe: BaseRecipe;
   readonly base: ColorSource;
   readonly mix?: Mix;
   readonly adjust: readonly Adjustment[];
@@ -99,14 +112,14 @@ export interface BaseEntry {
   readonly harmony: readonly number[];
 }
 
-export interface GradientEntry {
+export interface BaselessEntry {
   readonly name: string;
   readonly space: MixSpace;
-  readonly recipe: GradientRecipe;
+  readonly recipe: BaselessRecipe;
   readonly base?: undefined;
 }
 
-export type Entry = BaseEntry | GradientEntry;
+export type Entry = BaseEntry | BaselessEntry;
 
 export interface Rule {
   readonly on: readonly ColorSource[];

@@ -63,6 +63,10 @@ export class Field {
     return this.report.error(this.path, message);
   }
 
+  warn(message: string): undefined {
+    return this.report.warn(this.path, message);
+  }
+
   expected(what: string): undefined {
     return this.error(`${this.value === undefined ? 'is missing. It takes' : `${quote(this.value)} is not`} ${what}.`);
   }

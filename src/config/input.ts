@@ -124,7 +124,14 @@ interface GradientEntryInput {
   space?: MixSpace;
 }
 
-export type EntryInput = ColorInput | BaseEntryInput | GradientEntryInput;
+type EntryOptions = BaseEntryInput | GradientEntryInput;
+
+export type EntryInput = ColorInput | EntryOptions;
+
+type KeyOfAny<Options> = Options extends unknown ? keyof Options : never;
+
+/** Every key that an entry of some kind takes. */
+export type EntryKey = KeyOfAny<EntryOptions>;
 
 interface RuleInput {
   /** The backgrounds that the rule holds on. */

@@ -2,6 +2,7 @@ import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
 import { type Definition, type Entry, familyNames } from './definition.js';
 import { Field } from './field.js';
+import { stepCount } from './kind-readers.js';
 import { formatCount, LIMITS } from './limits.js';
 import { readEntry } from './read-entry.js';
 import { readSettings } from './read-settings.js';
@@ -10,23 +11,8 @@ import { readThemes } from './read-themes.js';
 /** A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting. */
 const MOST_AFTER_ERROR = 20_000;
 
-function stepCount({ recipe }: Entry): number {
-  switch (recipe.kind) {
-    case 'gradations':
-      return recipe.shades + recipe.tints + recipe.tones;
-    case 'scale':
-      return recipe.steps.length;
-    case 'ratios':
-      return recipe.ratios.size;
-    case 'gradient':
-      return recipe.steps;
-    case 'distinct':
-      return recipe.count;
-  }
-}
-
 function swatchCount(entry: Entry): number {
-  return (stepCount(entry) + 1) * (entry.base ? entry.harmony.length + 1 : 1);
+  return (stepCount(entry.recipe) + 1) * (entry.base ? entry.harmony.length + 1 : 1);
 }
 
 /** The number of roles that the themes would have with inheritance, counted before any of them is read. */

@@ -2,35 +2,20 @@ import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
 import { MIX_SPACES, type MixSpace, WHEELS } from '../color/choices.js';
 import { parseCssColor } from '../color/parse/css-color.js';
 import { listOf } from '../problems/wording.js';
-import type { Adjustment, BaseEntry, Entry, GradationsRecipe, Mix } from './definition.js';
-import { DEGREES, Field, FRACTION, isRecord, type NumberRange, PERCENTAGE } from './field.js';
+import type { Adjustment, Entry, Mix } from './definition.js';
+import { DEGREES, Field, FRACTION, isRecord, PERCENTAGE } from './field.js';
 import { HARMONIES, type HarmonyName } from './harmonies.js';
+import type { EntryKey } from './input.js';
+import { KIND_READERS, type KindReader } from './kind-readers.js';
 import { LIMITS } from './limits.js';
 import { isColorObject, type KnownNames, readColor } from './read-color.js';
-import { readGradient } from './read-gradient.js';
-import { readScale } from './read-scale.js';
 
-const BASE_KEYS = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
-const GRADATION_KEYS = ['gradations', 'max', 'tones'];
-const GRADIENT_KEYS = ['steps', 'hue', 'reverse', 'loop'];
-const KIND_KEYS = ['scale', 'gradient', 'distinct'];
-const KEYS = [...BASE_KEYS, ...GRADATION_KEYS, ...KIND_KEYS, ...GRADIENT_KEYS, 'space'];
+const BASE_KEYS: readonly EntryKey[] = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
+const READERS = Object.values(KIND_READERS);
+const KEYS = [
+  ...new Set([...BASE_KEYS, ...READERS.flatMap(({ key, options }) => (key ? [key, ...options] : options)), 'space']),
+];
 const ADJUST_KEYS = [BY_AMOUNT, BY_SWITCH, BY_COLOR].flatMap(Object.keys);
-
-const COUNT: NumberRange = { min: 0, max: LIMITS.steps, whole: true };
-
-function readGradations(field: Field): GradationsRecipe {
-  const [shades, tints] = field.optional('gradations')?.pair(COUNT, '[shades, tints]') ?? [5, 5];
-  const max = field.optional('max')?.pair(PERCENTAGE, '[black, white]') ?? [100, 100];
-  return { kind: 'gradations', shades, tints, max, tones: field.optional('tones')?.number(COUNT) ?? 0 };
-}
-
-function readRecipe(field: Field, kind: string | undefined, names: KnownNames): BaseEntry['recipe'] | undefined {
-  if (kind === 'scale') return readScale(field.at(kind), names);
-  if (kind !== 'distinct') return readGradations(field);
-  const count = field.at(kind).number({ min: 1, max: LIMITS.distinct, whole: true });
-  return count === undefined ? undefined : { kind, count };
-}
 
 /** A bare word is a family's name unless it is strict CSS, so that a mistyped `'fade'` is not taken for hex. */
 function readPartner(field: Field, names: KnownNames): Mix['partner'] | undefined {
@@ -83,25 +68,31 @@ function readHarmony(field: Field | undefined): readonly number[] {
     const name = field.choice(Object.keys(HARMONIES) as HarmonyName[], ', nor a count, nor a list of degrees');
     return name ? HARMONIES[name] : [];
   }
-  const count = field.number({ ...COUNT, min: 1 }) ?? 1;
+  const count = field.number({ min: 1, max: LIMITS.steps, whole: true }) ?? 1;
   return Array.from({ length: count - 1 }, (_, index) => (360 * (index + 1)) / count);
 }
 
-/** The key that makes the entry a scale, a gradient or distinct colors. Reports keys that belong to another kind. */
-function readKind(field: Field): string | undefined {
-  const given = Object.keys(field.value as object).filter((key) => field.has(key));
-  const kinds = given.filter((key) => KIND_KEYS.includes(key) && field.at(key).value !== false);
-  const mixed = kinds.concat(given.find((key) => GRADATION_KEYS.includes(key)) ?? []);
-  if (mixed.length > 1) field.error(`has ${listOf(mixed, 'and')}, but an entry makes one kind of family. Keep one.`);
-  const kind = kinds[0];
-  if (kind === 'gradient') {
-    for (const key of BASE_KEYS) field.optional(key)?.error('does not apply to a gradient, which has no base color.');
-  } else {
-    for (const key of given.filter((candidate) => GRADIENT_KEYS.includes(candidate))) {
-      field.report.warn([...field.path, key], 'belongs to a gradient and has no effect here.');
+/** The kind that an entry's keys ask for. Reports an entry that asks for several. */
+function chooseKind(field: Field, given: readonly EntryKey[]): KindReader {
+  const plain = KIND_READERS.gradations;
+  const readerOf = (key: EntryKey): KindReader | undefined => READERS.find((reader) => reader.key === key);
+  const chosen = given.filter((key) => readerOf(key) && field.at(key).value !== false);
+  const asked = chosen.concat(given.find((key) => plain.options.includes(key)) ?? []);
+  if (asked.length > 1) field.error(`has ${listOf(asked, 'and')}, but an entry makes one kind of family. Keep one.`);
+  return (chosen[0] && readerOf(chosen[0])) ?? plain;
+}
+
+/** Reports the keys that an entry's kind has no use for. */
+function reportStrayKeys(field: Field, given: readonly EntryKey[], kind: KindReader): void {
+  for (const key of given) {
+    if (kind.options.includes(key)) continue;
+    if (BASE_KEYS.includes(key)) {
+      if (!kind.hasBase) field.at(key).error(`does not apply to ${kind.noun}, which has no base color.`);
+      continue;
     }
+    const owner = READERS.find((reader) => reader.key && reader.options.includes(key));
+    if (owner) field.at(key).warn(`belongs to ${owner.noun} and has no effect here.`);
   }
-  return kind;
 }
 
 /** Reads one entry of the palette. After an error the result may be partial, and must not be used. */
@@ -109,11 +100,13 @@ export function readEntry(name: string, given: Field, defaultSpace: MixSpace, na
   const shorthand = !isRecord(given.value) || (!given.has('base') && isColorObject(given));
   const field = shorthand ? new Field({}, given.path, given.report) : given;
   field.options(KEYS);
-  const kind = readKind(field);
-  if (kind === 'gradient') return readGradient(name, field, defaultSpace, names);
+  const keys = Object.keys(field.value as object).filter((key) => field.has(key)) as EntryKey[];
+  const kind = chooseKind(field, keys);
+  reportStrayKeys(field, keys, kind);
+  if (!kind.hasBase) return kind.read(name, field, defaultSpace, names);
 
   const base = readColor(shorthand ? given : field.at('base'), names);
-  const recipe = readRecipe(field, kind, names);
+  const recipe = kind.read(field, names);
   const space = field.optional('space')?.choice(MIX_SPACES) ?? defaultSpace;
   const mix = field.has('mix') ? readMix(field.at('mix'), names) : undefined;
   const adjust = readAdjust(field.optional('adjust'), names);

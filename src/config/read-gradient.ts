@@ -1,5 +1,5 @@
 import { HUE_PATHS, MIX_SPACES, type MixSpace } from '../color/choices.js';
-import type { GradientEntry, GradientStop } from './definition.js';
+import type { BaselessEntry, GradientStop } from './definition.js';
 import { type Field, PERCENTAGE } from './field.js';
 import { LIMITS } from './limits.js';
 import { type KnownNames, readColor } from './read-color.js';
@@ -31,7 +31,7 @@ function readStops(field: Field, names: KnownNames): GradientStop[] {
   });
 }
 
-export function readGradient(name: string, field: Field, defaultSpace: MixSpace, names: KnownNames): GradientEntry {
+export function readGradient(name: string, field: Field, defaultSpace: MixSpace, names: KnownNames): BaselessEntry {
   const hue = field.optional('hue')?.choice(HUE_PATHS);
   const ownSpace = field.optional('space')?.choice(MIX_SPACES);
   if (hue && ownSpace && WITH_HUE[ownSpace]) {

@@ -50,7 +50,8 @@ function readRatios(field: Field): Map<string, number> {
   return ratios;
 }
 
-export function readScale(field: Field, names: KnownNames): ScaleRecipe | RatiosRecipe | undefined {
+export function readScale(entry: Field, names: KnownNames): ScaleRecipe | RatiosRecipe | undefined {
+  const field = entry.at('scale');
   if (field.value === true) return PLAIN_SCALE;
   if (typeof field.value !== 'object') return field.expected('true, or an object of options');
   if (!field.options(['steps', 'at', 'pin', 'chroma', 'hueShift', 'ratios', 'on'])) return undefined;

@@ -7,6 +7,7 @@ import { Report } from '../problems/report.js';
 import { listOf, printable } from '../problems/wording.js';
 import { Catalog } from './catalog.js';
 import { dependencyOrder } from './dependency-order.js';
+import { KINDS } from './families/kinds.js';
 import { entryNeeds, makeFamilies } from './families/make-families.js';
 import { brokenPromises } from './families/scale/promise.js';
 import type { Family, Palette, Swatch } from './model.js';
@@ -16,8 +17,7 @@ import { makeTheme } from './themes/make-theme.js';
 
 /** The runs of neighboring steps that round to one color. */
 function repeats({ kind, swatches }: Family): string[] {
-  // These kinds come back to a color on purpose: a flat stretch of gradient, two names for one ratio.
-  if (kind === 'gradient' || kind === 'ratios') return [];
+  if (KINDS[kind].mayRepeat) return [];
   const runs = new Map<string, Set<string>>();
   for (let index = 1; index < swatches.length; index++) {
     const swatch = swatches[index] as Swatch;

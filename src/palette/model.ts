@@ -1,5 +1,6 @@
 import type { Color } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
+import type { Kind } from '../config/definition.js';
 import type { Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
@@ -23,7 +24,7 @@ export interface Swatch extends Paint {
 
 export interface Family {
   readonly name: string;
-  readonly kind: 'gradations' | 'scale' | 'ratios' | 'gradient' | 'distinct';
+  readonly kind: Kind;
   /** The base comes first. */
   readonly swatches: readonly [Swatch, ...Swatch[]];
 }

@@ -2,6 +2,7 @@ import { asciiSlug, slug, swatchSlug } from '../emit/naming.js';
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
+import { KINDS } from './families/kinds.js';
 import type { Palette } from './model.js';
 
 type Colors = Pick<Palette, 'settings' | 'families' | 'themes'>;
@@ -28,7 +29,7 @@ function findClashes(
   }
 
   for (const { name, kind, swatches } of families) {
-    if (kind !== 'ratios' && stems.get(stemOf(name)) === 1) continue;
+    if (!KINDS[kind].namedSteps && stems.get(stemOf(name)) === 1) continue;
     const path = ['palette', name];
     // Where two families clash, so do their swatches, and the one message says it all.
     const clashes = taken.has(toSlug(name));

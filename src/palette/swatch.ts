@@ -9,6 +9,8 @@ import type { Swatch } from './model.js';
 export interface FamilyContext {
   readonly gamut: Gamut;
   readonly space: MixSpace;
+  /** While the family is made for Display P3: its sRGB swatches, whose choices stand on every screen. */
+  readonly inSrgb?: Swatches;
   /** The value of a color in the recipe. It is not yet gamut mapped. */
   resolve(source: ColorSource): Color;
   /** Paths start inside the entry. */

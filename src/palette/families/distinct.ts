@@ -6,7 +6,6 @@ import { luminanceOfLightness } from '../../color/lab.js';
 import { toCoords } from '../../color/spaces.js';
 import { DEFICIENCIES, simulate } from '../../color/vision.js';
 import type { DistinctRecipe } from '../../config/definition.js';
-import type { Swatch } from '../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../swatch.js';
 
 /** Colors that work in a chart: none fades into a white page, passes for black text or gray, or glares. */
@@ -72,13 +71,8 @@ function spread(first: Color, count: number): Color[] {
   return chosen.map(({ color }) => color);
 }
 
-/** `inSrgb` is the family as made for sRGB. Its choices stand on every screen, and only the base may be wider. */
-export function makeDistinct(
-  base: Color,
-  { count }: DistinctRecipe,
-  { gamut }: FamilyContext,
-  inSrgb?: readonly Swatch[],
-): Swatches {
+/** Only the base may be wider than sRGB. The other colors are the same on every screen. */
+export function makeDistinct(base: Color, { count }: DistinctRecipe, { gamut, inSrgb }: FamilyContext): Swatches {
   const first = toSwatch('base', 'base', base, gamut);
   const others =
     inSrgb?.slice(2) ??

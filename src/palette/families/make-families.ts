@@ -10,22 +10,17 @@ import type { Catalog } from '../catalog.js';
 import type { Family } from '../model.js';
 import { abandon, colorIn, resolveSource, targetsOf } from '../resolve-color.js';
 import { differing, type FamilyContext, type Swatches } from '../swatch.js';
-import { makeDistinct } from './distinct.js';
-import { makeGradations } from './gradations.js';
-import { makeGradient } from './gradient.js';
-import { makeRatios } from './scale/ratios.js';
-import { makeScale } from './scale/scale.js';
+import { makerOf } from './kinds.js';
 
 /** The colors that an entry's own options hold. */
-function sourcesOf(entry: Entry): ColorSource[] {
-  if (!entry.base) return entry.recipe.stops.flatMap((stop) => stop.color ?? []);
-  const { base, mix, adjust, recipe } = entry;
+function sourcesOf(entry: Entry): readonly ColorSource[] {
+  const inRecipe = makerOf(entry.recipe).sources(entry.recipe);
+  if (!entry.base) return inRecipe;
+  const { base, mix, adjust } = entry;
   const sources = [base];
   if (typeof mix?.partner === 'object') sources.push(mix.partner);
   for (const adjustment of adjust) if ('other' in adjustment) sources.push(adjustment.other);
-  if (recipe.kind === 'scale') sources.push(...recipe.pins.values());
-  if (recipe.kind === 'ratios') sources.push(recipe.on);
-  return sources;
+  return sources.concat(inRecipe);
 }
 
 /** A bare name in `mix` is that entry's base as written. A gradient or a harmony has none, and gives its finished one. */
@@ -66,31 +61,18 @@ function workBase(entry: BaseEntry, { gamut, resolve }: FamilyContext, catalog: 
   return color;
 }
 
-function grow({ recipe }: BaseEntry, base: Color, context: FamilyContext, inSrgb?: Swatches): Swatches {
-  switch (recipe.kind) {
-    case 'gradations':
-      return makeGradations(base, recipe, context);
-    case 'scale':
-      return makeScale(base, recipe, context);
-    case 'ratios':
-      return makeRatios(base, recipe, context);
-    case 'distinct':
-      return makeDistinct(base, recipe, context, inSrgb);
-  }
-}
-
 /** The swatches of each of the entry's families, in one gamut. */
 function makeSwatches(entry: Entry, context: FamilyContext, catalog: Catalog, inSrgb?: Swatches[]): Swatches[] {
-  if (!entry.base) return [makeGradient(entry.recipe, context)];
-  const base = workBase(entry, context, catalog);
+  const own = inSrgb ? { ...context, inSrgb: inSrgb[0] } : context;
+  if (!entry.base) return [makerOf(entry.recipe).make(entry.recipe, own)];
+  const { grow, sourcesTurn } = makerOf(entry.recipe);
+  const base = workBase(entry, own, catalog);
   const harmony = entry.harmony.map((degrees, index) => {
     const rotate = (color: Color): Color => BY_AMOUNT.rotate(toGamut(color, context.gamut), degrees, entry.wheel);
-    // Pins turn with the base. The background of a ratio stays what it is.
-    const resolve =
-      entry.recipe.kind === 'scale' ? (pin: ColorSource) => rotate(context.resolve(pin)) : context.resolve;
-    return grow(entry, rotate(base), { ...context, resolve, warn: () => {} }, inSrgb?.[index + 1]);
+    const resolve = sourcesTurn ? (source: ColorSource) => rotate(context.resolve(source)) : context.resolve;
+    return grow(rotate(base), entry.recipe, { ...context, resolve, warn: () => {}, inSrgb: inSrgb?.[index + 1] });
   });
-  return [grow(entry, base, context, inSrgb?.[0]), ...harmony];
+  return [grow(base, entry.recipe, own), ...harmony];
 }
 
 /** The warning for a written color that the widest gamut in use does not hold. */

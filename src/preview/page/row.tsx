@@ -2,7 +2,7 @@ import { Component, type ComponentChildren, type JSX } from 'preact';
 import { flatten, WHITE } from '../../color/color.js';
 import { apca, contrastRatio, floorContrast, luminance, wcagLevel } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
-import { inDisplayOrder } from '../../palette/families/layout.js';
+import { hasBaseInRow, inDisplayOrder, LAYOUTS } from '../../palette/families/layout.js';
 import type { FamilyView, SwatchView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
 
@@ -17,14 +17,6 @@ export interface RowProps {
   /** The tuning panel, when it is open for this family. */
   readonly children?: ComponentChildren;
 }
-
-const KINDS: Record<FamilyView['kind'], string> = {
-  gradations: 'shades and tints',
-  scale: 'scale',
-  ratios: 'contrast ratios',
-  gradient: 'gradient',
-  distinct: 'distinct',
-};
 
 const LEVEL_SIGNS: Partial<Record<SwatchView['group'], string>> = { shades: '−', tints: '+', tones: 't' };
 
@@ -93,14 +85,16 @@ export class Row extends Component<RowProps> {
     const { family, vision, background, selected } = props;
     const [base] = family.swatches;
     const swatches = inDisplayOrder(family.kind, family.swatches);
-    const home = family.kind === 'gradations' ? base : swatches.find(({ hex }) => hex === base.hex);
+    const baseInRow = hasBaseInRow(family.kind);
+    const label = family.swatches.length > 1 ? LAYOUTS[family.kind].label : 'one color';
+    const home = baseInRow ? base : swatches.find(({ hex }) => hex === base.hex);
     const repeats = (swatch: SwatchView, index: number): boolean =>
       swatches[index - 1]?.hex === swatch.hex || swatches[index + 1]?.hex === swatch.hex;
     return (
       <div class={children ? 'family tuning' : 'family'} role="rowgroup" data-family={family.name}>
         <div class="row" role="row">
           <div class="head" role="rowheader">
-            {family.kind === 'gradations' ? (
+            {baseInRow ? (
               <span class="chip" style={{ backgroundColor: painted(base, vision) }} />
             ) : (
               <button
@@ -121,10 +115,9 @@ export class Row extends Component<RowProps> {
               aria-expanded={Boolean(children)}
               title="Tune this family"
             >
-              <b>{family.name}</b>{' '}
-              <small>{edited ? 'unsaved' : family.swatches.length > 1 ? KINDS[family.kind] : 'one color'}</small>
+              <b>{family.name}</b> <small>{edited ? 'unsaved' : label}</small>
             </button>
-            {background && family.kind !== 'gradations' && <Readout hex={base.hex} background={background} />}
+            {background && !baseInRow && <Readout hex={base.hex} background={background} />}
           </div>
           <div class="strip" style={{ '--count': swatches.length }}>
             {swatches.map((swatch, index) =>
