@@ -1,5 +1,6 @@
 import type { HuePath, MixSpace } from './choices.js';
-import { type Color, type Coords, isGray } from './color.js';
+import { type Color, type Coords, isGray, wrapHue } from './color.js';
+import { inGamut, toGamut } from './gamut.js';
 import { fromCoords, hueIndex, toCoords } from './spaces.js';
 
 /** The signed angle from one hue to another, by the hue interpolation methods of CSS Color 4. */
@@ -40,5 +41,29 @@ export function range(from: Color, to: Color, space: MixSpace, path: HuePath = '
       start[2] + (end[2] - start[2]) * (hue === 2 ? share : weight),
     ];
     return fromCoords(space, coords, alpha);
+  };
+}
+
+/** What a color has beyond its sRGB version, in OKLCH. */
+function surplus(wide: Color, narrow: Color): Coords {
+  const [a, b] = [toCoords(wide, 'oklch'), toCoords(narrow, 'oklch')];
+  return [a[0] - b[0], a[1] - b[1], wrapHue(a[2] - b[2] + 180) - 180];
+}
+
+/**
+ * Like `range`, for steps that must look evenly spaced also where an end lies outside sRGB. In HSL such a color has a
+ * saturation far over 100%, which throws the colors on the way past white. So there the sRGB versions are mixed, and
+ * what the ends have beyond them is added back.
+ */
+export function steadyRange(from: Color, to: Color, space: MixSpace, path?: HuePath): (share: number) => Color {
+  if (space !== 'hsl' || (inGamut(from, 'srgb') && inGamut(to, 'srgb'))) return range(from, to, space, path);
+  const [narrowFrom, narrowTo] = [toGamut(from, 'srgb'), toGamut(to, 'srgb')];
+  const inSrgb = range(narrowFrom, narrowTo, space, path);
+  const [start, end] = [surplus(from, narrowFrom), surplus(to, narrowTo)];
+  return (share) => {
+    const color = inSrgb(share);
+    const coords = toCoords(color, 'oklch');
+    for (const axis of [0, 1, 2] as const) coords[axis] += start[axis] + (end[axis] - start[axis]) * share;
+    return fromCoords('oklch', coords, color.alpha);
   };
 }

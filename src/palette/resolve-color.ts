@@ -9,6 +9,7 @@ import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
 import type { Paint } from './model.js';
+import { twinOf } from './twin.js';
 
 /** Thrown to give up on an entry or a role, once the cause is in the report. It is no `Error`, as it needs no stack. */
 export const ABANDON: unique symbol = Symbol('abandon');
@@ -70,7 +71,7 @@ export function resolveSource(source: ColorSource, gamut: Gamut, lookup: Lookup,
         source.parts.map((part, index) => (index % 2 === 1 ? write(part) : part)).join('');
       const css = fill((target) => toExactCss(colorIn(lookup(target, source.path), gamut))).replace(/;$/, '');
       const color = parseCssColor(css);
-      if (color) return color;
+      if (color) return gamut === 'p3' ? twinOf(color, resolveSource(source, 'srgb', lookup, report)) : color;
       const example = "is not a color. A reference fits where CSS takes a color, as in 'oklch(from {primary} l c h)'.";
       return abandon(
         report,

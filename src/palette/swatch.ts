@@ -11,8 +11,8 @@ export interface FamilyContext {
   readonly space: MixSpace;
   /** While the family is made for Display P3: its sRGB swatches, whose choices stand on every screen. */
   readonly inSrgb?: Swatches;
-  /** The value of a color in the recipe. It is not yet gamut mapped. */
-  resolve(source: ColorSource): Color;
+  /** The value of a color in the recipe, by default in this context's gamut. It is not yet gamut mapped. */
+  resolve(source: ColorSource, gamut?: Gamut): Color;
   /** Paths start inside the entry. */
   warn(path: Path, message: string): void;
   fail(path: Path, message: string): never;

@@ -1,8 +1,9 @@
 import type { Color } from '../../color/color.js';
 import { toGamut } from '../../color/gamut.js';
-import { range } from '../../color/mix.js';
+import { steadyRange } from '../../color/mix.js';
 import type { GradientRecipe } from '../../config/definition.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../swatch.js';
+import { twinsOf } from '../twin.js';
 
 interface Stop {
   readonly color: Color;
@@ -48,10 +49,10 @@ export function makeGradient(recipe: GradientRecipe, context: FamilyContext): Sw
     if (!from || !to) return (stops.at(next) as Stop).color;
     const within = (at: number): number => Math.max(0, at - from.at) / (to.at - from.at);
     const share = to.hint === undefined ? within(position) : bend(within(position), within(to.hint));
-    return range(from.color, to.color, context.space, recipe.hue)(share);
+    return steadyRange(from.color, to.color, context.space, recipe.hue)(share);
   };
   const steps = Array.from({ length: recipe.steps }, (_, index) =>
     toSwatch(String(index + 1), 'steps', colorAt(index / (recipe.steps - 1)), context.gamut),
   );
-  return [toSwatch('base', 'base', colorAt(0.5), context.gamut), ...steps];
+  return twinsOf([toSwatch('base', 'base', colorAt(0.5), context.gamut), ...steps], context.inSrgb);
 }

@@ -4,12 +4,14 @@ import type { Color } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { inGamut, settle, toGamut } from '../../color/gamut.js';
 import { range } from '../../color/mix.js';
+import { lightness } from '../../color/spaces.js';
 import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../../config/definition.js';
 import type { Report } from '../../problems/report.js';
 import type { Catalog } from '../catalog.js';
 import type { Family } from '../model.js';
 import { abandon, colorIn, resolveSource, targetsOf } from '../resolve-color.js';
 import { differing, type FamilyContext, type Swatches } from '../swatch.js';
+import { MOST_LIGHTNESS_DRIFT, twinOf } from '../twin.js';
 import { makerOf } from './kinds.js';
 
 /** The colors that an entry's own options hold. */
@@ -40,8 +42,15 @@ export function entryNeeds(entry: Entry, catalog: Catalog): Entry[] {
   return targets.flatMap((target) => catalog.ownerOf(target) ?? []);
 }
 
+/** Whether a mix in HSL is much lighter or darker than that of the same colors in sRGB. */
+function overshoots(mixed: Color, from: Color, to: Color, share: number): boolean {
+  if (inGamut(from, 'srgb') && inGamut(to, 'srgb')) return false;
+  const expected = range(toGamut(from, 'srgb'), toGamut(to, 'srgb'), 'hsl')(share);
+  return Math.abs(lightness(toGamut(mixed, 'srgb')) - lightness(expected)) > MOST_LIGHTNESS_DRIFT;
+}
+
 /** The base after `mix` and `adjust`. */
-function workBase(entry: BaseEntry, { gamut, resolve }: FamilyContext, catalog: Catalog): Color {
+function workBase(entry: BaseEntry, { gamut, resolve, warn }: FamilyContext, catalog: Catalog): Color {
   let color = resolve(entry.base);
   if (entry.mix) {
     const { partner, share } = entry.mix;
@@ -50,7 +59,12 @@ function workBase(entry: BaseEntry, { gamut, resolve }: FamilyContext, catalog: 
       ? resolve(source)
       : colorIn(catalog.family(partner as string, ['palette', entry.name, 'mix']).swatches[0], gamut);
     // Both go in unmapped and the result is mapped, which gives the colors of `@v1ggs/palette-lab`.
-    color = range(color, other, entry.space)(share);
+    const mixed = range(color, other, entry.space)(share);
+    if (entry.space === 'hsl' && overshoots(mixed, color, other, share)) {
+      const result = toHex(settle(mixed, 'srgb'));
+      warn(['mix'], `gives ${result}, since a color outside sRGB overshoots in hsl, as in CSS. Use space: 'oklch'.`);
+    }
+    color = mixed;
   }
   if (entry.adjust.length > 0) color = toGamut(color, gamut);
   for (const step of entry.adjust) {
@@ -66,11 +80,15 @@ function makeSwatches(entry: Entry, context: FamilyContext, catalog: Catalog, in
   const own = inSrgb ? { ...context, inSrgb: inSrgb[0] } : context;
   if (!entry.base) return [makerOf(entry.recipe).make(entry.recipe, own)];
   const { grow, sourcesTurn } = makerOf(entry.recipe);
-  const base = workBase(entry, own, catalog);
+  const base = twinOf(workBase(entry, own, catalog), own.inSrgb?.[0].color);
   const harmony = entry.harmony.map((degrees, index) => {
-    const rotate = (color: Color): Color => BY_AMOUNT.rotate(toGamut(color, context.gamut), degrees, entry.wheel);
-    const resolve = sourcesTurn ? (source: ColorSource) => rotate(context.resolve(source)) : context.resolve;
-    return grow(rotate(base), entry.recipe, { ...context, resolve, warn: () => {}, inSrgb: inSrgb?.[index + 1] });
+    const rotate = (color: Color, gamut = context.gamut): Color =>
+      BY_AMOUNT.rotate(toGamut(color, gamut), degrees, entry.wheel);
+    const resolveTurned: FamilyContext['resolve'] = (source, gamut) => rotate(context.resolve(source, gamut), gamut);
+    const resolve = sourcesTurn ? resolveTurned : context.resolve;
+    const narrow = inSrgb?.[index + 1];
+    const turned = twinOf(rotate(base), narrow?.[0].color);
+    return grow(turned, entry.recipe, { ...context, resolve, warn: () => {}, inSrgb: narrow });
   });
   return [grow(base, entry.recipe, own), ...harmony];
 }
@@ -93,7 +111,7 @@ export function makeFamilies(entry: Entry, widest: Gamut, catalog: Catalog, repo
   const contextFor = (gamut: Gamut): FamilyContext => ({
     gamut,
     space: entry.space,
-    resolve: (source) => resolveIn(gamut, source),
+    resolve: (source, within = gamut) => resolveIn(within, source),
     warn: (at, message) => gamut === 'srgb' && report.warn([...path, ...at], message),
     fail: (at, message) => abandon(report, [...path, ...at], message),
   });

@@ -11,9 +11,11 @@ export function makeRatios(color: Color, recipe: RatiosRecipe, { gamut, resolve,
   const background = finish(resolve(recipe.on), gamut);
   if (background.alpha < 1) fail(['scale', 'on'], 'is translucent, so it has no one contrast. Use an opaque color.');
   const ramp = rampThrough(withAlpha(base.color, 1), recipe);
-  const [toBlack, toWhite] = [contrastRatio(BLACK, background), contrastRatio(WHITE, background)];
-  const direction = toWhite > toBlack ? 1 : -1;
-  const most = Math.max(toBlack, toWhite);
+  const reach = (on: Color, direction: number): number => contrastRatio(direction > 0 ? WHITE : BLACK, on);
+  const most = Math.max(reach(background, 1), reach(background, -1));
+  // The side is chosen in sRGB, or a step could be light on one screen and dark on another.
+  const narrow = finish(resolve(recipe.on, 'srgb'), 'srgb');
+  const side = reach(narrow, 1) > reach(narrow, -1) ? 1 : -1;
 
   const steps = Array.from(recipe.ratios, ([name, ratio]) => {
     if (ratio > most) {
@@ -22,6 +24,7 @@ export function makeRatios(color: Color, recipe: RatiosRecipe, { gamut, resolve,
         `No color reaches ${ratio} on this background. The most is ${floorContrast(most)}.`,
       );
     }
+    const direction = reach(background, side) >= ratio ? side : -side;
     const exact = lightnessOfLuminance((luminance(background) + 0.05) * ratio ** direction - 0.05);
     const passes = (rounded: Color): boolean => contrastRatio(rounded, background) >= ratio;
     return toSwatch(name, 'steps', colorOnRamp(ramp, exact, gamut, direction, passes), gamut);
