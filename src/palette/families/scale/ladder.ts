@@ -92,3 +92,8 @@ export function rungOf(step: number): Rung {
 export function admits({ darkest, lightest }: Rung, lightness: number): boolean {
   return lightness >= darkest && lightness <= lightest;
 }
+
+/** The way from a rung's limit into what it admits: 1 for lighter, -1 for darker. */
+export function inward({ step }: Rung): 1 | -1 {
+  return step < 500 ? 1 : -1;
+}

@@ -1,12 +1,12 @@
-import { type Color, withAlpha } from '../../../color/color.js';
+import { type Color, clamp, withAlpha } from '../../../color/color.js';
 import { lightnessOf } from '../../../color/contrast.js';
 import { toCoords } from '../../../color/spaces.js';
 import type { ScaleRecipe } from '../../../config/definition.js';
 import type { Swatch } from '../../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
-import { admits, rungOf } from './ladder.js';
+import { admits, inward, type Rung, rungOf } from './ladder.js';
 import { colorOnRamp, type Ramp, rampThrough } from './ramp.js';
-import { placeBase, spaceSteps } from './spacing.js';
+import { type Fixed, placeBase, spaceSteps } from './spacing.js';
 
 /** A step whose color is given: the base or a pin. */
 interface Anchor {
@@ -31,7 +31,32 @@ function rampAt(index: number, anchors: readonly Anchor[]): Ramp {
   };
 }
 
-export function makeScale(color: Color, recipe: ScaleRecipe, { gamut, resolve, warn }: FamilyContext): Swatches {
+/** The index of the step that holds the base. It is chosen in sRGB, so that it is one step on every screen. */
+function homeOf(base: Color, { at, steps }: ScaleRecipe, fixed: Fixed, inSrgb: Swatches | undefined): number {
+  if (at !== undefined) return steps.indexOf(at);
+  // That step has the very object of the base, while a neighbor that rounds to the same color has its own.
+  if (inSrgb) return inSrgb.slice(1).findIndex(({ color }) => color === inSrgb[0].color);
+  const [, chroma] = toCoords(base, 'oklch');
+  return placeBase(lightnessOf(base), chroma, steps.map(rungOf), fixed);
+}
+
+/**
+ * The Display P3 base as a step. It is a little lighter or darker than the sRGB one that chose the rung. If that takes
+ * it over the rung's limit, the step stops at the limit, since the contrast promise holds on every screen.
+ */
+function withinLimit(wide: Color, narrow: Color, rung: Rung): Color {
+  const passes = (color: Color): boolean => admits(rung, lightnessOf(color));
+  if (passes(wide) || !passes(narrow)) return wide;
+  const [, chroma, hue] = toCoords(wide, 'oklch');
+  const limit = clamp(lightnessOf(wide), rung.darkest, rung.lightest);
+  return withAlpha(
+    colorOnRamp(() => ({ chroma, hue }), limit, 'p3', inward(rung), passes),
+    wide.alpha,
+  );
+}
+
+export function makeScale(color: Color, recipe: ScaleRecipe, context: FamilyContext): Swatches {
+  const { gamut, inSrgb, resolve, warn } = context;
   const base = toSwatch('base', 'base', color, gamut);
   const rungs = recipe.steps.map(rungOf);
   const given = recipe.steps.map((step): Swatch | undefined => {
@@ -39,12 +64,11 @@ export function makeScale(color: Color, recipe: ScaleRecipe, { gamut, resolve, w
     return pin && toSwatch(String(step), 'steps', resolve(pin), gamut);
   });
   const fixed = given.map((swatch) => swatch && lightnessOf(swatch.color));
-  const baseLightness = lightnessOf(base.color);
-  const [, baseChroma] = toCoords(base.color, 'oklch');
-  const at =
-    recipe.at === undefined ? placeBase(baseLightness, baseChroma, rungs, fixed) : recipe.steps.indexOf(recipe.at);
-  given[at] = { ...base, key: String(recipe.steps[at]), group: 'steps' };
-  fixed[at] = baseLightness;
+  const at = homeOf(base.color, recipe, fixed, inSrgb);
+  const mayGiveWay = inSrgb && recipe.at === undefined;
+  const home = mayGiveWay ? withinLimit(base.color, inSrgb[0].color, rungs[at] as Rung) : base.color;
+  given[at] = { ...base, key: String(recipe.steps[at]), group: 'steps', color: home };
+  fixed[at] = lightnessOf(home);
 
   const anchors: Anchor[] = [];
   given.forEach((swatch, index) => {
@@ -66,7 +90,7 @@ export function makeScale(color: Color, recipe: ScaleRecipe, { gamut, resolve, w
     if (anchored) return anchored;
     const lightness = lightnesses[index] as number;
     const passes = (rounded: Color): boolean => !admits(rung, lightness) || admits(rung, lightnessOf(rounded));
-    const step = colorOnRamp(rampAt(index, anchors), lightness, gamut, rung.step < 500 ? 1 : -1, passes);
+    const step = colorOnRamp(rampAt(index, anchors), lightness, gamut, inward(rung), passes);
     const key = String(rung.step);
     return { key, group: 'steps', color: withAlpha(step, alpha), p3: undefined, share: undefined, mapped: false };
   });
