@@ -132,6 +132,7 @@ export async function show({ flags, operands }: Invocation): Promise<number> {
     mayBeName && (flags.config ?? searchConfig(process.cwd()).file) ? await readPalette(findConfig(flags)) : undefined;
   if (palette && showNamed(wanted.replace(/^\{(.+)\}$/, '$1'), palette, flags.json)) return 0;
   if (reading?.color) {
+    if (reading.doubt) print(`${quote(wanted)} ${reading.doubt}`, 'stderr');
     const mapped = !inGamut(reading.color, 'srgb');
     const p3 = mapped ? settle(reading.color, 'p3') : undefined;
     showColor(wanted, { color: settle(reading.color, 'srgb'), p3 }, flags.json, mapped);

@@ -11,8 +11,10 @@ const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{
 /** The names that a bare word may have been meant as a reference to. */
 export type KnownNames = ReadonlySet<string>;
 
-function fromReading(field: Field, { color, problem }: Reading): ColorSource | undefined {
-  return color ? { kind: 'color', color, path: field.path } : field.error(`${quote(field.value)} ${problem}`);
+function fromReading(field: Field, { color, doubt, problem }: Reading): ColorSource | undefined {
+  if (!color) return field.error(`${quote(field.value)} ${problem}`);
+  if (doubt) field.warn(`${quote(field.value)} ${doubt}`);
+  return { kind: 'color', color, path: field.path };
 }
 
 function adviceFor(text: string, names: KnownNames): string {

@@ -4,8 +4,12 @@ import { fromCoords } from '../spaces.js';
 import { parseCssColor } from './css-color.js';
 import { parseHex } from './hex.js';
 
-/** A color, or the reason why the input is none. The reason reads on from the quoted input. */
-export type Reading = { color: Color; problem?: undefined } | { color?: undefined; problem: string };
+/**
+ * A color, or the reason why the input is none. A color comes with a `doubt` if it may not be the one that was meant.
+ * Both texts read on from the quoted input.
+ */
+export type Reading =
+  { color: Color; doubt?: string; problem?: undefined } | { color?: undefined; doubt?: undefined; problem: string };
 
 interface Model {
   /** One letter a channel. These are also the keys of the object form. */
@@ -85,6 +89,44 @@ function ambiguity(model: Model, quantities: Quantity[]): string | undefined {
   );
 }
 
+/** Arithmetic may leave a channel a hair out of range, which changes no color. */
+const SLACK = 0.002;
+
+function outOfRange(name: string, { value, unit }: Quantity, full: number): string | undefined {
+  const most = unit === '%' ? 100 : full;
+  if (value >= -SLACK * most && value <= (1 + SLACK) * most) return undefined;
+  const read = clamp(value, 0, most);
+  return `has ${name} ${value}${unit}, which is read as ${read}${unit}. It runs from 0 to ${most}${unit}.`;
+}
+
+/** Finds a channel that seems to count to 1 beside others that do not, as `l` in `{ h: 251, s: 100, l: 0.38 }`. */
+function mixedScales({ keys, full }: Model, quantities: Quantity[]): string | undefined {
+  // Channels with decimals throughout were computed, and then a small one is no slip.
+  const computed = keys === 'rgb' && quantities.some(({ value }) => value > 1 && !Number.isInteger(value));
+  if (full === 1 || computed) return undefined;
+  for (const [index, { value, unit }] of quantities.entries()) {
+    const key = keys[index] as string;
+    // A 1 is an ordinary amount, except as the lightness or value, where it leaves next to black.
+    const isFraction = value > SLACK && (value < 1 || (value === 1 && (key === 'l' || key === 'v')));
+    if (unit !== '' || !isFraction) continue;
+    const [most, whole, suffix] = key === 'h' ? [360, 360, 'deg'] : [full, 100, '%'];
+    const spell = (share: number): string => `'${Number((share * whole).toFixed(3))}${suffix}'`;
+    return (
+      `has ${key} ${value}, which is read as ${value} out of ${most}. ` +
+      `Write ${spell(value)} if it runs to 1, or ${spell(value / most)} if that is right.`
+    );
+  }
+  return undefined;
+}
+
+function doubtAbout(model: Model, quantities: Quantity[], alpha: Quantity): string | undefined {
+  const ranges = quantities.map((quantity, index) => {
+    const key = model.keys[index] as string;
+    return key === 'h' ? undefined : outOfRange(key, quantity, model.full);
+  });
+  return ranges.find(Boolean) ?? outOfRange('the alpha', alpha, 1) ?? mixedScales(model, quantities);
+}
+
 function readModel(model: Model, inputs: unknown[], alphaInput: unknown = 1): Reading {
   const malformed = { problem: `needs a number for each of ${[...model.keys].join(', ')}, and may add an alpha.` };
   const quantities = inputs.map(toQuantity);
@@ -101,7 +143,8 @@ function readModel(model: Model, inputs: unknown[], alphaInput: unknown = 1): Re
       : toShare(quantity, model.full),
   );
   const opacity = toShare(alpha, 1);
-  return [...channels, opacity].some(Number.isNaN) ? malformed : { color: model.make(channels, opacity) };
+  if ([...channels, opacity].some(Number.isNaN)) return malformed;
+  return { color: model.make(channels, opacity), doubt: doubtAbout(model, quantities, alpha) };
 }
 
 /** Reads `{ r, g, b }` and its kin. Gives `undefined` when the keys are those of no color model. */
