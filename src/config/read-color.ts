@@ -1,3 +1,4 @@
+import { toHex } from '../color/format.js';
 import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
@@ -5,6 +6,7 @@ import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
 import { DEGREES, type Field, FRACTION, isRecord } from './field.js';
 import { LIMITS } from './limits.js';
+import { AS_STEP, type NumeralAdvice, numeralIn } from './numerals.js';
 
 const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{primary}'.";
 
@@ -67,8 +69,7 @@ export function isColorObject(field: Field): boolean {
   return field.has('seed') || (isRecord(field.value) && parseColorObject(field.value) !== undefined);
 }
 
-/** Reads a color in any of its spellings. */
-export function readColor(field: Field, names: KnownNames): ColorSource | undefined {
+function readSpelling(field: Field, names: KnownNames): ColorSource | undefined {
   const { value } = field;
   if (typeof value === 'string') return readText(field, value, names);
   if (typeof value === 'number') return fromReading(field, parseColorNumber(value));
@@ -77,6 +78,25 @@ export function readColor(field: Field, names: KnownNames): ColorSource | undefi
   const reading = parseColorObject(value);
   if (reading) return fromReading(field, reading);
   return field.expected('a color. An object needs the keys r g b, h s l, h s v, h w b, c m y k, or seed');
+}
+
+function warnOfNumeral(field: Field, source: ColorSource | undefined, advice: NumeralAdvice): void {
+  const numeral = numeralIn(typeof field.value === 'string' ? field.value.trim() : field.value);
+  if (numeral === undefined || source?.kind !== 'color') return;
+  const hex = toHex(source.color);
+  field.warn(`${quote(field.value)} is read as the color ${hex}. ${advice(numeral)} For that color, write '${hex}'.`);
+}
+
+/** Reads a color in any of its spellings. `advice` is for a number that was more likely meant as something else. */
+export function readColor(field: Field, names: KnownNames, advice = AS_STEP): ColorSource | undefined {
+  const source = readSpelling(field, names);
+  warnOfNumeral(field, source, advice);
+  return source;
+}
+
+/** Reads an entry's base. Here `'900'` and `0x000040` are plain colors, and only a number such as 600 is in doubt. */
+export function readBase(field: Field, names: KnownNames): ColorSource | undefined {
+  return typeof field.value === 'number' && field.value > 0xff ? readColor(field, names) : readSpelling(field, names);
 }
 
 /** Reads one color or a list of them. */

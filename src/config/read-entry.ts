@@ -8,7 +8,8 @@ import { HARMONIES, type HarmonyName } from './harmonies.js';
 import type { EntryKey } from './input.js';
 import { KIND_READERS, type KindReader } from './kind-readers.js';
 import { LIMITS } from './limits.js';
-import { isColorObject, type KnownNames, readColor } from './read-color.js';
+import { AS_OPERAND } from './numerals.js';
+import { isColorObject, type KnownNames, readBase, readColor } from './read-color.js';
 
 const BASE_KEYS: readonly EntryKey[] = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
 const READERS = Object.values(KIND_READERS);
@@ -43,7 +44,7 @@ function isKeyOf<Table extends object>(table: Table, key: string): key is string
 function readAdjustment(name: string, field: Field, names: KnownNames): Adjustment | undefined {
   if (isKeyOf(BY_SWITCH, name)) return field.boolean() ? { name } : undefined;
   if (isKeyOf(BY_COLOR, name)) {
-    const other = readColor(field, names);
+    const other = readColor(field, names, AS_OPERAND);
     return other && { name, other };
   }
   if (!isKeyOf(BY_AMOUNT, name)) return undefined;
@@ -105,7 +106,7 @@ export function readEntry(name: string, given: Field, defaultSpace: MixSpace, na
   reportStrayKeys(field, keys, kind);
   if (!kind.hasBase) return kind.read(name, field, defaultSpace, names);
 
-  const base = readColor(shorthand ? given : field.at('base'), names);
+  const base = readBase(shorthand ? given : field.at('base'), names);
   const recipe = kind.read(field, names);
   const space = field.optional('space')?.choice(MIX_SPACES) ?? defaultSpace;
   const mix = field.has('mix') ? readMix(field.at('mix'), names) : undefined;

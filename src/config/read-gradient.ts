@@ -2,13 +2,14 @@ import { HUE_PATHS, MIX_SPACES, type MixSpace } from '../color/choices.js';
 import type { BaselessEntry, GradientStop } from './definition.js';
 import { type Field, PERCENTAGE } from './field.js';
 import { LIMITS } from './limits.js';
+import { AS_STOP } from './numerals.js';
 import { type KnownNames, readColor } from './read-color.js';
 
 /** For each space without a hue, the one that has the same lightness and does. */
 const WITH_HUE: Partial<Record<MixSpace, MixSpace>> = { lab: 'lch', oklab: 'oklch', srgb: 'hsl' };
 
 function readStop(field: Field, names: KnownNames): GradientStop {
-  if (!field.has('color') && !field.has('at')) return { color: readColor(field, names) };
+  if (!field.has('color') && !field.has('at')) return { color: readColor(field, names, AS_STOP) };
   field.options(['color', 'at']);
   const percent = field.optional('at')?.number(PERCENTAGE);
   const color = field.has('color') ? readColor(field.at('color'), names) : undefined;
