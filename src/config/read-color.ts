@@ -1,6 +1,7 @@
 import { toHex } from '../color/format.js';
 import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
+import { asSeen } from '../color/parse/invisible.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
 import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
@@ -20,11 +21,21 @@ function fromReading(field: Field, { color, doubt, problem }: Reading): ColorSou
 }
 
 function adviceFor(text: string, names: KnownNames): string {
-  const word = text.trim();
+  const word = asSeen(text).trim();
   if (word.startsWith('#')) return 'A hex color has 3, 4, 6 or 8 digits from 0 to 9 and a to f.';
   const match = closest(word, [...names, ...COLOR_NAMES]) ?? (names.has(word.split('.')[0] ?? '') ? word : undefined);
   if (match === undefined) return EXAMPLES;
   return `Did you mean ${quote(names.has(match) || match === word ? `{${match}}` : match)}?`;
+}
+
+/** Even parts are CSS text, and odd parts are what the braces held. A name may really have invisible characters. */
+function splitReferences(text: string): string[] {
+  const parts = text.split(/\{([^{}]+)\}/);
+  return parts.map((part, index) => {
+    if (index % 2 === 1) return part;
+    const css = index === 0 ? asSeen(part).trimStart() : asSeen(part);
+    return index === parts.length - 1 ? css.trimEnd() : css;
+  });
 }
 
 function readText(field: Field, text: string, names: KnownNames): ColorSource | undefined {
@@ -35,7 +46,7 @@ function readText(field: Field, text: string, names: KnownNames): ColorSource | 
     if (reading) return fromReading(field, reading);
     return field.error(`${quote(text)} is not a color.${field.report.advise(() => adviceFor(text, names))}`);
   }
-  const parts = text.trim().split(/\{([^{}]+)\}/);
+  const parts = splitReferences(text);
   if (parts.some((part) => /[{}]/.test(part))) {
     return field.error(`${quote(text)} has a brace that is not part of a reference such as '{primary}'.`);
   }
@@ -81,7 +92,7 @@ function readSpelling(field: Field, names: KnownNames): ColorSource | undefined 
 }
 
 function warnOfNumeral(field: Field, source: ColorSource | undefined, advice: NumeralAdvice): void {
-  const numeral = numeralIn(typeof field.value === 'string' ? field.value.trim() : field.value);
+  const numeral = numeralIn(typeof field.value === 'string' ? asSeen(field.value).trim() : field.value);
   if (numeral === undefined || source?.kind !== 'color') return;
   const hex = toHex(source.color);
   field.warn(`${quote(field.value)} is read as the color ${hex}. ${advice(numeral)} For that color, write '${hex}'.`);

@@ -1,6 +1,7 @@
 import { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
 import { MIX_SPACES, type MixSpace, WHEELS } from '../color/choices.js';
 import { parseCssColor } from '../color/parse/css-color.js';
+import { asSeen } from '../color/parse/invisible.js';
 import { listOf } from '../problems/wording.js';
 import type { Adjustment, Entry, Mix } from './definition.js';
 import { DEGREES, Field, FRACTION, isRecord, PERCENTAGE } from './field.js';
@@ -24,9 +25,10 @@ function readPartner(field: Field, names: KnownNames): Mix['partner'] | undefine
   if (typeof value === 'number' && names.has(String(value))) return String(value);
   if (typeof value !== 'string') return readColor(field, names);
   if (names.has(value)) return value;
-  return /[#({]/.test(value) || value.length > LIMITS.nameLength || parseCssColor(value)
-    ? readColor(field, names)
-    : value;
+  const seen = asSeen(value);
+  if (names.has(seen)) return seen;
+  const isColor = /[#({]/.test(value) || value.length > LIMITS.nameLength || parseCssColor(seen);
+  return isColor ? readColor(field, names) : value;
 }
 
 function readMix(field: Field, names: KnownNames): Mix | undefined {

@@ -1,3 +1,4 @@
+import { asSeen } from '../color/parse/invisible.js';
 import { type Definition, type Entry, familyNames } from '../config/definition.js';
 import { LIMITS } from '../config/limits.js';
 import type { Path } from '../problems/problem.js';
@@ -15,6 +16,12 @@ export function splitTarget(target: string, isFamily: (name: string) => boolean)
     if (isFamily(target.slice(0, dot))) return [target.slice(0, dot), target.slice(dot + 1)];
   }
   return undefined;
+}
+
+/** The swatch with this key. Failing that, invisible characters and leading zeros do not count: `050` is step 50. */
+export function findSwatch(swatches: readonly Swatch[], key: string): Swatch | undefined {
+  const plain = (text: string): string => asSeen(text).replace(/^0+(?=[1-9]\d*$)/, '');
+  return swatches.find((swatch) => swatch.key === key) ?? swatches.find((swatch) => plain(swatch.key) === plain(key));
 }
 
 /** The families by name, filled in as they are made. It answers references, and reports those that name nothing. */
@@ -37,8 +44,13 @@ export class Catalog {
     this.broken.has(name) ||
     (this.broken.size > 0 && this.broken.has(name.replace(/-\d+$/, '')));
 
+  /** A reference is taken as written, or else as it looks without invisible characters. */
+  private split(target: string): [string, string] | undefined {
+    return splitTarget(target, this.knows) ?? splitTarget(asSeen(target), this.knows);
+  }
+
   ownerOf(target: string): Entry | undefined {
-    const [name] = splitTarget(target, this.knows) ?? [];
+    const [name] = this.split(target) ?? [];
     return name === undefined ? undefined : this.owners.get(name);
   }
 
@@ -52,9 +64,9 @@ export class Catalog {
   }
 
   swatch(target: string, path: Path, others?: () => Iterable<string>): { family: string; swatch: Swatch } {
-    const [name, key] = splitTarget(target, this.knows) ?? [target.replace(/\.[^.]+$/, ''), 'base'];
+    const [name, key] = this.split(target) ?? [target.replace(/\.[^.]+$/, ''), 'base'];
     const { swatches } = this.family(name, path, others);
-    const swatch = swatches.find((candidate) => candidate.key === key);
+    const swatch = findSwatch(swatches, key);
     if (swatch) return { family: name, swatch };
     const keys = swatches.map((candidate) => candidate.key);
     // A number is never a slip of the finger: `tint-9` and `450` are steps that were not made.

@@ -1,4 +1,5 @@
 import { parseCssColor } from './css-color.js';
+import { asSeen } from './invisible.js';
 import { parseLooseColor, type Reading } from './loose.js';
 
 const SYSTEM_COLORS =
@@ -17,7 +18,8 @@ export function runtimeProblem(text: string): string | undefined {
 }
 
 /** Reads a CSS color or a loose spelling. Gives `undefined` for text that resembles no color. */
-export function parseColor(text: string): Reading | undefined {
+export function parseColor(input: string): Reading | undefined {
+  const text = asSeen(input);
   const color = parseCssColor(text);
   if (color) return { color };
   const problem = runtimeProblem(text);

@@ -3,6 +3,7 @@ import { fromCmyk, fromRyb } from '../pigments.js';
 import { fromCoords } from '../spaces.js';
 import { parseCssColor } from './css-color.js';
 import { parseHex } from './hex.js';
+import { asSeen } from './invisible.js';
 
 /**
  * A color, or the reason why the input is none. A color comes with a `doubt` if it may not be the one that was meant.
@@ -63,7 +64,9 @@ interface Quantity {
 
 function toQuantity(input: unknown): Quantity | undefined {
   if (typeof input !== 'number' && typeof input !== 'string') return undefined;
-  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(%|°|deg|grad|rad|turn)?$/i.exec(String(input).trim());
+  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(%|°|deg|grad|rad|turn)?$/i.exec(
+    asSeen(String(input)).trim(),
+  );
   const value = Number(match?.[1]);
   return Math.abs(value) < 1e15 ? { value, unit: match?.[2]?.toLowerCase() ?? '' } : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Gamut } from '../../color/choices.js';
+import { asSeen } from '../../color/parse/invisible.js';
 import type { ColorSource, RoleDefinition, ThemeDefinition } from '../../config/definition.js';
 import type { Path } from '../../problems/problem.js';
 import type { Report } from '../../problems/report.js';
@@ -33,9 +34,9 @@ class ThemeMaker {
   }
 
   make(): Theme {
-    const { theme, definitions, report } = this;
+    const { theme, report } = this;
     const needs = (role: RoleDefinition): RoleDefinition[] =>
-      sourcesOf(role).flatMap((source) => targetsOf(source).flatMap((target) => definitions.get(target) ?? []));
+      sourcesOf(role).flatMap((source) => targetsOf(source).flatMap((target) => this.roleNamed(target) ?? []));
     const order = dependencyOrder(theme.roles, needs, (role, cycle) => {
       const shown = report.advise(() => describeCycle(cycle().map(({ name }) => name)));
       report.error(role.path, `The roles refer to each other in a cycle.${shown}`);
@@ -44,9 +45,14 @@ class ThemeMaker {
     return { name: theme.name, roles: theme.roles.flatMap(({ name }) => this.made.get(name) ?? []) };
   }
 
+  private roleNamed(target: string): RoleDefinition | undefined {
+    return this.definitions.get(target) ?? this.definitions.get(asSeen(target));
+  }
+
   private lookup = (target: string, path: Path): Choice => {
-    if (this.definitions.has(target)) {
-      const role = this.made.get(target);
+    const definition = this.roleNamed(target);
+    if (definition) {
+      const role = this.made.get(definition.name);
       if (!role) throw ABANDON;
       return { color: role.color, p3: role.p3, alias: role.alias };
     }
