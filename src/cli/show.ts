@@ -6,7 +6,7 @@ import { inGamut, settle } from '../color/gamut.js';
 import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { findConfig, searchConfig } from '../load/find.js';
-import { splitTarget } from '../palette/catalog.js';
+import { findSwatch, splitTarget } from '../palette/catalog.js';
 import { hasBaseInRow, inDisplayOrder } from '../palette/families/layout.js';
 import type { Family, Paint, Palette, Theme } from '../palette/model.js';
 import { PaletteError } from '../problems/problem.js';
@@ -106,7 +106,7 @@ function showColor(title: string, { color, p3 }: Paint, json?: boolean, mapped =
 function showNamed(name: string, { families, themes }: Palette, json?: boolean): boolean {
   const family = families.filter((candidate) => candidate.name === name);
   const [owner, key] = splitTarget(name, (candidate) => families.some((item) => item.name === candidate)) ?? [];
-  const swatch = families.find((item) => item.name === owner)?.swatches.find((item) => item.key === key);
+  const swatch = findSwatch(families.find((item) => item.name === owner)?.swatches ?? [], key ?? 'base');
   const withRole = themes.flatMap((theme) => {
     const roles = theme.roles.filter((role) => [theme.name, role.name, `${theme.name}.${role.name}`].includes(name));
     return roles.length > 0 ? { ...theme, roles } : [];
