@@ -30,11 +30,14 @@ export class Catalog {
   /** The entry that makes each family. */
   readonly owners = new Map<string, Entry>();
   private readonly broken: ReadonlySet<string>;
+  private readonly themes: Definition['themes'];
   private readonly report: Report;
+  private roleThemes?: ReadonlyMap<string, string>;
 
-  constructor({ entries, broken }: Definition, report: Report) {
+  constructor({ entries, themes, broken }: Definition, report: Report) {
     for (const entry of entries) for (const name of familyNames(entry)) this.owners.set(name, entry);
     this.broken = broken;
+    this.themes = themes;
     this.report = report;
   }
 
@@ -54,17 +57,39 @@ export class Catalog {
     return name === undefined ? undefined : this.owners.get(name);
   }
 
+  /** The first theme with a role of this name. It is only asked about a name that is no family's. */
+  private themeOf(role: string): string | undefined {
+    this.roleThemes ??= new Map(
+      this.themes.toReversed().flatMap((theme) => theme.roles.map(({ name }) => [name, theme.name] as const)),
+    );
+    return this.roleThemes.get(role);
+  }
+
+  /** Reports a reference to a role that cannot be followed. One that can never comes here. */
+  private refuseRole(target: string, path: Path): void {
+    const [role] = splitTarget(target, (name) => this.themeOf(name) !== undefined) ?? [];
+    if (role === undefined) return;
+    const fail = (message: string): never => abandon(this.report, path, `${quote(role)} is a role${message}`);
+    if (path[0] === 'palette') fail(', and the palette cannot refer to roles. Refer to a family or a swatch.');
+    if (role !== target) fail(`, and a role has no steps. Write ${quote(`{${role}}`)}, or a step of a family.`);
+    if (path.at(-1) === 'pick') fail(', and a role has no steps to pick from. Name a family, or list colors.');
+    fail(` of the theme ${quote(this.themeOf(role))}, but not of every theme that needs it here. Add it to the first.`);
+  }
+
   /** `others` are further names that would be right in this place. */
   family(name: string, path: Path, others: () => Iterable<string> = () => []): Family {
     const family = this.families.get(name);
     if (family) return family;
     if (this.knows(name)) throw ABANDON;
+    this.refuseRole(name, path);
     const advice = this.report.advise(() => suggest(name, [...this.owners.keys(), ...this.broken, ...others()]));
     return abandon(this.report, path, `There is no color named ${quote(name)}.${advice}`);
   }
 
   swatch(target: string, path: Path, others?: () => Iterable<string>): { family: string; swatch: Swatch } {
-    const [name, key] = this.split(target) ?? [target.replace(/\.[^.]+$/, ''), 'base'];
+    const found = this.split(target);
+    if (!found) this.refuseRole(target, path);
+    const [name, key] = found ?? [target.replace(/\.[^.]+$/, ''), 'base'];
     const { swatches } = this.family(name, path, others);
     const swatch = findSwatch(swatches, key);
     if (swatch) return { family: name, swatch };
