@@ -97,7 +97,7 @@ export function makePalette(config: unknown): Outcome {
   const families = makeAllFamilies(definition, catalog, report);
   warnAboutFamilies(families, definition, catalog, report);
   const themes = definition.themes.map((theme) => makeTheme(theme, settings.gamut, catalog, report));
-  checkNames({ settings, families, themes }, report);
+  checkNames({ settings, families, themes: definition.themes, owners: catalog.owners }, report);
 
   const problems = withoutRepeats(report.problems);
   const palette = report.errorCount === 0 ? { settings, families, themes, warnings: problems } : undefined;

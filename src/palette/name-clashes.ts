@@ -1,3 +1,4 @@
+import type { Entry, ThemeDefinition } from '../config/definition.js';
 import { asciiSlug, slug, swatchSlug } from '../emit/naming.js';
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
@@ -5,11 +6,29 @@ import { quote } from '../problems/wording.js';
 import { KINDS } from './families/kinds.js';
 import type { Palette } from './model.js';
 
-type Colors = Pick<Palette, 'settings' | 'families' | 'themes'>;
+interface Colors extends Pick<Palette, 'settings' | 'families'> {
+  /** As defined, where an inherited role still has the path of the place that it is written in. */
+  readonly themes: readonly ThemeDefinition[];
+  /** The entry that makes each family. */
+  readonly owners: ReadonlyMap<string, Entry>;
+}
+
+/** Where each role is first written. */
+function rolePaths(themes: Colors['themes']): Map<string, Path> {
+  const paths = new Map<string, Path>();
+  for (const { roles } of themes) for (const { name, path } of roles) if (!paths.has(name)) paths.set(name, path);
+  return paths;
+}
+
+/** Where a family is written. That of a harmony has no entry of its own. */
+function familyPath(name: string, owners: Colors['owners']): Path {
+  const entry = owners.get(name)?.name ?? name;
+  return entry === name ? ['palette', name] : ['palette', entry, 'harmony'];
+}
 
 /** Calls `clash` for each name that ends up the same as an earlier one. */
 function findClashes(
-  { families, themes }: Colors,
+  { families, themes, owners }: Colors,
   toSlug: (name: string) => string,
   clash: (path: Path, message: string) => void,
 ): void {
@@ -21,7 +40,7 @@ function findClashes(
     else if (first !== written) clash(path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
   };
   // A swatch's name starts with its family's. So it can only meet a name that starts the same way, up to a dash.
-  const roles = new Map(themes.flatMap((theme) => theme.roles.map((role) => [role.name, theme.name] as const)));
+  const roles = rolePaths(themes);
   const stems = new Map<string, number>();
   const stemOf = (name: string): string => toSlug(name).split('-', 1)[0] as string;
   for (const name of [...families.map((family) => family.name), ...roles.keys()]) {
@@ -30,19 +49,19 @@ function findClashes(
 
   for (const { name, kind, swatches } of families) {
     if (!KINDS[kind].namedSteps && stems.get(stemOf(name)) === 1) continue;
-    const path = ['palette', name];
+    const path = familyPath(name, owners);
     // Where two families clash, so do their swatches, and the one message says it all.
     const clashes = taken.has(toSlug(name));
     for (const { key } of clashes ? [swatches[0]] : swatches) {
       claim(swatchSlug(name, key, toSlug), key === 'base' ? name : `${name}.${key}`, path);
     }
   }
-  for (const [role, theme] of roles) claim(toSlug(role), role, ['themes', theme, role]);
+  for (const [role, path] of roles) claim(toSlug(role), role, path);
 }
 
 /** Reports names that an output could not tell apart. */
 export function checkNames(colors: Colors, report: Report): void {
-  const { settings, families, themes } = colors;
+  const { settings, families, themes, owners } = colors;
   const before = report.errorCount;
   // The SCSS map keeps names as written, so a config for `@v1ggs/palette-lab` builds whatever its names are.
   const needed = settings.cssFile || settings.tailwindFile || settings.tokensFile || themes.length > 0;
@@ -61,12 +80,8 @@ export function checkNames(colors: Colors, report: Report): void {
 
   if (!settings.tailwindFile || report.errorCount > before) return;
   findClashes(colors, asciiSlug, (path, message) => report.error(path, `${message} in Tailwind. Rename one of them.`));
-  const named = [
-    ...families.map(({ name }) => ['palette', name]),
-    ...(themes[0]?.roles.map(({ name }) => ['themes', themes[0]?.name ?? '', name]) ?? []),
-  ];
-  for (const path of named) {
-    const name = path.at(-1) as string;
+  const named = [...families.map(({ name }) => [name, familyPath(name, owners)] as const), ...rolePaths(themes)];
+  for (const [name, path] of named) {
     if (asciiSlug(name) === slug(name)) continue;
     report.warn(path, `Tailwind makes classes from ASCII names only, so this one is bg-${asciiSlug(name)} there.`);
   }
