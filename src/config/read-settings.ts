@@ -39,6 +39,34 @@ function readFile(field: Field, extensions: string[] = []): string | false | und
   return field.expected(`a path that ends in ${listOf(extensions, 'or')}`);
 }
 
+const CODE = ['js', 'cjs', 'mjs', 'jsx', 'ts', 'cts', 'mts', 'tsx'];
+const OTHER_TEXT = ['html', 'md', 'xml', 'svg', 'toml'];
+const NOT_STYLESHEETS = [...CODE, ...OTHER_TEXT, 'json', 'yaml', 'yml'];
+
+const FOR_TAILWIND_3 =
+  "For Tailwind 3, set jsFile instead, and give its palette export to theme.extend.colors in Tailwind's config.";
+
+/** What each output holds, and the extensions that plainly promise something else. An unknown one may be right. */
+const CONTENTS = {
+  scssFile: { holds: 'SCSS', usual: 'scss', wrong: [...NOT_STYLESHEETS, 'css', 'pcss', 'sass', 'less', 'styl'] },
+  cssFile: { holds: 'CSS', usual: 'css', wrong: [...NOT_STYLESHEETS, 'sass'] },
+  tailwindFile: { holds: 'CSS for Tailwind 4', usual: 'css', wrong: [...NOT_STYLESHEETS, 'sass'] },
+  tokensFile: { holds: 'JSON', usual: 'json', wrong: [...CODE, ...OTHER_TEXT, 'css', 'scss', 'sass', 'less'] },
+};
+
+function readOutput(field: Field, output: keyof typeof CONTENTS): string | false | undefined {
+  const path = readFile(field);
+  const extension = path && /\.(\w+)$/.exec(path)?.[1]?.toLowerCase();
+  const { holds, usual, wrong } = CONTENTS[output];
+  if (!extension || !wrong.includes(extension)) return path;
+  const advice = [`${quote(path)} ends in .${extension}, but this output is ${holds}. End it in .${usual}.`];
+  if ([...CODE, 'json'].includes(extension)) {
+    advice.push(output === 'tailwindFile' ? FOR_TAILWIND_3 : 'For a module of the colors, set jsFile.');
+  }
+  field.warn(advice.join(' '));
+  return path;
+}
+
 function readFunctionName(field: Field): string | undefined {
   const valid = (text: string): boolean => /^-?[a-z_\xc0-\uffff][\w\xc0-\uffff-]*$/i.test(text);
   const name = readText(field, valid, "a Sass function name, such as 'color'");
@@ -58,13 +86,13 @@ function isThemeSelector(text: string): boolean {
 }
 
 const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | undefined } = {
-  scssFile: (field) => readFile(field),
+  scssFile: (field) => readOutput(field, 'scssFile'),
   scssFn: readFunctionName,
   previewUrl: (field) =>
     readText(field, (text) => parsePreviewUrl(text) !== undefined, "a host and a port, such as 'localhost:3330'"),
-  cssFile: (field) => readFile(field),
-  tailwindFile: (field) => readFile(field),
-  tokensFile: (field) => readFile(field),
+  cssFile: (field) => readOutput(field, 'cssFile'),
+  tailwindFile: (field) => readOutput(field, 'tailwindFile'),
+  tokensFile: (field) => readOutput(field, 'tokensFile'),
   jsFile: (field) => readFile(field, ['.ts', '.mts', '.js', '.mjs', '.json']),
   space: (field) => field.choice(MIX_SPACES),
   format: (field) => field.choice(FORMATS),
