@@ -24,6 +24,9 @@ export const DEFAULT_SETTINGS: Settings = {
 /** Sass parses calls to these as its own syntax. */
 const RESERVED_FUNCTIONS = ['type', 'element', 'expression', 'url', 'and', 'or', 'not', 'calc', 'clamp', 'if'];
 
+/** `templates/accessor.scss` calls these with no namespace. */
+const CALLED_FUNCTIONS = ['rgba', 'linear-gradient'];
+
 function readText(field: Field, valid: (text: string) => boolean, what: string): string | undefined {
   const { value } = field;
   return typeof value === 'string' && value.length <= LIMITS.nameLength && valid(value) ? value : field.expected(what);
@@ -67,11 +70,20 @@ function readOutput(field: Field, output: keyof typeof CONTENTS): string | false
   return path;
 }
 
+/** Why Sass could not use the accessor under this name. https://sass-lang.com/documentation/at-rules/function/ */
+function flawOfFunctionName(name: string): string | undefined {
+  if (RESERVED_FUNCTIONS.includes(name.toLowerCase())) return 'is reserved by Sass';
+  if (/^[-_]/.test(name)) return `starts with ${quote(name[0])}, which makes it private in Sass`;
+  // To Sass, `_` and `-` are the same character in a name.
+  const isCalled = CALLED_FUNCTIONS.includes(name.replaceAll('_', '-'));
+  return isCalled ? 'would hide the function of that name, which the SCSS output calls' : undefined;
+}
+
 function readFunctionName(field: Field): string | undefined {
   const valid = (text: string): boolean => /^-?[a-z_\xc0-\uffff][\w\xc0-\uffff-]*$/i.test(text);
   const name = readText(field, valid, "a Sass function name, such as 'color'");
-  if (!RESERVED_FUNCTIONS.includes(name?.toLowerCase() ?? '')) return name;
-  return field.error(`${quote(name)} is reserved by Sass. Choose another name, such as 'color'.`);
+  const flaw = name && flawOfFunctionName(name);
+  return flaw ? field.error(`${quote(name)} ${flaw}. Choose another name, such as 'color'.`) : name;
 }
 
 /** The selector is written into stylesheets, so it must be a list of selectors and nothing more. */
