@@ -12,7 +12,7 @@ function listRules(palette: Palette | undefined): object[] {
   return (palette?.themes ?? []).flatMap((theme) =>
     theme.roles.flatMap(
       ({ name, color, rule }) =>
-        rule?.checks.map(({ on, onName, contrast, met }) => ({
+        rule?.checks.map(({ on, onName, contrast, lc, met }) => ({
           theme: theme.name,
           role: name,
           color: toHex(color),
@@ -20,6 +20,7 @@ function listRules(palette: Palette | undefined): object[] {
           onName,
           method: rule.target.method,
           contrast: floorContrast(contrast),
+          lc: lc && Math.sign(lc) * floorContrast(contrast),
           required: rule.target.minimum,
           met,
           suggestion: met ? undefined : rule.suggestion && toHex(rule.suggestion),

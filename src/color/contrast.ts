@@ -29,12 +29,15 @@ function apcaLuminance({ r, g, b }: Color): number {
   return y < 0.022 ? y + (0.022 - y) ** 1.414 : y;
 }
 
-/** The size of the lightness contrast Lc, from 0 to about 108, with the constants of APCA 0.0.98G. */
+/**
+ * The lightness contrast Lc, with the constants of APCA 0.0.98G: up to about 106 for dark text on light, and down to
+ * about -108 for light text on dark. https://github.com/Myndex/apca-w3
+ */
 export function apca(text: Color, background: Color): number {
   const front = apcaLuminance(flatten(text, background));
   const back = apcaLuminance(background);
-  const contrast = 1.14 * Math.abs(back > front ? back ** 0.56 - front ** 0.57 : back ** 0.65 - front ** 0.62);
-  return contrast < 0.1 ? 0 : (contrast - 0.027) * 100;
+  const contrast = 1.14 * (back > front ? back ** 0.56 - front ** 0.57 : back ** 0.65 - front ** 0.62);
+  return Math.abs(contrast) < 0.1 ? 0 : (contrast - Math.sign(contrast) * 0.027) * 100;
 }
 
 export type ContrastMethod = 'wcag' | 'apca';
@@ -48,8 +51,9 @@ export interface ContrastTarget {
 export const WCAG_LEVELS = { AAA: 7, AA: 4.5, 'AAA-large': 4.5, 'AA-large': 3 } as const;
 export type WcagLevel = keyof typeof WCAG_LEVELS;
 
+/** The size of the contrast, to compare with a minimum. It has no sign. */
 export function measureContrast(method: ContrastMethod, text: Color, background: Color): number {
-  return method === 'wcag' ? contrastRatio(text, background) : apca(text, background);
+  return method === 'wcag' ? contrastRatio(text, background) : Math.abs(apca(text, background));
 }
 
 /** The highest level that a ratio reaches. */
@@ -62,7 +66,18 @@ export function floorContrast(value: number): number {
   return Math.floor(value * 100 + 1e-11) / 100;
 }
 
-/** `4.49:1` or `Lc 59.9`. */
+/** `Lc 59.9` or `Lc −59.9`, cut toward zero. */
+export function formatLc(lc: number, decimals = 1): string {
+  const size = Math.floor(Math.abs(lc) * 10 ** decimals) / 10 ** decimals;
+  return `Lc ${lc < 0 ? '−' : ''}${size}`;
+}
+
+/** `4.49:1` or `Lc −59.9`. */
 export function formatContrast(method: ContrastMethod, value: number): string {
-  return method === 'wcag' ? `${floorContrast(value)}:1` : `Lc ${Math.floor(value * 10) / 10}`;
+  return method === 'wcag' ? `${floorContrast(value)}:1` : formatLc(value);
+}
+
+/** What a rule needs. An Lc takes the sign of the one that was `measured`, so that the two compare at a glance. */
+export function formatMinimum({ method, minimum }: ContrastTarget, measured: number): string {
+  return method === 'wcag' ? `${minimum}:1` : `Lc ${measured < 0 && minimum > 0 ? '−' : ''}${minimum}`;
 }

@@ -136,7 +136,7 @@ export type EntryKey = KeyOfAny<EntryOptions>;
 interface RuleInput {
   /** The backgrounds that the rule holds on. */
   on: ColorInput | readonly ColorInput[];
-  /** A WCAG 2 ratio or level, or an APCA Lc. Default: `'AA'`. */
+  /** A WCAG 2 ratio or level, or an APCA Lc of either sign. Default: `'AA'`. */
   contrast?: number | WcagLevel | { apca: number };
 }
 

@@ -13,7 +13,9 @@ function readTarget(field: Field | undefined): ContrastTarget | undefined {
   let minimum: number | undefined;
   if (method === 'apca') {
     field.options(['apca']);
-    minimum = field.at('apca').number({ min: 0, max: 108 });
+    // Either sign asks for the same size, since an inherited role is dark on light in one theme and not in the next.
+    const lc = field.at('apca').number({ min: -108, max: 108 });
+    minimum = lc === undefined ? undefined : Math.abs(lc);
   } else if (typeof field.value === 'string' && !/^[\d.]+$/.test(field.value)) {
     const level = field.choice(Object.keys(WCAG_LEVELS) as WcagLevel[], ', nor a ratio such as 4.5, nor { apca: 60 }');
     minimum = level && WCAG_LEVELS[level];

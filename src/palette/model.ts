@@ -34,8 +34,10 @@ export interface Check {
   readonly on: Paint;
   /** The role or swatch that the background is, if it was written as a reference. */
   readonly onName?: string;
-  /** The lower of the sRGB and the Display P3 contrast. */
+  /** The lower of the sRGB and the Display P3 contrast. It has no sign, so it compares with the rule's minimum. */
   readonly contrast: number;
+  /** For an APCA rule: `contrast` with its sign, which is negative for light text on a dark background. */
+  readonly lc?: number;
   readonly met: boolean;
 }
 

@@ -110,7 +110,7 @@ describe('against colorjs.io', () => {
   test('APCA', () => {
     fc.assert(
       fc.property(anyHex, anyHex, (text, on) => {
-        expect(apca(parseHex(text), parseHex(on))).toBeCloseTo(Math.abs(new Reference(on).contrast(text, 'APCA')), 8);
+        expect(apca(parseHex(text), parseHex(on))).toBeCloseTo(new Reference(on).contrast(text, 'APCA'), 8);
       }),
     );
   });

@@ -1,5 +1,12 @@
 import { type Color, withAlpha } from '../../color/color.js';
-import { type ContrastTarget, formatContrast, lightnessOf, measureContrast } from '../../color/contrast.js';
+import {
+  apca,
+  type ContrastTarget,
+  formatContrast,
+  formatMinimum,
+  lightnessOf,
+  measureContrast,
+} from '../../color/contrast.js';
 import { deltaE } from '../../color/difference.js';
 import { toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
@@ -14,6 +21,15 @@ import { colorIn } from '../resolve-color.js';
 export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
   const narrow = measureContrast(method, text.color, on.color);
   return text.p3 || on.p3 ? Math.min(narrow, measureContrast(method, colorIn(text, 'p3'), colorIn(on, 'p3'))) : narrow;
+}
+
+/** How a color fares on one background. */
+export function checkOf(text: Paint, on: Paint, onName: string | undefined, target: ContrastTarget): Check {
+  const contrast = contrastOf(text, on, target);
+  const check = { on, onName, contrast, met: contrast >= target.minimum };
+  if (target.method !== 'apca') return check;
+  const isLightOnDark = contrast > 0 && apca(text.color, on.color) < 0;
+  return { ...check, lc: isLightOnDark ? -contrast : contrast };
 }
 
 function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
@@ -53,13 +69,13 @@ export function nearestPassing(color: Color, backgrounds: readonly Paint[], targ
 /** Says of an unmet check: the theme, both colors, the contrast, and what would pass. */
 export function describeUnmet(theme: string, role: Role, check: Check): string {
   const { target, suggestion } = role.rule as NonNullable<Role['rule']>;
-  const { on, onName, contrast } = check;
+  const { on, onName, contrast, lc: signed = contrast } = check;
   const background = onName === undefined ? toHex(on.color) : `${printable(onName)} (${toHex(on.color)})`;
   const screen = contrast < measureContrast(target.method, role.color, on.color) ? ' in Display P3' : '';
-  const needed = target.method === 'wcag' ? `${target.minimum}:1` : `Lc ${target.minimum}`;
+  const needed = formatMinimum(target, signed);
   return (
     `In the theme ${quote(theme)}, ${printable(role.name)} (${toHex(role.color)}) on ${background} has ` +
-    `${formatContrast(target.method, contrast)}${screen} and needs ${needed}. ` +
+    `${formatContrast(target.method, signed)}${screen} and needs ${needed}. ` +
     (suggestion ? `${toHex(suggestion)} would pass.` : 'No color would pass: change the background or the rule.')
   );
 }

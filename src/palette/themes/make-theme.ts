@@ -9,7 +9,7 @@ import { warnIfMapped } from '../families/make-families.js';
 import type { Check, Paint, Role, Theme } from '../model.js';
 import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from '../resolve-color.js';
 import { differing, finish } from '../swatch.js';
-import { byNearness, contrastOf, describeUnmet, nearestPassing, pickIndex } from './contrast-rules.js';
+import { byNearness, checkOf, describeUnmet, nearestPassing, pickIndex } from './contrast-rules.js';
 
 /** A color, and the swatch that it is, if any. */
 type Choice = Paint & Pick<Role, 'alias'>;
@@ -91,10 +91,8 @@ class ThemeMaker {
     const backgrounds = rule.on.map((source) => this.background(source));
     const choice = candidates[pickIndex(candidates, backgrounds, target)] as Choice;
     const checks = rule.on.map((source, index): Check => {
-      const on = backgrounds[index] as Paint;
-      const contrast = contrastOf(choice, on, target);
       const onName = source.kind === 'reference' ? source.target : undefined;
-      return { on, onName, contrast, met: contrast >= target.minimum };
+      return checkOf(choice, backgrounds[index] as Paint, onName, target);
     });
     const unmet = checks.filter(({ met }) => !met);
     const suggestion = unmet.length > 0 ? nearestPassing(choice.color, backgrounds, target) : undefined;

@@ -1,6 +1,6 @@
 import { Component, type ComponentChildren, type JSX } from 'preact';
 import { flatten, WHITE } from '../../color/color.js';
-import { apca, contrastRatio, floorContrast, luminance, wcagLevel } from '../../color/contrast.js';
+import { apca, contrastRatio, floorContrast, formatLc, luminance, wcagLevel } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import { hasBaseInRow, inDisplayOrder, LAYOUTS } from '../../palette/families/layout.js';
 import type { FamilyView, SwatchView } from '../protocol.js';
@@ -33,8 +33,7 @@ export function Readout({ hex, background }: { hex: string; background: string }
   const level = wcagLevel(ratio);
   return (
     <span class="readout" data-level={level ?? 'fail'}>
-      <b>{floorContrast(ratio).toFixed(2)}</b> <span>{level ?? 'fail'}</span>{' '}
-      <span>Lc {Math.floor(apca(text, on))}</span>
+      <b>{floorContrast(ratio).toFixed(2)}</b> <span>{level ?? 'fail'}</span> <span>{formatLc(apca(text, on), 0)}</span>
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatContrast } from '../../color/contrast.js';
+import { formatContrast, formatMinimum } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import type { RoleView, ThemeView } from '../protocol.js';
 import { Readout } from './row.js';
@@ -16,10 +16,11 @@ interface Props {
 function Rules({ role: { rule } }: { role: RoleView }): JSX.Element {
   return (
     <ul class="rules">
-      {rule?.checks.map(({ on, onName, contrast, met }) => (
+      {rule?.checks.map(({ on, onName, contrast, lc, met }) => (
         <li key={onName ?? on.hex} data-met={met}>
           <span class="unseen">{met ? 'Met:' : 'Not met:'} </span>
-          <b>{formatContrast(rule.target.method, contrast)}</b> on {onName ?? on.hex}, needs {rule.target.minimum}
+          <b>{formatContrast(rule.target.method, lc ?? contrast)}</b> on {onName ?? on.hex}, needs{' '}
+          {lc === undefined ? rule.target.minimum : formatMinimum(rule.target, lc)}
           {!met && rule.suggestion && `. ${rule.suggestion} would pass`}
         </li>
       ))}
