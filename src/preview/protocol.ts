@@ -84,7 +84,7 @@ export interface Status {
   readonly file: string;
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
-  /** What is wrong with the draft. The swatches are then the last that worked. */
+  /** What is wrong with the draft. The swatches are then those of the last draft that worked. */
   readonly draftError?: string;
   /** Why this page may not save, if it may not. */
   readonly readOnly?: string;

@@ -14,6 +14,10 @@ import {
 
 const RECONNECT_MS = 500;
 
+function sameValue(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 /** The page's copy of the palette, kept current by the server, and the changes that are not saved yet. */
 export class Live {
   connection: 'connecting' | 'open' | 'lost' = 'connecting';
@@ -29,8 +33,10 @@ export class Live {
   onSaved?: () => void;
 
   private socket?: WebSocket;
-  /** One draft is on its way at a time, so a fast drag cannot pile up work. `stale` means that a newer one waits. */
-  private draft: 'answered' | 'sent' | 'stale' = 'answered';
+  /** The edits that were last sent on this connection. The server draws the swatches with them. */
+  private sent: readonly Edit[] = [];
+  /** How many drafts and saves still wait for their answer. The server gives one for each, in order. */
+  private unanswered = 0;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -39,8 +45,9 @@ export class Live {
     this.socket = socket;
     socket.onopen = () => {
       this.connection = 'open';
-      this.draft = 'answered';
-      if (this.edits.length > 0) this.sendDraft();
+      this.sent = [];
+      this.unanswered = 0;
+      this.sendDraft();
     };
     socket.onmessage = ({ data }) => {
       this.receive(JSON.parse(data));
@@ -64,7 +71,7 @@ export class Live {
     if (this.saving) return;
     const isOther = (item: Edit | Refusal): boolean => !sameKnob(item, { entry, knob });
     const was = this.edits.find((edit) => !isOther(edit))?.was ?? saved[knob];
-    const undone = JSON.stringify(value) === JSON.stringify(saved[knob]);
+    const undone = sameValue(value, saved[knob]);
     this.edits = [...this.edits.filter(isOther), ...(undone ? [] : [{ entry, knob, value, was }])];
     this.refusals = this.refusals.filter(isOther);
     this.sendDraft();
@@ -72,6 +79,7 @@ export class Live {
   }
 
   discard(): void {
+    if (this.saving) return;
     this.edits = [];
     this.refusals = [];
     this.sendDraft();
@@ -79,19 +87,24 @@ export class Live {
   }
 
   save(): void {
+    if (this.saving || this.connection !== 'open') return;
     this.saving = true;
     this.send('save');
     this.onChange();
   }
 
   private send(type: PageMessage['type']): void {
-    if (this.connection === 'open')
-      this.socket?.send(JSON.stringify({ type, edits: this.edits } satisfies PageMessage));
+    this.socket?.send(JSON.stringify({ type, edits: this.edits } satisfies PageMessage));
+    this.sent = this.edits;
+    this.unanswered++;
   }
 
+  /**
+   * Tells the server the edits, if it has others. Nothing is sent while an answer is due, so that a fast drag cannot
+   * pile up work and a draft from before a save cannot arrive after it. Each answer calls this again.
+   */
   private sendDraft(): void {
-    if (this.draft === 'answered') this.send('draft');
-    this.draft = this.draft === 'answered' ? 'sent' : 'stale';
+    if (this.connection === 'open' && this.unanswered === 0 && !sameValue(this.edits, this.sent)) this.send('draft');
   }
 
   private receive(message: ServerMessage): void {
@@ -101,10 +114,17 @@ export class Live {
     }
     this.status = message.status;
     if (message.patch) this.apply(message.patch);
-    if (!message.answer) return;
-    const waiting = this.draft === 'stale';
-    this.draft = 'answered';
-    if (waiting) this.sendDraft();
+    if (message.answer) this.unanswered--;
+    if (!this.saving) this.dropSavedEdits();
+    this.sendDraft();
+  }
+
+  /** The file may come to have an edit's value: pasted by hand, or by a save whose answer was lost. */
+  private dropSavedEdits(): void {
+    const isSaved = ({ entry, knob, value }: Edit): boolean =>
+      this.families.some((family) => family.entry === entry && sameValue(family.saved[knob], value));
+    this.edits = this.edits.filter((edit) => !isSaved(edit));
+    this.refusals = this.refusals.filter((refusal) => this.edits.some((edit) => sameKnob(edit, refusal)));
   }
 
   private apply({ names, families, themes, settings }: Patch): void {

@@ -15,6 +15,8 @@ interface Page {
   readonly readOnly?: string;
   /** Its unsaved changes, which no other page sees. */
   edits: readonly Edit[];
+  /** The last of its drafts that gave a palette. */
+  working: readonly Edit[];
   shown?: View;
   /** Its messages are answered in order. */
   work: Promise<void>;
@@ -64,7 +66,7 @@ export class Hub {
 
   /** `readOnly` says why this page may not save. */
   add(socket: WebSocket, readOnly?: string): void {
-    const page: Page = { socket, readOnly, edits: [], work: Promise.resolve() };
+    const page: Page = { socket, readOnly, edits: [], working: [], work: Promise.resolve() };
     this.pages.add(page);
     socket.on('close', () => this.pages.delete(page));
     socket.on('error', () => socket.terminate());
@@ -90,7 +92,9 @@ export class Hub {
   }
 
   private update(page: Page, answer: boolean): void {
-    const { view, problems } = this.good?.withDraft(page.edits) ?? {};
+    const { view: drafted, problems } = this.good?.withDraft(page.edits) ?? {};
+    if (drafted) page.working = page.edits;
+    const view = drafted ?? this.lastWorkingView(page);
     const status = {
       file: basename(this.file),
       errors: problemLines(this.problems, 'error'),
@@ -100,6 +104,12 @@ export class Hub {
     };
     this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), answer });
     page.shown = view ?? page.shown;
+  }
+
+  /** For a draft with an error: the file as it is now, with the earlier values of what is still being edited. */
+  private lastWorkingView({ edits, working }: Page): View | undefined {
+    const earlier = working.filter((old) => edits.some((edit) => sameKnob(edit, old)));
+    return this.good?.withDraft(earlier).view ?? this.good?.withDraft([]).view;
   }
 
   private send({ socket }: Page, message: ServerMessage): void {
