@@ -3,6 +3,7 @@ import { filterGrayscale, oklch, wcagContrast, wcagLuminance } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { parseHex } from '../../src/color/parse/hex.js';
 import { simulate } from '../../src/color/vision.js';
+import { OPEN_SERVER } from '../preview/open-server.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { family, hex, swatches } from '../support/colors.js';
 import { CONFIG, SCSS, source } from '../support/project.js';
@@ -143,7 +144,7 @@ describeInBrowser('the workbench', () => {
     });
 
     test('with --host, it tunes but does not save', async () => {
-      const { page, colorOf } = await tuning('primary', { args: ['--port', '0', '--host', '0.0.0.0'] });
+      const { page, colorOf } = await tuning('primary', OPEN_SERVER);
       await page.getByLabel('Base color').fill('teal');
       await expect.poll(() => colorOf('primary.base')).toBe('#008080');
       await page.getByText('Saving is off').waitFor();

@@ -6,13 +6,14 @@ import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { isOwnRequest } from '../../src/preview/server/access.js';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
+import { OPEN_SERVER } from './open-server.js';
 
 const TEXT = source({ a: 'teal' });
 const SAVE = JSON.stringify({ type: 'save', edits: [{ entry: 'a', knob: 'base', value: 'red', was: 'teal' }] });
 
-async function serve(text = TEXT, args = undefined) {
+async function serve(text = TEXT, args = undefined, nodeArgs = undefined) {
   const app = project({ [CONFIG]: text });
-  const server = await app.preview(args);
+  const server = await app.preview(args, nodeArgs);
   const port = Number(new URL(server.url).port);
   const status = (path = '/', headers = {}, method = 'GET') =>
     new Promise((resolve, reject) => {
@@ -53,8 +54,11 @@ test('with no config, plab writes the starter, builds and serves', async () => {
   expect(await (await fetch(url)).text()).toContain('<title>Palette Lab</title>');
 });
 
-test.runIf(process.platform === 'linux')('listens on loopback only', async () => {
-  const { port } = await serve();
+test.runIf(process.platform === 'linux').each([
+  ['by default', {}],
+  ['in the tests of --host', OPEN_SERVER],
+])('listens on loopback only %s', async (_, { args, nodeArgs }) => {
+  const { port } = await serve(TEXT, args, nodeArgs);
   const tables = ['/proc/net/tcp', '/proc/net/tcp6']
     .filter((file) => existsSync(file))
     .map((name) => readFileSync(name, 'utf8'))
@@ -166,7 +170,8 @@ test('a client that never reads is dropped, and holds up no other', async () => 
 test("only the page's own origin can save, and not when --host opens the server", async () => {
   const local = await serve();
   expect(await local.closeCode(SAVE, {})).toBe(1008);
-  const open = await serve(TEXT, ['--port', '0', '--host', '0.0.0.0']);
+  const open = await serve(TEXT, OPEN_SERVER.args, OPEN_SERVER.nodeArgs);
+  expect(open.server.stdout).toContain('open to the network');
   expect(await open.closeCode(SAVE)).toBe(1008);
   expect([local.app.read(CONFIG), open.app.read(CONFIG)]).toEqual([TEXT, TEXT]);
 

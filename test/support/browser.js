@@ -36,9 +36,9 @@ export async function newPage(options = {}) {
 }
 
 /** Runs `plab` on a config and opens its page. */
-export async function openPreview(config, { files, args, ...options } = {}) {
+export async function openPreview(config, { files, args, nodeArgs, ...options } = {}) {
   const app = project({ [CONFIG]: config, ...files });
-  const server = await app.preview(args);
+  const server = await app.preview(args, nodeArgs);
   const page = await newPage(options);
   await page.goto(server.url);
   await page.waitForSelector('[data-swatch], [role="alert"]');
