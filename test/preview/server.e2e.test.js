@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect, createServer } from 'node:net';
+import { text as readText } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { isOwnRequest } from '../../src/preview/server/access.js';
@@ -87,6 +88,29 @@ test('a custom domain is a name for loopback, and any other Host or Origin gets 
   for (const origin of ['http://evil.test', `http://evil.test:${port}`, `http://localhost:${port + 1}`, 'null']) {
     expect(await status('/', { origin })).toBe(403);
     expect((await once(socket({ origin }), 'error'))[0].message).toContain('403');
+  }
+});
+
+test.each([
+  ['a page', {}],
+  ['a websocket', { connection: 'upgrade', upgrade: 'websocket' }],
+])('the 403 for %s says why in one line of plain text', async (_, upgrade) => {
+  const { port } = await serve();
+  for (const [headers, quoted] of [
+    [{ host: 'palette.test' }, "the Host 'palette.test'"],
+    [{ host: '<b>\x9b\xe9</b>' }, "the Host '<b>\\u009b\xe9</b>'"],
+    [{ origin: 'http://other.test' }, "the Origin 'http://other.test'"],
+  ]) {
+    const sent = request({ host: '127.0.0.1', port, headers: { ...headers, ...upgrade }, agent: false }).end();
+    const [response] = await once(sent, 'response');
+    const body = await readText(response);
+    expect(body).toContain(quoted);
+    expect(body).toMatch(/^Forbidden: .*previewUrl.*\n$/);
+    expect(response.statusCode).toBe(403);
+    expect(response.headers).toMatchObject({
+      'content-type': 'text/plain; charset=utf-8',
+      'x-content-type-options': 'nosniff',
+    });
   }
 });
 

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname as machineName } from 'node:os';
+import { quote } from '../../problems/wording.js';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -27,4 +28,22 @@ export function isOwnRequest(headers: IncomingHttpHeaders, names: readonly strin
   if (headers.origin === undefined) return true;
   const origin = parseAuthority(/^http:\/\/(.*)$/.exec(headers.origin)?.[1]);
   return origin?.port === host.port && (origin.name === host.name || isOwn(origin.name));
+}
+
+/** One line that says why a request is refused, or `undefined` if it is the page's own. */
+export function whyForbidden(
+  headers: IncomingHttpHeaders,
+  names: readonly string[],
+  open: boolean,
+): string | undefined {
+  const { host, origin } = headers;
+  if (!isOwnRequest({ host }, names, open)) {
+    const advice = 'To use another name, set previewUrl in the config to it and start plab again.';
+    return `Forbidden: the Host ${quote(host ?? '')} is not a name of this server. ${advice}`;
+  }
+  if (!isOwnRequest(headers, names, open)) {
+    const advice = 'Open the address that plab prints, which previewUrl in the config sets.';
+    return `Forbidden: the Origin ${quote(origin)} is not the page of this server. ${advice}`;
+  }
+  return undefined;
 }

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { isIPv6 } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
-import { isLoopback, isOwnRequest } from './access.js';
+import { isLoopback, whyForbidden } from './access.js';
 import type { Hub } from './hub.js';
 import { listen } from './listen.js';
 
@@ -27,15 +27,27 @@ export interface ServerOptions {
   readonly host?: string;
 }
 
-function reply(response: ServerResponse, status: number, type: string, body: string | Buffer): void {
-  response.writeHead(status, {
+function headersFor(type: string): Record<string, string> {
+  return {
     'Content-Type': `${type}; charset=utf-8`,
     'Cache-Control': 'no-store',
     // No other site may frame the page and trick a click on Save.
     'Content-Security-Policy': "frame-ancestors 'none'",
+    // A refusal quotes the request, and no browser may take that text for HTML.
     'X-Content-Type-Options': 'nosniff',
-  });
+  };
+}
+
+function reply(response: ServerResponse, status: number, type: string, body: string | Buffer): void {
+  response.writeHead(status, headersFor(type));
   response.end(body);
+}
+
+/** A request for a websocket comes with no response object, so its refusal is written by hand. */
+function refuseUpgrade(socket: Duplex, body: string): void {
+  const headers = { ...headersFor('text/plain'), Connection: 'close', 'Content-Length': Buffer.byteLength(body) };
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
+  socket.end(['HTTP/1.1 403 Forbidden', ...lines, '', body].join('\r\n'), () => socket.destroy());
 }
 
 /** Serves the page and its websocket on one port, until the process ends. Gives the page's URL. */
@@ -54,16 +66,17 @@ export async function servePreview(
 
   const onRequest = (request: IncomingMessage, response: ServerResponse): void => {
     const file = PAGE_FILES.get(request.url?.split('?')[0] ?? '');
-    if (!isOwnRequest(request.headers, names, open))
-      reply(response, 403, 'text/plain', 'Forbidden: foreign Host or Origin.\n');
+    const forbidden = whyForbidden(request.headers, names, open);
+    if (forbidden) reply(response, 403, 'text/plain', `${forbidden}\n`);
     else if (!file) reply(response, 404, 'text/plain', 'Not found.\n');
     else if (request.method !== 'GET' && request.method !== 'HEAD') reply(response, 405, 'text/plain', 'Use GET.\n');
     else reply(response, 200, file.type, bodies.get(file.name) as Buffer);
   };
   const onUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
     socket.on('error', () => socket.destroy());
-    if (!isOwnRequest(request.headers, names, open)) {
-      socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: 0\r\n\r\n', () => socket.destroy());
+    const forbidden = whyForbidden(request.headers, names, open);
+    if (forbidden) {
+      refuseUpgrade(socket, `${forbidden}\n`);
       return;
     }
     let readOnly: string | undefined;
