@@ -11,8 +11,11 @@ const JUDGE = `
   const { palette, themes } = { ...named, ...main };
   console.log(JSON.stringify({ palette, themes }));`;
 
-const judge = (app) =>
-  spawnSync(process.execPath, ['--input-type=module', '--eval', JUDGE], { cwd: app.dir, encoding: 'utf8' });
+function judge(app) {
+  // Not with `--eval`, which makes every built-in module a global.
+  app.write('judge.mjs', JUDGE);
+  return spawnSync(process.execPath, ['judge.mjs'], { cwd: app.dir, encoding: 'utf8' });
+}
 
 function whatNodeGives(app) {
   const { status, stdout, stderr } = judge(app);

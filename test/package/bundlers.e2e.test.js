@@ -13,13 +13,14 @@ test('under webpack, mending a broken config rebuilds, in whichever file it is m
     [CONFIG]: "exports.palette = { a: require('./a.js') };",
     'a.js': "module.exports = 'rgb(1 0 0)';",
     'main.scss': STYLESHEET,
+    'main.js': "console.log(require('./main.scss'));",
   });
   const loader = createRequire(import.meta.url).resolve('sass-loader');
   const options = { implementation: sass, sassOptions: { importers: [paletteLab({ cwd: app.dir })] } };
   const compiler = webpack({
     mode: 'development',
     context: app.dir,
-    entry: './main.scss',
+    entry: './main.js',
     output: { path: app.at('out') },
     module: { rules: [{ test: /\.scss$/, type: 'asset/source', loader, options }] },
   });

@@ -1,4 +1,5 @@
 // The process in which a watched config runs. Its argument is the config.
+import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Problem } from '../../problems/problem.js';
 import { decodeText } from '../encoding.js';
@@ -20,13 +21,14 @@ const inputs: Inputs = new Map();
 const reads = new Set<string>();
 const describe = (error: unknown): readonly Problem[] => thrownProblems(error, config, inputs);
 
-/** What a run can leave behind without loading a package: globals, listeners, timers and the like. */
+/** What a run can leave behind without loading a package: globals, modules, listeners, timers and the like. */
 function traces(): string {
   const waiting = process
     .getActiveResourcesInfo()
     .filter((kind) => !/^(Pipe|TTY|Write|SimpleWrite|Immediate)/.test(kind));
   return String([
     Reflect.ownKeys(globalThis).length,
+    Object.keys(createRequire(config).cache).length,
     process.eventNames().map((name) => process.listenerCount(name)),
     waiting,
   ]);
