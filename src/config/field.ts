@@ -1,5 +1,5 @@
 import type { Path } from '../problems/problem.js';
-import type { Report } from '../problems/report.js';
+import type { Marks, Report } from '../problems/report.js';
 import { closest, listOf, quote, suggest } from '../problems/wording.js';
 import { formatCount, LIMITS } from './limits.js';
 
@@ -32,15 +32,12 @@ function toNumber(value: unknown, percent: number | undefined): number {
  * wrong and gives `undefined`.
  */
 export class Field {
-  readonly value: unknown;
-  readonly path: Path;
-  readonly report: Report;
-
-  constructor(value: unknown, path: Path, report: Report) {
-    this.value = value;
-    this.path = path;
-    this.report = report;
-  }
+  constructor(
+    readonly value: unknown,
+    readonly path: Path,
+    readonly report: Report,
+    private readonly marks?: Marks,
+  ) {}
 
   at(key: string | number): Field {
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined;
@@ -59,12 +56,17 @@ export class Field {
     return this.has(key) ? this.at(key) : undefined;
   }
 
+  /** The same place, for problems that mark its key and not its value. */
+  aboutKey(): Field {
+    return new Field(this.value, this.path, this.report, { aboutKey: true });
+  }
+
   error(message: string): undefined {
-    return this.report.error(this.path, message);
+    return this.report.error(this.path, message, this.marks);
   }
 
   warn(message: string): undefined {
-    return this.report.warn(this.path, message);
+    return this.report.warn(this.path, message, this.marks);
   }
 
   expected(what: string): undefined {
@@ -123,7 +125,7 @@ export class Field {
     return names.flatMap((name): [string, Field][] => {
       const field = this.at(name);
       if (name.length > LIMITS.nameLength) field.tooMany(name.length, LIMITS.nameLength, 'characters in its name');
-      else if (name.trim() === '') field.error('needs a name that is not blank.');
+      else if (name.trim() === '') field.aboutKey().error('needs a name that is not blank.');
       else return [[name, field]];
       return [];
     });
@@ -137,10 +139,9 @@ export class Field {
     }
     for (const key of Object.keys(this.value)) {
       if (known.includes(key)) continue;
-      this.report.warn(
-        [...this.path, key],
-        `is an unknown key and has no effect. ${suggest(key, known, known.length)}`,
-      );
+      this.at(key)
+        .aboutKey()
+        .warn(`is an unknown key and has no effect. ${suggest(key, known, known.length)}`);
     }
     return true;
   }

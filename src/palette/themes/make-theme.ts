@@ -98,7 +98,7 @@ class ThemeMaker {
     const suggestion = unmet.length > 0 ? nearestPassing(choice.color, backgrounds, target) : undefined;
     const role = { name, ...choice, rule: { target, checks, suggestion } };
     for (const check of unmet)
-      this.report.warn(definition.path, describeUnmet(this.theme.name, role, check), 'contrast');
+      this.report.warn(definition.path, describeUnmet(this.theme.name, role, check), { code: 'contrast' });
     return role;
   }
 }
