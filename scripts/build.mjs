@@ -1,5 +1,6 @@
 // Builds `dist/`: the command, the library, the preview page, the types, and the licenses of what is bundled.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -30,14 +31,17 @@ const PARSERS = {
   'src/load/modules/strip-types.ts': ['stripTypes'],
 };
 
-const lazy = (files) => ({
+const bundleOf = (file) => `./${path.parse(file).name}.cjs`;
+
+const lazy = (files, commonJs = false) => ({
   name: 'lazy-parsers',
+  resolveId: (id) => (files.some((file) => bundleOf(file) === id) ? { id, external: true } : null),
   load(id) {
     const file = files.find((candidate) => path.resolve(candidate) === id);
     if (!file) return null;
     return [
-      "import { createRequire } from 'node:module';",
-      `let loaded; const load = () => (loaded ??= createRequire(import.meta.url)('./${path.parse(file).name}.cjs'));`,
+      commonJs ? '' : "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);",
+      `let loaded; const load = () => (loaded ??= require('${bundleOf(file)}'));`,
       ...PARSERS[file].map((name) => `export const ${name} = (...args) => load().${name}(...args);`),
     ].join('\n');
   },
@@ -82,13 +86,13 @@ const results = await Promise.all([
   build({
     ...forNode,
     input: 'src/cli.ts',
-    plugins: [rawImports, lazy(Object.keys(PARSERS)), asciiOnly],
+    plugins: [rawImports, lazy(Object.keys(PARSERS), true), asciiOnly],
     preserveEntrySignatures: false,
     output: {
       dir: 'dist',
       format: 'cjs',
       minify: true,
-      entryFileNames: 'cli.cjs',
+      entryFileNames: 'cli-main.cjs',
       chunkFileNames: 'cli-[name].cjs',
       codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
     },
@@ -96,21 +100,17 @@ const results = await Promise.all([
   build({
     ...forNode,
     input: 'src/load/runner/child.ts',
-    plugins: [rawImports, lazy(Object.keys(PARSERS))],
+    plugins: [rawImports, lazy(Object.keys(PARSERS), true)],
     output: { file: 'dist/runner.cjs', format: 'cjs', minify: true },
   }),
-  build({
-    ...forNode,
-    input: Object.keys(PARSERS),
-    plugins: [asciiOnly],
-    output: {
-      dir: 'dist',
-      format: 'cjs',
-      minify: true,
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'parser-[name].cjs',
-    },
-  }),
+  ...Object.keys(PARSERS).map((input) =>
+    build({
+      ...forNode,
+      input,
+      plugins: [asciiOnly],
+      output: { file: path.join('dist', bundleOf(input)), format: 'cjs', minify: true },
+    }),
+  ),
   build({
     ...forNode,
     input: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'],
@@ -120,6 +120,18 @@ const results = await Promise.all([
   }),
   build({ input: 'src/preview/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
 ]);
+const hashOf = (file) =>
+  createHash('sha256')
+    .update(readFileSync(`dist/${file}`))
+    .digest('hex')
+    .slice(0, 20);
+const hashes = ['./cli-main.cjs', ...Object.keys(PARSERS).map(bundleOf)].map((file) => [file, hashOf(file)]);
+await build({
+  ...forNode,
+  input: 'src/start.ts',
+  transform: { ...forNode.transform, define: { BUNDLE_HASHES: JSON.stringify(Object.fromEntries(hashes)) } },
+  output: { file: 'dist/cli.cjs', format: 'cjs', minify: true },
+});
 const css = STYLESHEETS.map((name) => readFileSync(`templates/page/${name}.css`, 'utf8'));
 writeFileSync('dist/page/page.css', css.join('\n'));
 for (const name of ['index.html', 'icon.svg']) cpSync(`templates/page/${name}`, `dist/page/${name}`);

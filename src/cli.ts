@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { run } from './cli/run.js';
 
 // This stands if Node runs out of work first, as when a config awaits what never comes.

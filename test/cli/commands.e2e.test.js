@@ -47,6 +47,7 @@ test('a build loads no server, watcher, parser or Sass', () => {
   expect(loaded.map((file) => path.basename(file)).filter((name) => !name.includes('runtime'))).toEqual([
     'list.cjs',
     'cli.cjs',
+    'cli-main.cjs',
   ]);
 });
 
