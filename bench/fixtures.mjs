@@ -35,9 +35,30 @@ export function configText(count, first = colorAt(0), start = 'exports.palette =
   return `${start} {\n${entries.join('')}};\n`;
 }
 
+/** `text` with its first `count` colors but one replaced by a white, whose tints all repeat it and get a warning. */
+export function withWarnings(text, count) {
+  let warned = text;
+  for (let index = 1; index <= count; index++) warned = warned.replace(colorAt(index), '#ffffff');
+  return warned;
+}
+
+/** The configs that people write, by what sets each apart: its file and its text. */
+export const CONFIGS = {
+  plain: ['.palette-lab.js', configText(12)],
+  warning: ['.palette-lab.js', withWarnings(configText(12), 1)],
+  esm: ['.palette-lab.mjs', configText(12, undefined, 'export const palette =')],
+  typescript: [
+    '.palette-lab.ts',
+    `import { type Config, defineConfig } from 'palette-lab';
+${configText(12, 'oklch(55% 0.15 260)', "const palette: Config['palette'] =")}export default defineConfig({ palette });\n`,
+  ],
+  large: ['.palette-lab.js', withWarnings(configText(1200), 3)],
+  huge: ['.palette-lab.js', withWarnings(configText(12_000), 3)],
+};
+
 export function makeProject(root, name, files) {
   const folder = path.join(root, name);
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
   return folder;
 }

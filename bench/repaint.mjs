@@ -50,11 +50,17 @@ function timedWrite(file, text) {
 }
 
 export async function measureRepaints({ root, bin }) {
-  const preview = (count) => {
-    const cwd = makeProject(root, `repaint-${count}`, { '.palette-lab.js': configText(count) });
-    const save = (color) => timedWrite(path.join(cwd, '.palette-lab.js'), configText(count, color));
+  const preview = (name, file, textOf) => {
+    const cwd = makeProject(root, `repaint-${name}`, { [file]: textOf() });
+    const save = (color) => timedWrite(path.join(cwd, file), textOf(color));
     return { args: [bin, '--port', '0'], cwd, selector: '[data-swatch="c0.base"]', save };
   };
+  const importing = "import { nanoid } from 'nanoid';\nnanoid();\nexport const palette: object =";
+  const previews = [
+    preview('small', '.palette-lab.js', (color) => configText(12, color)),
+    preview('large', '.palette-lab.js', (color) => configText(1200, color)),
+    preview('typescript', '.palette-lab.ts', (color) => configText(12, color, importing)),
+  ];
   const css = (color) => `p { background: ${color} }`;
   const cwd = makeProject(root, 'repaint-vite', {
     'index.html': '<p>Text</p><script type="module">import "./style.css"</script>',
@@ -72,7 +78,7 @@ export async function measureRepaints({ root, bin }) {
   const servers = [];
   try {
     const subjects = [];
-    for (const subject of [vite, preview(12), preview(1200)]) subjects.push(await open(browser, servers, subject));
+    for (const subject of [vite, ...previews]) subjects.push(await open(browser, servers, subject));
     const rounds = [];
     for (let round = 0; round < SAVES; round++) {
       const times = [];
@@ -84,7 +90,7 @@ export async function measureRepaints({ root, bin }) {
       ms: median(rounds.map((t) => t[a])),
       baseline: median(rounds.map((t) => t[b])),
     });
-    return { small: compare(1, 0), large: compare(2, 1) };
+    return { small: compare(1, 0), large: compare(2, 1), typescript: compare(3, 0) };
   } finally {
     await browser.close();
     for (const server of servers) server.kill();

@@ -4,7 +4,8 @@ import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { colorAt, configText, env, installPackage, makeProject, median } from './fixtures.mjs';
+import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
+import { measureMath } from './math.mjs';
 import { measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp } from './rivals.mjs';
 
@@ -30,8 +31,8 @@ function row(work, { ratio, ms, baseline }, target = '') {
   );
 }
 
-function node(args, cwd) {
-  const result = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
+function node(args, cwd, moreEnv) {
+  const result = spawnSync(process.execPath, args, { cwd, env: { ...env, ...moreEnv }, encoding: 'utf8' });
   if (result.status !== 0) throw new Error(result.stderr);
   return result.stdout;
 }
@@ -45,11 +46,12 @@ const installed = installPackage();
 const { root, bin } = installed;
 
 /** Times a build that has to write its output. */
-function builder(name, file, text) {
+function builder(name, moreEnv) {
+  const [file, text] = CONFIGS[name];
   const cwd = makeProject(root, name, { [file]: text });
   return () => {
     rmSync(path.join(cwd, 'src'), { recursive: true, force: true });
-    return time(() => node([bin, 'build'], cwd));
+    return time(() => node([bin, 'build'], cwd, moreEnv));
   };
 }
 
@@ -57,19 +59,21 @@ try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${process.platform}, Node ${process.version}\n`);
   console.log('| Work | Ratio | Median times | Target |\n|---|---|---|---|');
   const bare = () => time(() => node(['-e', '']));
-  const [small, large, huge] = [12, 1200, 12_000].map((count) =>
-    builder(`c${count}`, '.palette-lab.js', configText(count)),
-  );
-  const esm = builder('esm', '.palette-lab.mjs', configText(12, undefined, 'export const palette ='));
-  const typescript = builder('ts', '.palette-lab.ts', configText(12, undefined, 'export const palette: object ='));
-  row('`plab build`, 12 colors, CommonJS, against `node -e ""`', compare(small, bare, 41), '1.7×');
-  row('The same, ESM', compare(esm, bare, 21));
-  row('The same, TypeScript', compare(typescript, bare, 21));
-  row('1,200 colors, CommonJS, against `node -e ""`', compare(large, bare, 21), '5×');
-  row('12,000 colors against 1,200', compare(huge, large, 7), '10×');
+  const plain = builder('plain');
+  row('The plainest `plab build`, against `node -e ""`', compare(plain, bare, 41), '1.7×');
+  row('With one warning, against the plainest', compare(builder('warning'), plain, 31), '1.3×');
+  row('ESM, against the plainest', compare(builder('esm'), plain, 31), '1.3×');
+  const typescript = compare(builder('typescript'), plain, 31);
+  row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, '1.7×');
+  row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bare, 21), '5×');
+  row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), '10×');
+  const uncached = (name) => builder(name, { NODE_DISABLE_COMPILE_CACHE: '1' });
+  row('The plainest with no code cache, against `node -e ""`', compare(uncached('plain'), bare, 21));
+  row('TypeScript with no code cache, against `node -e ""`', compare(uncached('typescript'), bare, 21));
 
   const repaints = await measureRepaints(installed);
   row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');
+  row('The same from a TypeScript config that imports a package', repaints.typescript, '1.5×');
   row('Save to repaint, one color of 1,200, against 12 colors', repaints.large, '10×');
 
   const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
@@ -87,10 +91,12 @@ try {
     '1×',
   );
 
+  for (const { work, ...figures } of await measureMath()) row(work, figures);
+
   const probe = path.join(root, 'peak.cjs');
   writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-  rmSync(path.join(root, 'c12000/src'), { recursive: true });
-  const peak = Number(node(['--require', probe, bin, 'build'], path.join(root, 'c12000')).trim().split('\n').at(-1));
+  rmSync(path.join(root, 'huge/src'), { recursive: true });
+  const peak = Number(node(['--require', probe, bin, 'build'], path.join(root, 'huge')).trim().split('\n').at(-1));
   console.log(`\nPeak memory at 12,000 colors: ${Math.round((peak * 1024) / 1e6)} MB (target: 400 MB).`);
   const modules = path.join(root, 'node_modules');
   console.log(
