@@ -26,3 +26,8 @@ export function numeralIn(value: unknown): number | undefined {
   const isRound = number % 25 === 0 || (number >= 100 && number % 10 === 0);
   return number > 0 && isRound ? number : undefined;
 }
+
+/** The number in a text that spells no color at all, such as '50' or '75%'. */
+export function amountIn(value: unknown): number | undefined {
+  return typeof value === 'string' && /^(?:\d{1,2}|\d{1,3}%)$/.test(value) ? Number.parseInt(value, 10) : undefined;
+}

@@ -5,9 +5,9 @@ import { asSeen } from '../color/parse/invisible.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
 import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
-import { DEGREES, type Field, FRACTION, isRecord } from './field.js';
+import { DEGREES, Field, FRACTION, isRecord } from './field.js';
 import { LIMITS } from './limits.js';
-import { AS_STEP, type NumeralAdvice, numeralIn } from './numerals.js';
+import { AS_STEP, amountIn, type NumeralAdvice, numeralIn } from './numerals.js';
 
 const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{primary}'.";
 
@@ -70,8 +70,10 @@ function readSeed(field: Field, names: KnownNames): ColorSource | undefined {
   const hue = field.optional('hue');
   if (hue?.has('seed')) return hue.expected('an angle, [min, max] or a color other than a seed');
   // A hue such as '120' could also be hex without its '#', but here an angle is what is meant.
-  const isColor = isRecord(hue?.value) || (typeof hue?.value === 'string' && !/^-?\d{1,3}(\.\d+)?$/.test(hue.value));
-  const limits = { lightness, chroma, hue: isColor ? undefined : hue?.pair(DEGREES, '[min, max]') };
+  const seen = typeof hue?.value === 'string' ? asSeen(hue.value).trim() : hue?.value;
+  const isColor = isRecord(seen) || (typeof seen === 'string' && !/^-?\d{1,3}(\.\d+)?$/.test(seen));
+  const angles = hue && !isColor ? new Field(seen, hue.path, hue.report).pair(DEGREES, '[min, max]') : undefined;
+  const limits = { lightness, chroma, hue: angles };
   return { kind: 'seed', text, limits, hueOf: hue && isColor ? readColor(hue, names) : undefined, path: field.path };
 }
 
@@ -100,6 +102,8 @@ function warnOfNumeral(field: Field, source: ColorSource | undefined, advice: Nu
 
 /** Reads a color in any of its spellings. `advice` is for a number that was more likely meant as something else. */
 export function readColor(field: Field, names: KnownNames, advice = AS_STEP): ColorSource | undefined {
+  const amount = amountIn(field.value);
+  if (amount !== undefined) return field.error(`${quote(field.value)} is not a color. ${advice(amount)}`);
   const source = readSpelling(field, names);
   warnOfNumeral(field, source, advice);
   return source;

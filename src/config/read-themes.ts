@@ -1,4 +1,5 @@
 import { type ContrastTarget, WCAG_LEVELS, type WcagLevel } from '../color/contrast.js';
+import { asSeen } from '../color/parse/invisible.js';
 import type { RoleDefinition, Rule, ThemeDefinition } from './definition.js';
 import { type Field, isRecord } from './field.js';
 import { LIMITS } from './limits.js';
@@ -32,6 +33,13 @@ function readRule(field: Field, names: KnownNames): Rule | undefined {
   return target && { on, target };
 }
 
+/** The family that `pick` names, with or without braces. A name is taken as written, or else as it looks. */
+function familyIn(text: string, names: KnownNames): string {
+  const unbraced = (name: string): string => name.replace(/^\{(.+)\}$/s, '$1');
+  const seen = asSeen(text).trim();
+  return [text, unbraced(text), seen].find((name) => names.has(name)) ?? unbraced(seen);
+}
+
 function readRole(name: string, field: Field, names: KnownNames): RoleDefinition | undefined {
   const { path } = field;
   if (!ROLE_KEYS.some((key) => field.has(key))) {
@@ -52,8 +60,7 @@ function readRole(name: string, field: Field, names: KnownNames): RoleDefinition
     return rule && { name, path, kind: 'list', colors, rule };
   }
   if (typeof pick.value !== 'string') return pick.expected("a family's name or a list of colors");
-  const family = names.has(pick.value) ? pick.value : pick.value.replace(/^\{(.+)\}$/s, '$1');
-  return rule && { name, path, kind: 'family', family, rule };
+  return rule && { name, path, kind: 'family', family: familyIn(pick.value, names), rule };
 }
 
 /** Reads the themes, each with the roles it inherits from the first. Roles that have an error are added to `broken`. */

@@ -82,6 +82,11 @@ export class Catalog {
     if (family) return family;
     if (this.knows(name)) throw ABANDON;
     this.refuseRole(name, path);
+    const [owner, key] = splitTarget(name, this.knows) ?? [];
+    if (owner !== undefined && this.families.get(owner)?.swatches.some((swatch) => swatch.key === key)) {
+      const swatch = path.at(-1) === 'pick' ? `[${quote(`{${name}}`)}]` : quote(`{${name}}`);
+      abandon(this.report, path, `${quote(name)} is a swatch, not a family. Write ${quote(owner)}, or ${swatch}.`);
+    }
     const advice = this.report.advise(() => suggest(name, [...this.owners.keys(), ...this.broken, ...others()]));
     return abandon(this.report, path, `There is no color named ${quote(name)}.${advice}`);
   }
