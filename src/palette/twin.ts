@@ -10,7 +10,8 @@ export const MOST_LIGHTNESS_DRIFT = 4;
 /** In ΔEOK. The edge of Display P3 is nowhere this far from that of sRGB. */
 const MOST_DISTANCE = 0.15;
 
-function strays(wide: Color, narrow: Color): boolean {
+/** Whether `wide` is another color than `narrow`, and not only a more vivid one. */
+export function strays(wide: Color, narrow: Color): boolean {
   const [inP3, inSrgb] = [toGamut(wide, 'p3'), toGamut(narrow, 'srgb')];
   if (Math.abs(lightness(inP3) - lightness(inSrgb)) > MOST_LIGHTNESS_DRIFT) return true;
   const [a, b] = [toCoords(inP3, 'oklab'), toCoords(inSrgb, 'oklab')];

@@ -4,6 +4,7 @@ import { toCoords } from '../../../color/spaces.js';
 import type { ScaleRecipe } from '../../../config/definition.js';
 import type { Swatch } from '../../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
+import { strays } from '../../twin.js';
 import { admits, inward, type Rung, rungOf } from './ladder.js';
 import { colorOnRamp, type Ramp, rampThrough } from './ramp.js';
 import { type Fixed, placeBase, spaceSteps } from './spacing.js';
@@ -55,6 +56,15 @@ function withinLimit(wide: Color, narrow: Color, rung: Rung): Color {
   );
 }
 
+/**
+ * A pin may leave room for a limit in one gamut and just not in the other, which spaces the steps differently. Then
+ * the sRGB steps stand on every screen, all of them, so that they stay in order. The base and the pins stay as given.
+ */
+function nearSrgb(steps: Swatch[], given: readonly (Swatch | undefined)[], [, ...inSrgb]: Swatches): Swatch[] {
+  const narrow = steps.map((_, index) => given[index] ?? (inSrgb[index] as Swatch));
+  return steps.some(({ color }, index) => strays(color, (narrow[index] as Swatch).color)) ? narrow : steps;
+}
+
 export function makeScale(color: Color, recipe: ScaleRecipe, context: FamilyContext): Swatches {
   const { gamut, inSrgb, resolve, warn } = context;
   const base = toSwatch('base', 'base', color, gamut);
@@ -94,5 +104,5 @@ export function makeScale(color: Color, recipe: ScaleRecipe, context: FamilyCont
     const key = String(rung.step);
     return { key, group: 'steps', color: withAlpha(step, alpha), p3: undefined, share: undefined, mapped: false };
   });
-  return [base, ...steps];
+  return [base, ...(inSrgb && recipe.pins.size > 0 ? nearSrgb(steps, given, inSrgb) : steps)];
 }
