@@ -104,3 +104,10 @@ test('names that end up the same are an error wherever an output changes them', 
     expect.stringContaining('end up the same'),
   ]);
 });
+
+test.each([60, -60])('an APCA contrast shows its sign, and the rule { apca: %i } holds either way round', (apca) => {
+  const rule = (color, on) => problems({ text: { color, on, contrast: { apca } } });
+  expect(rule('#888', '#000')).toEqual([expect.stringContaining('has Lc −38.6 and needs Lc −60.')]);
+  expect(rule('#aaa', '#fff')).toEqual([expect.stringContaining('has Lc 45.8 and needs Lc 60.')]);
+  expect([...rule('#fff', '#000'), ...rule('#000', '#fff')]).toEqual([]);
+});
