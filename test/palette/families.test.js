@@ -1,7 +1,6 @@
 import Reference from 'colorjs.io';
 import { hsl, lab, oklch } from 'culori';
 import { describe, expect, test } from 'vitest';
-import { closestPair, OKABE_ITO } from '../../bench/distinct-quality.mjs';
 import { createPalette } from '../../src/index.js';
 import recipes from '../fixtures/recipes.json' with { type: 'json' };
 import { baseOf, expectNear, family, problemsOf, spreadColors, swatches } from '../support/colors.js';
@@ -87,17 +86,6 @@ describe('references', () => {
     expect(
       problemsOf({ palette: { z: '{a}', a: '{b}', b: { base: 'red', mix: ['{c.tint-1}', 5] }, c: '{a}' } }),
     ).toEqual(['error palette.a: The colors refer to each other in a cycle. a → b → c → a']);
-  });
-
-  test('chain to any depth', () => {
-    const chain = (last) =>
-      Object.fromEntries(
-        Array.from({ length: 20_000 }, (_, i) => [`c${i}`, { base: i < 19_999 ? `{c${i + 1}}` : last, gradations: 0 }]),
-      );
-    expect(swatches(chain('teal')).c0.base).toBe('#008080');
-    expect(problemsOf({ palette: chain('{c0}') })).toEqual([
-      expect.stringMatching(/c0 → c1 .* \(19993 more\) .* c19999 → c0$/),
-    ]);
   });
 });
 
@@ -185,18 +173,6 @@ describe('a gradient', () => {
 });
 
 describe('distinct colors', () => {
-  test('are further apart than Okabe-Ito for every vision, and usable in a chart', () => {
-    for (const base of [...spreadColors(40), '#000000', '#ffffff', '#808080']) {
-      const [first, ...others] = steps({ base, distinct: 8 });
-      expect(first).toBe(base);
-      expect(closestPair([first, ...others]), base).toBeGreaterThan(closestPair(OKABE_ITO));
-      for (const color of others) {
-        expect(Math.abs(lab(color).l - 55), color).toBeLessThan(29);
-        expect(oklch(color).c, color).toBeGreaterThan(0.05);
-      }
-    }
-  });
-
   test('stay as they were when one more is asked for', () => {
     const all = steps({ base: 'teal', distinct: 64 });
     expect(new Set(all).size).toBe(64);

@@ -166,10 +166,40 @@ describe.each(COMPILERS)('Sass %s', (_, sass) => {
     expect(hex(own)).toBe('#111111');
   });
 
-  test.each(['shade', 'gradient', 'role', 'rgb'])('the accessor may be named %s', (scssFn) => {
-    const text = toScss(createPalette({ config: { scssFn }, palette: { a: 'teal' } }));
-    expect(colors([`pl.${scssFn}(a)`], {}, text)).toEqual(['#008080']);
+  test('finds a step with or without its leading zeros', () => {
+    const padded = {
+      b: { base: 'teal', scale: { steps: ['050', 500] } },
+      r: { base: 'teal', scale: { ratios: { '05': 3, 5: 7, '010': 4 } } },
+    };
+    const [b, r] = [family(padded.b), family(padded.r)];
+    const calls = {
+      'b, "050"': b[50],
+      'b, 050': b[50],
+      'b, "50"': b[50],
+      'r, "05"': r['05'],
+      'r, 5': r[5],
+      'r, 10': r['010'],
+    };
+    const text = toScss(createPalette({ palette: padded }));
+    expect(
+      colors(
+        Object.keys(calls).map((call) => `pl.color(${call})`),
+        {},
+        text,
+      ),
+    ).toEqual(Object.values(calls));
   });
+
+  // Each name is one that the output uses itself, or that CSS or Sass gives a meaning.
+  test.each(['shade', 'gradient', 'role', 'rgb', 'var', 'map', 'properties', 'palette-role', 'min', 'RGBA'])(
+    'the accessor may be named %s',
+    (scssFn) => {
+      const text = toScss(createPalette({ config: { scssFn }, palette: { a: 'teal' } }));
+      expect(colors([`pl.${scssFn}(a)`, `pl.${scssFn}(a, 0, 0.5)`], {}, text)).toEqual(['#008080', '#00808080']);
+      const withRole = toScss(createPalette({ config: { scssFn }, palette: {}, themes: { light: { link: 'red' } } }));
+      expect(compile(withRole, '@include pl.properties;', { sass })).toContain('--color-link: #ff0000');
+    },
+  );
 
   test('an empty palette compiles', () => {
     const empty = toScss(createPalette({ palette: {} }));
