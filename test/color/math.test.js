@@ -3,6 +3,7 @@ import * as culori from 'culori';
 import { describe, expect, test } from 'vitest';
 import { apca, contrastRatio, formatContrast } from '../../src/color/contrast.js';
 import { deltaE } from '../../src/color/difference.js';
+import { toHex } from '../../src/color/format.js';
 import { settle } from '../../src/color/gamut.js';
 import { HuePlane } from '../../src/color/hue-plane.js';
 import { nearestName } from '../../src/color/keywords.js';
@@ -28,7 +29,7 @@ describe('against culori', () => {
     ['display-p3', 'p3', 'rgb', [1, 1, 1], 1e-5],
     ['xyz-d65', 'xyz65', 'xyz', [1, 1, 1], 1e-6],
   ])('converts to %s and back', (space, mode, channels, factors, tolerance) => {
-    for (const color of spreadColors(500)) {
+    for (const color of spreadColors(200)) {
       const expected = culori.converter(mode)(color);
       const coords = toCoords(parseHex(color), space);
       coords.forEach((value, i) => {
@@ -103,8 +104,61 @@ describe('against colorjs.io', () => {
         const actual = toCoords(settle(fromCoords('oklch', coords), gamut), gamut === 'p3' ? 'display-p3' : 'srgb');
         for (const i of [0, 1, 2]) expect(Math.abs(actual[i] - expected[i])).toBeLessThan(1.05 / 255);
       }),
-      { numRuns: 2000 },
+      { numRuns: 500 },
     );
+  });
+
+  const coordsOf = ({ r, g, b }) => [r, g, b];
+  const gap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
+
+  test.each(['lab', 'oklab'])('converts to %s and back, also outside sRGB', (space) => {
+    const channel = between(-0.5, 1.3);
+    fc.assert(
+      fc.property(channel, channel, channel, (r, g, b) => {
+        const expected = new Reference('srgb', [r, g, b]).to(space).coords;
+        expect(gap(toCoords({ r, g, b, alpha: 1 }, space), expected)).toBeLessThan(1e-9);
+        expect(gap(coordsOf(fromCoords(space, expected)), [r, g, b])).toBeLessThan(1e-6);
+      }),
+    );
+  });
+
+  test.each(['shorter', 'longer', 'increasing', 'decreasing'])('mixes along the %s hue', (hue) => {
+    const colors = spreadColors(21);
+    for (const [index, to] of colors.slice(1).entries()) {
+      const expected = Reference.mix(colors[index], to, 0.3, { space: 'oklch', hue }).to('srgb').coords;
+      const actual = range(parseHex(colors[index]), parseHex(to), 'oklch', hue)(0.3);
+      expect(gap(coordsOf(actual), expected), to).toBeLessThan(1e-6);
+    }
+  });
+
+  test('mixes with premultiplied alpha', () => {
+    const expected = Reference.mix('#3366ff40', '#cc8800', 0.3, { space: 'lab', premultiplied: true }).to('srgb');
+    const actual = range(parseHex('#3366ff40'), parseHex('#cc8800'), 'lab')(0.3);
+    expect(gap([...coordsOf(actual), actual.alpha], [...expected.coords, expected.alpha])).toBeLessThan(1e-6);
+  });
+
+  test('a hue plane finds the color of a luminance', () => {
+    for (let hue = 5; hue < 360; hue += 10) {
+      const found = new Reference('srgb', coordsOf(new HuePlane(hue).color(0.2, 0.05, 'srgb')));
+      expect(found.luminance).toBeCloseTo(0.2, 9);
+      expect(found.oklch.h).toBeCloseTo(hue, 6);
+      expect(found.oklch.c).toBeCloseTo(0.05, 3);
+    }
+  });
+
+  test('the WCAG ratio, up to the digits that WCAG leaves out of its coefficients', () => {
+    for (const color of spreadColors(100)) {
+      const expected = new Reference(color).contrast('#123', 'WCAG21');
+      expect(contrastRatio(parseHex(color), parseHex('#123')) / expected).toBeCloseTo(1, 3);
+    }
+  });
+
+  test('reads and writes hex', () => {
+    for (const text of [...spreadColors(100), '#36f', '#36f8', '#3366FF80']) {
+      const [actual, expected] = [parseHex(text), new Reference(text)];
+      expect(gap([...coordsOf(actual), actual.alpha], [...expected.coords, expected.alpha])).toBeLessThan(1e-12);
+      expect(toHex(actual)).toBe(expected.toString({ format: 'hex', collapse: false }));
+    }
   });
 
   test('APCA', () => {

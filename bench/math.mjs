@@ -1,0 +1,80 @@
+// What each piece of color math that is written by hand gains over colorjs.io, through that library's faster,
+// procedural API. `test/color/math.test.js` holds the two to the same results. ΔE2000 is colorjs.io's own.
+import * as lib from 'colorjs.io/fn';
+import { colorAt, median } from './fixtures.mjs';
+import { importSource } from './source.mjs';
+
+const MODULES = ['contrast', 'format', 'gamut', 'hue-plane', 'lab', 'mix', 'parse/hex'];
+
+/** The color of a luminance at one chroma and hue, found as a general library would: by halving the lightness. */
+function searchLuminance(luminance, chroma, hue) {
+  let [low, high] = [0, 1];
+  let color;
+  while (high - low > 1e-4) {
+    color = { space: lib.OKLCH, coords: [(low + high) / 2, chroma, hue], alpha: 1 };
+    if (lib.getLuminance(color) < luminance) low = color.coords[0];
+    else high = color.coords[0];
+  }
+  return lib.to(color, lib.sRGB);
+}
+
+/** Each piece as its name, then the own and the library's way to do it for the input at an index. */
+function piecesOf(own, count) {
+  const hexes = Array.from({ length: count }, (_, index) => colorAt(index));
+  const colors = hexes.map(own.parseHex);
+  const toLib = ({ r, g, b }) => ({ space: lib.sRGB, coords: [r, g, b], alpha: 1 });
+  const theirs = colors.map(toLib);
+  const [labs, oklabs] = [colors.map(own.toLab), colors.map(own.toOklab)];
+  const wide = oklabs.map(([l, a, b]) => own.fromOklab(l, a * 2, b * 2, 1));
+  const theirWide = wide.map(toLib);
+  const next = (index) => (index + 1) % count;
+  const shares = [0.2, 0.4, 0.6, 0.8, 1];
+  return [
+    ['sRGB to Lab', (i) => own.toLab(colors[i]), (i) => lib.sRGB.to(lib.Lab, theirs[i].coords)],
+    ['Lab to sRGB', (i) => own.fromLab(...labs[i], 1), (i) => lib.Lab.to(lib.sRGB, labs[i])],
+    ['sRGB to OKLab', (i) => own.toOklab(colors[i]), (i) => lib.sRGB.to(lib.OKLab, theirs[i].coords)],
+    ['OKLab to sRGB', (i) => own.fromOklab(...oklabs[i], 1), (i) => lib.OKLab.to(lib.sRGB, oklabs[i])],
+    ['Gamut mapping', (i) => own.toGamut(wide[i], 'srgb'), (i) => lib.toGamutCSS(theirWide[i], { space: lib.sRGB })],
+    [
+      'Five steps of a mix in Lab',
+      (i) => shares.map(own.range(colors[i], colors[next(i)], 'lab')),
+      (i) => shares.map(lib.range(theirs[i], theirs[next(i)], { space: lib.Lab, outputSpace: lib.sRGB })),
+    ],
+    [
+      'The color of a luminance',
+      (i) => new own.HuePlane(i % 360).color(0.2, 0.05, 'srgb'),
+      (i) => searchLuminance(0.2, 0.05, i % 360),
+    ],
+    [
+      'WCAG 2 contrast',
+      (i) => own.contrastRatio(colors[i], colors[next(i)]),
+      (i) => lib.contrastWCAG21(theirs[i], theirs[next(i)]),
+    ],
+    ['APCA contrast', (i) => own.apca(colors[i], colors[next(i)]), (i) => lib.contrastAPCA(theirs[next(i)], theirs[i])],
+    ['Reading hex', (i) => own.parseHex(hexes[i]), (i) => lib.parse(hexes[i])],
+    ['Writing hex', (i) => own.toHex(colors[i]), (i) => lib.serialize(theirs[i], { format: 'hex', collapse: false })],
+  ];
+}
+
+/** Rows of `{ work, ratio, ms, baseline }`. `ms` is the own time for `count` colors, and a ratio below 1 is a gain. */
+export async function measureMath({ count = 5000, rounds = 5 } = {}) {
+  for (const space of [lib.sRGB, lib.Lab, lib.OKLab, lib.OKLCH]) lib.ColorSpace.register(space);
+  const own = await importSource(...MODULES.map((name) => `color/${name}.ts`));
+  // The results are kept, so that the compiler cannot drop the work.
+  const results = new Array(count);
+  const time = (work) => {
+    const start = performance.now();
+    for (let index = 0; index < count; index++) results[index] = work(index);
+    return performance.now() - start;
+  };
+  return piecesOf(own, count).map(([name, subject, baseline]) => {
+    // The first round only warms up.
+    const pairs = Array.from({ length: rounds + 1 }, () => [time(subject), time(baseline)]).slice(1);
+    return {
+      work: `${name}, ${count.toLocaleString('en')} times, against colorjs.io`,
+      ratio: median(pairs.map(([a, b]) => a / b)),
+      ms: median(pairs.map(([a]) => a)),
+      baseline: median(pairs.map(([, b]) => b)),
+    };
+  });
+}

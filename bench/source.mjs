@@ -1,0 +1,16 @@
+import path from 'node:path';
+import { build } from 'rolldown';
+
+const ROOT = path.dirname(import.meta.dirname);
+
+/** All that these modules export, given by their paths in `src/`. They are bundled, since the package keeps them private. */
+export async function importSource(...files) {
+  const code = files.map((file) => `export * from ${JSON.stringify(path.join(ROOT, 'src', file))};`).join('\n');
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'entry' ? '\0entry' : null),
+    load: (id) => (id === '\0entry' ? code : null),
+  };
+  const { output } = await build({ input: 'entry', cwd: ROOT, plugins: [entry], write: false });
+  return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
+}
