@@ -35,39 +35,53 @@ function hueCurve(start: number, chroma: number, hue: number, { hueShift }: Ramp
   };
 }
 
-/** Added to the chroma that sRGB has room for. Near white it has almost none, and a faint tint would count as vivid. */
-const SPARE_ROOM = 0.015;
+/** The shape of the chroma curve. `bench/fit-chroma.mjs` fits these numbers. */
+export const CHROMA_WEIGHTS = {
+  /** How far beyond white and black, as a share of the range of L*, the chroma would reach zero. */
+  pastWhite: 0.018,
+  pastBlack: 0.12,
+  /** How steeply the chroma falls toward each end. */
+  mutedToWhite: 1.4,
+  mutedToBlack: 1.45,
+  vividToWhite: 0.3,
+  vividToBlack: 0.6,
+  /** Added to the chroma that sRGB has room for. Near white it has almost none, and a faint tint would count as vivid. */
+  spareRoom: 0.015,
+};
+
+type ChromaWeights = Readonly<typeof CHROMA_WEIGHTS>;
 
 /**
  * The logarithm of the chroma at a lightness, up to a constant. A muted color follows a bell that falls to both ends.
  * A vivid one follows the room that sRGB has at its hue, so a yellow peaks light and a blue dark, and gives some of
- * that up toward black. `docs/families.md` says how the weights were fitted.
+ * that up toward black.
  */
-function logChroma(lightness: number, room: number, vividness: number): number {
-  const fromWhite = Math.log(1.018 - lightness / 100);
-  const fromBlack = Math.log(0.12 + lightness / 100);
-  const muted = 1.4 * fromWhite + 1.45 * fromBlack;
-  const vivid = Math.log(room) + 0.3 * fromWhite + 0.6 * fromBlack;
+function logChroma(lightness: number, room: number, vividness: number, weights: ChromaWeights): number {
+  const fromWhite = Math.log(1 + weights.pastWhite - lightness / 100);
+  const fromBlack = Math.log(weights.pastBlack + lightness / 100);
+  const muted = weights.mutedToWhite * fromWhite + weights.mutedToBlack * fromBlack;
+  const vivid = Math.log(room) + weights.vividToWhite * fromWhite + weights.vividToBlack * fromBlack;
   return muted + (vivid - muted) * vividness;
 }
 
 /** The ramp that passes through `base`. */
-export function rampThrough(base: Color, options: RampOptions): Ramp {
+export function rampThrough(base: Color, options: RampOptions, weights: ChromaWeights = CHROMA_WEIGHTS): Ramp {
   if (isGray(base)) return () => ({ chroma: 0, hue: 0 });
   const [, chroma, hue] = toCoords(base, 'oklch');
   const start = clamp(lightnessOf(base), 0, 100);
   const plane = new HuePlane(hue);
   const roomAt = (lightness: number, turned: number): number =>
-    (turned === hue ? plane : new HuePlane(turned)).maxChroma(luminanceOfLightness(lightness), 'srgb') + SPARE_ROOM;
+    (turned === hue ? plane : new HuePlane(turned)).maxChroma(luminanceOfLightness(lightness), 'srgb') +
+    weights.spareRoom;
   const room = roomAt(start, hue);
   const vividness = clamp(chroma / room) ** 2;
-  const origin = logChroma(start, room, vividness);
+  const origin = logChroma(start, room, vividness, weights);
   const hueAt = hueCurve(start, chroma, hue, options);
 
   return (at) => {
     const lightness = clamp(at, 0, 100);
     const turned = hueAt(lightness);
-    const growth = Math.exp(logChroma(lightness, roomAt(lightness, turned), vividness) - origin);
+    const growth = Math.exp(logChroma(lightness, roomAt(lightness, turned), vividness, weights) - origin);
     // Large growth is held back, or a cream would have a gold for its middle step.
     const held = growth / (1 + Math.max(0, growth - 1) / 10);
     return { chroma: chroma * held * options.chroma, hue: turned };
