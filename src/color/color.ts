@@ -45,7 +45,10 @@ export function isGray({ r, g, b }: Color): boolean {
   return Math.max(r, g, b) - Math.min(r, g, b) < 1e-5;
 }
 
-/** What shows when `color` is painted over `background`: source-over compositing in sRGB, as in a browser. */
+/**
+ * What shows when `color` is painted over `background`: source-over compositing in sRGB, as in a browser.
+ * https://www.w3.org/TR/compositing-1/#simplealphacompositing
+ */
 export function flatten(color: Color, background: Color): Color {
   if (color.alpha === 1) return color;
   const below = background.alpha * (1 - color.alpha);

@@ -4,6 +4,7 @@ import { lightnessOfLuminance, toLinear } from './lab.js';
 /**
  * Relative luminance, with the coefficients exactly as WCAG 2 prints them. colorjs.io uses more precise ones, which
  * would put a few colors on the other side of a threshold from an accessibility audit.
+ * https://www.w3.org/TR/WCAG22/#dfn-relative-luminance
  */
 export function luminance({ r, g, b }: Color): number {
   return Math.max(0, 0.2126 * toLinear(r) + 0.7152 * toLinear(g) + 0.0722 * toLinear(b));
@@ -14,7 +15,10 @@ export function lightnessOf(color: Color): number {
   return lightnessOfLuminance(luminance(color));
 }
 
-/** The WCAG 2 contrast ratio, from 1 to 21. Translucent text is flattened onto its background first. */
+/**
+ * The WCAG 2 contrast ratio, from 1 to 21. Translucent text is flattened onto its background first.
+ * https://www.w3.org/TR/WCAG22/#dfn-contrast-ratio
+ */
 export function contrastRatio(text: Color, background: Color): number {
   const a = luminance(flatten(text, background)) + 0.05;
   const b = luminance(background) + 0.05;

@@ -2,7 +2,10 @@ import { deltaE2000 } from 'colorjs.io/fn';
 import type { Color, Coords } from './color.js';
 import { SPACES, toCoords } from './spaces.js';
 
-/** ΔE2000 between two CIE Lab colors, for a caller that compares one color many times. */
+/**
+ * ΔE2000 between two CIE Lab colors, for a caller that compares one color many times.
+ * https://www.w3.org/TR/css-color-4/#color-difference-2000
+ */
 export function labDeltaE(a: Coords, b: Coords): number {
   return deltaE2000({ space: SPACES.lab, coords: a, alpha: 1 }, { space: SPACES.lab, coords: b, alpha: 1 });
 }

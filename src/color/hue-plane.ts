@@ -20,6 +20,7 @@ const BLUE_DENT = 0.002;
  *
  * With the hue and the saturation (chroma over lightness) fixed, linear RGB is proportional to the cube of the
  * lightness. So the color of a given luminance is one division away, and needs no search through conversions.
+ * It follows from the definition of OKLab: https://bottosson.github.io/posts/oklab/
  */
 export class HuePlane {
   /** How far each cone response moves for one unit of saturation. */

@@ -4,7 +4,10 @@ import { Lab, OKLab, sRGB_Linear, XYZ_D50, XYZ_D65 } from 'colorjs.io/fn';
 import type { Color, Coords } from './color.js';
 import { dot, type Matrix, matrixOf, transform } from './matrix.js';
 
-/** The sRGB transfer function, mirrored below zero for colors outside sRGB. */
+/**
+ * The sRGB transfer function, mirrored below zero for colors outside sRGB.
+ * https://www.w3.org/TR/css-color-4/#predefined-sRGB
+ */
 export function toLinear(value: number): number {
   const size = Math.abs(value);
   return size <= 0.04045 ? value / 12.92 : Math.sign(value) * ((size + 0.055) / 1.055) ** 2.4;
@@ -41,7 +44,10 @@ function toColor(matrix: Matrix, x: number, y: number, z: number, alpha: number)
   };
 }
 
-/** CIE L* from 0 to 100, for a luminance from 0 to 1. */
+/**
+ * CIE L* from 0 to 100, for a luminance from 0 to 1.
+ * https://www.w3.org/TR/css-color-4/#color-conversion-code
+ */
 export function lightnessOfLuminance(luminance: number): number {
   return luminance > 216 / 24389 ? 116 * Math.cbrt(luminance) - 16 : (luminance * 24389) / 27;
 }
@@ -51,6 +57,7 @@ export function luminanceOfLightness(lightness: number): number {
   return lightness > 8 ? root * root * root : (lightness * 27) / 24389;
 }
 
+/** https://www.w3.org/TR/css-color-4/#cie-lab */
 export function toLab(color: Color): Coords {
   const r = toLinear(color.r);
   const g = toLinear(color.g);
@@ -67,6 +74,7 @@ export function fromLab(l: number, a: number, b: number, alpha: number): Color {
   return toColor(D50_TO_RGB, x, luminanceOfLightness(l), z, alpha);
 }
 
+/** https://bottosson.github.io/posts/oklab/ */
 export function toOklab(color: Color): Coords {
   const r = toLinear(color.r);
   const g = toLinear(color.g);

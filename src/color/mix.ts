@@ -3,7 +3,10 @@ import { type Color, type Coords, isGray, wrapHue } from './color.js';
 import { inGamut, toGamut } from './gamut.js';
 import { fromCoords, hueIndex, toCoords } from './spaces.js';
 
-/** The signed angle from one hue to another, by the hue interpolation methods of CSS Color 4. */
+/**
+ * The signed angle from one hue to another, by the hue interpolation methods of CSS Color 4.
+ * https://www.w3.org/TR/css-color-4/#hue-interpolation
+ */
 function hueTravel(from: number, to: number, path: HuePath): number {
   const direct = to - from;
   const around = direct > 0 ? direct - 360 : direct + 360;
@@ -22,6 +25,7 @@ function hueTravel(from: number, to: number, path: HuePath): number {
 /**
  * The colors from `from` (at 0) to `to` (at 1), interpolated as CSS does it: alpha is premultiplied, and a gray takes
  * the other color's hue. Both ends are converted once, since a ramp asks for many points.
+ * https://www.w3.org/TR/css-color-4/#interpolation-alpha
  */
 export function range(from: Color, to: Color, space: MixSpace, path: HuePath = 'shorter'): (share: number) => Color {
   const start = toCoords(from, space);

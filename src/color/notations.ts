@@ -12,7 +12,10 @@ function cie(space: 'lab' | 'lch'): (color: Color) => string {
   return (color) => `${space}(${shortestCoords(color, space, [1, 1, 1]).join(' ')}${alphaSuffix(color)})`;
 }
 
-/** The naive conversion of CSS Color 5, with no print profile. */
+/**
+ * The naive conversion of CSS Color 5, with no print profile.
+ * https://www.w3.org/TR/css-color-5/#cmyk-rgb
+ */
 function toCmyk(color: Color): string {
   const top = Math.max(color.r, color.g, color.b);
   const inks = [color.r, color.g, color.b].map((value) => (top === 0 ? 0 : 1 - value / top));

@@ -1,7 +1,10 @@
 import { type Color, type Coords, wrapHue } from './color.js';
 import { namedColor } from './keywords.js';
 
-/** The naive conversion of CSS Color 5, with no print profile. Each ink runs from 0 to 1. */
+/**
+ * The naive conversion of CSS Color 5, with no print profile. Each ink runs from 0 to 1.
+ * https://www.w3.org/TR/css-color-5/#cmyk-rgb
+ */
 export function fromCmyk([c, m, y]: Coords, k: number, alpha: number): Color {
   return { r: (1 - c) * (1 - k), g: (1 - m) * (1 - k), b: (1 - y) * (1 - k), alpha };
 }

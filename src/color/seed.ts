@@ -16,7 +16,11 @@ const PLEASANT = { lightness: [0.55, 0.75], chroma: [0.11, 0.18], hue: [0, 360] 
 
 const ATTEMPTS = 32;
 
-/** Numbers from 0 to 1, in integer arithmetic so that every machine agrees: FNV-1a, then MurmurHash3's finalizer. */
+/**
+ * Numbers from 0 to 1, in integer arithmetic so that every machine agrees: FNV-1a, then MurmurHash3's finalizer.
+ * http://www.isthe.com/chongo/tech/comp/fnv/
+ * https://github.com/aappleby/smhasher/blob/master/src/MurmurHash3.cpp
+ */
 function numbersFrom(text: string): () => number {
   let state = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(text.normalize('NFC'))) state = Math.imul(state ^ byte, 0x01000193);

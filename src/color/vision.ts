@@ -7,7 +7,10 @@ export type Vision = (typeof DEFICIENCIES)[number] | 'grayscale';
 
 const LUMINANCE: Coords = [0.2126, 0.7152, 0.0722];
 
-/** For linear sRGB. The deficiencies are those of Machado, Oliveira and Fernandes (2009) at severity 1. */
+/**
+ * For linear sRGB. The deficiencies are those of Machado, Oliveira and Fernandes (2009) at severity 1.
+ * https://www.inf.ufrgs.br/~oliveira/pubs_files/CVD_Simulation/CVD_Simulation.html
+ */
 const MATRICES: Record<Vision, Matrix> = {
   protanopia: [
     [0.152286, 1.052583, -0.204868],

@@ -2,7 +2,10 @@ import type { Color } from '../color.js';
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
-/** Reads `#rgb`, `#rgba`, `#rrggbb` and `#rrggbbaa`. */
+/**
+ * Reads `#rgb`, `#rgba`, `#rrggbb` and `#rrggbbaa`.
+ * https://www.w3.org/TR/css-color-4/#hex-notation
+ */
 export function parseHex(text: string): Color | undefined {
   if (!HEX.test(text)) return undefined;
   const digits = text.length > 5 ? text.slice(1) : text.slice(1).replace(/./g, '$&$&');

@@ -1,3 +1,13 @@
+// The words of a scale:
+//   step     A number from 1 (light) to 1000 (dark), such as 600.
+//   ladder   The lightness that goes with each step. All scales share it, whatever their hue.
+//   rung     One step of the ladder: the lightness that it aims at, and the limit that keeps the contrast promise.
+//   anchor   A step whose color is given: the base or a pin.
+//   post     A step whose lightness is settled: an anchor, a step held at its limit, or white or black beyond the
+//            ends. The steps between two posts are stretched to fit.
+//   ramp     The chroma and the hue at each lightness.
+//   room     Of a ramp: the most chroma that sRGB has at a hue and a lightness. Of a step: enough lightness between
+//            it and the posts on either side.
 import { lightnessOfLuminance } from '../../../color/lab.js';
 
 type Table = readonly (readonly [step: number, ratio: number])[];
