@@ -29,7 +29,7 @@ describe('against culori', () => {
     ['display-p3', 'p3', 'rgb', [1, 1, 1], 1e-5],
     ['xyz-d65', 'xyz65', 'xyz', [1, 1, 1], 1e-6],
   ])('converts to %s and back', (space, mode, channels, factors, tolerance) => {
-    for (const color of spreadColors(200)) {
+    for (const color of spreadColors(500)) {
       const expected = culori.converter(mode)(color);
       const coords = toCoords(parseHex(color), space);
       coords.forEach((value, i) => {
@@ -104,7 +104,7 @@ describe('against colorjs.io', () => {
         const actual = toCoords(settle(fromCoords('oklch', coords), gamut), gamut === 'p3' ? 'display-p3' : 'srgb');
         for (const i of [0, 1, 2]) expect(Math.abs(actual[i] - expected[i])).toBeLessThan(1.05 / 255);
       }),
-      { numRuns: 500 },
+      { numRuns: 2000 },
     );
   });
 

@@ -17,3 +17,5 @@ export function outputsOf(name) {
     recorded.map((file) => [file, { recorded: readRecorded(`${name}/${file}`), now: current.get(file) }]),
   );
 }
+
+export const declarationsOf = (css) => new Set(css.match(/--[^\s:]+: [^;]+/g));

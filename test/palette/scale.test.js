@@ -1,62 +1,8 @@
-import { oklch, wcagContrast, wcagLuminance } from 'culori';
-import { beforeAll, describe, expect, test } from 'vitest';
-import {
-  brandColors,
-  brokenPairs,
-  closestNeighbors,
-  designedScales,
-  distanceFromDesigned,
-  hueDrift,
-  isYellow,
-  STEPS,
-} from '../../bench/scale-quality.mjs';
-import { createPalette } from '../../src/index.js';
-import { family, fc, hex, problemsOf, spreadColors } from '../support/colors.js';
-
-const CORNERS = ['#000000', '#0000ff', '#00ff00', '#00ffff', '#ff0000', '#ff00ff', '#ffff00', '#ffffff'];
-const GRAYS = Array.from({ length: 256 }, (_, value) => `#${value.toString(16).padStart(2, '0').repeat(3)}`);
-const NEAR_WHITES = ['#fffffe', '#feffff', '#fffdf0', '#f8fafc', '#fff5f5', '#ffffe0', '#000001', '#010000'];
-const BRANDS = brandColors();
-const ALL = [...BRANDS, ...spreadColors(3000), ...CORNERS, ...GRAYS, ...NEAR_WHITES];
-
-function scales(bases, scale = true, config = {}) {
-  return createPalette({ config, palette: Object.fromEntries(bases.map((base, i) => [`c${i}`, { base, scale }])) });
-}
-
-const rampsOf = ({ families }) => families.map(({ swatches }) => swatches.slice(1).map(({ color }) => hex(color)));
-const rampOf = (base, scale) => rampsOf(scales([base], scale))[0];
-const darkens = (ramp) => ramp.every((color, i) => i === 0 || wcagLuminance(color) < wcagLuminance(ramp[i - 1]));
-const share = (items, passes) => items.filter(passes).length / items.length;
-
-describe('on every brand color, random colors, grays and corners', () => {
-  let palette;
-  let ramps;
-  beforeAll(() => {
-    palette = scales(ALL);
-    ramps = rampsOf(palette);
-  });
-
-  test('the base is in the scale, exactly', () => {
-    expect(BRANDS.length).toBeGreaterThan(2000);
-    expect(ALL.filter((base, i) => !ramps[i].includes(base))).toEqual([]);
-    expect(palette.families[0].swatches.map(({ key }) => key)).toEqual(['base', ...STEPS.map(String)]);
-  });
-
-  test('contrast holds across all families together', () => {
-    expect(brokenPairs(ramps)).toEqual([]);
-    expect(palette.warnings).toEqual([]);
-  });
-
-  test('every step is darker than the last, and can be told from it', () => {
-    expect(ALL.filter((_, i) => !darkens(ramps[i]) || closestNeighbors(ramps[i]) < 1)).toEqual([]);
-    expect(share(ramps.slice(0, BRANDS.length), (ramp) => closestNeighbors(ramp) >= 2)).toBeGreaterThan(0.95);
-  });
-
-  test('the hue holds, yellows aside', () => {
-    const others = BRANDS.map((base, i) => [base, ramps[i]]).filter(([base]) => !isYellow(base));
-    expect(share(others, ([base, ramp]) => hueDrift(base, ramp) <= 5)).toBeGreaterThan(0.95);
-  });
-});
+import { oklch, wcagContrast } from 'culori';
+import { describe, expect, test } from 'vitest';
+import { brokenPairs, hueDrift, STEPS } from '../../bench/scale-quality.mjs';
+import { family, fc, problemsOf, spreadColors } from '../support/colors.js';
+import { CORNERS, darkens, GRAYS, rampOf, rampsOf, scales } from './scales.js';
 
 test('grays stay gray, and yellows darken toward orange', () => {
   expect(
@@ -65,10 +11,6 @@ test('grays stay gray, and yellows darken toward orange', () => {
       .filter((color) => !/^#(..)\1\1$/.test(color)),
   ).toEqual([]);
   expect(oklch(rampOf('#ffd700')[8]).h).toBeLessThan(65);
-});
-
-test.each(['tailwind', 'radix', 'openColor'])('comes close to the %s scales', (name) => {
-  expect(distanceFromDesigned(designedScales()[name], rampOf)).toBeLessThan(2.5);
 });
 
 test('contrast holds in Display P3 too', () => {
