@@ -39,6 +39,8 @@ describeInBrowser('CSS colors', () => {
       'color-mix(in hwb, gold, color-mix(in srgb, lime, blue))',
       'hsl(from teal calc(h + 90) s calc(l * 2))',
       'rgb(from red calc(r + 100) 20 b)',
+      'hsl(from #369 h calc(s + 80) l)',
+      'hwb(from #369 h calc(w - 50) b)',
       'lab(from #369 l calc(a * -1) b)',
       'color(from #369 srgb b g r)',
     ];
