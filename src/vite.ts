@@ -1,13 +1,16 @@
-import type { ErrorPayload, Logger, Plugin, ViteDevServer } from 'vite';
+import type { Logger, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { findConfig } from './load/find.js';
 import { isError, problemLines } from './problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
 import { ProjectWatcher } from './project/watch.js';
+import { takeForce } from './vite/force.js';
+import { onClose } from './vite/observe.js';
+import { Overlay, type OverlayError } from './vite/overlay.js';
 
 export interface PaletteLabOptions {
   /** The config file, relative to Vite's root. Default: the `.palette-lab.*` that is found from there. */
   readonly config?: string;
-  /** Also replaces files that Palette Lab did not write. */
+  /** Lets the first build of the process also replace files that Palette Lab did not write. */
   readonly force?: boolean;
 }
 
@@ -17,60 +20,66 @@ function logWarnings({ problems }: Project, logger: Logger): void {
   for (const line of problemLines(problems, 'warning')) logger.warn(`[${NAME}] ${line}`);
 }
 
-function toOverlay({ problems }: Project): ErrorPayload | undefined {
+function toOverlayError({ problems }: Project): OverlayError | undefined {
   const first = problems.find(isError);
   if (!first) return undefined;
   const message = problemLines(problems, 'error').join('\n');
   const loc = first.line === undefined ? undefined : { file: first.file, line: first.line, column: first.column ?? 1 };
-  return { type: 'error', err: { message, stack: first.stack ?? '', plugin: NAME, id: first.file, loc } };
+  return { message, stack: first.stack ?? '', plugin: NAME, id: first.file, loc };
+}
+
+function restart(server: ViteDevServer): void {
+  const { logger } = server.config;
+  logger.info(`[${NAME}] Missing outputs are written. Restarting the server.`);
+  server.restart().catch((error: Error) => logger.error(`[${NAME}] The server did not restart: ${error.message}`));
 }
 
 /** Keeps the outputs current while a dev server runs. Vite sees them change, and hot-updates what imports them. */
-function watchFor(server: ViteDevServer, file: string, force?: boolean): Promise<ProjectWatcher> {
+async function watchFor(server: ViteDevServer, file: string, force: boolean): Promise<void> {
   const { logger } = server.config;
-  let overlay: ErrorPayload | undefined;
-  // An update closes the overlay. Vite reloads the page if that happens on its first update, so it gets an empty one early.
-  const send = (): void => {
-    server.ws.send({ type: 'update', updates: [] });
-    if (overlay) server.ws.send(overlay);
-  };
-  server.ws.on('connection', send);
-  return ProjectWatcher.start(file, { force, poll: server.config.server.watch?.usePolling }, (project) => {
-    const shown = overlay;
-    overlay = toOverlay(project);
+  const overlay = new Overlay(server);
+  const poll = server.config.server.watch?.usePolling;
+  const watcher = await ProjectWatcher.start(file, { force, poll }, (project) => {
     logWarnings(project, logger);
-    if (overlay) logger.error(`[${NAME}] ${overlay.err.message}`);
-    if (overlay || shown) send();
+    const error = toOverlayError(project);
+    if (error) {
+      logger.error(`[${NAME}] ${error.message}`);
+      overlay.show(error);
+    } else if (overlay.shown) {
+      overlay.hide();
+      // The app may have asked for an output while it was missing. Vite then goes on failing that Sass import.
+      if (project.files.some(({ state }) => state === 'missing')) restart(server);
+    }
   });
+  onClose(server, () => watcher.close());
 }
 
 /** A Vite plugin that writes the palette's outputs before Vite reads them, and again whenever the config is saved. */
-export function paletteLab({ config, force }: PaletteLabOptions = {}): Plugin {
-  let file = '';
-  let logger: Logger;
-  let serving = false;
-  // A restart starts the new server before it closes the old one, so the watchers end in the order they began.
-  const watchers: ProjectWatcher[] = [];
+export function paletteLab({ config, force = false }: PaletteLabOptions = {}): Plugin {
+  // One plugin object may serve several servers and builds at once, so each hook asks its own for the settings.
+  const configIn = (root: string): string => findConfig({ config, cwd: root });
+  let lastResolved: ResolvedConfig;
   return {
     name: NAME,
     enforce: 'pre',
     configResolved(resolved) {
-      file = findConfig({ config, cwd: resolved.root });
-      logger = resolved.logger;
-      serving = resolved.command === 'serve';
+      lastResolved = resolved;
+      // A missing config stops Vite here, before it has opened anything.
+      configIn(resolved.root);
     },
     async configureServer(server) {
-      watchers.push(await watchFor(server, file, force));
+      const file = configIn(server.config.root);
+      await watchFor(server, file, force && takeForce(file));
     },
     async buildStart() {
-      if (serving) return;
-      const project = await buildProject(file, force);
+      // Before Vite 6, a hook has no environment to ask.
+      const { command, root, logger } = this.environment?.config ?? lastResolved;
+      if (command === 'serve') return;
+      const file = configIn(root);
+      const project = await buildProject(file, force && takeForce(file));
       for (const [input, bytes] of project.inputs) if (bytes) this.addWatchFile(input);
       logWarnings(project, logger);
       if (hasErrors(project)) this.error(problemLines(project.problems, 'error').join('\n'));
-    },
-    async buildEnd() {
-      await watchers.shift()?.close();
     },
   };
 }
