@@ -31,7 +31,11 @@ export async function preview({ flags }: Invocation): Promise<number | undefined
   // A mistyped --config is reported as missing, not answered with a new file.
   if (flags.config === undefined && !existsSync(file)) writeStarter(file);
 
-  const hub = new Hub(file, () => watcher.refresh());
+  const hub = new Hub(
+    file,
+    () => watcher.refresh(),
+    (config, source) => watcher.load(config, source),
+  );
   const watcher: ProjectWatcher = await ProjectWatcher.start(file, flags, (project) => {
     hub.show(project);
     printBuild(project);

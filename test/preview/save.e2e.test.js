@@ -1,15 +1,17 @@
-import { chmodSync, lstatSync, readFileSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { loadConfig } from '../../src/load/load-config.js';
 import { saveEdits } from '../../src/preview/server/save.js';
 import { CONFIG, project } from '../support/project.js';
 
 const base = (value = '#123456', was = 'red') => ({ entry: 'a', knob: 'base', value, was });
 const gradations = (value, was = [5, 5]) => ({ entry: 'a', knob: 'gradations', value, was });
 const space = { entry: 'a', knob: 'space', value: 'oklab', was: 'lab' };
+const OTHER = "exports.palette = { a: 'red', b: 'blue' }";
 
 async function save(text, edits, file = CONFIG, files = {}) {
   const app = project({ [file]: text, ...files });
-  const refusals = await saveEdits(app.at(file), edits);
+  const refusals = await saveEdits(app.at(file), edits, loadConfig);
   return { refusals, bytes: readFileSync(app.at(file)), text: app.read(file) };
 }
 
@@ -112,13 +114,43 @@ test('saves what it can, and keeps a value that changed in the file meanwhile', 
   });
 });
 
+test.each([
+  ['rewritten', (app) => app.write(CONFIG, OTHER), OTHER, 'The file changed during the save. Save again.'],
+  ['removed', (app) => rmSync(app.at(CONFIG)), undefined, 'The config cannot be written: it does not exist.'],
+])('a config that is %s while the new source runs is left that way', async (_, change, text, reason) => {
+  const app = project({ [CONFIG]: "exports.palette = { a: 'red' }" });
+  const load = async (file, source) => {
+    const loaded = await loadConfig(file, source);
+    if (source) change(app);
+    return loaded;
+  };
+  expect(await saveEdits(app.at(CONFIG), [base()], load)).toMatchObject([{ reason, snippet: "base: '#123456'" }]);
+  expect(app.read(CONFIG)).toBe(text);
+});
+
+test('a value that the file has already is no conflict, and the file is not touched', async () => {
+  const app = project({ [CONFIG]: "exports.palette = { a: '#123456' }" });
+  const { ino } = lstatSync(app.at(CONFIG));
+  expect(await saveEdits(app.at(CONFIG), [base()], loadConfig)).toEqual([]);
+  expect(lstatSync(app.at(CONFIG)).ino).toBe(ino);
+});
+
+test('a write that fails is a refusal', async () => {
+  const text = "exports.palette = { a: 'red' }";
+  // A folder stands where the temporary file would go.
+  expect(await save(text, [base()], CONFIG, { [`.${CONFIG}.${process.pid}.plab-tmp/a`]: '' })).toMatchObject({
+    text,
+    refusals: [{ reason: 'The config cannot be written: it is a folder.' }],
+  });
+});
+
 test('a symlinked config stays one, and a read-only one is not written', async () => {
   const app = project({ 'real.js': "exports.palette = { a: 'red' }" });
   symlinkSync('real.js', app.at(CONFIG));
-  expect(await saveEdits(app.at(CONFIG), [base('blue')])).toEqual([]);
+  expect(await saveEdits(app.at(CONFIG), [base('blue')], loadConfig)).toEqual([]);
   expect(lstatSync(app.at(CONFIG)).isSymbolicLink()).toBe(true);
   chmodSync(app.at('real.js'), 0o444);
-  expect(await saveEdits(app.at(CONFIG), [base('teal', 'blue')])).toMatchObject([
+  expect(await saveEdits(app.at(CONFIG), [base('teal', 'blue')], loadConfig)).toMatchObject([
     { reason: 'The config is read-only.' },
   ]);
   expect(app.read('real.js')).toBe("exports.palette = { a: 'blue' }");

@@ -1,5 +1,6 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
+import type { LoadConfig } from '../../load/load-config.js';
 import { makePalette } from '../../palette/make-palette.js';
 import { type Problem, problemLines } from '../../problems/problem.js';
 import type { Project } from '../../project/project.js';
@@ -51,10 +52,14 @@ export class Hub {
   private problems: readonly Problem[] = [];
   private good?: GoodBuild;
 
-  /** `rebuild` settles when the project has been built from what is on the disk. */
+  /**
+   * `rebuild` settles when the project has been built from what is on the disk. `load` runs the config for a save, apart
+   * from this process, so that nothing it does can end the server.
+   */
   constructor(
     private readonly file: string,
     private readonly rebuild: () => Promise<void>,
+    private readonly load: LoadConfig,
   ) {}
 
   show({ exported, definition, palette, problems }: Project): void {
@@ -83,7 +88,7 @@ export class Hub {
     page.edits = message.edits;
     if (message.type === 'save') {
       const { saveEdits } = await import('./save.js');
-      const refusals = await saveEdits(this.file, message.edits);
+      const refusals = await saveEdits(this.file, message.edits, this.load);
       await this.rebuild();
       page.edits = message.edits.filter((edit) => refusals.some((refusal) => sameKnob(refusal, edit)));
       this.send(page, { type: 'saved', refusals });

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { decodeText, encodeText } from '../../load/encoding.js';
 import { readIfPresent } from '../../load/inputs.js';
-import { type LoadConfig, loadConfig } from '../../load/load-config.js';
+import type { LoadConfig } from '../../load/load-config.js';
 import { NotEditable, rewrite } from '../../load/source/rewrite.js';
 import { toSource } from '../../load/source/to-source.js';
 import { formatProblem, isError } from '../../problems/problem.js';
@@ -56,12 +56,8 @@ function writeConfig(file: string, before: Buffer, after: Buffer): string | unde
   }
 }
 
-/** Writes edits into the config as it is on the disk now, and gives those that it could not write. */
-export async function saveEdits(
-  file: string,
-  edits: readonly Edit[],
-  load: LoadConfig = loadConfig,
-): Promise<Refusal[]> {
+/** Writes edits into the config as it is on the disk now, and gives those that it could not write. `load` runs it. */
+export async function saveEdits(file: string, edits: readonly Edit[], load: LoadConfig): Promise<Refusal[]> {
   const original = evaluate(await load(file));
   const refusals = new Map<Edit, Refusal>();
   const refuse = (edit: Edit, reason: string, now?: Refusal['now']): void => {
