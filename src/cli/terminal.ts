@@ -1,8 +1,8 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { formatPath, formatProblem, type Problem, shortList } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';
-
 import { codeFrame } from './code-frame.js';
 
 type Stream = 'stdout' | 'stderr';
@@ -12,6 +12,22 @@ const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
 const terminals: Partial<Record<Stream, boolean>> = {};
+
+/** What a write gives once the reader has left: of a pipe, of a socket, and of a pipe on Windows. */
+const READER_LEFT = ['EPIPE', 'ECONNRESET', 'EOF'];
+
+let lostOutput = false;
+
+/** Whether something could not be printed, though it had a reader. */
+export function hasLostOutput(): boolean {
+  return lostOutput;
+}
+
+function reportLoss(stream: Stream, error: unknown): void {
+  if (lostOutput) return;
+  lostOutput = true;
+  if (stream === 'stdout') printError(`Cannot write to standard output: ${describeSystemError(error)}.`);
+}
 
 /** Only a device can be a terminal, and asking that first spares a piped build the loading of Node's streams. */
 function isTerminal(stream: Stream): boolean {
@@ -38,8 +54,13 @@ export function print(text: string, stream: Stream = 'stdout'): void {
     try {
       rest = rest.subarray(writeSync(DESCRIPTORS[stream], rest));
     } catch (error) {
-      // A full pipe is worth a moment's wait. A reader that has left, as `head` does, is no failure of ours.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (code !== 'EAGAIN') {
+        // A reader that has left, as `head` does, is no failure of ours.
+        if (!READER_LEFT.includes(code)) reportLoss(stream, error);
+        return;
+      }
+      // A full pipe is worth a moment's wait.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
