@@ -81,13 +81,14 @@ describe('check', () => {
   ])('%s on white is a warning in a build, and fails a check', (color, contrast, suggestion) => {
     const app = withText(color);
     const message = `In the theme 'light', text (${color}) on surface (#ffffff) has ${contrast}:1 and needs 4.5:1. ${suggestion} would pass.`;
+    const frame = '  9 |       "text": {\n    |       ^^^^^^\n';
     expect(app.run(['build'])).toMatchObject({
       status: 0,
-      stderr: `warning .palette-lab.js:9:7: themes.light.text: ${message}\n`,
+      stderr: `warning .palette-lab.js:9:7: themes.light.text: ${message}\n${frame}`,
     });
     expect(app.run(['check'])).toMatchObject({
       status: 1,
-      stderr: `error .palette-lab.js:9:7: themes.light.text: ${message}\n`,
+      stderr: `error .palette-lab.js:9:7: themes.light.text: ${message}\n${frame}`,
     });
     const { status, stdout } = app.run(['check', '--json']);
     expect(status).toBe(1);

@@ -55,6 +55,23 @@ test("someone else's file is only replaced with --force", () => {
   expect(app.read(SCSS)).toContain('$palette-lab');
 });
 
+test("someone else's file keeps the other outputs from being written, but a blank file does not", () => {
+  const { app, snapshot, before } = outdated();
+  app.write('out/b.css', '/* mine */');
+  expect(app.run(['build']).status).toBe(1);
+  expect(snapshot()).toEqual({ ...before, 'b.css': '/* mine */' });
+  app.write('out/b.css', ' \n');
+  expect(app.run(['build']).status).toBe(0);
+  expect(app.read('out/b.css')).toContain('#ff0000');
+});
+
+test('the temporary file of a build that is still running is left alone', () => {
+  const { app } = outdated();
+  const temporary = `out/.a.scss.${process.pid}.plab-tmp`;
+  app.write(temporary, 'half');
+  expect([app.run(['build']).status, app.read(temporary)]).toEqual([0, 'half']);
+});
+
 test('a file in the shape that @v1ggs/palette-lab wrote is replaced', () => {
   const old =
     "@use 'sass:map';\n\n$palette-lab: (a:(base: rgb(0% 0% 0%),tints:(),shades:()));\n\n@function shade($color-name, $level: 0) {\n}";
@@ -63,13 +80,21 @@ test('a file in the shape that @v1ggs/palette-lab wrote is replaced', () => {
 
 describe('an output that cannot be written replaces none', () => {
   const expectRefusal = ({ status, stderr }, cause) => {
-    expect(stderr).toMatch(new RegExp(`^error \\S+ config\\.\\w+File: .* cannot be written: ${cause}\\.\\n$`));
+    const [problem, line, mark, ...rest] = stderr.split('\n');
+    const pattern = new RegExp(`^error \\S+:(\\d+):\\d+: config\\.(\\w+File): '(.*)' cannot be written: ${cause}\\.$`);
+    expect(problem).toMatch(pattern);
+    const [, number, setting, value] = pattern.exec(problem);
+    expect(line).toMatch(new RegExp(`^  ${number} \\| .*${setting}`));
+    expect(mark).toMatch(/^ +\| +\^+$/);
+    // The mark is under the value and its quotes.
+    expect(line.slice(mark.indexOf('^') + 1, mark.length - 1)).toBe(value);
+    expect(rest).toEqual(['']);
     expect(status).toBe(1);
   };
 
   test.each([
     [{ tailwindFile: 'out' }, 'it is a folder'],
-    [{ tailwindFile: CONFIG }, 'it is the config itself'],
+    [{ jsFile: CONFIG }, 'it is the config itself'],
     [{ tailwindFile: 'out/../out/a.scss' }, 'it is also written by scssFile'],
     [{ tailwindFile: 'package.json/a.css' }, 'a file stands where a folder should be'],
     [{ tailwindFile: 'new', tokensFile: 'new/a.json' }, 'tokensFile needs it as a folder'],
@@ -105,6 +130,21 @@ describe('an output that cannot be written replaces none', () => {
       cause,
     );
     expect(snapshot()).toEqual(before);
+  });
+
+  test('a file that was new is removed again when a later one fails', () => {
+    const { app, snapshot } = outdated();
+    rmSync(app.at('out/a.scss'));
+    const before = snapshot();
+    const busy = sabotage(app, 'renameSync', 3, "throw Object.assign(new Error(), { code: 'EBUSY' });");
+    expectRefusal(app.run(['build'], busy), 'another program holds it');
+    expect(snapshot()).toEqual(before);
+  });
+
+  test.runIf(POSIX)('a named pipe', () => {
+    const { app } = outdated({ tailwindFile: 'pipe.css' });
+    expect(spawnSync('mkfifo', [app.at('pipe.css')]).status).toBe(0);
+    expectRefusal(app.run(['build', '--force']), 'it is not a regular file');
   });
 
   test.runIf(POSIX)('a write that the system cuts off', () => {
