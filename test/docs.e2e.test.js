@@ -31,6 +31,7 @@ const RUNNERS = {
     // A config that is meant to have a problem is followed by the command that shows it.
     const result = app.run(['build']);
     if (next?.language !== 'console') expect(result).toMatchObject({ status: 0, stderr: '' });
+    else expect(result.status, result.stderr).toBe(/^error /m.test(result.stderr) ? 1 : 0);
   },
   scss(app, { code }) {
     const logger = { warn: (message) => expect.fail(message) };
@@ -46,13 +47,19 @@ const RUNNERS = {
   console(app, { code }) {
     for (const session of code.split(/^\$ npx plab /m).slice(1)) {
       const [command, ...lines] = session.split('\n');
-      const { stdout, stderr } = app.run(command.split(' '));
+      const { status, stdout, stderr } = app.run(command.split(' '));
       expect((stderr + stdout).replaceAll('\\', '/')).toBe(lines.join('\n'));
+      expect(status, `the exit code of plab ${command}`).toBe(lines.some((line) => line.startsWith('error ')) ? 1 : 0);
     }
   },
   // Installing and serving have tests of their own.
   sh(_, { code }) {
-    expect(code).toContain('npm install --save-dev palette-lab');
+    // The package is on no registry, so its bare name, or npx before the install, would fetch someone else's.
+    const { name, version } = JSON.parse(read('package.json'));
+    const install = code.indexOf(`npm install --save-dev ../${name}/${name}-${version}.tgz`);
+    expect(install).toBeGreaterThan(code.indexOf('npm pack'));
+    expect(code.slice(0, install)).toContain('npm pack');
+    expect(code.slice(0, install)).not.toContain('npx');
   },
 };
 
