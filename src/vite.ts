@@ -4,7 +4,7 @@ import { isError, problemLines } from './problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
 import { ProjectWatcher } from './project/watch.js';
 import { takeForce } from './vite/force.js';
-import { onClose } from './vite/observe.js';
+import { onClose, withoutBroadcasts } from './vite/observe.js';
 import { Overlay, type OverlayError } from './vite/overlay.js';
 
 export interface PaletteLabOptions {
@@ -31,7 +31,10 @@ function toOverlayError({ problems }: Project): OverlayError | undefined {
 function restart(server: ViteDevServer): void {
   const { logger } = server.config;
   logger.info(`[${NAME}] Missing outputs are written. Restarting the server.`);
-  server.restart().catch((error: Error) => logger.error(`[${NAME}] The server did not restart: ${error.message}`));
+  // A page that Vite told to reload now would load from a server that is closing, and be left with no client.
+  withoutBroadcasts(server, () => server.restart()).catch((error: Error) =>
+    logger.error(`[${NAME}] The server did not restart: ${error.message}`),
+  );
 }
 
 /** Keeps the outputs current while a dev server runs. Vite sees them change, and hot-updates what imports them. */
