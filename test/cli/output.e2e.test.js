@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { CONFIG, project, source } from '../support/project.js';
+import { CONFIG, project, SCSS, source } from '../support/project.js';
 
 const FILES = { [CONFIG]: source({ a: 'teal' }, { scssFile: false }), 'a.css': 'a { color: teal }' };
 
@@ -37,6 +37,24 @@ describe.runIf(existsSync('/dev/full'))('on a full disk', () => {
     const status = (args) => app.run(args, { stdio: ['ignore', 'pipe', full()] }).status;
     expect([app.run(['build']).status, status(['build']), status(['biuld'])]).toEqual([0, 1, 2]);
   });
+});
+
+test('a watcher whose output fails later says so once, and goes on', async () => {
+  const app = project({
+    [CONFIG]: source({ a: 'teal' }),
+    'fault.cjs': `const fs = require('fs'), real = fs.writeSync;
+      fs.writeSync = (...args) => {
+        if (args[0] === 1 && fs.existsSync('full')) throw Object.assign(new Error(), { code: 'ENOSPC' });
+        return real(...args);
+      };`,
+  });
+  const running = await app.watch([], ['--require', app.at('fault.cjs')]);
+  app.write('full', '');
+  for (const red of [100, 150, 200]) {
+    app.write(CONFIG, source({ a: `rgb(${red} 0 0)` }));
+    await expect.poll(() => app.read(SCSS)).toContain(`rgb(${red}, 0, 0)`);
+  }
+  await expect.poll(() => running.stderr).toBe('error Cannot write to standard output: the disk is full.\n');
 });
 
 test('a reader that leaves is no failure', async () => {
