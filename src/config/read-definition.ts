@@ -6,7 +6,7 @@ import { stepCount } from './kind-readers.js';
 import { formatCount, LIMITS } from './limits.js';
 import { readEntry } from './read-entry.js';
 import { readSettings } from './read-settings.js';
-import { readThemes } from './read-themes.js';
+import { readThemes } from './themes/read-themes.js';
 
 /** A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting. */
 const MOST_AFTER_ERROR = 20_000;

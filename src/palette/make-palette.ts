@@ -1,12 +1,12 @@
 import { sameColor } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { type Definition, familyNames } from '../config/definition.js';
+import { dependencyOrder } from '../config/dependency-order.js';
 import { readDefinition } from '../config/read-definition.js';
 import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { listOf, printable } from '../problems/wording.js';
 import { Catalog } from './catalog.js';
-import { dependencyOrder } from './dependency-order.js';
 import { KINDS } from './families/kinds.js';
 import { entryNeeds, makeFamilies } from './families/make-families.js';
 import { brokenPromises } from './families/scale/promise.js';

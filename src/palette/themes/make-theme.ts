@@ -1,10 +1,10 @@
 import type { Gamut } from '../../color/choices.js';
 import { asSeen } from '../../color/parse/invisible.js';
 import type { ColorSource, RoleDefinition, ThemeDefinition } from '../../config/definition.js';
+import { dependencyOrder } from '../../config/dependency-order.js';
 import type { Path } from '../../problems/problem.js';
 import type { Report } from '../../problems/report.js';
 import type { Catalog } from '../catalog.js';
-import { dependencyOrder } from '../dependency-order.js';
 import { warnIfMapped } from '../families/make-families.js';
 import type { Check, Paint, Role, Theme } from '../model.js';
 import { ABANDON, abandon, describeCycle, resolveSource, targetsOf, unlessAbandoned } from '../resolve-color.js';

@@ -1,10 +1,10 @@
-import { type ContrastTarget, WCAG_LEVELS, type WcagLevel } from '../color/contrast.js';
-import { asSeen } from '../color/parse/invisible.js';
-import type { RoleDefinition, Rule, ThemeDefinition } from './definition.js';
-import { type Field, isRecord } from './field.js';
-import { LIMITS } from './limits.js';
-import { type KnownNames, readColor, readColors } from './read-color.js';
-import { RATIO } from './read-scale.js';
+import { type ContrastTarget, WCAG_LEVELS, type WcagLevel } from '../../color/contrast.js';
+import { asSeen } from '../../color/parse/invisible.js';
+import type { RoleDefinition, Rule, ThemeDefinition } from '../definition.js';
+import { type Field, isRecord } from '../field.js';
+import { LIMITS } from '../limits.js';
+import { type KnownNames, readColor, readColors } from '../read-color.js';
+import { RATIO } from '../read-scale.js';
 
 const ROLE_KEYS = ['color', 'pick', 'on', 'contrast'];
 
