@@ -1,18 +1,23 @@
 import { floorContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { findConfig } from '../load/find.js';
-import type { Palette } from '../palette/model.js';
+import type { Colors } from '../palette/model.js';
 import { isError, PaletteError } from '../problems/problem.js';
 import { checkProject, type Project } from '../project/project.js';
 import type { Flags, Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
 
+interface RuleRow {
+  readonly met: boolean;
+}
+
 /** One row for each role and background that has a rule. */
-function listRules(palette: Palette | undefined): object[] {
-  return (palette?.themes ?? []).flatMap((theme) =>
+function rulesOf({ themes }: Colors, brand?: string): RuleRow[] {
+  return themes.flatMap((theme) =>
     theme.roles.flatMap(
       ({ name, color, rule }) =>
         rule?.checks.map(({ on, onName, contrast, lc, met }) => ({
+          brand,
           theme: theme.name,
           role: name,
           color: toHex(color),
@@ -23,6 +28,7 @@ function listRules(palette: Palette | undefined): object[] {
           lc: lc && Math.sign(lc) * floorContrast(contrast),
           required: rule.target.minimum,
           met,
+          advisory: rule.advisory,
           suggestion: met ? undefined : rule.suggestion && toHex(rule.suggestion),
         })) ?? [],
     ),
@@ -42,7 +48,7 @@ async function inspect(flags: Flags): Promise<Pick<Project, 'problems' | 'files'
 export async function check({ flags }: Invocation): Promise<number> {
   const { problems, files, palette } = await inspect(flags);
   const ok = !problems.some((problem) => flags.strict || isError(problem));
-  const rules = listRules(palette);
+  const rules = palette ? [...rulesOf(palette), ...palette.brands.flatMap((brand) => rulesOf(brand, brand.name))] : [];
   if (flags.json) {
     const outputs = files.map(({ file, state }) => ({ file: shortPath(file), state }));
     printJson({ ok, problems: problems.map(problemToJson), rules, outputs });
@@ -51,7 +57,7 @@ export async function check({ flags }: Invocation): Promise<number> {
   printProblems(problems);
   if (ok)
     print(
-      `${styled('green', 'ok')} ${plural(rules.length, 'contrast rule')} met, ${plural(files.length, 'output')} up to date`,
+      `${styled('green', 'ok')} ${plural(rules.filter(({ met }) => met).length, 'contrast rule')} met, ${plural(files.length, 'output')} up to date`,
     );
   else if (!problems.some(isError)) print('With --strict, a warning fails the check.', 'stderr');
   return ok ? 0 : 1;

@@ -102,6 +102,6 @@ export function printProblems(problems: readonly Problem[]): void {
 }
 
 /** A problem as `--json` gives it. */
-export function problemToJson({ severity, file, line, column, path, message }: Problem): object {
-  return { severity, file: file && shortPath(file), line, column, key: formatPath(path) || undefined, message };
+export function problemToJson({ severity, file, line, column, path, brand, message }: Problem): object {
+  return { severity, file: file && shortPath(file), line, column, key: formatPath(path) || undefined, brand, message };
 }

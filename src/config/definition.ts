@@ -4,13 +4,14 @@ import type { Color } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { SeedLimits } from '../color/seed.js';
 import type { Path } from '../problems/problem.js';
-import type { Settings } from './input.js';
+import type { Scheme, Settings } from './input.js';
 
 /** A config after validation, with every default filled in. */
 export interface Definition {
   readonly settings: Settings;
   readonly entries: readonly Entry[];
   readonly themes: readonly ThemeDefinition[];
+  readonly brands: readonly BrandDefinition[];
   /** The names whose own definition has an error. What refers to them is skipped without a second error. */
   readonly broken: ReadonlySet<string>;
 }
@@ -22,6 +23,8 @@ export type ColorSource = { readonly path: Path } & (
   /** A CSS function with references inside. Even parts are CSS text, and odd parts are what the braces held. */
   | { readonly kind: 'expression'; readonly parts: readonly string[] }
   | { readonly kind: 'seed'; readonly text: string; readonly limits: SeedLimits; readonly hueOf?: ColorSource }
+  /** A color with another opacity, or painted over another color, or both. */
+  | { readonly kind: 'blend'; readonly color: ColorSource; readonly alpha?: number; readonly over?: ColorSource }
 );
 
 export interface Mix {
@@ -86,11 +89,17 @@ export interface GradientRecipe {
   readonly loop: boolean;
 }
 
+export interface SwatchesRecipe {
+  readonly kind: 'swatches';
+  readonly base: ColorSource;
+  readonly steps: ReadonlyMap<string, ColorSource>;
+}
+
 /** The recipes that grow from a base color, and so take `mix`, `adjust` and `harmony`. */
 export type BaseRecipe = GradationsRecipe | ScaleRecipe | RatiosRecipe | DistinctRecipe;
 
 /** The recipes that hold all their colors themselves. */
-export type BaselessRecipe = GradientRecipe;
+export type BaselessRecipe = GradientRecipe | SwatchesRecipe;
 
 export type Recipe = BaseRecipe | BaselessRecipe;
 
@@ -102,6 +111,7 @@ export type RecipeOf<Name extends Kind> = Extract<Recipe, { kind: Name }>;
 /** An entry whose family grows from a base color. */
 export interface BaseEntry {
   readonly name: string;
+  readonly path: Path;
   readonly space: MixSpace;
   readonly recipe: BaseRecipe;
   readonly base: ColorSource;
@@ -114,6 +124,7 @@ export interface BaseEntry {
 
 export interface BaselessEntry {
   readonly name: string;
+  readonly path: Path;
   readonly space: MixSpace;
   readonly recipe: BaselessRecipe;
   readonly base?: undefined;
@@ -124,18 +135,34 @@ export type Entry = BaseEntry | BaselessEntry;
 export interface Rule {
   readonly on: readonly ColorSource[];
   readonly target: ContrastTarget;
+  /** Whether it was written for a role that a plain color has replaced. It then warns, and fails no check. */
+  readonly advisory?: boolean;
 }
 
 export type RoleDefinition = { readonly name: string; readonly path: Path } & (
   | { readonly kind: 'color'; readonly color: ColorSource; readonly rule?: Rule }
-  | { readonly kind: 'family'; readonly family: string; readonly rule: Rule }
+  | { readonly kind: 'fit'; readonly color: ColorSource; readonly rule: Rule }
+  | { readonly kind: 'family'; readonly family: string; readonly pickPath: Path; readonly rule: Rule }
   | { readonly kind: 'list'; readonly colors: readonly ColorSource[]; readonly rule: Rule }
 );
 
 export interface ThemeDefinition {
   readonly name: string;
+  readonly path: Path;
+  /** The theme that it inherits from. Only the first has none. */
+  readonly parent?: string;
+  /** As written. Without it, the scheme is worked out from the name and the colors. */
+  readonly scheme?: Scheme;
+  readonly media?: string;
+  readonly highContrast: boolean;
   /** Its own roles and the inherited ones. */
   readonly roles: readonly RoleDefinition[];
+}
+
+export interface BrandDefinition {
+  readonly name: string;
+  /** Whether it replaces anything. If not, it is a name for the config as written. */
+  readonly replaces: boolean;
 }
 
 /** The families that an entry makes: its own, then those of its harmony. */

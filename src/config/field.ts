@@ -39,9 +39,10 @@ export class Field {
     private readonly marks?: Marks,
   ) {}
 
+  /** A value that is itself a field keeps its own place, so an object can be put together from several. */
   at(key: string | number): Field {
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined;
-    return new Field(value, this.path.concat(key), this.report);
+    return value instanceof Field ? value : new Field(value, this.path.concat(key), this.report);
   }
 
   /** `null` and `undefined` count as left out. */
@@ -49,6 +50,11 @@ export class Field {
     const parent = this.value as Record<string, unknown> | null | undefined;
     const value = typeof parent === 'object' ? parent?.[key] : undefined;
     return value !== undefined && value !== null && Object.hasOwn(parent as object, key);
+  }
+
+  /** The keys of an object that are not left out. */
+  keys(): string[] {
+    return isRecord(this.value) ? Object.keys(this.value).filter((key) => this.has(key)) : [];
   }
 
   /** The field at `key`, unless it is left out. */

@@ -28,6 +28,10 @@ export interface Settings {
   readonly cssPrefix: string;
   /** The selector that chooses a theme. Default: `'[data-theme="{name}"]'`. */
   readonly themeSelector: string;
+  /** The selector that chooses a brand. Default: `'[data-brand="{name}"]'`. */
+  readonly brandSelector: string;
+  /** The prefix that the app gives Tailwind, as in `prefix(tw)`. Default: none. */
+  readonly tailwindPrefix: string;
   /** `'strings'` writes tokens as hex strings, for older tools. Default: `'objects'`. */
   readonly tokensFormat: 'objects' | 'strings';
 }
@@ -52,7 +56,16 @@ type PlainColor =
   | Channels<'c' | 'm' | 'y' | 'k'>;
 
 /** Any CSS color, a reference such as `'{brand.600}'`, `0xff0000`, an object of channels, or a seed. */
-export type ColorInput = PlainColor | { seed: string; hue?: Limit | PlainColor; lightness?: Limit; chroma?: Limit };
+export type ColorInput =
+  PlainColor | { seed: string; hue?: Limit | PlainColor; lightness?: Limit; chroma?: Limit } | BlendInput;
+
+interface BlendInput {
+  color: ColorInput;
+  /** The opacity, from 0 to 1. */
+  alpha?: Amount;
+  /** Flattens the color onto this one, as a browser paints it. */
+  over?: ColorInput;
+}
 
 interface ScaleOptions {
   /** Default: 50, 100, 200 … 900, 950. */
@@ -114,7 +127,7 @@ interface BaseEntryInput {
 
 interface GradientEntryInput {
   /** Colors, each with an optional position from 0 to 100. A stop with only `at` moves the halfway point. */
-  gradient: readonly (ColorInput | { color?: ColorInput; at?: Amount })[];
+  gradient: readonly (ColorInput | (Partial<BlendInput> & { at?: Amount }))[];
   /** Default: 9. */
   steps?: number;
   hue?: HuePath;
@@ -124,9 +137,21 @@ interface GradientEntryInput {
   space?: MixSpace;
 }
 
-type EntryOptions = BaseEntryInput | GradientEntryInput;
+/** A scale that exists already: colors by step, or a list, whose steps count from 0. */
+type SwatchesInput = Readonly<Record<string, ColorInput>> | readonly ColorInput[];
 
-export type EntryInput = ColorInput | EntryOptions;
+interface SwatchesEntryInput {
+  swatches: SwatchesInput;
+  /** The step that is the base. Default: `DEFAULT`, else 500, else the middle one. */
+  base?: string | number;
+}
+
+type EntryOptions = BaseEntryInput | GradientEntryInput | SwatchesEntryInput;
+
+/** Colors by step. It has none of the keys that make an object an entry, so that a slip in one stays a type error. */
+type BareSwatches = readonly ColorInput[] | ({ readonly [step: string]: string | undefined } & { base?: never });
+
+export type EntryInput = ColorInput | EntryOptions | BareSwatches;
 
 type KeyOfAny<Options> = Options extends unknown ? keyof Options : never;
 
@@ -134,14 +159,46 @@ type KeyOfAny<Options> = Options extends unknown ? keyof Options : never;
 export type EntryKey = KeyOfAny<EntryOptions>;
 
 interface RuleInput {
-  /** The backgrounds that the rule holds on. */
-  on: ColorInput | readonly ColorInput[];
-  /** A WCAG 2 ratio or level, or an APCA Lc of either sign. Default: `'AA'`. */
-  contrast?: number | WcagLevel | { apca: number };
+  /** The backgrounds that the rule holds on. Default: those of the role that it replaces. */
+  on?: ColorInput | readonly ColorInput[];
+  /** A WCAG 2 ratio or level, or an APCA Lc of either sign. Default: `'AA'`. `false` drops an inherited rule. */
+  contrast?: number | WcagLevel | { apca: number } | false;
 }
 
 export type RoleInput =
-  ColorInput | ({ color: ColorInput } & RuleInput) | ({ pick: string | readonly ColorInput[] } & RuleInput);
+  | ColorInput
+  | (BlendInput & RuleInput)
+  | ({ pick: string | readonly ColorInput[] } & RuleInput)
+  | ({ fit: ColorInput } & RuleInput)
+  | RuleInput
+  | RoleGroup;
+
+/** `text: { DEFAULT, muted }` gives the roles `text` and `text-muted`. */
+interface RoleGroup {
+  readonly [name: string]: RoleInput;
+}
+
+export type Scheme = 'light' | 'dark';
+
+interface ThemeKeys {
+  /** The theme that it inherits from. Default: the first. */
+  $extends?: string;
+  /** It sets `color-scheme`. Default: what its name or its main background says. */
+  $scheme?: Scheme;
+  /** It applies under this media query while no theme is chosen. `false` for never. */
+  $media?: string | false;
+  /** Under `prefers-contrast: more`, it stands in for the theme that it extends. */
+  $highContrast?: boolean;
+}
+
+export type ThemeInput = ThemeKeys & { readonly [role: string]: RoleInput | boolean | undefined };
+
+/** The values that a brand replaces. */
+export interface BrandInput {
+  /** A bare color replaces the base, and an object the options that it has. */
+  palette?: Readonly<Record<string, EntryInput | Partial<EntryOptions>>>;
+  themes?: Readonly<Record<string, Readonly<Record<string, RoleInput>>>>;
+}
 
 /** What a config file exports. */
 export interface Config {
@@ -151,7 +208,9 @@ export interface Config {
   };
   palette: Readonly<Record<string, EntryInput>>;
   /** Roles by theme. The first theme is the default, and the others inherit from it. */
-  themes?: Readonly<Record<string, Readonly<Record<string, RoleInput>>>>;
+  themes?: Readonly<Record<string, ThemeInput>>;
+  /** The config again for each brand, with some values replaced. */
+  brands?: Readonly<Record<string, BrandInput>>;
 }
 
 /** Gives a config its types, for completion and checking in an editor. It returns its argument. */

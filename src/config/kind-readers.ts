@@ -7,6 +7,7 @@ import { readDistinct } from './read-distinct.js';
 import { readGradations } from './read-gradations.js';
 import { readGradient } from './read-gradient.js';
 import { readScale } from './read-scale.js';
+import { readSwatches } from './read-swatches.js';
 
 interface Reader<Own extends Recipe> {
   /** The key that asks for this kind. An entry with no such key makes gradations. */
@@ -63,6 +64,14 @@ export const KIND_READERS: { readonly [Name in Kind]: ReaderOf<RecipeOf<Name>> }
     hasBase: true,
     read: readDistinct,
     stepCount: ({ count }) => count,
+  },
+  swatches: {
+    key: 'swatches',
+    options: ['base'],
+    noun: 'given swatches',
+    hasBase: false,
+    read: readSwatches,
+    stepCount: ({ steps }) => steps.size,
   },
 };
 

@@ -3,10 +3,15 @@ export const LIMITS = {
   entries: 20_000,
   /** On one side of a base, in a scale or gradient, and in any other list. */
   steps: 100,
+  /** In a family whose swatches are given by name. */
+  namedSwatches: 1000,
   distinct: 64,
-  /** Every role of every theme counts as one. */
+  /** Every role of every theme counts as one, and every brand counts them all again. */
   swatches: 500_000,
   themes: 50,
+  brands: 200,
+  /** Of colors inside colors, and of groups of roles. */
+  depth: 20,
   colorLength: 2000,
   nameLength: 200,
 } as const;

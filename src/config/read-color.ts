@@ -11,6 +11,8 @@ import { AS_STEP, amountIn, type NumeralAdvice, numeralIn } from './numerals.js'
 
 const EXAMPLES = "Write a CSS color such as '#1d4ed8', or a reference such as '{primary}'.";
 
+export const BLEND_KEYS = ['color', 'alpha', 'over'];
+
 /** The names that a bare word may have been meant as a reference to. */
 export type KnownNames = ReadonlySet<string>;
 
@@ -68,7 +70,7 @@ function readSeed(field: Field, names: KnownNames): ColorSource | undefined {
     return pair && pair[0] > pair[1] ? limit?.expected('[min, max], with the smaller number first') : pair;
   });
   const hue = field.optional('hue');
-  if (hue?.has('seed')) return hue.expected('an angle, [min, max] or a color other than a seed');
+  if (hue?.has('seed') || hue?.has('color')) return hue.expected('an angle, [min, max] or a color other than a seed');
   // A hue such as '120' could also be hex without its '#', but here an angle is what is meant.
   const seen = typeof hue?.value === 'string' ? asSeen(hue.value).trim() : hue?.value;
   const isColor = isRecord(seen) || (typeof seen === 'string' && !/^-?\d{1,3}(\.\d+)?$/.test(seen));
@@ -79,7 +81,25 @@ function readSeed(field: Field, names: KnownNames): ColorSource | undefined {
 
 /** Whether an object spells a color, as opposed to holding options. */
 export function isColorObject(field: Field): boolean {
+  if (field.has('color')) return field.keys().every((key) => BLEND_KEYS.includes(key));
   return field.has('seed') || (isRecord(field.value) && parseColorObject(field.value) !== undefined);
+}
+
+/** Whether an object was meant as channels, even if some are missing or too many. */
+export function resemblesChannels(field: Field): boolean {
+  const isChannel = (key: string): boolean =>
+    /^(?:[rgbhslvwcmyka]|alpha)$/.test(key) && /^[\d.\s%+-]+$/.test(quote(field.at(key).value).replaceAll("'", ''));
+  return field.keys().every(isChannel);
+}
+
+/** Reads `color`, `alpha` and `over` of an object, whatever other keys it has. */
+export function readBlend(field: Field, names: KnownNames): ColorSource | undefined {
+  if (field.path.length > 2 * LIMITS.depth) return field.error('lies too deep inside other colors.');
+  const color = readColor(field.at('color'), names);
+  if (!color || (!field.has('alpha') && !field.has('over'))) return color;
+  const alpha = field.optional('alpha')?.number(FRACTION);
+  const over = field.has('over') ? readColor(field.at('over'), names) : undefined;
+  return { kind: 'blend', color, alpha, over, path: field.path };
 }
 
 function readSpelling(field: Field, names: KnownNames): ColorSource | undefined {
@@ -88,9 +108,13 @@ function readSpelling(field: Field, names: KnownNames): ColorSource | undefined 
   if (typeof value === 'number') return fromReading(field, parseColorNumber(value));
   if (!isRecord(value)) return field.expected("a color, such as '#1d4ed8'");
   if (field.has('seed')) return readSeed(field, names);
+  if (field.has('color')) {
+    field.options(BLEND_KEYS);
+    return readBlend(field, names);
+  }
   const reading = parseColorObject(value);
   if (reading) return fromReading(field, reading);
-  return field.expected('a color. An object needs the keys r g b, h s l, h s v, h w b, c m y k, or seed');
+  return field.expected('a color. An object needs the keys r g b, h s l, h s v, h w b, c m y k, color, or seed');
 }
 
 function warnOfNumeral(field: Field, source: ColorSource | undefined, advice: NumeralAdvice): void {

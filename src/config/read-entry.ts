@@ -10,11 +10,12 @@ import type { EntryKey } from './input.js';
 import { KIND_READERS, type KindReader } from './kind-readers.js';
 import { LIMITS } from './limits.js';
 import { AS_OPERAND } from './numerals.js';
-import { isColorObject, type KnownNames, readBase, readColor } from './read-color.js';
+import { isColorObject, type KnownNames, readBase, readColor, resemblesChannels } from './read-color.js';
+import { isBareSwatches } from './read-swatches.js';
 
 const BASE_KEYS: readonly EntryKey[] = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
 const READERS = Object.values(KIND_READERS);
-const KEYS = [
+const KEYS: readonly string[] = [
   ...new Set([...BASE_KEYS, ...READERS.flatMap(({ key, options }) => (key ? [key, ...options] : options)), 'space']),
 ];
 const ADJUST_KEYS = [BY_AMOUNT, BY_SWITCH, BY_COLOR].flatMap(Object.keys);
@@ -56,7 +57,7 @@ function readAdjustment(name: string, field: Field, names: KnownNames): Adjustme
 
 function readAdjust(field: Field | undefined, names: KnownNames): Adjustment[] {
   if (!field?.options(ADJUST_KEYS)) return [];
-  const given = Object.keys(field.value as object).filter((name) => field.has(name));
+  const given = field.keys();
   return given.flatMap((name) => readAdjustment(name, field.at(name), names) ?? []);
 }
 
@@ -98,22 +99,37 @@ function reportStrayKeys(field: Field, given: readonly EntryKey[], kind: KindRea
   }
 }
 
+/** An entry in its long form: a bare color stands for `{ base }`, and bare colors for `{ swatches }`. */
+export function longForm(field: Field): Field {
+  const wrap = (key: EntryKey): Field => new Field({ [key]: field }, field.path, field.report);
+  if (!field.has('base') && isColorObject(field)) return wrap('base');
+  if (field.keys().some((key) => KEYS.includes(key))) return field;
+  if (isBareSwatches(field) && !(isRecord(field.value) && resemblesChannels(field))) return wrap('swatches');
+  return isRecord(field.value) ? field : wrap('base');
+}
+
+/** The kind that an entry in its long form asks for by a key of its own, if it does. */
+export function askedKind(field: Field): KindReader | undefined {
+  const asks = ({ key, options }: KindReader): boolean =>
+    key ? field.has(key) && field.at(key).value !== false : options.some((option) => field.has(option));
+  return READERS.findLast(asks);
+}
+
 /** Reads one entry of the palette. After an error the result may be partial, and must not be used. */
 export function readEntry(name: string, given: Field, defaultSpace: MixSpace, names: KnownNames): Entry | undefined {
-  const shorthand = !isRecord(given.value) || (!given.has('base') && isColorObject(given));
-  const field = shorthand ? new Field({}, given.path, given.report) : given;
+  const field = longForm(given);
   field.options(KEYS);
-  const keys = Object.keys(field.value as object).filter((key) => field.has(key)) as EntryKey[];
+  const keys = field.keys() as EntryKey[];
   const kind = chooseKind(field, keys);
   reportStrayKeys(field, keys, kind);
   if (!kind.hasBase) return kind.read(name, field, defaultSpace, names);
 
-  const base = readBase(shorthand ? given : field.at('base'), names);
+  const base = readBase(field.at('base'), names);
   const recipe = kind.read(field, names);
   const space = field.optional('space')?.choice(MIX_SPACES) ?? defaultSpace;
   const mix = field.has('mix') ? readMix(field.at('mix'), names) : undefined;
   const adjust = readAdjust(field.optional('adjust'), names);
   const wheel = field.optional('wheel')?.choice(WHEELS) ?? 'oklch';
   const harmony = readHarmony(field.optional('harmony'));
-  return base && recipe && { name, base, recipe, space, mix, adjust, wheel, harmony };
+  return base && recipe && { name, path: field.path, base, recipe, space, mix, adjust, wheel, harmony };
 }

@@ -3,16 +3,16 @@ import type { BaselessEntry, GradientStop } from './definition.js';
 import { type Field, PERCENTAGE } from './field.js';
 import { LIMITS } from './limits.js';
 import { AS_STOP } from './numerals.js';
-import { type KnownNames, readColor } from './read-color.js';
+import { BLEND_KEYS, type KnownNames, readBlend, readColor } from './read-color.js';
 
 /** For each space without a hue, the one that has the same lightness and does. */
 const WITH_HUE: Partial<Record<MixSpace, MixSpace>> = { lab: 'lch', oklab: 'oklch', srgb: 'hsl' };
 
 function readStop(field: Field, names: KnownNames): GradientStop {
   if (!field.has('color') && !field.has('at')) return { color: readColor(field, names, AS_STOP) };
-  field.options(['color', 'at']);
+  field.options([...BLEND_KEYS, 'at']);
   const percent = field.optional('at')?.number(PERCENTAGE);
-  const color = field.has('color') ? readColor(field.at('color'), names) : undefined;
+  const color = field.has('color') ? readBlend(field, names) : undefined;
   return { color, at: percent === undefined ? undefined : percent / 100 };
 }
 
@@ -40,6 +40,7 @@ export function readGradient(name: string, field: Field, defaultSpace: MixSpace,
   }
   return {
     name,
+    path: field.path,
     space: ownSpace ?? (hue && WITH_HUE[defaultSpace]) ?? defaultSpace,
     recipe: {
       kind: 'gradient',

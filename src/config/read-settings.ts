@@ -4,6 +4,7 @@ import type { Field } from './field.js';
 import type { Settings } from './input.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
+import { isSelectorTemplate } from './selector-template.js';
 
 export const DEFAULT_SETTINGS: Settings = {
   scssFile: './src/scss/_palette-lab.scss',
@@ -18,6 +19,8 @@ export const DEFAULT_SETTINGS: Settings = {
   gamut: 'srgb',
   cssPrefix: 'color',
   themeSelector: '[data-theme="{name}"]',
+  brandSelector: '[data-brand="{name}"]',
+  tailwindPrefix: '',
   tokensFormat: 'objects',
 };
 
@@ -86,15 +89,8 @@ function readFunctionName(field: Field): string | undefined {
   return flaw ? field.error(`${quote(name)} ${flaw}. Choose another name, such as 'color'.`) : name;
 }
 
-/** The selector is written into stylesheets, so it must be a list of selectors and nothing more. */
-function isThemeSelector(text: string): boolean {
-  let rest = text
-    .replaceAll('{name}', 'a')
-    .replace(/\[[\w-]+(?:[~|^$*]?=(?:[\w-]+|"[\w .:-]*"|'[\w .:-]*'))?\]/g, '.a');
-  while (/\([^()]+\)/.test(rest)) rest = rest.replace(/\(([^()]+)\)/, ' $1');
-  const compound = /^(?:\*|[a-z][\w-]*)?(?:[.#:][a-z_-][\w-]*)*$/i;
-  const compounds = rest.trim().split(/\s*[,>+~]\s*| +/);
-  return text.includes('{name}') && compounds.every((part) => part !== '' && compound.test(part));
+function readSelector(field: Field): string | undefined {
+  return readText(field, isSelectorTemplate, "a selector with {name} in it, such as '.{name}'");
 }
 
 const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | undefined } = {
@@ -111,7 +107,10 @@ const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | unde
   gamut: (field) => field.choice(GAMUTS),
   cssPrefix: (field) =>
     readText(field, (text) => /^(?!-)[\w-]*$/.test(text), "a prefix of letters, digits and dashes, such as 'color'"),
-  themeSelector: (field) => readText(field, isThemeSelector, "a selector with {name} in it, such as '.{name}'"),
+  themeSelector: readSelector,
+  brandSelector: readSelector,
+  tailwindPrefix: (field) =>
+    readText(field, (text) => /^[a-z]*$/.test(text), "a prefix of small letters, such as 'tw' for prefix(tw)"),
   tokensFormat: (field) => field.choice(['objects', 'strings']),
 };
 

@@ -57,6 +57,11 @@ export class Catalog {
     return name === undefined ? undefined : this.owners.get(name);
   }
 
+  hasSwatch(target: string): boolean {
+    const [name = '', key = ''] = this.split(target) ?? [];
+    return findSwatch(this.families.get(name)?.swatches ?? [], key) !== undefined;
+  }
+
   /** The first theme with a role of this name. It is only asked about a name that is no family's. */
   private themeOf(role: string): string | undefined {
     this.roleThemes ??= new Map(
@@ -70,7 +75,8 @@ export class Catalog {
     const [role] = splitTarget(target, (name) => this.themeOf(name) !== undefined) ?? [];
     if (role === undefined) return;
     const fail = (message: string): never => abandon(this.report, path, `${quote(role)} is a role${message}`);
-    if (path[0] === 'palette') fail(', and the palette cannot refer to roles. Refer to a family or a swatch.');
+    if (path[path[0] === 'brands' ? 2 : 0] === 'palette')
+      fail(', and the palette cannot refer to roles. Refer to a family or a swatch.');
     if (role !== target) fail(`, and a role has no steps. Write ${quote(`{${role}}`)}, or a step of a family.`);
     if (path.at(-1) === 'pick') fail(', and a role has no steps to pick from. Name a family, or list colors.');
     fail(` of the theme ${quote(this.themeOf(role))}, but not of every theme that needs it here. Add it to the first.`);

@@ -1,7 +1,7 @@
 import type { Color } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Kind } from '../config/definition.js';
-import type { Settings } from '../config/input.js';
+import type { Scheme, Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
 /** A finished color. Every output writes these same values. */
@@ -50,18 +50,36 @@ export interface Role extends Paint {
     readonly checks: readonly Check[];
     /** For an unmet rule: the nearest color that would pass, if there is one. */
     readonly suggestion?: Color;
+    /** Whether it was written for a role that this plain color replaces. Unmet, it only warns. */
+    readonly advisory?: boolean;
   };
 }
 
 export interface Theme {
   readonly name: string;
   readonly roles: readonly Role[];
+  /** Its `color-scheme`. */
+  readonly scheme?: Scheme;
+  /** The media query under which it applies while no theme is chosen. */
+  readonly media?: string;
+  /** The theme that it stands in for under `prefers-contrast: more`. */
+  readonly standsInFor?: string;
 }
 
-export interface Palette {
-  readonly settings: Settings;
+/** The colors of the config as it is written, or of one brand. */
+export interface Colors {
   readonly families: readonly Family[];
   /** The first is the default. */
   readonly themes: readonly Theme[];
+}
+
+export interface Brand extends Colors {
+  readonly name: string;
+}
+
+export interface Palette extends Colors {
+  readonly settings: Settings;
+  /** Each has every family, and the same themes in the same order. */
+  readonly brands: readonly Brand[];
   readonly warnings: readonly Problem[];
 }

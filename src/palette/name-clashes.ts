@@ -1,4 +1,4 @@
-import type { Entry, ThemeDefinition } from '../config/definition.js';
+import type { Definition, Entry, ThemeDefinition } from '../config/definition.js';
 import { asciiSlug, slug, swatchSlug } from '../emit/naming.js';
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
@@ -6,7 +6,7 @@ import { quote } from '../problems/wording.js';
 import { KINDS } from './families/kinds.js';
 import type { Palette } from './model.js';
 
-interface Colors extends Pick<Palette, 'settings' | 'families'> {
+interface Named extends Pick<Palette, 'settings' | 'families'> {
   /** As defined, where an inherited role still has the path of the place that it is written in. */
   readonly themes: readonly ThemeDefinition[];
   /** The entry that makes each family. */
@@ -14,21 +14,21 @@ interface Colors extends Pick<Palette, 'settings' | 'families'> {
 }
 
 /** Where each role is first written. */
-function rolePaths(themes: Colors['themes']): Map<string, Path> {
+function rolePaths(themes: Named['themes']): Map<string, Path> {
   const paths = new Map<string, Path>();
   for (const { roles } of themes) for (const { name, path } of roles) if (!paths.has(name)) paths.set(name, path);
   return paths;
 }
 
 /** Where a family is written. That of a harmony has no entry of its own. */
-function familyPath(name: string, owners: Colors['owners']): Path {
-  const entry = owners.get(name)?.name ?? name;
-  return entry === name ? ['palette', name] : ['palette', entry, 'harmony'];
+function familyPath(name: string, owners: Named['owners']): Path {
+  const entry = owners.get(name) as Entry;
+  return entry.name === name ? entry.path : [...entry.path, 'harmony'];
 }
 
 /** Calls `clash` for each name that ends up the same as an earlier one. */
 function findClashes(
-  { families, themes, owners }: Colors,
+  { families, themes, owners }: Named,
   toSlug: (name: string) => string,
   clash: (path: Path, message: string) => void,
 ): void {
@@ -60,7 +60,7 @@ function findClashes(
 }
 
 /** Reports names that an output could not tell apart. */
-export function checkNames(colors: Colors, report: Report): void {
+export function checkNames(colors: Named, report: Report): void {
   const { settings, families, themes, owners } = colors;
   const before = report.errorCount;
   // The SCSS map keeps names as written, so a config for `@v1ggs/palette-lab` builds whatever its names are.
@@ -70,19 +70,29 @@ export function checkNames(colors: Colors, report: Report): void {
     else report.warn(path, `${message} as CSS variables, so the properties mixin gives only the later one.`);
   });
 
-  const files = new Map<string, string>();
-  for (const { name } of themes) {
-    // Themes become files, and many disks ignore letter case.
-    const first = files.get(slug(name).toLowerCase());
-    if (first === undefined) files.set(slug(name).toLowerCase(), name);
-    else report.error(['themes', name], `${quote(first)} and ${quote(name)} end up the same. Rename one of them.`);
-  }
-
   if (!settings.tailwindFile || report.errorCount > before) return;
   findClashes(colors, asciiSlug, (path, message) => report.error(path, `${message} in Tailwind. Rename one of them.`));
   const named = [...families.map(({ name }) => [name, familyPath(name, owners)] as const), ...rolePaths(themes)];
   for (const [name, path] of named) {
     if (asciiSlug(name) === slug(name)) continue;
     report.warn(path, `Tailwind makes classes from ASCII names only, so this one is bg-${asciiSlug(name)} there.`);
+  }
+}
+
+/** Reports themes and brands that a file name or a selector could not tell apart. */
+export function checkChoices({ settings, themes, brands }: Definition, report: Report): void {
+  const named = brands.map(({ name }) => ({ name, path: ['brands', name] }));
+  const sameSelector = settings.themeSelector === settings.brandSelector;
+  for (const choices of sameSelector ? [[...themes, ...named]] : [themes, named]) {
+    const files = new Map<string, string>();
+    for (const { name, path } of choices) {
+      // They become files, and many disks ignore letter case.
+      const first = files.get(slug(name).toLowerCase());
+      if (first === undefined) files.set(slug(name).toLowerCase(), name);
+      else
+        report.error(path, `${quote(first)} and ${quote(name)} end up the same. Rename one of them.`, {
+          aboutKey: true,
+        });
+    }
   }
 }

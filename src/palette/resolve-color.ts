@@ -1,5 +1,6 @@
 import type { Gamut } from '../color/choices.js';
-import { type Color, isGray } from '../color/color.js';
+import { type Color, flatten, isGray, withAlpha } from '../color/color.js';
+import { toGamut } from '../color/gamut.js';
 import { runtimeProblem } from '../color/parse/any-color.js';
 import { parseCssColor, toExactCss } from '../color/parse/css-color.js';
 import { seedColor } from '../color/seed.js';
@@ -39,15 +40,8 @@ export function colorIn(paint: Paint, gamut: Gamut): Color {
 export function targetsOf(source: ColorSource): readonly string[] {
   if (source.kind === 'reference') return [source.target];
   if (source.kind === 'expression') return source.parts.filter((_, index) => index % 2 === 1);
+  if (source.kind === 'blend') return [source.color, source.over].flatMap((part) => (part ? targetsOf(part) : []));
   return source.kind === 'seed' && source.hueOf ? targetsOf(source.hueOf) : [];
-}
-
-/** `a → b → a`, with the middle of a long cycle left out. */
-export function describeCycle(names: readonly string[]): string {
-  const quoted = names.length > 9 ? [...names.slice(0, 5), undefined, ...names.slice(-3)] : names;
-  return quoted
-    .map((name) => (name === undefined ? `(${names.length - 8} more)` : quote(name).slice(1, -1)))
-    .join(' → ');
 }
 
 /** The value of a color as written. It is not yet gamut mapped. */
@@ -65,6 +59,12 @@ export function resolveSource(source: ColorSource, gamut: Gamut, lookup: Lookup,
         abandon(report, source.hueOf.path, 'is a gray, which has no hue. Give an angle or another color.');
       const [, , hue] = toCoords(model, 'oklch');
       return seedColor(source.text, { ...source.limits, hue: [hue, hue] });
+    }
+    case 'blend': {
+      const own = resolveSource(source.color, gamut, lookup, report);
+      const color = withAlpha(own, source.alpha ?? own.alpha);
+      if (!source.over) return color;
+      return flatten(toGamut(color, gamut), toGamut(resolveSource(source.over, gamut, lookup, report), gamut));
     }
     case 'expression': {
       const fill = (write: (target: string) => string): string =>

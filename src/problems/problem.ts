@@ -24,6 +24,8 @@ export interface Problem {
   readonly aboutKey?: boolean;
   /** For an exception from the config's own code: the frames that lie in it. */
   readonly stack?: string;
+  /** The brand that it comes up in, if the config as written does not have it. */
+  readonly brand?: string;
   /** Marks an unmet contrast rule, which is a warning in a build and a failure in a check. */
   readonly code?: 'contrast';
 }

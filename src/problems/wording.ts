@@ -72,3 +72,11 @@ export function suggest(name: string, choices: readonly string[], most?: number)
   if (match !== undefined) return `Did you mean ${quote(match)}?`;
   return choices.length > 0 ? `Use ${printable(listOf(choices, 'or', most))}.` : 'There are none.';
 }
+
+/** `a → b → a`, with the middle of a long cycle left out. */
+export function describeCycle(names: readonly string[]): string {
+  const quoted = names.length > 9 ? [...names.slice(0, 5), undefined, ...names.slice(-3)] : names;
+  return quoted
+    .map((name) => (name === undefined ? `(${names.length - 8} more)` : quote(name).slice(1, -1)))
+    .join(' → ');
+}

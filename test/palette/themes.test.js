@@ -78,7 +78,7 @@ test('a rule must hold in Display P3 as well', () => {
 });
 
 test.each([
-  [{ brand: 'red' }, 'is also the name of a family'],
+  [{ brand: '{brand}' }, "For the family, write '{brand.base}'"],
   [{ a: '{b}', b: { pick: 'brand', on: '{a}' } }, 'cycle. a → b → a'],
   [{ surface: 'red', a: '{surfce}' }, "Did you mean 'surface'?"],
   [{ a: { pick: 'brnad', on: 'red' } }, "Did you mean 'brand'?"],

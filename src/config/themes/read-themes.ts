@@ -1,92 +1,97 @@
-import { type ContrastTarget, WCAG_LEVELS, type WcagLevel } from '../../color/contrast.js';
-import { asSeen } from '../../color/parse/invisible.js';
-import type { RoleDefinition, Rule, ThemeDefinition } from '../definition.js';
-import { type Field, isRecord } from '../field.js';
+import { quote, suggest } from '../../problems/wording.js';
+import type { RoleDefinition, ThemeDefinition } from '../definition.js';
+import type { Field } from '../field.js';
+import type { Layer } from '../layers.js';
 import { LIMITS } from '../limits.js';
-import { type KnownNames, readColor, readColors } from '../read-color.js';
-import { RATIO } from '../read-scale.js';
+import type { KnownNames } from '../read-color.js';
+import { flattenRoles } from './flatten-roles.js';
+import { readRole } from './read-role.js';
+import { isThemeKey, readThemeHeads, THEME_KEYS, type ThemeHead } from './theme-keys.js';
 
-const ROLE_KEYS = ['color', 'pick', 'on', 'contrast'];
-
-function readTarget(field: Field | undefined): ContrastTarget | undefined {
-  if (!field) return { method: 'wcag', minimum: WCAG_LEVELS.AA };
-  const method = isRecord(field.value) ? 'apca' : 'wcag';
-  let minimum: number | undefined;
-  if (method === 'apca') {
-    field.options(['apca']);
-    // Either sign asks for the same size, since an inherited role is dark on light in one theme and not in the next.
-    const lc = field.at('apca').number({ min: -108, max: 108 });
-    minimum = lc === undefined ? undefined : Math.abs(lc);
-  } else if (typeof field.value === 'string' && !/^[\d.]+$/.test(field.value)) {
-    const level = field.choice(Object.keys(WCAG_LEVELS) as WcagLevel[], ', nor a ratio such as 4.5, nor { apca: 60 }');
-    minimum = level && WCAG_LEVELS[level];
-  } else {
-    minimum = field.number(RATIO);
-  }
-  return minimum === undefined ? undefined : { method, minimum };
+/** What one layer writes of a theme. */
+interface Part {
+  readonly layer: Layer;
+  readonly field: Field;
 }
 
-function readRule(field: Field, names: KnownNames): Rule | undefined {
-  const target = readTarget(field.optional('contrast'));
-  if (!field.has('on')) return field.at('on').expected("the background to check against, such as '{surface}'");
-  const on = readColors(field.at('on'), names);
-  return target && { on, target };
+/** The themes, with their keys read and their roles only named. That is enough to tell whether they are too many. */
+export interface ThemeOutlines {
+  /** In the order of the config. */
+  readonly names: readonly string[];
+  /** Each follows the theme that it extends. */
+  readonly themes: readonly (ThemeHead & { readonly written: readonly [Layer, Map<string, Field>][] })[];
+  /** Every role of every theme, also the inherited ones. */
+  readonly roleCount: number;
 }
 
-/** The family that `pick` names, with or without braces. A name is taken as written, or else as it looks. */
-function familyIn(text: string, names: KnownNames): string {
-  const unbraced = (name: string): string => name.replace(/^\{(.+)\}$/s, '$1');
-  const seen = asSeen(text).trim();
-  return [text, unbraced(text), seen].find((name) => names.has(name)) ?? unbraced(seen);
-}
-
-function readRole(name: string, field: Field, names: KnownNames): RoleDefinition | undefined {
-  const { path } = field;
-  if (!ROLE_KEYS.some((key) => field.has(key))) {
-    const color = readColor(field, names);
-    return color && { name, path, kind: 'color', color };
-  }
-  field.options(ROLE_KEYS);
-  if (field.has('color') === field.has('pick')) return field.error('needs either color or pick, and not both.');
-  if (field.has('color')) {
-    const color = readColor(field.at('color'), names);
-    const rule = field.has('on') || field.has('contrast') ? readRule(field, names) : undefined;
-    return color && { name, path, kind: 'color', color, rule };
-  }
-  const pick = field.at('pick');
-  const rule = readRule(field, names);
-  if (Array.isArray(pick.value)) {
-    const colors = readColors(pick, names);
-    return rule && { name, path, kind: 'list', colors, rule };
-  }
-  if (typeof pick.value !== 'string') return pick.expected("a family's name or a list of colors");
-  return rule && { name, path, kind: 'family', family: familyIn(pick.value, names), rule };
-}
-
-/** Reads the themes, each with the roles it inherits from the first. Roles that have an error are added to `broken`. */
-export function readThemes(field: Field | undefined, families: KnownNames, broken: Set<string>): ThemeDefinition[] {
-  const themes = field?.named('themes by name, such as { light: { … } }', LIMITS.themes, 'themes') ?? [];
-  const names = new Set(families);
-  let inherited: Map<string, RoleDefinition> | undefined;
-  return themes.map(([name, theme]) => {
-    const roles = new Map(inherited);
-    const given = theme.named("roles by name, such as { surface: '#fff' }", LIMITS.entries, 'roles') ?? [];
-    for (const [role] of given) names.add(role);
-    for (const [role, value] of given) {
-      if (families.has(role)) {
-        value.error('is also the name of a family. Rename one of them.');
+function collectParts(layers: readonly Layer[]): Map<string, Part[]> {
+  const themes = new Map<string, Part[]>();
+  for (const layer of layers) {
+    const given = layer.themes?.named('themes by name, such as { light: { … } }', LIMITS.themes, 'themes');
+    for (const [name, field] of given ?? []) {
+      if (layer.kind === 'brand' && !themes.has(name)) {
+        field.aboutKey().error(`There is no theme named ${quote(name)}. ${suggest(name, [...themes.keys()])}`);
         continue;
       }
-      const errors = value.report.errorCount;
-      const definition = readRole(role, value, names);
-      if (definition && value.report.errorCount === errors) {
-        roles.set(role, definition);
-      } else {
-        roles.delete(role);
-        broken.add(role);
+      themes.set(name, [...(themes.get(name) ?? []), { layer, field }]);
+      for (const key of layer.kind === 'brand' ? THEME_KEYS : []) {
+        if (key === '$scheme' || !field.has(key) || !isThemeKey(key, field.at(key))) continue;
+        field.at(key).aboutKey().error('is the same in every brand. Set it in themes.');
       }
     }
-    inherited ??= roles;
-    return { name, roles: [...roles.values()] };
+  }
+  return themes;
+}
+
+export function outlineThemes(layers: readonly Layer[]): ThemeOutlines {
+  const parts = collectParts(layers);
+  const names = new Set(parts.keys());
+  const heads = readThemeHeads(new Map(Array.from(parts, ([name, list]) => [name, list.map(({ field }) => field)])));
+  const roleNames = new Map<string | undefined, ReadonlySet<string>>();
+  let roleCount = 0;
+  const themes = heads.map((head) => {
+    const own = roleCount > LIMITS.swatches ? [] : (parts.get(head.name) as Part[]);
+    const written = own.map(({ layer, field }): [Layer, Map<string, Field>] => [layer, flattenRoles(field, names)]);
+    const all = new Set([...(roleNames.get(head.parent) ?? []), ...written.flatMap(([, roles]) => [...roles.keys()])]);
+    roleNames.set(head.name, all);
+    roleCount += all.size;
+    return { ...head, written };
   });
+  return { names: [...names], themes, roleCount };
+}
+
+/** Reads the themes, each with the roles that it inherits. Roles that have an error are added to `broken`. */
+export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken: Set<string>): ThemeDefinition[] {
+  const roleNames = outlines.themes.flatMap(({ written }) => written.flatMap(([, roles]) => [...roles.keys()]));
+  const names = new Set([...families, ...roleNames]);
+  const read = new Map<string | undefined, ThemeDefinition>();
+  for (const { written, ...head } of outlines.themes) {
+    const roles = new Map<string, RoleDefinition>(read.get(head.parent)?.roles.map((role) => [role.name, role]));
+    for (const [layer, given] of written) {
+      for (const [name, field] of given) {
+        const { report } = field;
+        if (layer.kind === 'brand' && !roles.has(name)) {
+          const advice = report.advise(() => suggest(name, [...roles.keys()]));
+          if (!broken.has(name))
+            field.aboutKey().error(`The theme ${quote(head.name)} has no role ${quote(name)}.${advice}`);
+          continue;
+        }
+        const errors = report.errorCount;
+        const role = readRole(
+          name,
+          field,
+          { role: roles.get(name), keepsRule: false, broken: broken.has(name) },
+          names,
+        );
+        if (role && report.errorCount === errors) {
+          roles.set(name, role);
+        } else {
+          roles.delete(name);
+          broken.add(name);
+        }
+      }
+    }
+    read.set(head.name, { ...head, roles: [...roles.values()] });
+  }
+  return outlines.names.map((name) => read.get(name) as ThemeDefinition);
 }

@@ -6,6 +6,7 @@ import { makeGradations } from './gradations.js';
 import { makeGradient } from './gradient.js';
 import { makeRatios } from './scale/ratios.js';
 import { makeScale } from './scale/scale.js';
+import { makeGivenSwatches } from './swatches.js';
 
 interface Maker<Own extends Recipe> {
   /** The colors in the recipe. What they refer to is made first, and one outside the gamut gets a warning. */
@@ -14,6 +15,8 @@ interface Maker<Own extends Recipe> {
   readonly mayRepeat: boolean;
   /** Whether the user names the steps, so that two of one family can end up with the same CSS variable. */
   readonly namedSteps: boolean;
+  /** Whether its colors come from elsewhere, so that one outside the gamut is no slip and gets no warning. */
+  readonly asGiven?: true;
 }
 
 interface BaseMaker<Own extends Recipe> extends Maker<Own> {
@@ -47,6 +50,13 @@ export const KINDS: { readonly [Name in Kind]: MakerOf<RecipeOf<Name>> } = {
     namedSteps: false,
   },
   distinct: { grow: makeDistinct, sources: () => [], sourcesTurn: false, mayRepeat: false, namedSteps: false },
+  swatches: {
+    make: makeGivenSwatches,
+    sources: ({ base, steps }) => [base, ...steps.values()],
+    mayRepeat: true,
+    namedSteps: true,
+    asGiven: true,
+  },
 };
 
 /** The row for a recipe, typed so that its functions take that recipe. */

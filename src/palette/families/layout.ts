@@ -16,6 +16,7 @@ export const LAYOUTS: Readonly<Record<Kind, Layout>> = {
   ratios: { label: 'contrast ratios', order: 'first-to-last' },
   gradient: { label: 'gradient', order: 'first-to-last' },
   distinct: { label: 'distinct', order: 'first-to-last' },
+  swatches: { label: 'swatches', order: 'first-to-last' },
 };
 
 /** Whether the swatch `base` stands in the row. If not, it is shown beside the family's name. */

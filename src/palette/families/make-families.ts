@@ -57,7 +57,7 @@ function workBase(entry: BaseEntry, { gamut, resolve, warn }: FamilyContext, cat
     const source = typeof partner === 'string' ? writtenBase(partner, catalog) : partner;
     const other = source
       ? resolve(source)
-      : colorIn(catalog.family(partner as string, ['palette', entry.name, 'mix']).swatches[0], gamut);
+      : colorIn(catalog.family(partner as string, [...entry.path, 'mix']).swatches[0], gamut);
     // Both go in unmapped and the result is mapped, which gives the colors of `@v1ggs/palette-lab`.
     const mixed = range(color, other, entry.space)(share);
     if (entry.space === 'hsl' && overshoots(mixed, color, other, share)) {
@@ -105,7 +105,7 @@ export function warnIfMapped(source: ColorSource, color: Color, gamut: Gamut, re
 
 /** Makes the families of an entry. The entries that it needs must be in the catalog. */
 export function makeFamilies(entry: Entry, widest: Gamut, catalog: Catalog, report: Report): Family[] {
-  const path = ['palette', entry.name];
+  const { path } = entry;
   const resolveIn = (gamut: Gamut, source: ColorSource): Color =>
     resolveSource(source, gamut, (target, at) => catalog.swatch(target, at).swatch, report);
   const contextFor = (gamut: Gamut): FamilyContext => ({
@@ -118,7 +118,9 @@ export function makeFamilies(entry: Entry, widest: Gamut, catalog: Catalog, repo
 
   const inSrgb = makeSwatches(entry, contextFor('srgb'), catalog);
   const inP3 = widest === 'p3' ? makeSwatches(entry, contextFor('p3'), catalog, inSrgb) : undefined;
-  for (const source of sourcesOf(entry)) warnIfMapped(source, resolveIn(widest, source), widest, report);
+  if (!makerOf(entry.recipe).asGiven) {
+    for (const source of sourcesOf(entry)) warnIfMapped(source, resolveIn(widest, source), widest, report);
+  }
 
   return familyNames(entry).map((name, family) => {
     const narrow = inSrgb[family] as Swatches;

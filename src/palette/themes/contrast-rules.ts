@@ -1,18 +1,6 @@
-import { type Color, withAlpha } from '../../color/color.js';
-import {
-  apca,
-  type ContrastTarget,
-  formatContrast,
-  formatMinimum,
-  lightnessOf,
-  measureContrast,
-} from '../../color/contrast.js';
+import { apca, type ContrastTarget, formatContrast, formatMinimum, measureContrast } from '../../color/contrast.js';
 import { deltaE } from '../../color/difference.js';
 import { toHex } from '../../color/format.js';
-import { settle } from '../../color/gamut.js';
-import { HuePlane } from '../../color/hue-plane.js';
-import { luminanceOfLightness } from '../../color/lab.js';
-import { toCoords } from '../../color/spaces.js';
 import { printable, quote } from '../../problems/wording.js';
 import type { Check, Family, Paint, Role, Swatch } from '../model.js';
 import { colorIn } from '../resolve-color.js';
@@ -32,7 +20,7 @@ export function checkOf(text: Paint, on: Paint, onName: string | undefined, targ
   return { ...check, lc: isLightOnDark ? -contrast : contrast };
 }
 
-function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
+export function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
   return Math.min(...backgrounds.map((on) => contrastOf(text, on, target)));
 }
 
@@ -48,22 +36,6 @@ export function byNearness({ swatches: [base, ...others] }: Family): Swatch[] {
     .map((swatch) => ({ swatch, distance: deltaE(swatch.color, base.color) }))
     .sort((a, b) => a.distance - b.distance)
     .map(({ swatch }) => swatch);
-}
-
-/** The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must. */
-export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
-  const [, chroma, hue] = toCoords(color, 'oklch');
-  const plane = new HuePlane(hue);
-  const start = lightnessOf(color);
-  for (let change = 0; change <= 100.1; change += 0.1) {
-    for (const lightness of [start - change, start + change]) {
-      if (lightness < -0.1 || lightness > 100.1) continue;
-      const exact = plane.color(luminanceOfLightness(lightness), chroma, 'srgb');
-      const candidate = settle(withAlpha(exact, color.alpha), 'srgb');
-      if (backgrounds.every((on) => contrastOf({ color: candidate }, on, target) >= target.minimum)) return candidate;
-    }
-  }
-  return color.alpha < 1 ? nearestPassing(withAlpha(color, 1), backgrounds, target) : undefined;
 }
 
 /** Says of an unmet check: the theme, both colors, the contrast, and what would pass. */

@@ -1,0 +1,58 @@
+import { type Color, withAlpha } from '../../color/color.js';
+import { type ContrastTarget, lightnessOf, luminance } from '../../color/contrast.js';
+import { settle } from '../../color/gamut.js';
+import { HuePlane } from '../../color/hue-plane.js';
+import { luminanceOfLightness } from '../../color/lab.js';
+import { toCoords } from '../../color/spaces.js';
+import type { Paint } from '../model.js';
+import { differing, finish } from '../swatch.js';
+import { worstContrast } from './contrast-rules.js';
+
+/** In L*. Rounding to 8 bits moves no color this far. */
+const ROUNDING = 0.7;
+
+/** Whether a color of about this L* can meet a WCAG ratio. Asking is much quicker than making the color. */
+function mayPass(lightness: number, backgrounds: readonly number[], ratio: number): boolean {
+  const [low, high] = [
+    luminanceOfLightness(lightness - ROUNDING) + 0.05,
+    luminanceOfLightness(lightness + ROUNDING) + 0.05,
+  ];
+  return backgrounds.every((behind) => high >= (behind + 0.05) * ratio || low * ratio <= behind + 0.05);
+}
+
+/** The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must. */
+export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
+  const [, chroma, hue] = toCoords(color, 'oklch');
+  const plane = new HuePlane(hue);
+  const start = lightnessOf(color);
+  const behind = target.method === 'wcag' && color.alpha === 1 ? backgrounds.map((on) => luminance(on.color)) : [];
+  for (let change = 0; change <= 100.1; change += 0.1) {
+    for (const lightness of [start - change, start + change]) {
+      if (lightness < -0.1 || lightness > 100.1 || !mayPass(lightness, behind, target.minimum)) continue;
+      const exact = plane.color(luminanceOfLightness(lightness), chroma, 'srgb');
+      const candidate = settle(withAlpha(exact, color.alpha), 'srgb');
+      if (worstContrast({ color: candidate }, backgrounds, target) >= target.minimum) return candidate;
+    }
+  }
+  return color.alpha < 1 ? nearestPassing(withAlpha(color, 1), backgrounds, target) : undefined;
+}
+
+/** The given color if it meets the rule, or if none of its hue does. Otherwise the nearest one that does. */
+export function fitted<Given extends Paint>(
+  given: Given,
+  backgrounds: readonly Paint[],
+  target: ContrastTarget,
+): Given | Paint {
+  const passes = (paint: Paint): boolean => worstContrast(paint, backgrounds, target) >= target.minimum;
+  if (passes(given)) return given;
+  const color = passes({ color: given.color }) ? given.color : nearestPassing(given.color, backgrounds, target);
+  if (!color || !given.p3) return color ? { color } : given;
+  // The twin keeps its own chroma at the new lightness, or a little past it, where rounding leaves it short.
+  const [, chroma, hue] = toCoords(given.p3, 'oklch');
+  for (const nudge of [0, -0.3, 0.3]) {
+    const wide = new HuePlane(hue).color(luminanceOfLightness(lightnessOf(color) + nudge), chroma, 'p3');
+    const paint = { color, p3: differing(finish(withAlpha(wide, color.alpha), 'p3'), color) };
+    if (passes(paint)) return paint;
+  }
+  return { color };
+}

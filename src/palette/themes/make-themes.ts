@@ -1,0 +1,58 @@
+import { lightnessOf } from '../../color/contrast.js';
+import type { Definition, ThemeDefinition } from '../../config/definition.js';
+import type { Scheme } from '../../config/input.js';
+import type { Report } from '../../problems/report.js';
+import type { Catalog } from '../catalog.js';
+import type { Role, Theme } from '../model.js';
+import { makeRoles } from './make-roles.js';
+
+/** `surface`, `bg`, `page-background` or `bg-base`, but not `button-bg` or `surface-inverse`. */
+const BACKGROUND =
+  /^(?:(?:app|base|body|color|main|page)[- ]?)?(?:background|bg|canvas|page|surface)(?:[- ]?(?:base|default|primary|0|1))?$/i;
+
+/** What a name says by having the word `light` or `dark`, as `zen-dark` and `darkBlue` do and `highlight` does not. */
+function schemeOfName(name: string): Scheme | undefined {
+  const words = name
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .split(/\P{L}+/u);
+  const [light, dark] = [words.includes('light'), words.includes('dark')];
+  if (light === dark) return undefined;
+  return light ? 'light' : 'dark';
+}
+
+/** The role that most rules are on. A name like `surface` counts for more than one rule, and a fill's own text for none. */
+function mainBackground(roles: readonly Role[]): Role | undefined {
+  const votes = new Map(roles.map(({ name }) => [name, BACKGROUND.test(name) ? 1.5 : 0]));
+  for (const { name, rule } of roles) {
+    for (const { onName = '' } of rule?.checks ?? []) {
+      const on = onName.replace(/\.DEFAULT$/, '').replaceAll('.', '-');
+      const isOwnText = name.startsWith(`on-${on}`) || name.startsWith(`${on}-`);
+      if (votes.has(on) && !isOwnText) votes.set(on, (votes.get(on) as number) + 1);
+    }
+  }
+  const votesFor = (role?: Role): number => (role?.color.alpha === 1 && votes.get(role.name)) || 0;
+  return roles.reduce<Role | undefined>((best, role) => (votesFor(role) > votesFor(best) ? role : best), undefined);
+}
+
+function schemeOfColors(roles: readonly Role[]): Scheme | undefined {
+  const background = mainBackground(roles);
+  return background && (lightnessOf(background.color) < 50 ? 'dark' : 'light');
+}
+
+export function makeThemes({ themes, settings }: Definition, catalog: Catalog, report: Report): Theme[] {
+  const roles = new Map(themes.map((theme) => [theme, makeRoles(theme, settings.gamut, catalog, report)]));
+  const schemeOf = (theme: ThemeDefinition | undefined): Scheme | undefined =>
+    theme &&
+    (theme.scheme ??
+      schemeOfName(theme.name) ??
+      schemeOfColors(roles.get(theme) as Role[]) ??
+      schemeOf(themes.find(({ name }) => name === theme.parent)));
+  return themes.map((theme) => ({
+    name: theme.name,
+    roles: roles.get(theme) as Role[],
+    scheme: schemeOf(theme),
+    media: theme === themes[0] ? undefined : theme.media,
+    standsInFor: theme.highContrast ? theme.parent : undefined,
+  }));
+}
