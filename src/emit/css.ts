@@ -1,9 +1,14 @@
 import type { Palette } from '../palette/model.js';
-import { writeRules } from './css-rules.js';
+import { Cascade } from './cascade/rules.js';
+import { Variables } from './cascade/variables.js';
+import { type CssRule, writeRules } from './css-rules.js';
 import { MARK } from './mark.js';
-import { Variables } from './variables.js';
 
-/** CSS custom properties for every swatch and role, with the rules that switch themes. */
+export function toStylesheet(rules: readonly CssRule[]): string {
+  return `${[`/* ${MARK} */`, ...writeRules(rules)].join('\n\n')}\n`;
+}
+
+/** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */
 export function toCss(palette: Palette): string {
-  return `${[`/* ${MARK} */`, ...writeRules(new Variables(palette).allRules())].join('\n\n')}\n`;
+  return toStylesheet(new Cascade(new Variables(palette)).rules());
 }

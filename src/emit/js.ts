@@ -1,5 +1,5 @@
 import { FORMATTERS } from '../color/format.js';
-import type { Palette } from '../palette/model.js';
+import type { Colors, Palette } from '../palette/model.js';
 import { unicodeEscape } from '../problems/wording.js';
 import type { OutputFile } from './file.js';
 import { MARK } from './mark.js';
@@ -37,18 +37,17 @@ function write(tree: Tree | string, dialect: Dialect, margin = ''): string {
 }
 
 /**
- * A module that exports `palette` and `themes`. The extension of `path` chooses TypeScript, JSON, or JavaScript with a
+ * A module that exports `palette`, `themes` and any `brands`. The extension of `path` chooses TypeScript, JSON, or JavaScript with a
  * declaration file beside it.
  */
 export function toJs(palette: Palette, path = palette.settings.jsFile || 'palette.ts'): OutputFile[] {
   const format = FORMATTERS[palette.settings.format];
-  const exported: Tree = [
-    [
-      'palette',
-      palette.families.map(({ name, swatches }) => [name, swatches.map(({ key, color }) => [key, format(color)])]),
-    ],
-    ['themes', palette.themes.map(({ name, roles }) => [name, roles.map((role) => [role.name, format(role.color)])])],
+  const treeOf = ({ families, themes }: Colors): Tree => [
+    ['palette', families.map(({ name, swatches }) => [name, swatches.map(({ key, color }) => [key, format(color)])])],
+    ['themes', themes.map(({ name, roles }) => [name, roles.map((role) => [role.name, format(role.color)])])],
   ];
+  const brands: Tree = palette.brands.map((brand) => [brand.name, treeOf(brand)]);
+  const exported: Tree = [...treeOf(palette), ...(brands.length > 0 ? [['brands', brands] as const] : [])];
   if (path.endsWith('.json')) return [{ path, text: `${write([['$comment', MARK], ...exported], JSON_DATA)}\n` }];
 
   const module = (statement: (name: string, tree: Tree | string) => string): string =>

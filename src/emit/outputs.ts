@@ -5,7 +5,7 @@ import type { OutputFile } from './file.js';
 import { toJs } from './js.js';
 import { toScss } from './scss.js';
 import { toTailwind } from './tailwind.js';
-import { toTokens } from './tokens.js';
+import { toTokens } from './tokens/dtcg.js';
 
 /** Each output, by the setting that turns it on. */
 const EMITTERS = {

@@ -1,11 +1,13 @@
 import template from '../../templates/accessor.scss?raw';
 import { toHex, toRgb } from '../color/format.js';
-import type { Family, Palette, Swatch } from '../palette/model.js';
+import { changesOf } from '../palette/brand-changes.js';
+import type { Brand, Family, Palette, Swatch, Theme } from '../palette/model.js';
 import { printable } from '../problems/wording.js';
-import { writeRules } from './css-rules.js';
+import { Cascade } from './cascade/rules.js';
+import { Variables } from './cascade/variables.js';
+import { type CssRule, writeRules } from './css-rules.js';
 import { MARK } from './mark.js';
 import { sassFunctionName, sassString } from './usage.js';
-import { Variables } from './variables.js';
 
 const MODULES = ['list', 'map', 'math', 'meta', 'string'].map((name) => `@use "sass:${name}";`).join('\n');
 
@@ -18,11 +20,11 @@ function sassMap(entries: readonly string[], margin = ''): string {
 
 function levelOf({ key, group }: Swatch): string {
   if (group !== 'steps') return key.slice(key.indexOf('-') + 1);
-  return /^[1-9]\d{0,8}$/.test(key) ? key : sassString(key);
+  return /^(?:0|[1-9]\d{0,8})$/.test(key) ? key : sassString(key);
 }
 
 /** The name is quoted, since a bare `gray` and `grey` are one key to Sass. */
-function familyEntry({ name, swatches }: Family): string {
+function familyEntry({ name, swatches }: Family, margin = '  '): string {
   const stepped = swatches.some(({ group }) => group === 'steps');
   const groups = new Map<string, string[]>();
   // Stylesheets for `@v1ggs/palette-lab` count on these two, also when they are empty.
@@ -33,7 +35,40 @@ function familyEntry({ name, swatches }: Family): string {
     groups.get(swatch.group)?.push(`${levelOf(swatch)}: ${toRgb(swatch.color)}`);
   }
   const entries = Array.from(groups, ([group, levels]) => `${group}: (${levels.join(', ')})`);
-  return `${sassString(name)}: ${sassMap([`base: ${toRgb(swatches[0].color)}`, ...entries], '  ')}`;
+  return `${sassString(name)}: ${sassMap([`base: ${toRgb(swatches[0].color)}`, ...entries], margin)}`;
+}
+
+function themeEntry({ name, roles }: Pick<Theme, 'name' | 'roles'>, margin = '  '): string {
+  return `${sassString(name)}: ${sassMap(
+    roles.map((role) => `${sassString(role.name)}: ${toRgb(role.color)}`),
+    margin,
+  )}`;
+}
+
+/** Only what the brand changes. */
+function brandEntry(brand: Brand, palette: Palette): string {
+  const { families, themes } = changesOf(brand, palette);
+  const inner = '      ';
+  const parts = [
+    `palette: ${sassMap(
+      families.map((family) => familyEntry(family, inner)),
+      '    ',
+    )}`,
+    `themes: ${sassMap(
+      themes.map((theme) => themeEntry(theme, inner)),
+      '    ',
+    )}`,
+  ];
+  return `${sassString(brand.name)}: ${sassMap(parts, '  ')}`;
+}
+
+/** Sass works out a feature's value as an expression, so `16/9` would be divided. In a string it stays as it is. */
+function withLiteralQueries(rules: readonly CssRule[]): CssRule[] {
+  return rules.map((rule) => ({
+    ...rule,
+    selectors: rule.selectors.map((selector) => selector.replace(/^@media (.*[/<>=].*)/, '@media #{"$1"}')),
+    rules: rule.rules && withLiteralQueries(rule.rules),
+  }));
 }
 
 /** `primary: #334455, shade-1 to shade-3, tint-1 to tint-5`, for the accessor's SassDoc. */
@@ -60,19 +95,17 @@ function accessors({ settings: { scssFn }, families }: Palette): string {
 /** The `$palette-lab` map, the functions that read it, and the `properties` mixin. */
 export function toScss(palette: Palette): string {
   const variables = new Variables(palette);
-  const themes = palette.themes.map(({ name, roles }) => {
-    const colors = roles.map((role) => `${sassString(role.name)}: ${toRgb(role.color)}`);
-    return `${sassString(name)}: ${sassMap(colors, '  ')}`;
-  });
-  const roleVariables = variables.roles.map((role) => `${sassString(role)}: "${variables.nameOf(role)}"`);
+  const roleVariables = Array.from(variables.roles, (role) => `${sassString(role)}: "${variables.nameOf(role)}"`);
+  const rules = writeRules(withLiteralQueries(new Cascade(variables).rules()), '  ');
   const parts = [
     `// ${MARK}`,
     MODULES,
-    `$palette-lab: ${sassMap(palette.families.map(familyEntry))};`,
-    `$-palette-lab-themes: ${sassMap(themes)};`,
+    `$palette-lab: ${sassMap(palette.families.map((family) => familyEntry(family)))};`,
+    `$-palette-lab-themes: ${sassMap(palette.themes.map((theme) => themeEntry(theme)))};`,
+    `$-palette-lab-brands: ${sassMap(palette.brands.map((brand) => brandEntry(brand, palette)))};`,
     `$-palette-lab-variables: ${sassMap(roleVariables)};`,
     accessors(palette),
-    `/// Every swatch and role as a CSS variable, with the rules that switch themes.\n@mixin properties {\n${writeRules(variables.allRules(), '  ').join('\n\n')}\n}`,
+    `/// Every swatch and role as a CSS variable, with the rules that switch themes.\n@mixin properties {\n${rules.join('\n\n')}\n}`,
   ];
   return `${parts.join('\n\n')}\n`;
 }

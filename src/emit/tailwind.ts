@@ -1,8 +1,10 @@
-import type { Palette } from '../palette/model.js';
-import { writeRules } from './css-rules.js';
-import { MARK } from './mark.js';
+import type { Gamut } from '../color/choices.js';
+import type { Colors, Palette, Theme } from '../palette/model.js';
+import { darkVariants } from './cascade/dark-variant.js';
+import { Cascade } from './cascade/rules.js';
+import { declarationsOf, type Values, Variables } from './cascade/variables.js';
+import { toStylesheet } from './css.js';
 import { asciiSlug } from './naming.js';
-import { Variables } from './variables.js';
 
 /**
  * The families of Tailwind's default theme. Only these are reset, since a reset matches by prefix: one for a family
@@ -15,21 +17,39 @@ const BUILT_IN = new Set(
   ).split(' '),
 );
 
+/** With a dark theme, each theme also says its scheme in a variable, which `dark:` can ask for. */
+class TailwindVariables extends Variables {
+  readonly scheme = this.privateName('scheme');
+  readonly hasDark = [this.palette, ...this.palette.brands].some(({ themes }) =>
+    themes.some(({ scheme }) => scheme === 'dark'),
+  );
+
+  override themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
+    const values = super.themeValues(colors, theme, gamut);
+    return this.hasDark ? values.set(this.scheme, theme.scheme ?? 'light') : values;
+  }
+}
+
 /** A Tailwind 4 theme, to import after `tailwindcss`. */
 export function toTailwind(palette: Palette): string {
-  const variables = new Variables(palette, { prefix: 'color', toSlug: asciiSlug });
-  const [first] = palette.themes;
+  const { families, themes, settings } = palette;
+  // Tailwind adds its prefix to the variables in `@theme`, and to no others.
+  const inTheme = new Variables(palette, { prefix: 'color', toSlug: asciiSlug });
+  const prefix = settings.tailwindPrefix ? `${settings.tailwindPrefix}-color` : 'color';
+  const variables = new TailwindVariables(palette, { prefix, toSlug: asciiSlug });
+  const cascade = new Cascade(variables);
   const declarations = [
-    ...palette.families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),
-    ...variables.swatchDeclarations(),
+    ...families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),
+    ...inTheme.swatchDeclarations('srgb'),
     // Here `initial` would remove the variable, and its classes with it.
-    ...(first ? variables.roleDeclarations(first, 'unset') : []),
+    ...(themes[0] ? declarationsOf(inTheme.roleValues(palette, themes[0], 'srgb'), 'unset') : []),
+    ...Array.from(inTheme.onlyInBrands(), (variable) => `${variable}: unset;`),
   ];
-  // Without `static`, Tailwind drops the variables that no class uses.
   const rules = [
+    // Without `static`, Tailwind drops the variables that no class uses.
     { selectors: ['@theme static'], declarations },
-    ...variables.themeRules(true),
-    ...variables.wideGamutRules(),
+    ...(variables.hasDark ? darkVariants(palette, cascade.themes, variables.scheme) : []),
+    ...cascade.rules(new Set(Array.from(variables.roles, (role) => variables.nameOf(role)))),
   ];
-  return `${[`/* ${MARK} */`, ...writeRules(rules)].join('\n\n')}\n`;
+  return toStylesheet(rules);
 }

@@ -1,0 +1,72 @@
+import type { Gamut } from '../../color/choices.js';
+import type { Theme } from '../../palette/model.js';
+import type { CssRule } from '../css-rules.js';
+import { Branding } from './branding.js';
+import { Selectors } from './selectors.js';
+import { ROOTS, themeRules } from './theme-rules.js';
+import { declarationsOf, type Variables } from './variables.js';
+
+/** The rules that give each variable its value in every theme, brand and gamut. */
+export class Cascade {
+  readonly themes: Selectors;
+  private readonly brands: Selectors;
+  private readonly branding: Branding;
+
+  constructor(private readonly variables: Variables) {
+    const { settings, themes, brands } = variables.palette;
+    this.themes = new Selectors(
+      settings.themeSelector,
+      themes.map(({ name }) => name),
+    );
+    this.brands = new Selectors(
+      settings.brandSelector,
+      brands.map(({ name }) => name),
+    );
+    this.branding = new Branding(variables);
+  }
+
+  /** `declared` are the properties that the root has from elsewhere, with the swatches. */
+  private inGamut(gamut: Gamut, declared?: ReadonlySet<string>): CssRule[] {
+    const { variables, branding } = this;
+    const { themes } = variables.palette;
+    const declare = (theme: Theme): string[] => declarationsOf(branding.themeValues(theme, gamut));
+    const first = themes[0] ? [...branding.themeValues(themes[0], gamut)] : [];
+    const onRoot = declared && declarationsOf(first.filter(([key]) => !declared.has(key)));
+    return [
+      { selectors: ROOTS, declarations: declared ? [] : variables.swatchDeclarations(gamut) },
+      ...themeRules(themes, this.themes, declare, onRoot),
+      ...branding.rules(this.brands, this.themes, gamut),
+    ];
+  }
+
+  /**
+   * The defaults on `:host` are for a page that has none of these variables. In one that does, a host that chooses
+   * nothing follows the page, like any other element.
+   */
+  private forHosts(): CssRule {
+    const { variables, branding } = this;
+    const { themes, families } = variables.palette;
+    const [sign] = [...(themes[0]?.roles ?? []), ...families];
+    const inherited = (keys: Iterable<string>): string[] => Array.from(keys, (key) => `${key}: inherit;`);
+    const rules = [
+      {
+        selectors: [this.themes.idleHost()],
+        declarations: themes[0] && inherited(branding.themeValues(themes[0], 'srgb').keys()),
+      },
+      { selectors: [this.brands.idleHost()], declarations: inherited(branding.brandedSwatches) },
+    ];
+    return {
+      selectors: [`@container not style(${variables.nameOf(sign?.name ?? '')}: initial)`],
+      rules: sign && rules,
+    };
+  }
+
+  rules(declared?: ReadonlySet<string>): CssRule[] {
+    const wide = this.variables.palette.settings.gamut === 'p3' ? this.inGamut('p3') : [];
+    return [
+      ...this.inGamut('srgb', declared),
+      { selectors: ['@media (color-gamut: p3)'], rules: wide },
+      this.forHosts(),
+    ];
+  }
+}

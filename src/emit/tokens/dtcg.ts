@@ -1,0 +1,147 @@
+import { alphaValue, p3Coords, round, toHex } from '../../color/format.js';
+import { changesOf } from '../../palette/brand-changes.js';
+import type { Colors, Family, Paint, Palette, Role } from '../../palette/model.js';
+import type { OutputFile } from '../file.js';
+import { MARK } from '../mark.js';
+import { slug } from '../naming.js';
+import { nest, type Placed, toJson } from './token-tree.js';
+
+/** A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color. */
+function colorValue({ color, p3 }: Paint): object {
+  return {
+    colorSpace: p3 ? 'display-p3' : 'srgb',
+    components: p3 ? p3Coords(p3) : [color.r, color.g, color.b].map((value) => round(value, 4)),
+    ...(color.alpha < 1 && { alpha: alphaValue(color) }),
+    hex: toHex(color).slice(0, 7),
+  };
+}
+
+function tokenFile(tokens: readonly Placed[]): string {
+  return toJson({ $description: MARK, color: { $type: 'color' }, ...nest(tokens, () => ({ $type: 'color' })) });
+}
+
+/** The tokens of a palette, each with its path. */
+class Tokens {
+  private readonly families: ReadonlyMap<string, Family>;
+  /** For each brand and then each theme: the roles whose token is not that of the config as written. */
+  private readonly changed: readonly (readonly Role[])[][];
+
+  constructor(private readonly palette: Palette) {
+    this.families = new Map(palette.families.map((family) => [slug(family.name), family]));
+    const textOf = (role: Role): string => JSON.stringify(this.roleToken(role));
+    const usual = palette.brands[0]
+      ? palette.themes.map(({ roles }) => new Map(roles.map((role) => [role.name, textOf(role)])))
+      : [];
+    this.changed = palette.brands.map(({ themes }) =>
+      themes.map(({ roles }, index) => roles.filter((role) => textOf(role) !== usual[index]?.get(role.name))),
+    );
+  }
+
+  private token(paint: Paint): object {
+    return { $value: this.palette.settings.tokensFormat === 'strings' ? toHex(paint.color) : colorValue(paint) };
+  }
+
+  private roleToken(role: Role): object {
+    return role.alias ? { $value: `{color.${slug(role.alias.family)}.${slug(role.alias.key)}}` } : this.token(role);
+  }
+
+  /** A token cannot also be a group, so a role with a family's name is that group's `DEFAULT`. */
+  private rolePath(name: string): string[] {
+    const family = this.families.get(slug(name));
+    if (!family) return ['color', slug(name)];
+    return ['color', slug(name), family.swatches.some(({ key }) => key === 'DEFAULT') ? 'ROLE' : 'DEFAULT'];
+  }
+
+  /** Where a role that depends on the brand has its value in one theme. */
+  private slotOf(theme: number, role: string): string[] {
+    return ['theme', slug(this.palette.themes[theme]?.name ?? ''), slug(role)];
+  }
+
+  swatches({ families }: Colors): Placed[] {
+    return families.flatMap(({ name, swatches }) =>
+      swatches.map((swatch): Placed => [['color', slug(name), slug(swatch.key)], this.token(swatch)]),
+    );
+  }
+
+  /** A resolver chooses theme and brand apart. So a role that depends on both is an alias of one that a brand replaces. */
+  ofTheme(index: number): Placed[] {
+    const branded = new Set(this.changed.flatMap((themes) => themes[index]?.map(({ name }) => name)));
+    return (this.palette.themes[index]?.roles ?? []).flatMap((role): Placed[] => {
+      const [path, slot] = [this.rolePath(role.name), this.slotOf(index, role.name)];
+      if (!branded.has(role.name)) return [[path, this.roleToken(role)]];
+      return [
+        [path, { $value: `{${slot.join('.')}}` }],
+        [slot, this.roleToken(role)],
+      ];
+    });
+  }
+
+  ofBrand(index: number): Placed[] {
+    const roles = (this.changed[index] ?? []).flatMap((changed, theme) =>
+      changed.map((role): Placed => [this.slotOf(theme, role.name), this.roleToken(role)]),
+    );
+    return [...this.swatches(changesOf(this.palette.brands[index] as Colors, this.palette)), ...roles];
+  }
+}
+
+/** A file that a resolver can choose. */
+interface Context extends OutputFile {
+  readonly name: string;
+  readonly isEmpty?: boolean;
+}
+
+function sourcesOf(file: OutputFile): object[] {
+  return [{ $ref: encodeURIComponent(file.path.replace(/^.*[/\\]/, '')) }];
+}
+
+function contextsOf(files: readonly Context[]): Record<string, object[]> {
+  return Object.fromEntries(files.map((file) => [file.name, sourcesOf(file)]));
+}
+
+/** Its default is the config as written: a brand that changes nothing, or else a context with no file. */
+function brandModifier(brands: readonly Context[]): object {
+  const contexts = contextsOf(brands);
+  const usual = brands[1] && brands.find(({ isEmpty }) => isEmpty);
+  if (usual) return { contexts, default: usual.name };
+  let name = 'default';
+  while (Object.keys(contexts).some((taken) => taken.toLowerCase() === name)) name += '_';
+  return { contexts: { [name]: [], ...contexts }, default: name };
+}
+
+/** The Resolver Module wants two contexts or more in a modifier, so a lone theme is part of the set. */
+function resolverOf(main: OutputFile, themes: readonly Context[], brands: readonly Context[]): object {
+  const modifiers = {
+    ...(themes[1] && { theme: { contexts: contextsOf(themes), default: themes[0]?.name } }),
+    ...(brands[0] && { brand: brandModifier(brands) }),
+  };
+  const names = Object.keys(modifiers);
+  return {
+    name: 'palette',
+    description: MARK,
+    version: '2025.10',
+    sets: { palette: { sources: [main, ...(themes[1] ? [] : themes)].flatMap(sourcesOf) } },
+    ...(names.length > 0 && { modifiers }),
+    resolutionOrder: ['sets/palette', ...names.map((name) => `modifiers/${name}`)].map((at) => ({ $ref: `#/${at}` })),
+  };
+}
+
+/**
+ * Design tokens in the DTCG 2025.10 format: the swatches at `path` and, with themes or brands, a file for each of them
+ * and a resolver beside it.
+ */
+export function toTokens(palette: Palette, path = palette.settings.tokensFile || 'palette.tokens.json'): OutputFile[] {
+  const tokens = new Tokens(palette);
+  const main = { path, text: tokenFile(tokens.swatches(palette)) };
+  const stem = path.replace(/(\.tokens)?(\.json)?$/, '');
+  const context = (name: string, infix: string, own: readonly Placed[]): Context => ({
+    name: slug(name),
+    path: `${stem}${infix}.${slug(name)}.tokens.json`,
+    text: tokenFile(own),
+    isEmpty: own.length === 0,
+  });
+  const themes = palette.themes.map(({ name }, index) => context(name, '', tokens.ofTheme(index)));
+  const brands = palette.brands.map(({ name }, index) => context(name, '.brand', tokens.ofBrand(index)));
+  if (themes.length + brands.length === 0) return [main];
+  const resolver = { path: `${stem}.resolver.json`, text: toJson(resolverOf(main, themes, brands)) };
+  return [main, ...[...themes, ...brands].map((file) => ({ path: file.path, text: file.text })), resolver];
+}
