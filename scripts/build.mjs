@@ -113,7 +113,7 @@ const results = await Promise.all([
   ),
   build({
     ...forNode,
-    input: ['src/index.ts', 'src/vite.ts', 'src/sass.ts'],
+    input: ['src/index.ts', 'src/core.ts', 'src/vite.ts', 'src/sass.ts'],
     // An app may bundle `createPalette`, and its bundler would not find a parser that is loaded by its path.
     plugins: [rawImports, lazy(Object.keys(PARSERS).filter((file) => file.startsWith('src/load/')))],
     output: { dir: 'dist', chunkFileNames: 'lib-[name].js', comments: false },

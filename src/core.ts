@@ -1,0 +1,23 @@
+// `palette-lab/core`: what needs nothing of Node's, and so also runs in a browser.
+import type { Config } from './config/input.js';
+import { makePalette } from './palette/make-palette.js';
+import type { Palette } from './palette/model.js';
+import { PaletteError } from './problems/problem.js';
+
+export type { Color } from './color/color.js';
+export { type ColorInput, type Config, defineConfig, type Settings } from './config/input.js';
+export { toCss } from './emit/css.js';
+export type { OutputFile } from './emit/file.js';
+export { toJs } from './emit/js.js';
+export { toScss } from './emit/scss.js';
+export { toTailwind } from './emit/tailwind.js';
+export { toTokens } from './emit/tokens/dtcg.js';
+export type { Brand, Family, Palette, Role, Swatch, Theme } from './palette/model.js';
+export { PaletteError, type Problem } from './problems/problem.js';
+
+/** Makes the palette of a config. It touches no file. Throws a `PaletteError` that holds every problem. */
+export function createPalette(definition: Config): Palette {
+  const { palette, problems } = makePalette(definition);
+  if (!palette) throw new PaletteError(problems);
+  return palette;
+}
