@@ -171,11 +171,11 @@ export type RoleInput =
   | ({ pick: string | readonly ColorInput[] } & RuleInput)
   | ({ fit: ColorInput } & RuleInput)
   | RuleInput
-  | RoleGroup;
+  | (RoleGroup & { color?: never; pick?: never; fit?: never });
 
 /** `text: { DEFAULT, muted }` gives the roles `text` and `text-muted`. */
 interface RoleGroup {
-  readonly [name: string]: RoleInput;
+  readonly [name: string]: RoleInput | undefined;
 }
 
 export type Scheme = 'light' | 'dark';

@@ -2,9 +2,9 @@ import type { Gamut } from '../../color/choices.js';
 import { asSeen } from '../../color/parse/invisible.js';
 import type { ColorSource, RoleDefinition, Rule, ThemeDefinition } from '../../config/definition.js';
 import { dependencyOrder } from '../../config/dependency-order.js';
-import type { Path } from '../../problems/problem.js';
+import { MOST_SHOWN, type Path } from '../../problems/problem.js';
 import type { Report } from '../../problems/report.js';
-import { describeCycle, quote } from '../../problems/wording.js';
+import { closest, describeCycle, quote } from '../../problems/wording.js';
 import type { Catalog } from '../catalog.js';
 import { warnIfMapped } from '../families/make-families.js';
 import type { Paint, Role } from '../model.js';
@@ -78,6 +78,9 @@ class RoleMaker {
       if (!role) throw ABANDON;
       return role;
     }
+    const inGroup = target.includes('.') && !this.catalog.ownerOf(target) && this.report.errorCount < MOST_SHOWN;
+    const match = inGroup && closest(target.replaceAll('.', '-'), this.definitions.keys());
+    if (match) abandon(this.report, path, `There is no role named ${quote(target)}. Did you mean ${quote(match)}?`);
     const { family, swatch } = this.catalog.swatch(target, path, () => this.definitions.keys());
     return { color: swatch.color, p3: swatch.p3, alias: { family, key: swatch.key } };
   };
