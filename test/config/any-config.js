@@ -115,8 +115,9 @@ const gradient = fc.record(
   },
   { requiredKeys: ['gradient'] },
 );
+const given = fc.oneof(fc.array(color, { maxLength: 3 }), fc.dictionary(words('500 DEFAULT base x1 __proto__'), color));
 const entry = mostly(
-  fc.oneof(color, gradient, {
+  fc.oneof(color, gradient, given, {
     weight: 3,
     arbitrary: fc.tuple(color, common, kind).map(([base, a, b]) => ({ base, ...a, ...b })),
   }),
@@ -127,12 +128,20 @@ const role = mostly(
     color,
     one('{text}'),
     fc.record({ color, ...rule }),
+    fc.record({ fit: color, ...rule }),
+    fc.record({ color, alpha: one(0, 0.5), over: color }),
+    fc.record({ DEFAULT: color, muted: color }),
     fc.record({ pick: fc.oneof(one('a'), fc.array(color, { maxLength: 2 })), ...rule }),
   ),
 );
+const keys = some({ $scheme: mostly(one('dark')), $media: mostly(one(false, 'print')) });
+const theme = fc.tuple(keys, fc.dictionary(words('text link a'), role)).map(([a, b]) => ({ ...a, ...b }));
 const config = some({
   config: some({ gamut: words('srgb p3'), format: words('hex rgb hsl oklch'), space }),
-  themes: mostly(fc.dictionary(words('light dark'), fc.dictionary(words('text link'), role))),
+  themes: mostly(fc.dictionary(words('light dark'), theme)),
+  brands: mostly(
+    fc.dictionary(words('zen __proto__'), mostly(some({ palette: fc.record({ a: entry }) })), { maxKeys: 1 }),
+  ),
 }).chain((rest) =>
   fc
     .tuple(entry, fc.dictionary(name, entry, { maxKeys: 1 }))

@@ -1,21 +1,11 @@
 import { wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
-import { createPalette } from '../../src/index.js';
-import { anyHex, family, fc, hex, problemsOf } from '../support/colors.js';
+import { anyHex, family, fc, problemsOf, rolesOf } from '../support/colors.js';
 
 const brand = { base: '#1d4ed8', scale: true };
 const BRAND = family(brand);
 
-function roles(themes, config) {
-  const palette = createPalette({ palette: { brand }, themes, config });
-  return Object.fromEntries(
-    palette.themes.map((theme) => [
-      theme.name,
-      Object.fromEntries(theme.roles.map((role) => [role.name, hex(role.color)])),
-    ]),
-  );
-}
-
+const roles = (themes, config) => rolesOf({ palette: { brand }, themes, config });
 const problems = (light, rest, config) => problemsOf({ config, palette: { brand }, themes: { light, ...rest } });
 
 test('dark mode is one line: inherited roles are worked out again', () => {

@@ -56,3 +56,9 @@ export function baseOf(color) {
 export function problemsOf(config) {
   return makePalette(config).problems.map(({ severity, path, message }) => `${severity} ${path.join('.')}: ${message}`);
 }
+
+/** A config's roles as `{ theme: { role: hex } }`. */
+export function rolesOf(config) {
+  const named = (roles) => Object.fromEntries(roles.map((role) => [role.name, hex(role.color)]));
+  return Object.fromEntries(createPalette(config).themes.map((theme) => [theme.name, named(theme.roles)]));
+}
