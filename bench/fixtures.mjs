@@ -42,6 +42,17 @@ export function withWarnings(text, count) {
   return warned;
 }
 
+/** Scales and four roles in two themes, with every output, and a brand for each of `count` colors. */
+function brandsText(count) {
+  const on = '{surface}';
+  const config = { cssFile: 'src/a.css', tailwindFile: 'src/b.css', tokensFile: 'src/c.json', jsFile: 'src/d.ts' };
+  const palette = { brand: { base: colorAt(0), scale: true }, gray: { base: '#777', mix: ['brand', 8], scale: true } };
+  const light = { surface: '{gray.50}', text: { pick: 'gray', on }, link: { fit: '{brand}', on }, soft: '{brand.100}' };
+  const brands = Array.from({ length: count }, (_, i) => [`b${i}`, { palette: { brand: colorAt(i + 1) } }]);
+  const themes = { light, dark: { surface: '{gray.950}' } };
+  return `module.exports = ${JSON.stringify({ config, palette, themes, brands: Object.fromEntries(brands) })};`;
+}
+
 /** The configs that people write, by what sets each apart: its file and its text. */
 export const CONFIGS = {
   plain: ['.palette-lab.js', configText(12)],
@@ -52,6 +63,8 @@ export const CONFIGS = {
     `import { type Config, defineConfig } from 'palette-lab';
 ${configText(12, 'oklch(55% 0.15 260)', "const palette: Config['palette'] =")}export default defineConfig({ palette });\n`,
   ],
+  someBrands: ['.palette-lab.js', brandsText(20)],
+  manyBrands: ['.palette-lab.js', brandsText(200)],
   large: ['.palette-lab.js', withWarnings(configText(1200), 3)],
   huge: ['.palette-lab.js', withWarnings(configText(12_000), 3)],
 };

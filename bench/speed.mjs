@@ -25,9 +25,9 @@ function compare(subject, baseline, rounds) {
   };
 }
 
-function row(work, { ratio, ms, baseline }, target = '') {
+function row(work, { ratio, ms, baseline }, target = '', unit = 'ms') {
   console.log(
-    `| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${ms.toFixed(0)} ms against ${baseline.toFixed(0)} ms | ${target} |`,
+    `| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${ms.toFixed(0)} ${unit} against ${baseline.toFixed(0)} ${unit} | ${target} |`,
   );
 }
 
@@ -37,10 +37,12 @@ function node(args, cwd, moreEnv) {
   return result.stdout;
 }
 
-function sizeOf(folder) {
+function bytesIn(folder) {
   const stats = readdirSync(folder, { recursive: true }).map((file) => statSync(path.join(folder, file)));
-  return `${(stats.reduce((sum, stat) => sum + (stat.isFile() ? stat.size : 0), 0) / 1e6).toFixed(1)} MB`;
+  return stats.reduce((sum, stat) => sum + (stat.isFile() ? stat.size : 0), 0);
 }
+
+const sizeOf = (folder) => `${(bytesIn(folder) / 1e6).toFixed(1)} MB`;
 
 const installed = installPackage();
 const { root, bin } = installed;
@@ -57,7 +59,7 @@ function builder(name, moreEnv) {
 
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${process.platform}, Node ${process.version}\n`);
-  console.log('| Work | Ratio | Median times | Target |\n|---|---|---|---|');
+  console.log('| Work | Ratio | Medians | Target |\n|---|---|---|---|');
   const bare = () => time(() => node(['-e', '']));
   const plain = builder('plain');
   row('The plainest `plab build`, against `node -e ""`', compare(plain, bare, 41), '1.7×');
@@ -67,6 +69,9 @@ try {
   row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, '1.7×');
   row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bare, 21), '5×');
   row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), '10×');
+  row('200 brands against 20, with every output', compare(builder('manyBrands'), builder('someBrands'), 7), '10×');
+  const written = (name) => () => bytesIn(path.join(root, name, 'src')) / 1000;
+  row('The same, in bytes written', compare(written('manyBrands'), written('someBrands'), 1), '10×', 'kB');
   const uncached = (name) => builder(name, { NODE_DISABLE_COMPILE_CACHE: '1' });
   row('The plainest with no code cache, against `node -e ""`', compare(uncached('plain'), bare, 21));
   row('TypeScript with no code cache, against `node -e ""`', compare(uncached('typescript'), bare, 21));
