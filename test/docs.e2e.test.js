@@ -63,10 +63,15 @@ const RUNNERS = {
   },
 };
 
-test.each(PAGES.filter((page) => blocksOf(read(page)).length > 0))('the examples in %s run', async (page) => {
+// The recipes are run by `recipes.e2e.test.js`.
+const WITH_EXAMPLES = PAGES.filter((page) => blocksOf(read(page)).length > 0 && page !== 'docs/recipes.md');
+
+test.each(WITH_EXAMPLES)('the examples in %s run', async (page) => {
   const app = project();
   app.link();
-  symlinkSync(path.join(ROOT, 'node_modules/sass'), app.at('node_modules/sass'), 'junction');
+  for (const name of ['sass', 'tailwindcss', '@radix-ui']) {
+    symlinkSync(path.join(ROOT, 'node_modules', name), app.at(`node_modules/${name}`), 'junction');
+  }
   const blocks = blocksOf(read(page));
   for (const [index, block] of blocks.entries()) await RUNNERS[block.language](app, block, blocks[index + 1]);
 });
