@@ -2,10 +2,10 @@ import type { Palette } from '../palette/model.js';
 import { Cascade } from './cascade/rules.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
-import { MARK } from './mark.js';
+import { HEADERS } from './mark.js';
 
 export function toStylesheet(rules: readonly CssRule[]): string {
-  return `${[`/* ${MARK} */`, ...writeRules(rules)].join('\n\n')}\n`;
+  return `${[HEADERS.css, ...writeRules(rules)].join('\n\n')}\n`;
 }
 
 /** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */

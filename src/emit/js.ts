@@ -2,7 +2,7 @@ import { FORMATTERS } from '../color/format.js';
 import type { Colors, Palette } from '../palette/model.js';
 import { unicodeEscape } from '../problems/wording.js';
 import type { OutputFile } from './file.js';
-import { MARK } from './mark.js';
+import { HEADERS, MARK } from './mark.js';
 
 /** Names and their values, in order. */
 type Tree = readonly (readonly [name: string, value: Tree | string])[];
@@ -51,7 +51,7 @@ export function toJs(palette: Palette, path = palette.settings.jsFile || 'palett
   if (path.endsWith('.json')) return [{ path, text: `${write([['$comment', MARK], ...exported], JSON_DATA)}\n` }];
 
   const module = (statement: (name: string, tree: Tree | string) => string): string =>
-    `${[`// ${MARK}`, ...exported.map(([name, tree]) => statement(name, tree))].join('\n\n')}\n`;
+    `${[HEADERS.js, ...exported.map(([name, tree]) => statement(name, tree))].join('\n\n')}\n`;
   const typed = path.endsWith('ts');
   const code = {
     path,

@@ -6,7 +6,7 @@ import { printable } from '../problems/wording.js';
 import { Cascade } from './cascade/rules.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
-import { MARK } from './mark.js';
+import { HEADERS } from './mark.js';
 import { sassFunctionName, sassString } from './usage.js';
 
 const MODULES = ['list', 'map', 'math', 'meta', 'string'].map((name) => `@use "sass:${name}";`).join('\n');
@@ -98,7 +98,7 @@ export function toScss(palette: Palette): string {
   const roleVariables = Array.from(variables.roles, (role) => `${sassString(role)}: "${variables.nameOf(role)}"`);
   const rules = writeRules(withLiteralQueries(new Cascade(variables).rules()), '  ');
   const parts = [
-    `// ${MARK}`,
+    HEADERS.scss,
     MODULES,
     `$palette-lab: ${sassMap(palette.families.map((family) => familyEntry(family)))};`,
     `$-palette-lab-themes: ${sassMap(palette.themes.map((theme) => themeEntry(theme)))};`,

@@ -5,6 +5,7 @@ import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
 import { KINDS } from './families/kinds.js';
 import type { Palette } from './model.js';
+import { classTakenByFamily, classTakenByRole } from './tailwind-utilities.js';
 
 interface Named extends Pick<Palette, 'settings' | 'families'> {
   /** As defined, where an inherited role still has the path of the place that it is written in. */
@@ -59,6 +60,22 @@ function findClashes(
   for (const [role, path] of roles) claim(toSlug(role), role, path);
 }
 
+/** Warns of names that make a color of one of Tailwind's other classes. */
+function checkUtilities({ families, themes, owners }: Named, report: Report): void {
+  const warn = (path: Path, taken: string): void =>
+    report.warn(path, `takes over Tailwind's class ${taken}, which then sets this color. Rename it.`, {
+      aboutKey: true,
+    });
+  for (const family of families) {
+    const taken = classTakenByFamily(family);
+    if (taken) warn(familyPath(family.name, owners), taken);
+  }
+  for (const [role, path] of rolePaths(themes)) {
+    const taken = classTakenByRole(role);
+    if (taken) warn(path, taken);
+  }
+}
+
 /** Reports names that an output could not tell apart. */
 export function checkNames(colors: Named, report: Report): void {
   const { settings, families, themes, owners } = colors;
@@ -77,6 +94,7 @@ export function checkNames(colors: Named, report: Report): void {
     if (asciiSlug(name) === slug(name)) continue;
     report.warn(path, `Tailwind makes classes from ASCII names only, so this one is bg-${asciiSlug(name)} there.`);
   }
+  checkUtilities(colors, report);
 }
 
 /** Reports themes and brands that a file name or a selector could not tell apart. */

@@ -7,6 +7,7 @@ import type { LoadedConfig } from '../load/load-config.js';
 import type { Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { quote } from '../problems/wording.js';
+import { isReformatted } from './reformatted.js';
 
 /** An output, beside what is on the disk at its place. */
 export interface PlannedFile extends Output {
@@ -57,10 +58,7 @@ function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'e
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   const existing = { bytes: readFileSync(target), mode: stats.mode };
   const { text } = decodeText(existing.bytes);
-  // A checkout may have turned the line ends into CRLF, which is no change.
-  if (text === output.text || (text.includes('\r') && text.replaceAll('\r\n', '\n') === output.text)) {
-    return { state: 'current', existing };
-  }
+  if (text === output.text || isReformatted(output, text)) return { state: 'current', existing };
   return { state: isGenerated(text) || text.trim() === '' ? 'stale' : 'foreign', existing };
 }
 

@@ -1,0 +1,143 @@
+import type { Output } from '../emit/outputs.js';
+
+/** Reads a text from a position on. Each call gives the next token in one spelling, and `undefined` at the end. */
+type Reader = (text: string, from: number) => () => string | undefined;
+
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
+const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+const NUMBER = String.raw`(?:\d*\.\d+|\d+)(?:[eE][+-]?\d+)?`;
+/** In a hexadecimal escape, the space belongs to the name. */
+const CSS_NAME = String.raw`(?:[\w\u0080-\uffff-]|\\[\da-fA-F]{1,6}[ ]?|\\.)+`;
+
+/** A string's content, whichever quotes it had. */
+function unquoted(string: string): string {
+  const content = string.slice(1, -1);
+  return content.includes('\\') ? content.replace(/\\(["'])|(\\.)/g, '$1$2') : content;
+}
+
+function isNext(pattern: RegExp, text: string, position: number): boolean {
+  pattern.lastIndex = position;
+  return pattern.test(text);
+}
+
+const STYLE_TOKEN = String.raw`([ \t\n]*)(?:(${COMMENT})|(${STRING})|(-?${NUMBER})|([#@:]?${CSS_NAME})|([^ \t\n]))`;
+/** Space beside these means nothing. Elsewhere it may be a combinator, or part two values. */
+const FREE_AFTER = '{};,([:=<>+~/\n';
+const FREE_BEFORE = '{};,)]=<>+~/';
+const CLOSING_PARENTHESIS = /\s*\)/y;
+
+const readStyles: Reader = (text, from) => {
+  const pattern = new RegExp(STYLE_TOKEN, 'y');
+  pattern.lastIndex = from;
+  /** The last character of the last token. */
+  let last = '\n';
+  let inQuery = false;
+  let inAttribute = false;
+
+  function next(): string | undefined {
+    const match = pattern.exec(text);
+    if (!match) return undefined;
+    const [, space, comment, string, number, name, sign = ''] = match;
+    if (sign === ',' && isNext(CLOSING_PARENTHESIS, text, pattern.lastIndex)) return next();
+    if (comment) {
+      last = '\n';
+      return comment.trimEnd();
+    }
+    // In a query a colon starts no pseudo-class, so it is a token of its own.
+    if (inQuery && name?.startsWith(':')) pattern.lastIndex -= name.length - 1;
+    const written = inQuery && name?.startsWith(':') ? ':' : (string ?? number ?? name ?? sign);
+    const free =
+      FREE_AFTER.includes(last) ||
+      (sign !== '' && FREE_BEFORE.includes(sign)) ||
+      (inQuery && (last === ')' || written === ':')) ||
+      (inAttribute && (last === '"' || last === "'"));
+
+    let token = written;
+    if (string) token = `"${unquoted(string)}`;
+    else if (inAttribute && last === '=') token = `"${written}`;
+    else if (number) token = String(Number(number));
+    else if (inQuery || written.startsWith(':')) token = written.toLowerCase();
+
+    if (name === '@media' || sign === '{') inQuery = sign === '';
+    if (sign === '[' || sign === ']') inAttribute = sign === '[';
+    last = written.at(-1) as string;
+    return space && !free ? ` ${token}` : token;
+  }
+  return next;
+};
+
+const SCRIPT_TOKEN = String.raw`\s*(?:(${COMMENT})|(${STRING})|(${NUMBER})|([\p{ID_Continue}$]+|\S))`;
+const COLON = /\s*:/y;
+const CLOSING_BRACE = /\s*\}/y;
+/** Where a semicolon is a matter of style. */
+const STATEMENT_END = /\s*(?:\}|export\b|readonly\b|$)/y;
+
+const readScript: Reader = (text, from) => {
+  const pattern = new RegExp(SCRIPT_TOKEN, 'uy');
+  pattern.lastIndex = from;
+
+  function next(): string | undefined {
+    const match = pattern.exec(text);
+    if (!match) return undefined;
+    const [, comment, string, number, other] = match;
+    if (comment) return comment.trimEnd();
+    if (string) return `"${unquoted(string)}`;
+    if (other === ',' && isNext(CLOSING_BRACE, text, pattern.lastIndex)) return next();
+    if (other === ';' && isNext(STATEMENT_END, text, pattern.lastIndex)) return next();
+    // A key is the same with quotes and without.
+    const word = number ? String(Number(number)) : other;
+    return isNext(COLON, text, pattern.lastIndex) ? `"${word}` : word;
+  }
+  return next;
+};
+
+const readJson: Reader = (text, from) => {
+  const pattern = /[ \t\n]*("(?:[^"\\\n]|\\.)*"|[\w.+-]+|[^ \t\n])/y;
+  pattern.lastIndex = from;
+  return () => pattern.exec(text)?.[1];
+};
+
+function readerOf({ setting, path }: Output): Reader {
+  if (setting === 'tokensFile') return readJson;
+  if (setting === 'jsFile') return path.endsWith('.json') ? readJson : readScript;
+  return readStyles;
+}
+
+/** How many characters two texts share at their start. Whole slices compare many times faster than characters. */
+function sharedLength(one: string, other: string): number {
+  const most = Math.min(one.length, other.length);
+  let length = 0;
+  for (const step of [4096, 1]) {
+    while (length + step <= most && one.slice(length, length + step) === other.slice(length, length + step)) {
+      length += step;
+    }
+  }
+  return length;
+}
+
+/** The start of a line before the first difference, where a reader needs to know nothing of what came before. */
+function startOfComparison(written: string, found: string): number {
+  const shared = written.slice(0, sharedLength(written, found));
+  // No token of an output spans lines. The line's own comma or semicolon is read again, since it may be optional.
+  for (let end = shared.lastIndexOf('\n'); end > 0; end = shared.lastIndexOf('\n', end - 1)) {
+    if (';,{('.includes(shared.charAt(end - 1))) return shared.lastIndexOf('\n', end - 1) + 1;
+  }
+  return 0;
+}
+
+/**
+ * Whether a text is the output, apart from what a formatter such as Prettier changes: layout, quotes, optional commas
+ * and semicolons, and the spelling of numbers. It reads from the first changed byte to the first changed token.
+ */
+export function isReformatted(output: Output, text: string): boolean {
+  // A checkout may also have changed the line ends.
+  const found = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  const read = readerOf(output);
+  const from = startOfComparison(output.text, found);
+  const [nextWritten, nextFound] = [read(output.text, from), read(found, from)];
+  for (;;) {
+    const token = nextWritten();
+    if (token !== nextFound()) return false;
+    if (token === undefined) return true;
+  }
+}
