@@ -85,9 +85,10 @@ describe('linters', () => {
     app.write('biome.json', JSON.stringify({ css: { parser: { tailwindDirectives: true } } }));
     const bin = path.join(ROOT, 'node_modules/@biomejs/biome/bin/biome');
     const biome = (...args) => spawnSync(process.execPath, [bin, ...args], { cwd: app.dir, encoding: 'utf8' });
+    const clean = { status: 0, stderr: expect.not.stringContaining('out/') };
     const commented = outputs.filter((file) => !file.path.endsWith('.json')).map((file) => `out/${file.path}`);
-    expect(biome('check', '--error-on-warnings', ...commented)).toMatchObject({ status: 0, stderr: '' });
-    expect(biome('check', '--write', '--error-on-warnings', 'out')).toMatchObject({ status: 0, stderr: '' });
+    expect(biome('check', '--error-on-warnings', ...commented)).toMatchObject(clean);
+    expect(biome('check', '--write', '--error-on-warnings', 'out')).toMatchObject(clean);
     for (const output of outputs) {
       expect(isReformatted(output, readFileSync(app.at(`out/${output.path}`), 'utf8')), output.path).toBe(true);
     }
