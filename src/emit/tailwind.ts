@@ -1,6 +1,6 @@
 import type { Gamut } from '../color/choices.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
-import { darkVariants } from './cascade/dark-variant.js';
+import { DarkVariants } from './cascade/dark-variant.js';
 import { Cascade } from './cascade/rules.js';
 import { declarationsOf, type Values, Variables } from './cascade/variables.js';
 import { toStylesheet } from './css.js';
@@ -19,14 +19,10 @@ const BUILT_IN = new Set(
 
 /** With a dark theme, each theme also says its scheme in a variable, which `dark:` can ask for. */
 class TailwindVariables extends Variables {
-  readonly scheme = this.privateName('scheme');
-  readonly hasDark = [this.palette, ...this.palette.brands].some(({ themes }) =>
-    themes.some(({ scheme }) => scheme === 'dark'),
-  );
+  readonly variants = new DarkVariants(this.palette, (name) => this.privateName(name));
 
   override themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
-    const values = super.themeValues(colors, theme, gamut);
-    return this.hasDark ? values.set(this.scheme, theme.scheme ?? 'light') : values;
+    return new Map([...super.themeValues(colors, theme, gamut), ...this.variants.valuesOf(colors, theme)]);
   }
 }
 
@@ -48,7 +44,7 @@ export function toTailwind(palette: Palette): string {
   const rules = [
     // Without `static`, Tailwind drops the variables that no class uses.
     { selectors: ['@theme static'], declarations },
-    ...(variables.hasDark ? darkVariants(palette, cascade.themes, variables.scheme) : []),
+    ...variables.variants.rules(cascade),
     ...cascade.rules(new Set(Array.from(variables.roles, (role) => variables.nameOf(role)))),
   ];
   return toStylesheet(rules);

@@ -93,8 +93,9 @@ export class Branding {
     return this.variables.privateName(`theme-${theme + 1}`);
   }
 
+  /** One dash stays, or `color-scheme` would share its slot with `--color-scheme`. */
   private slotOf(key: string, theme: number): string {
-    return `--_${theme + 1}-${key.replace(/^--/, '')}`;
+    return `--_${theme + 1}${key.replace(/^-/, '')}`;
   }
 
   /** What a brand sets: its own swatches, and its own values for the roles of each theme. */
@@ -124,7 +125,8 @@ export class Branding {
         const value = set.has(slot) ? `var(${[slot, usual].filter(Boolean).join(', ')})` : usual;
         return `var(${this.switchOf(index)}, ${value ?? `var(${this.unset})`})`;
       });
-      return [key, parts.join(' ')];
+      // A space between them would be part of the value that a script reads.
+      return [key, parts.join('')];
     });
     return [
       { selectors: brands.choosing(), declarations: declarationsOf(reset.map((key) => [key, base.swatches.get(key)])) },

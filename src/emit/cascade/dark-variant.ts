@@ -3,10 +3,15 @@
 // A style query asks an element's parent for the scheme, which is right at any depth and through shadow roots. It cannot
 // answer for the root, nor for an element that chooses a theme itself, so selectors do. They also cover a page with one
 // theme inside another, for browsers that have no style queries.
-import type { Palette, Theme } from '../../palette/model.js';
+import type { Colors, Palette, Theme } from '../../palette/model.js';
 import type { CssRule } from '../css-rules.js';
 import type { Selectors } from './selectors.js';
 import { MORE_CONTRAST, standInOf } from './theme-rules.js';
+
+interface Choices {
+  readonly themes: Selectors;
+  readonly brands: Selectors;
+}
 
 const SLOT = ['@slot;'];
 
@@ -22,42 +27,120 @@ function under(queries: readonly string[], rules: readonly CssRule[]): readonly 
   return queries.reduceRight((inner, query): CssRule[] => [{ selectors: [`@media ${query}`], rules: inner }], rules);
 }
 
-/** The branches that selectors can give, for a variant that is on in some themes. */
-function bySelector(themes: readonly Theme[], selectors: Selectors, isOn: (theme: Theme) => boolean): CssRule[] {
-  const list = (wanted: boolean): string =>
-    selectors.plain(themes.filter((theme) => isOn(theme) === wanted).map(({ name }) => name)).join(', ');
-  const [on, off] = [list(true), list(false)];
-  if (!on) return [];
-  const outside = (inner: string): string => (off ? `:not(${inner}, ${inner} *)` : '*');
-  const slot = (selector: string): CssRule[] => [{ selectors: [`&:where(${selector})`], declarations: SLOT }];
-
-  const automatic = themes.filter((theme, index) => index === 0 || theme.media);
-  const unchosen = automatic.flatMap((theme, index) => {
-    const later = automatic.slice(index + 1).flatMap((other) => (isOn(other) ? [] : negate(other.media as string)));
-    const queries = [...(theme.media ? [theme.media] : []), ...later];
-    return isOn(theme) ? under(queries, slot(`:is(:root, :root *)${off ? outside(`:is(${off})`) : ''}`)) : [];
-  });
-  return [...slot(`${on}, :is(${on}) ${outside(`:is(${on}) :is(${off})`)}`), ...unchosen];
+function slot(selector: string): CssRule[] {
+  return [{ selectors: [`&:where(${selector})`], declarations: SLOT }];
 }
 
-/** `variable` holds `dark` in a theme with the dark scheme, and `light` in any other. */
-export function darkVariants({ themes, brands }: Palette, selectors: Selectors, variable: string): CssRule[] {
-  // Tailwind cannot negate a variant with several branches, so `not-dark:` is one of its own.
-  return (['dark', 'not-dark'] as const).map((name) => {
-    const everywhere = [themes, ...brands.map((brand) => brand.themes)];
-    const isOn = (theme: Theme): boolean =>
-      everywhere.every((list) => (list[themes.indexOf(theme)]?.scheme === 'dark') === (name === 'dark'));
-    const withMoreContrast = (theme: Theme): boolean => isOn(standInOf(theme, themes));
-    const known = themes.every((theme) => isOn(theme) === withMoreContrast(theme))
-      ? bySelector(themes, selectors, isOn)
-      : [
-          ...under(negate(MORE_CONTRAST), bySelector(themes, selectors, isOn)),
-          ...under([MORE_CONTRAST], bySelector(themes, selectors, withMoreContrast)),
-        ];
-    const inherited = {
-      selectors: [`@container style(${variable}: ${name === 'dark' ? 'dark' : 'light'})`],
-      rules: [{ selectors: [`&:where(:not(${selectors.plain().join(', ')}))`], declarations: SLOT }],
-    };
-    return { selectors: [`@custom-variant ${name}`], rules: [...known, inherited] };
-  });
+function whereParentHas(variable: string, value: string, rules: readonly CssRule[]): CssRule {
+  return { selectors: [`@container style(${variable}: ${value})`], rules };
+}
+
+type IsOn = (theme: Theme) => boolean;
+
+/** The same for all brands whose themes have the same schemes. */
+function schemesOf({ themes }: Colors): string {
+  return themes.map(({ scheme }) => (scheme === 'dark' ? 'd' : 'l')).join('');
+}
+
+/** `dark:` and `not-dark:`, and the variables that they ask for. */
+export class DarkVariants {
+  /** The config as written and the brands, by `schemesOf`. Mostly there is one group. */
+  private readonly groups = new Map<string, string[]>();
+  private readonly names: Record<'scheme' | 'schemes' | 'theme', string>;
+  private readonly themes: readonly Theme[];
+
+  constructor(
+    private readonly palette: Palette,
+    nameOf: (name: string) => string,
+  ) {
+    this.themes = palette.themes;
+    this.names = { scheme: nameOf('scheme'), schemes: nameOf('schemes'), theme: nameOf('theme') };
+    this.groups.set(schemesOf(palette), []);
+    for (const brand of palette.brands) {
+      const schemes = schemesOf(brand);
+      this.groups.set(schemes, [...(this.groups.get(schemes) ?? []), brand.name]);
+    }
+  }
+
+  private get hasDark(): boolean {
+    return [...this.groups.keys()].some((schemes) => schemes.includes('d'));
+  }
+
+  /** What a theme sets for the variants. */
+  valuesOf(colors: Colors, theme: Theme): [string, string][] {
+    if (!this.hasDark) return [];
+    const scheme: [string, string] = [this.names.scheme, theme.scheme ?? 'light'];
+    if (this.groups.size === 1) return [scheme];
+    return [scheme, [this.names.schemes, schemesOf(colors)], [this.names.theme, `t${colors.themes.indexOf(theme)}`]];
+  }
+
+  /** Some branches for each state of `prefers-contrast`, if a stand-in makes a difference. */
+  private inAnyContrast(isOn: IsOn, branches: (isOn: IsOn) => readonly CssRule[]): readonly CssRule[] {
+    const withMore: IsOn = (theme) => isOn(standInOf(theme, this.themes));
+    if (this.themes.every((theme) => isOn(theme) === withMore(theme))) return branches(isOn);
+    return [...under(negate(MORE_CONTRAST), branches(isOn)), ...under([MORE_CONTRAST], branches(withMore))];
+  }
+
+  /** A selector under the queries that turn the variant on while no theme is chosen. */
+  private unchosen(isOn: IsOn, selector: string): CssRule[] {
+    const automatic = this.themes.filter((theme, index) => index === 0 || theme.media);
+    return automatic.flatMap((theme, index) => {
+      const later = automatic.slice(index + 1).flatMap((other) => (isOn(other) ? [] : negate(other.media as string)));
+      return isOn(theme) ? under([...(theme.media ? [theme.media] : []), ...later], slot(selector)) : [];
+    });
+  }
+
+  private choosing(selectors: Selectors, isOn: IsOn): string {
+    return selectors.plain(this.themes.filter(isOn).map(({ name }) => name)).join(', ');
+  }
+
+  /** The branches that selectors can give, for a variant that is on in some themes, whatever the brand. */
+  private bySelector(selectors: Selectors, isOn: IsOn): CssRule[] {
+    const [on, off] = [this.choosing(selectors, isOn), this.choosing(selectors, (theme) => !isOn(theme))];
+    if (!on) return [];
+    const outside = (inner: string): string => (off ? `:not(${inner}, ${inner} *)` : '*');
+    return [
+      ...slot(`${on}, :is(${on}) ${outside(`:is(${on}) :is(${off})`)}`),
+      ...this.unchosen(isOn, `:is(:root, :root *)${off ? outside(`:is(${off})`) : ''}`),
+    ];
+  }
+
+  /** Where a brand changes a scheme: an element that chooses a theme or a brand asks its parent for the other. */
+  private byBrand({ themes, brands }: Choices, schemes: string, isOn: IsOn): CssRule[] {
+    const [anyTheme, anyBrand] = [themes.plain().join(', '), brands.plain().join(', ')];
+    const own = brands.plain(this.groups.get(schemes) ?? []);
+    if (schemes === schemesOf(this.palette)) own.push(`:root:not(${anyBrand})`);
+    const brand = `:is(${own.join(', ')})`;
+    const withTheme = this.inAnyContrast(isOn, (isOnNow) => {
+      const on = this.choosing(themes, isOnNow);
+      if (!on) return [];
+      return [
+        ...slot(`:is(${on})${brand}`),
+        ...this.unchosen(isOnNow, `:root:not(${anyTheme})${brand}`),
+        whereParentHas(this.names.schemes, schemes, slot(`:is(${on}):not(${anyBrand})`)),
+      ];
+    });
+    const withoutTheme = this.themes.flatMap((theme, index) =>
+      isOn(theme) ? whereParentHas(this.names.theme, `t${index}`, slot(`${brand}:not(${anyTheme})`)) : [],
+    );
+    return [...withTheme, ...withoutTheme];
+  }
+
+  rules(choices: Choices): CssRule[] {
+    if (!this.hasDark) return [];
+    const groups = [...this.groups.keys()];
+    const choosers = [...choices.themes.plain(), ...(groups[1] ? choices.brands.plain() : [])];
+    // Tailwind cannot negate a variant with several branches, so `not-dark:` is one of its own.
+    return (['dark', 'not-dark'] as const).map((name) => {
+      const isOnIn = (schemes: string, theme: Theme): boolean =>
+        (schemes[this.themes.indexOf(theme)] === 'd') === (name === 'dark');
+      const always: IsOn = (theme) => groups.every((schemes) => isOnIn(schemes, theme));
+      const rules = [
+        ...this.inAnyContrast(always, (isOn) => this.bySelector(choices.themes, isOn)),
+        ...(groups[1] ? groups.flatMap((one) => this.byBrand(choices, one, (theme) => isOnIn(one, theme))) : []),
+        whereParentHas(this.names.scheme, name === 'dark' ? 'dark' : 'light', slot(`:not(${choosers.join(', ')})`)),
+      ];
+      return { selectors: [`@custom-variant ${name}`], rules };
+    });
+  }
 }

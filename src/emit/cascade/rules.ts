@@ -9,7 +9,7 @@ import { declarationsOf, type Variables } from './variables.js';
 /** The rules that give each variable its value in every theme, brand and gamut. */
 export class Cascade {
   readonly themes: Selectors;
-  private readonly brands: Selectors;
+  readonly brands: Selectors;
   private readonly branding: Branding;
 
   constructor(private readonly variables: Variables) {
@@ -33,7 +33,7 @@ export class Cascade {
     const first = themes[0] ? [...branding.themeValues(themes[0], gamut)] : [];
     const onRoot = declared && declarationsOf(first.filter(([key]) => !declared.has(key)));
     return [
-      { selectors: ROOTS, declarations: declared ? [] : variables.swatchDeclarations(gamut) },
+      { selectors: ROOTS, declarations: declared && gamut === 'srgb' ? [] : variables.swatchDeclarations(gamut) },
       ...themeRules(themes, this.themes, declare, onRoot),
       ...branding.rules(this.brands, this.themes, gamut),
     ];
@@ -62,7 +62,8 @@ export class Cascade {
   }
 
   rules(declared?: ReadonlySet<string>): CssRule[] {
-    const wide = this.variables.palette.settings.gamut === 'p3' ? this.inGamut('p3') : [];
+    // The wider values need the same selectors as those that they replace, or they would weigh less.
+    const wide = this.variables.palette.settings.gamut === 'p3' ? this.inGamut('p3', declared && new Set()) : [];
     return [
       ...this.inGamut('srgb', declared),
       { selectors: ['@media (color-gamut: p3)'], rules: wide },

@@ -7,11 +7,12 @@ import { slug } from '../naming.js';
 import { nest, type Placed, toJson } from './token-tree.js';
 
 /** A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color. */
-function colorValue({ color, p3 }: Paint): object {
+function colorValue({ color, p3 }: Paint, replaces: boolean): object {
   return {
     colorSpace: p3 ? 'display-p3' : 'srgb',
     components: p3 ? p3Coords(p3) : [color.r, color.g, color.b].map((value) => round(value, 4)),
-    ...(color.alpha < 1 && { alpha: alphaValue(color) }),
+    // Terrazzo merges a value into the one that it replaces, whose alpha would stay.
+    ...((color.alpha < 1 || replaces) && { alpha: alphaValue(color) }),
     hex: toHex(color).slice(0, 7),
   };
 }
@@ -37,12 +38,16 @@ class Tokens {
     );
   }
 
-  private token(paint: Paint): object {
-    return { $value: this.palette.settings.tokensFormat === 'strings' ? toHex(paint.color) : colorValue(paint) };
+  private token(paint: Paint, replaces: boolean): object {
+    return {
+      $value: this.palette.settings.tokensFormat === 'strings' ? toHex(paint.color) : colorValue(paint, replaces),
+    };
   }
 
-  private roleToken(role: Role): object {
-    return role.alias ? { $value: `{color.${slug(role.alias.family)}.${slug(role.alias.key)}}` } : this.token(role);
+  private roleToken(role: Role, replaces = false): object {
+    return role.alias
+      ? { $value: `{color.${slug(role.alias.family)}.${slug(role.alias.key)}}` }
+      : this.token(role, replaces);
   }
 
   /** A token cannot also be a group, so a role with a family's name is that group's `DEFAULT`. */
@@ -57,9 +62,9 @@ class Tokens {
     return ['theme', slug(this.palette.themes[theme]?.name ?? ''), slug(role)];
   }
 
-  swatches({ families }: Colors): Placed[] {
+  swatches({ families }: Colors, replaces = false): Placed[] {
     return families.flatMap(({ name, swatches }) =>
-      swatches.map((swatch): Placed => [['color', slug(name), slug(swatch.key)], this.token(swatch)]),
+      swatches.map((swatch): Placed => [['color', slug(name), slug(swatch.key)], this.token(swatch, replaces)]),
     );
   }
 
@@ -78,9 +83,9 @@ class Tokens {
 
   ofBrand(index: number): Placed[] {
     const roles = (this.changed[index] ?? []).flatMap((changed, theme) =>
-      changed.map((role): Placed => [this.slotOf(theme, role.name), this.roleToken(role)]),
+      changed.map((role): Placed => [this.slotOf(theme, role.name), this.roleToken(role, true)]),
     );
-    return [...this.swatches(changesOf(this.palette.brands[index] as Colors, this.palette)), ...roles];
+    return [...this.swatches(changesOf(this.palette.brands[index] as Colors, this.palette), true), ...roles];
   }
 }
 
