@@ -57,7 +57,7 @@ const OUTPUTS = {
 
 let seed = 0;
 
-async function check(output, { theme = 'attribute', brand = 'attribute', sass, then = (css) => css, ...own } = {}) {
+async function check(output, { theme = 'attribute', brand = 'attribute', sass, finish = (css) => css, ...own } = {}) {
   const { write, config, ...options } = OUTPUTS[output];
   const ways = { theme: WAYS[theme], brand: WAYS[brand] };
   const selectors = Object.entries(ways).map(([kind, way]) => [`${kind}Selector`, way.template.replaceAll('#', kind)]);
@@ -68,7 +68,7 @@ async function check(output, { theme = 'attribute', brand = 'attribute', sass, t
     ...own,
     config: { gamut: 'p3', ...config, ...Object.fromEntries(selectors) },
   });
-  const css = await then(await write(made, sass));
+  const css = await finish(await write(made, sass));
   expect(await differences(await newPage(), made, css, { ...options, ways, seed: ++seed })).toEqual([]);
 }
 
@@ -80,7 +80,7 @@ describeInBrowser('the nearest theme and the nearest brand win', () => {
 
   test.each(COMPILERS)('in Sass %s', (_, sass) => check('sass', { theme: 'list', sass }));
   test.each(['css', 'tailwind'])('in %s that Vite has minified', (output) =>
-    check(output, { theme: 'list', then: minify }),
+    check(output, { theme: 'list', finish: minify }),
   );
   test.each(['css', 'tailwind'])('in %s with no brands', (output) => check(output, { brands: undefined }));
 
