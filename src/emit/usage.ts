@@ -1,10 +1,13 @@
 import type { Settings } from '../config/input.js';
+import type { Theme } from '../palette/model.js';
 import { asciiSlug, cssVariable, swatchSlug } from './naming.js';
 
 /** A swatch, or with no `key` a role. */
 export interface ColorName {
   readonly name: string;
   readonly key?: string;
+  /** Only a swatch's SCSS call names it. Variables, and so roles, follow the brand by themselves. */
+  readonly brand?: string;
 }
 
 /** Quoted, and escaped so that neither a line break nor `#{` has any effect. */
@@ -14,7 +17,7 @@ export function sassString(text: string): string {
 }
 
 function sassArgument(text: string): string {
-  const bare = /^(?:[a-z][\w-]*|[1-9]\d{0,8})$/i.test(text) && !/^(?:and|or|not|null)$/.test(text);
+  const bare = /^(?:[a-z][\w-]*|0|[1-9]\d{0,8})$/i.test(text) && !/^(?:and|or|not|null)$/.test(text);
   return bare ? text : sassString(text);
 }
 
@@ -24,11 +27,16 @@ export function sassFunctionName(name: 'role' | 'gradient', scssFn: string): str
 }
 
 /** `pl.color(primary, -2)` or `pl.role(link)`. Only in gradations is a key such as `tint-2` a level. */
-export function scssCall({ name, key }: ColorName, { scssFn }: Pick<Settings, 'scssFn'>, gradations: boolean): string {
+export function scssCall(
+  { name, key, brand }: ColorName,
+  { scssFn }: Pick<Settings, 'scssFn'>,
+  gradations: boolean,
+): string {
   if (key === undefined) return `pl.${sassFunctionName('role', scssFn)}(${sassArgument(name)})`;
   const [, side, level] = (gradations && /^(tint|shade)-(\d+)$/.exec(key)) || [];
   const second = level ? `, ${side === 'shade' ? '-' : ''}${level}` : `, ${sassArgument(key)}`;
-  return `pl.${scssFn}(${sassArgument(name)}${key === 'base' ? '' : second})`;
+  const last = brand === undefined ? '' : `, $brand: ${sassArgument(brand)}`;
+  return `pl.${scssFn}(${sassArgument(name)}${key === 'base' ? '' : second}${last})`;
 }
 
 /** `var(--color-primary-shade-2)`. */
@@ -36,7 +44,15 @@ export function cssUsage({ name, key = 'base' }: ColorName, { cssPrefix }: Pick<
   return `var(${cssVariable(cssPrefix, swatchSlug(name, key))})`;
 }
 
-/** `bg-primary-shade-2`. */
-export function tailwindClass({ name, key = 'base' }: ColorName): string {
-  return `bg-${swatchSlug(name, key, asciiSlug)}`;
+/** `bg-primary-shade-2`, or with a prefix `tw:bg-primary-shade-2`. */
+export function tailwindClass(
+  { name, key = 'base' }: ColorName,
+  { tailwindPrefix }: Pick<Settings, 'tailwindPrefix'>,
+): string {
+  return `${tailwindPrefix && `${tailwindPrefix}:`}bg-${swatchSlug(name, key, asciiSlug)}`;
+}
+
+/** The names of all roles. The base of a family with such a name has no CSS variable or Tailwind class of its own. */
+export function roleNames(themes: readonly Theme[]): Set<string> {
+  return new Set(themes.flatMap(({ roles }) => roles.map(({ name }) => name)));
 }

@@ -2,7 +2,7 @@
 import type { MixSpace } from '../color/choices.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Settings } from '../config/input.js';
-import type { Check, Family, Swatch } from '../palette/model.js';
+import type { Check, Family, Swatch, Theme } from '../palette/model.js';
 
 export interface PaintView {
   readonly hex: string;
@@ -35,6 +35,10 @@ export interface FamilyView {
   /** The entry's base before `mix` and `adjust`, in OKLCH with its alpha. */
   readonly start?: readonly [number, number, number, number];
   readonly mixPartner?: string;
+  /** Why its entry has no knobs, if it has none. */
+  readonly untunable?: string;
+  /** Whether a role has its name, and with that the CSS variable and the Tailwind class of its base. */
+  readonly sharesName?: true;
 }
 
 export type CheckView = Omit<Check, 'on'> & { readonly on: PaintView };
@@ -47,15 +51,24 @@ export interface RoleView extends PaintView {
     readonly target: ContrastTarget;
     readonly checks: readonly CheckView[];
     readonly suggestion?: string;
+    /** Unmet, it only warns. */
+    readonly advisory?: boolean;
   };
 }
 
-export interface ThemeView {
-  readonly name: string;
+export interface ThemeView extends Omit<Theme, 'roles'> {
   readonly roles: readonly RoleView[];
 }
 
-/** One changed value that is not saved yet. */
+/** A choice in the brand switch. */
+export interface BrandView {
+  /** The config as it is written has none. */
+  readonly name?: string;
+  /** How many checks fail in all its themes, apart from advisory ones. */
+  readonly unmet: number;
+}
+
+/** One changed value that is not saved yet. It is always of an entry in `palette`, whichever brand is shown. */
 export interface Edit<Name extends Knob = Knob> {
   readonly entry: string;
   readonly knob: Name;
@@ -96,7 +109,11 @@ export interface Patch {
   readonly names?: readonly string[];
   readonly families: readonly FamilyView[];
   readonly themes: readonly ThemeView[];
-  readonly settings: Pick<Settings, 'scssFn' | 'cssPrefix' | 'gamut'>;
+  readonly settings: Pick<Settings, 'scssFn' | 'cssPrefix' | 'tailwindPrefix' | 'gamut'>;
+  /** The brand that these families and themes are of. */
+  readonly brand?: string;
+  /** The config as it is written, and then every brand. Empty if there are no brands. */
+  readonly brands: readonly BrandView[];
 }
 
 export type ServerMessage =
@@ -105,5 +122,7 @@ export type ServerMessage =
 
 export interface PageMessage {
   readonly type: 'draft' | 'save';
+  /** The brand to show. Without it, or if there is no such brand, the config as it is written. */
+  readonly brand?: string;
   readonly edits: readonly Edit[];
 }

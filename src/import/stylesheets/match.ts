@@ -3,13 +3,13 @@ import { labDeltaE } from '../../color/difference.js';
 import { alphaValue, round, toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
 import { toCoords } from '../../color/spaces.js';
-import { cssUsage, scssCall } from '../../emit/usage.js';
+import { cssUsage, roleNames, scssCall } from '../../emit/usage.js';
 import type { Family, Palette, Swatch } from '../../palette/model.js';
 import type { Occurrence, Stylesheet } from './parse-stylesheet.js';
 
 export interface Match extends Occurrence {
   readonly file: string;
-  /** Missing only if the palette is empty. */
+  /** Missing only if the palette has no swatch that this file can use. */
   readonly nearest?: { readonly swatch: string; readonly deltaE: number; readonly replacement: string };
 }
 
@@ -20,9 +20,10 @@ interface Nearest {
 }
 
 /** The nearest swatch by ΔE2000. Among equals, it prefers the same alpha and then a base. */
-function nearestFinder({ families }: Palette): (color: Color) => Nearest | undefined {
+function nearestFinder({ families }: Palette, withoutBase: ReadonlySet<string>): (color: Color) => Nearest | undefined {
   const candidates = families
     .flatMap((family) => family.swatches.map((swatch) => ({ family, swatch, lab: toCoords(swatch.color, 'lab') })))
+    .filter(({ family, swatch }) => swatch.key !== 'base' || !withoutBase.has(family.name))
     .sort((a, b) => Number(b.swatch.key === 'base') - Number(a.swatch.key === 'base'));
   const known = new Map<string, Nearest | undefined>();
   return (color) => {
@@ -40,11 +41,16 @@ function nearestFinder({ families }: Palette): (color: Color) => Nearest | undef
   };
 }
 
+function usesScss(file: string, { settings }: Palette): boolean {
+  return Boolean(settings.scssFile) && /\.scss$/i.test(file);
+}
+
 /** The SCSS call in an SCSS file, if there is an SCSS output, and else the CSS variable. It keeps the color's alpha. */
-function replacementFor({ family, swatch }: Nearest, color: Color, file: string, { settings }: Palette): string {
+function replacementFor({ family, swatch }: Nearest, color: Color, file: string, palette: Palette): string {
+  const { settings } = palette;
   const name = { name: family.name, key: swatch.key };
   const sameAlpha = swatch.color.alpha === color.alpha;
-  if (settings.scssFile && /\.scss$/i.test(file)) {
+  if (usesScss(file, palette)) {
     const call = scssCall(name, settings, family.kind === 'gradations');
     return sameAlpha ? call : `${call.slice(0, -1)}, $alpha: ${alphaValue(color)})`;
   }
@@ -53,11 +59,12 @@ function replacementFor({ family, swatch }: Nearest, color: Color, file: string,
 
 /** Every hard-coded color of the stylesheets, with the swatch to use instead. */
 export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Match[] {
-  const findNearest = nearestFinder(palette);
+  const nearestCall = nearestFinder(palette, new Set());
+  const nearestVariable = nearestFinder(palette, roleNames(palette.themes));
   return sheets.flatMap(({ file, colors }) =>
     colors.map((occurrence): Match => {
       const color = settle(occurrence.color, 'srgb');
-      const found = findNearest(color);
+      const found = usesScss(file, palette) ? nearestCall(color) : nearestVariable(color);
       const nearest = found && {
         swatch: `${found.family.name}.${found.swatch.key}`,
         deltaE: round(found.distance, 2),

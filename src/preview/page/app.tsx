@@ -45,7 +45,10 @@ export function App({ live }: { live: Live }): JSX.Element {
     if (!found) return;
     setSelected(target);
     setHovered(undefined);
-    if (event.type === 'click') void copy(textOf(found, options.copyAs, live.settings));
+    if (event.type !== 'click') return;
+    const text = textOf(found, options.copyAs, live);
+    if (text) void copy(text);
+    else setToast({ text: `Nothing was copied: the role ${found.family?.name} has this base’s variable and class.` });
   };
   // A press moves the focus too, but only its click selects. Details that opened in between could take the click away.
   const pressing = useRef(false);
@@ -122,13 +125,13 @@ export function App({ live }: { live: Live }): JSX.Element {
         {found && (
           <Inspector
             found={found}
-            settings={live.settings}
+            context={live}
             vision={vision}
             reason={target === hovered ? 'hovered' : target === selected ? 'selected' : 'resting'}
             isBackground={isBackground}
             onCopy={copy}
             onBackground={() => change({ background: isBackground ? undefined : target })}
-            onTune={found.family && (() => tune(found.family.name))}
+            onTune={found.family && !found.family.untunable ? () => tune(found.family.name) : undefined}
             onClose={() => setSelected(undefined)}
           />
         )}

@@ -3,9 +3,8 @@ import { wrapHue } from '../../color/color.js';
 import { round } from '../../color/format.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Vision } from '../../color/vision.js';
-import { inDisplayOrder } from '../../palette/families/layout.js';
 import type { FamilyView } from '../protocol.js';
-import { colorOf, painted } from './targets.js';
+import { colorOf, painted, rowOf } from './targets.js';
 
 const WIDTH = 240;
 const HEIGHT = 84;
@@ -59,7 +58,7 @@ function Curve({ name, points, range: [low, high], write }: CurveProps): JSX.Ele
 
 /** OKLCH lightness, chroma and hue along a family. Tones branch off from the base, so they are left out. */
 export function Curves({ family, vision }: { family: FamilyView; vision?: Vision }): JSX.Element {
-  const steps = inDisplayOrder(family.kind, family.swatches)
+  const steps = rowOf(family)
     .filter(({ group }) => group !== 'tones')
     .map((swatch) => ({
       key: swatch.key,

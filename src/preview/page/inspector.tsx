@@ -3,14 +3,13 @@ import { useMemo } from 'preact/hooks';
 import { detailsOf } from '../../color/details.js';
 import { NOTATIONS } from '../../color/notations.js';
 import type { Vision } from '../../color/vision.js';
-import type { Patch } from '../protocol.js';
-import { type CopyFormat, textOf } from './copy.js';
+import { type CopyContext, type CopyFormat, textOf } from './copy.js';
 import { Readout } from './row.js';
 import { colorOf, type Found, painted } from './targets.js';
 
 interface Props {
   readonly found: Found;
-  readonly settings: Patch['settings'];
+  readonly context: CopyContext;
   readonly vision?: Vision;
   /** Why this color is shown. On a narrow screen, the panel is hidden while it only rests. */
   readonly reason: 'hovered' | 'selected' | 'resting';
@@ -39,7 +38,7 @@ function describe({ role, family, swatch }: Found): string {
 /** Everything about one color. Each value is a button that copies it. */
 export function Inspector({
   found,
-  settings,
+  context,
   vision,
   reason,
   isBackground,
@@ -53,7 +52,8 @@ export function Inspector({
   const values = (formats: CopyFormat[]): JSX.Element => (
     <div class="values">
       {formats.map((format) => {
-        const text = textOf(found, format, settings);
+        const text = textOf(found, format, context);
+        if (!text) return null;
         return (
           <button key={format} type="button" title="Copy" onClick={() => onCopy(text)}>
             <span>{LABELS[format] ?? format}</span> <code>{text}</code>

@@ -1,4 +1,5 @@
 import {
+  type BrandView,
   type Edit,
   type FamilyView,
   type Knob,
@@ -14,6 +15,8 @@ import {
 
 const RECONNECT_MS = 500;
 
+type Draft = Omit<PageMessage, 'type'>;
+
 function sameValue(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
@@ -25,7 +28,12 @@ export class Live {
   /** A family that has not changed stays the same object, which is what spares its row a render. */
   families: readonly FamilyView[] = [];
   themes: readonly ThemeView[] = [];
-  settings: Patch['settings'] = { scssFn: 'color', cssPrefix: 'color', gamut: 'srgb' };
+  settings: Patch['settings'] = { scssFn: 'color', cssPrefix: 'color', tailwindPrefix: '', gamut: 'srgb' };
+  brands: readonly BrandView[] = [];
+  /** The brand that the families and themes are of. */
+  brand?: string;
+  /** The brand in the switch. It is ahead of `brand` until the server answers. */
+  chosenBrand?: string;
   edits: readonly Edit[] = [];
   refusals: readonly Refusal[] = [];
   saving = false;
@@ -33,8 +41,8 @@ export class Live {
   onSaved?: () => void;
 
   private socket?: WebSocket;
-  /** The edits that were last sent on this connection. The server draws the swatches with them. */
-  private sent: readonly Edit[] = [];
+  /** What was last sent on this connection. The server draws the swatches with it. */
+  private sent: Draft = { edits: [] };
   /** How many drafts and saves still wait for their answer. The server gives one for each, in order. */
   private unanswered = 0;
 
@@ -45,7 +53,7 @@ export class Live {
     this.socket = socket;
     socket.onopen = () => {
       this.connection = 'open';
-      this.sent = [];
+      this.sent = { edits: [] };
       this.unanswered = 0;
       this.sendDraft();
     };
@@ -78,6 +86,12 @@ export class Live {
     this.onChange();
   }
 
+  chooseBrand(name: string | undefined): void {
+    this.chosenBrand = name;
+    this.sendDraft();
+    this.onChange();
+  }
+
   discard(): void {
     if (this.saving) return;
     this.edits = [];
@@ -93,18 +107,22 @@ export class Live {
     this.onChange();
   }
 
+  private get draft(): Draft {
+    return { edits: this.edits, brand: this.chosenBrand };
+  }
+
   private send(type: PageMessage['type']): void {
-    this.socket?.send(JSON.stringify({ type, edits: this.edits } satisfies PageMessage));
-    this.sent = this.edits;
+    this.socket?.send(JSON.stringify({ type, ...this.draft } satisfies PageMessage));
+    this.sent = this.draft;
     this.unanswered++;
   }
 
   /**
-   * Tells the server the edits, if it has others. Nothing is sent while an answer is due, so that a fast drag cannot
+   * Tells the server the edits and the brand, if it has others. Nothing is sent while an answer is due, so that a fast drag cannot
    * pile up work and a draft from before a save cannot arrive after it. Each answer calls this again.
    */
   private sendDraft(): void {
-    if (this.connection === 'open' && this.unanswered === 0 && !sameValue(this.edits, this.sent)) this.send('draft');
+    if (this.connection === 'open' && this.unanswered === 0 && !sameValue(this.draft, this.sent)) this.send('draft');
   }
 
   private receive(message: ServerMessage): void {
@@ -127,11 +145,14 @@ export class Live {
     this.refusals = this.refusals.filter((refusal) => this.edits.some((edit) => sameKnob(edit, refusal)));
   }
 
-  private apply({ names, families, themes, settings }: Patch): void {
+  private apply({ names, families, themes, settings, brand, brands }: Patch): void {
     const byName = new Map([...this.families, ...families].map((family) => [family.name, family]));
     this.families = names ? names.flatMap((name) => byName.get(name) ?? []) : [...byName.values()];
     this.themes = themes;
     this.settings = settings;
+    this.brand = brand;
+    this.brands = brands;
+    if (!brands.some(({ name }) => name === this.chosenBrand)) this.chosenBrand = undefined;
   }
 
   /** What was refused stays a draft. The user has now been told of any newer value, so the next save may replace it. */

@@ -2,9 +2,9 @@ import { Component, type ComponentChildren, type JSX } from 'preact';
 import { flatten, WHITE } from '../../color/color.js';
 import { apca, contrastRatio, floorContrast, formatLc, luminance, wcagLevel } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
-import { hasBaseInRow, inDisplayOrder, LAYOUTS } from '../../palette/families/layout.js';
+import { LAYOUTS } from '../../palette/families/layout.js';
 import type { FamilyView, SwatchView } from '../protocol.js';
-import { colorOf, painted } from './targets.js';
+import { colorOf, painted, rowOf } from './targets.js';
 
 export interface RowProps {
   readonly family: FamilyView;
@@ -83,8 +83,8 @@ export class Row extends Component<RowProps> {
   render({ children, edited, ...props }: RowProps): JSX.Element {
     const { family, vision, background, selected } = props;
     const [base] = family.swatches;
-    const swatches = inDisplayOrder(family.kind, family.swatches);
-    const baseInRow = hasBaseInRow(family.kind);
+    const swatches = rowOf(family);
+    const baseInRow = swatches.includes(base);
     const label = family.swatches.length > 1 ? LAYOUTS[family.kind].label : 'one color';
     const home = baseInRow ? base : swatches.find(({ hex }) => hex === base.hex);
     const repeats = (swatch: SwatchView, index: number): boolean =>
@@ -112,7 +112,7 @@ export class Row extends Component<RowProps> {
               class="family-name"
               tabIndex={-1}
               aria-expanded={Boolean(children)}
-              title="Tune this family"
+              title={family.untunable ? 'Show its curves' : 'Tune this family'}
             >
               <b>{family.name}</b> <small>{edited ? 'unsaved' : label}</small>
             </button>

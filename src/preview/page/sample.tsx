@@ -37,7 +37,7 @@ function backgroundsOf(
 }
 
 /** The page's own ground comes first: by its name, or else the one most stood on. It takes the roles with no place. */
-function groundsOf({ roles }: ThemeView): [Ground, ...Ground[]] {
+function groundsOf({ roles, scheme }: ThemeView): [Ground, ...Ground[]] {
   const grounds = new Map<string, Ground>();
   const unplaced = roles.filter((role) => backgroundsOf(role, roles).length === 0);
   for (const role of unplaced) {
@@ -51,9 +51,8 @@ function groundsOf({ roles }: ThemeView): [Ground, ...Ground[]] {
   }
   const weight = ({ name = '', roles: standing }: Ground): number =>
     standing.length + (PAGE.test(name) ? 2000 : SURFACE.test(name) ? 1000 : 0);
-  const [page = { paint: { hex: '#ffffff' }, roles: [] }, ...others] = [...grounds.values()].sort(
-    (a, b) => weight(b) - weight(a),
-  );
+  const canvas: Ground = { paint: { hex: scheme === 'dark' ? '#121212' : '#ffffff' }, roles: [] };
+  const [page = canvas, ...others] = [...grounds.values()].sort((a, b) => weight(b) - weight(a));
   return [{ ...page, roles: [...page.roles, ...unplaced].filter(({ name }) => !grounds.has(name)) }, ...others];
 }
 
@@ -112,7 +111,7 @@ export function Sample({ theme, vision }: { theme: ThemeView; vision?: Vision })
       class="sample"
       role="img"
       aria-label={`A sample interface in the ${theme.name} theme`}
-      style={{ backgroundColor: fill(page) }}
+      style={{ backgroundColor: fill(page), colorScheme: theme.scheme }}
     >
       <div inert>
         <Content ground={page} vision={vision} heading="Your next release" />

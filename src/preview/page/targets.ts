@@ -2,6 +2,7 @@ import type { Color } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { parseHex } from '../../color/parse/hex.js';
 import { simulate, type Vision } from '../../color/vision.js';
+import { inDisplayOrder } from '../../palette/families/layout.js';
 import type { FamilyView, PaintView, RoleView, SwatchView } from '../protocol.js';
 import type { Live } from './live.js';
 
@@ -32,6 +33,11 @@ export function targetOf({ target }: Event): Target | undefined {
   if (!element || !owner) return undefined;
   const { key = '', role } = element.dataset;
   return role === undefined ? ['swatch', owner.family ?? '', key] : ['role', owner.themeName ?? '', role];
+}
+
+/** The swatches in a family's row. A family with no steps has its base there. */
+export function rowOf({ kind, swatches }: FamilyView): readonly SwatchView[] {
+  return swatches.length === 1 ? swatches : inDisplayOrder(kind, swatches);
 }
 
 export function colorOf(hex: string): Color {

@@ -13,12 +13,46 @@ interface Props {
   readonly background?: string;
 }
 
+type Verdict = 'true' | 'false' | 'warning';
+
+const SPOKEN: Record<Verdict, string> = { true: 'Met:', false: 'Not met:', warning: 'Warning:' };
+
+function verdictOf(met: boolean, advisory: boolean | undefined): Verdict {
+  if (met) return 'true';
+  return advisory ? 'warning' : 'false';
+}
+
+function Summary({ theme }: Pick<Props, 'theme'>): JSX.Element | null {
+  const verdicts = theme.roles.flatMap(
+    ({ rule }) => rule?.checks.map(({ met }) => verdictOf(met, rule.advisory)) ?? [],
+  );
+  if (verdicts.length === 0) return null;
+  const count = (verdict: Verdict): number => verdicts.filter((one) => one === verdict).length;
+  const warnings = count('warning');
+  return (
+    <span data-met={verdictOf(count('true') === verdicts.length, count('false') === 0)}>
+      {count('true')} of {verdicts.length} {verdicts.length === 1 ? 'rule' : 'rules'} met
+      {warnings > 0 && `, ${warnings} ${warnings === 1 ? 'warning' : 'warnings'}`}
+    </span>
+  );
+}
+
+/** A theme's scheme, and when it applies without being chosen. */
+function describe({ scheme, media, standsInFor }: ThemeView): string {
+  const facts = [
+    scheme && `${scheme} scheme`,
+    media && `applies under ${media}`,
+    standsInFor && `high contrast for ${standsInFor}`,
+  ];
+  return facts.filter(Boolean).join(' · ');
+}
+
 function Rules({ role: { rule } }: { role: RoleView }): JSX.Element {
   return (
     <ul class="rules">
       {rule?.checks.map(({ on, onName, contrast, lc, met }) => (
-        <li key={onName ?? on.hex} data-met={met}>
-          <span class="unseen">{met ? 'Met:' : 'Not met:'} </span>
+        <li key={onName ?? on.hex} data-met={verdictOf(met, rule.advisory)}>
+          <span class="unseen">{SPOKEN[verdictOf(met, rule.advisory)]} </span>
           <b>{formatContrast(rule.target.method, lc ?? contrast)}</b> on {onName ?? on.hex}, needs{' '}
           {lc === undefined ? rule.target.minimum : formatMinimum(rule.target, lc)}
           {!met && rule.suggestion && `. ${rule.suggestion} would pass`}
@@ -30,14 +64,12 @@ function Rules({ role: { rule } }: { role: RoleView }): JSX.Element {
 
 /** A theme's sample, its roles, and each rule with whether it is met. */
 export function ThemeCard({ theme, filter, vision, background }: Props): JSX.Element {
-  const checks = theme.roles.flatMap(({ rule }) => rule?.checks ?? []);
-  const unmet = checks.filter(({ met }) => !met).length;
-  const verdict = `${checks.length - unmet} of ${checks.length} ${checks.length === 1 ? 'rule' : 'rules'} met`;
   return (
     <article class="theme" data-theme-name={theme.name}>
       <h3>
-        {theme.name} {checks.length > 0 && <span data-met={unmet === 0}>{verdict}</span>}
+        {theme.name} <Summary theme={theme} />
       </h3>
+      <p class="facts">{describe(theme)}</p>
       <Sample theme={theme} vision={vision} />
       <ul class="roles">
         {theme.roles

@@ -72,6 +72,25 @@ function SurroundSwitch(): JSX.Element {
   );
 }
 
+function BrandSwitch({ live }: Pick<Props, 'live'>): JSX.Element {
+  return (
+    <label class="menu brand">
+      <span>Brand</span>
+      <select
+        name="brand"
+        value={live.chosenBrand ?? ''}
+        onChange={({ currentTarget }) => live.chooseBrand(currentTarget.value || undefined)}
+      >
+        {live.brands.map(({ name, unmet }) => (
+          <option key={name ?? ''} value={name ?? ''}>
+            {`${name ?? 'as written'}${unmet > 0 ? ` (${unmet} unmet)` : ''}`}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Toolbar({ live, options, onChange }: Props): JSX.Element {
   const { filter, background, vision, copyAs } = options;
   const exists = typeof background === 'string' || find(live, background);
@@ -89,6 +108,7 @@ export function Toolbar({ live, options, onChange }: Props): JSX.Element {
         onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
       />
       <div class="menus">
+        {live.brands.length > 0 && <BrandSwitch live={live} />}
         <label class="menu">
           <span>Contrast</span>
           <select

@@ -74,7 +74,11 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
             </label>
           </fieldset>
         )}
-        {family.entry !== family.name && (
+        {family.untunable && <p class="hint">{family.untunable}</p>}
+        {live.brand !== undefined && !family.untunable && (
+          <p class="hint">This entry is shared: a change reaches every brand that does not replace it.</p>
+        )}
+        {family.entry !== family.name && !family.untunable && (
           <p class="hint">This is a harmony of {family.entry}, so these are that entry’s values.</p>
         )}
       </div>

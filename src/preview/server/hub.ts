@@ -6,7 +6,7 @@ import { type Problem, problemLines } from '../../problems/problem.js';
 import type { Project } from '../../project/project.js';
 import { type Edit, type Knobs, type ServerMessage, sameKnob } from '../protocol.js';
 import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
-import { toPatch, toView, type View } from './view.js';
+import { type Build, toPatch, toView, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
 const MOST_UNSENT_BYTES = 8 * 2 ** 20;
@@ -18,6 +18,8 @@ interface Page {
   edits: readonly Edit[];
   /** The last of its drafts that gave a palette. */
   working: readonly Edit[];
+  /** The brand that it asks for. */
+  brand?: string;
   shown?: View;
   /** Its messages are answered in order. */
   work: Promise<void>;
@@ -26,23 +28,24 @@ interface Page {
 /** The last config that had a palette. What the pages need of it is worked out when the first one asks. */
 class GoodBuild {
   private knobs?: ReadonlyMap<string, Knobs>;
-  private view?: View;
+  /** The view with no edits that was last asked for. */
+  private plain?: { readonly brand?: string; readonly view: View };
 
-  constructor(private readonly project: Required<Pick<Project, 'exported' | 'definition' | 'palette'>>) {}
+  constructor(private readonly build: Build) {}
 
   /** The palette with a page's edits, made by the same code as the build. */
-  withDraft(edits: readonly Edit[]): { view?: View; problems?: readonly Problem[] } {
-    const { definition, palette } = this.project;
-    const exported = this.project.exported as Exported;
-    this.knobs ??= new Map(definition.entries.map((entry) => [entry.name, knobsOf(entry, exported)]));
+  withDraft(edits: readonly Edit[], brand: string | undefined): { view?: View; problems?: readonly Problem[] } {
+    const exported = this.build.exported as Exported;
+    this.knobs ??= new Map(this.build.definition.entries.map((entry) => [entry.name, knobsOf(entry, exported)]));
     const { knobs } = this;
     const fitting = edits.filter(({ entry, knob }) => knobs.get(entry)?.[knob] !== undefined);
     if (fitting.length === 0) {
-      this.view ??= toView(palette, definition, knobs);
-      return { view: this.view };
+      if (!this.plain || this.plain.brand !== brand) this.plain = { brand, view: toView(this.build, knobs, brand) };
+      return { view: this.plain.view };
     }
-    const draft = makePalette(withEdits(exported, fitting));
-    return { view: draft.palette && toView(draft.palette, draft.definition, knobs), problems: draft.problems };
+    const draft = withEdits(exported, fitting);
+    const { definition, palette, problems } = makePalette(draft);
+    return { view: palette && toView({ exported: draft, definition, palette }, knobs, brand), problems };
   }
 }
 
@@ -86,6 +89,7 @@ export class Hub {
     const message = parseMessage(text);
     if (!message || (message.type === 'save' && page.readOnly)) return page.socket.close(1008);
     page.edits = message.edits;
+    page.brand = message.brand;
     if (message.type === 'save') {
       const { saveEdits } = await import('./save.js');
       const refusals = await saveEdits(this.file, message.edits, this.load);
@@ -97,7 +101,7 @@ export class Hub {
   }
 
   private update(page: Page, answer: boolean): void {
-    const { view: drafted, problems } = this.good?.withDraft(page.edits) ?? {};
+    const { view: drafted, problems } = this.good?.withDraft(page.edits, page.brand) ?? {};
     if (drafted) page.working = page.edits;
     const view = drafted ?? this.lastWorkingView(page);
     const status = {
@@ -112,9 +116,9 @@ export class Hub {
   }
 
   /** For a draft with an error: the file as it is now, with the earlier values of what is still being edited. */
-  private lastWorkingView({ edits, working }: Page): View | undefined {
+  private lastWorkingView({ edits, working, brand }: Page): View | undefined {
     const earlier = working.filter((old) => edits.some((edit) => sameKnob(edit, old)));
-    return this.good?.withDraft(earlier).view ?? this.good?.withDraft([]).view;
+    return this.good?.withDraft(earlier, brand).view ?? this.good?.withDraft([], brand).view;
   }
 
   private send({ socket }: Page, message: ServerMessage): void {

@@ -10,6 +10,7 @@ import type { Edit, Knob, Knobs, PageMessage } from '../protocol.js';
 export interface Exported {
   readonly palette: Readonly<Record<string, unknown>>;
   readonly themes?: unknown;
+  readonly brands?: unknown;
 }
 
 function isPair(value: unknown): boolean {
@@ -35,9 +36,10 @@ function isEdit(edit: unknown): edit is Edit {
 /** Gives `undefined` for anything that the page would not send. */
 export function parseMessage(text: string): PageMessage | undefined {
   try {
-    const { type, edits } = JSON.parse(text);
+    const { type, edits, brand } = JSON.parse(text);
     const valid = Array.isArray(edits) && edits.length <= MOST_EDITS && edits.every(isEdit);
-    return valid && (type === 'draft' || type === 'save') ? { type, edits } : undefined;
+    if (!valid || (brand !== undefined && typeof brand !== 'string')) return undefined;
+    return type === 'draft' || type === 'save' ? { type, edits, brand } : undefined;
   } catch {
     return undefined;
   }
@@ -48,9 +50,29 @@ function optionsOf(written: unknown): Record<string, unknown> | undefined {
   return isRecord(written) && ('base' in written || 'gradient' in written) ? written : undefined;
 }
 
+/** Where an entry writes its base. In `{ color, alpha, over }` only `color` is tuned, so that the rest stays. */
+function findBase(written: unknown): { keys: string[]; color: unknown } {
+  const options = optionsOf(written);
+  const keys = options ? ['base'] : [];
+  let color = options ? options.base : written;
+  while (isRecord(color) && color.color !== undefined) {
+    keys.push('color');
+    color = color.color;
+  }
+  return { keys, color };
+}
+
+function withValueAt(written: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const members = written as Record<string, unknown>;
+  return { ...members, [key]: withValueAt(members[key], rest, value) };
+}
+
+/** The values of an entry of `palette` that the page can change. */
 export function knobsOf(entry: Entry, { palette }: Exported): Knobs {
+  if (entry.recipe.kind === 'swatches') return {};
   if (!entry.base) return { space: entry.space };
-  const written = optionsOf(palette[entry.name])?.base ?? palette[entry.name];
+  const written = findBase(palette[entry.name]).color;
   const { recipe, mix, space } = entry;
   const text = typeof written === 'number' ? `0x${written.toString(16).padStart(6, '0')}` : written;
   return {
@@ -73,9 +95,12 @@ function sidesLike([dark, light]: readonly [number, number], before: unknown): u
 }
 
 export function toChange({ entry, knob, value }: Edit, written: unknown): Change {
+  if (knob === 'base') {
+    const { keys, color } = findBase(written);
+    const path = ['palette', entry, ...keys];
+    return { path, from: color, to: value, expands: false, entry: withValueAt(written, keys, value) };
+  }
   const options = optionsOf(written);
-  if (knob === 'base' && !options)
-    return { path: ['palette', entry], from: written, to: value, expands: false, entry: value };
   const from = options?.[knob];
   let to: unknown = value;
   if (knob === 'mix') to = [(from as unknown[])[0], styled(value as number, (from as unknown[])[1])];

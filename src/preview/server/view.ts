@@ -1,15 +1,24 @@
 import { round, toHex, toP3 } from '../../color/format.js';
 import { toCoords } from '../../color/spaces.js';
-import { type Definition, type Entry, familyNames } from '../../config/definition.js';
+import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
+import { readDefinition } from '../../config/read-definition.js';
+import { roleNames } from '../../emit/usage.js';
 import { Catalog } from '../../palette/catalog.js';
-import type { Paint, Palette, Role, Swatch } from '../../palette/model.js';
+import type { Colors, Paint, Palette, Role, Swatch } from '../../palette/model.js';
 import { resolveSource } from '../../palette/resolve-color.js';
 import { Report } from '../../problems/report.js';
-import type { FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
+import type { BrandView, FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
 
 /** A palette as the page sees it. Each family is kept as JSON, which makes finding the changed ones cheap. */
-export interface View extends Pick<Patch, 'themes' | 'settings'> {
+export interface View extends Omit<Patch, 'names' | 'families'> {
   readonly families: ReadonlyMap<string, string>;
+}
+
+/** A valid config, and what it comes to. */
+export interface Build {
+  readonly exported: unknown;
+  readonly definition: Definition;
+  readonly palette: Palette;
 }
 
 function paintView({ color, p3 }: Paint): PaintView {
@@ -37,20 +46,52 @@ function roleView(role: Role): RoleView {
       target: rule.target,
       checks: rule.checks.map((check) => ({ ...check, on: paintView(check.on) })),
       suggestion: rule.suggestion && toHex(rule.suggestion),
+      advisory: rule.advisory,
     },
   };
 }
 
-export function toView(palette: Palette, definition: Definition, saved: ReadonlyMap<string, Knobs>): View {
+function countUnmet({ themes }: Colors): number {
+  const checks = themes.flatMap(({ roles }) =>
+    roles.flatMap(({ rule }) => (rule && !rule.advisory ? rule.checks : [])),
+  );
+  return checks.filter(({ met }) => !met).length;
+}
+
+function brandViews(palette: Palette): BrandView[] {
+  const brands = palette.brands.map((brand) => ({ name: brand.name, unmet: countUnmet(brand) }));
+  return brands.length > 0 ? [{ unmet: countUnmet(palette) }, ...brands] : [];
+}
+
+function whyUntunable({ name, path, recipe }: Entry): string | undefined {
+  if (path[0] === 'brands') {
+    return `The brand ${path[1]} replaces this entry. Change it in the config, at brands.${path[1]}.palette.${name}.`;
+  }
+  return recipe.kind === 'swatches' ? 'These swatches stay as they are given. Change them in the config.' : undefined;
+}
+
+/** The color that the base knob changes: the one inside any `{ color, alpha, over }`. */
+function tunedColor(source: ColorSource): ColorSource {
+  return source.kind === 'blend' ? tunedColor(source.color) : source;
+}
+
+/** The colors of one brand, or of the config as it is written if it has no brand of that name. */
+export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandName?: string): View {
+  const { palette } = build;
   const report = new Report();
+  const brand = palette.brands.find(({ name }) => name === brandName);
+  const colors = brand ?? palette;
+  const definition = brand ? readDefinition(build.exported, report, brand.name) : build.definition;
   const catalog = new Catalog(definition, report);
-  for (const family of palette.families) catalog.families.set(family.name, family);
+  for (const family of colors.families) catalog.families.set(family.name, family);
 
   const tuning = (entry: Entry): Omit<FamilyView, 'name' | 'kind' | 'swatches'> => {
+    const untunable = whyUntunable(entry);
+    if (untunable) return { entry: entry.name, saved: {}, untunable };
     const knobs = { entry: entry.name, saved: saved.get(entry.name) ?? {} };
     if (!entry.base) return knobs;
     const base = resolveSource(
-      entry.base,
+      tunedColor(entry.base),
       palette.settings.gamut,
       (name, at) => catalog.swatch(name, at).swatch,
       report,
@@ -62,17 +103,24 @@ export function toView(palette: Palette, definition: Definition, saved: Readonly
     return { ...knobs, start: [round(l, 5), round(c, 5), round(h, 3), base.alpha], mixPartner };
   };
 
+  const roles = roleNames(palette.themes);
   const families = new Map<string, string>();
   for (const entry of definition.entries) {
     const shared = tuning(entry);
     for (const name of familyNames(entry)) {
       const { kind, swatches } = catalog.family(name, []);
-      families.set(name, JSON.stringify({ name, kind, swatches: swatches.map(swatchView), ...shared }));
+      const sharesName = roles.has(name) || undefined;
+      families.set(name, JSON.stringify({ name, kind, swatches: swatches.map(swatchView), sharesName, ...shared }));
     }
   }
-  const { scssFn, cssPrefix, gamut } = palette.settings;
-  const themes = palette.themes.map(({ name, roles }) => ({ name, roles: roles.map(roleView) }));
-  return { families, themes, settings: { scssFn, cssPrefix, gamut } };
+  const { scssFn, cssPrefix, tailwindPrefix, gamut } = palette.settings;
+  return {
+    families,
+    themes: colors.themes.map((theme) => ({ ...theme, roles: theme.roles.map(roleView) })),
+    settings: { scssFn, cssPrefix, tailwindPrefix, gamut },
+    brand: brand?.name,
+    brands: brandViews(palette),
+  };
 }
 
 /** What a page that shows `before` needs in order to show `after`. */
@@ -82,5 +130,5 @@ export function toPatch(before: View | undefined, after: View): Patch {
   const reordered = !before || names.length !== known.length || names.some((name, index) => name !== known[index]);
   const changed = [...after.families].filter(([name, json]) => before?.families.get(name) !== json);
   const families = changed.map(([, json]) => JSON.parse(json) as FamilyView);
-  return { names: reordered ? names : undefined, families, themes: after.themes, settings: after.settings };
+  return { ...after, names: reordered ? names : undefined, families };
 }
