@@ -85,6 +85,7 @@ export class Row extends Component<RowProps> {
     const [base] = family.swatches;
     const swatches = rowOf(family);
     const baseInRow = swatches.includes(base);
+    const chip = base.hex.length > 7 ? 'chip translucent' : 'chip';
     const label = family.swatches.length > 1 ? LAYOUTS[family.kind].label : 'one color';
     const home = baseInRow ? base : swatches.find(({ hex }) => hex === base.hex);
     const repeats = (swatch: SwatchView, index: number): boolean =>
@@ -94,11 +95,11 @@ export class Row extends Component<RowProps> {
         <div class="row" role="row">
           <div class="head" role="rowheader">
             {baseInRow ? (
-              <span class="chip" style={{ backgroundColor: painted(base, vision) }} />
+              <span class={chip} style={{ backgroundColor: painted(base, vision) }} />
             ) : (
               <button
                 type="button"
-                class="chip"
+                class={chip}
                 tabIndex={-1}
                 aria-label={`${family.name}.base, ${base.hex}`}
                 aria-current={selected === 'base'}

@@ -14,6 +14,7 @@ interface Ground {
 const PAGE = /^(?:surface|background|bg|canvas|page)$/i;
 const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised|popover/i;
 const TEXT = /text|\bink|fore|fg|body|head|content/i;
+const BODY = /^(?:text|ink|body|fg|foreground)$/i;
 const LINE = /border|outline|line|ring|focus|divider|stroke/i;
 
 /** Something to read that suits a role's name. */
@@ -23,7 +24,7 @@ const PHRASES: [RegExp, string][] = [
   [/warn|caution/i, 'Storage is almost full.'],
   [/success|positive/i, 'All changes are saved.'],
   [/muted|subtle|secondary|soft|dim/i, 'Updated an hour ago.'],
-  [/^(text|ink|body|fg|foreground)$/i, 'Version 2 is ready for review.'],
+  [BODY, 'Version 2 is ready for review.'],
 ];
 
 /** The backgrounds of a role: those of its rule, or else the one that a name like `card-foreground` points to. */
@@ -72,7 +73,8 @@ function isText({ name, rule }: RoleView): boolean {
 
 function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision; heading: string }): JSX.Element {
   const texts = ground.roles.filter(isText).sort((a, b) => Number(isLink(a)) - Number(isLink(b)));
-  const main = texts.find(({ name }) => TEXT.test(name)) ?? texts.find((role) => !isLink(role));
+  const named = (pattern: RegExp): RoleView | undefined => texts.find(({ name }) => pattern.test(name));
+  const main = named(BODY) ?? named(TEXT) ?? texts.find((role) => !isLink(role));
   const phrases = texts.map(({ name }) => PHRASES.find(([pattern]) => pattern.test(name))?.[1]);
   const plainInk = luminance(colorOf(ground.paint.hex)) > 0.18 ? '#000' : '#fff';
   const ink = main ? painted(main, vision) : plainInk;
