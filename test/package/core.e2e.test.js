@@ -1,6 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
+import { COLOR_NAMES } from '../../src/color/keywords.js';
+import { createPalette } from '../../src/core.js';
+import everyKey from '../golden/format-1/options.cjs';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { family, hex } from '../support/colors.js';
 import { project } from '../support/project.js';
@@ -34,6 +37,13 @@ test("all of palette-lab/core needs nothing of Node's, and is at most 80 kB", as
 test('both entries have the same PaletteError', async () => {
   const [core, main] = await Promise.all([import('../../dist/core.js'), import('../../dist/index.js')]);
   expect(() => core.createPalette({ palette: { a: 'no color' } })).toThrow(main.PaletteError);
+});
+
+test('the bundle, which leaves parts of its libraries out, gives what the source gives', async () => {
+  const built = await import('../../dist/core.js');
+  const named = COLOR_NAMES.map((name) => [`mixed-${name}`, { base: `rgb(from ${name} r g b)`, gradations: 0 }]);
+  const config = { ...everyKey, palette: { ...everyKey.palette, ...Object.fromEntries(named) } };
+  expect(built.createPalette(config)).toEqual(createPalette(config));
 });
 
 describeInBrowser('palette-lab/core', () => {
