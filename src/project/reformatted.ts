@@ -49,6 +49,8 @@ const readStyles: Reader = (text, from) => {
     const free =
       FREE_AFTER.includes(last) ||
       (sign !== '' && FREE_BEFORE.includes(sign)) ||
+      // A role that depends on the brand is a row of `var()`, which a formatter may put on lines of their own.
+      (last === ')' && written === 'var') ||
       (inQuery && (last === ')' || written === ':')) ||
       (inAttribute && (last === '"' || last === "'"));
 
