@@ -37,7 +37,7 @@ function printStrip(title: string, cells: readonly { label: string; color: Color
 
 function printFamily({ name, kind, swatches }: Family, prefix: string): void {
   const [base] = swatches;
-  const row = swatches.length === 1 ? swatches : inDisplayOrder(kind, swatches);
+  const row = inDisplayOrder(kind, swatches);
   const home = row.find(({ color }) => sameColor(color, base.color));
   const note = row.includes(base) ? '' : ` (base ${toHex(base.color)}${home ? ` at ${home.key}` : ''})`;
   printStrip(

@@ -27,6 +27,8 @@ export function hasBaseInRow(kind: Kind): boolean {
 /** A family as one row: dark to light with any tones after, or in its own order where that is the point of it. */
 export function inDisplayOrder<Item extends Pick<Swatch, 'group'>>(kind: Kind, swatches: readonly Item[]): Item[] {
   const group = (name: Swatch['group']): Item[] => swatches.filter((swatch) => swatch.group === name);
+  // Given swatches may be a lone `DEFAULT`.
+  if (swatches.length === 1) return [...swatches];
   switch (LAYOUTS[kind].order) {
     case 'around-base':
       return [...group('shades').reverse(), ...group('base'), ...group('tints'), ...group('tones')];

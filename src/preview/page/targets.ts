@@ -37,7 +37,7 @@ export function targetOf({ target }: Event): Target | undefined {
 
 /** The swatches in a family's row. A family with no steps has its base there. */
 export function rowOf({ kind, swatches }: FamilyView): readonly SwatchView[] {
-  return swatches.length === 1 ? swatches : inDisplayOrder(kind, swatches);
+  return inDisplayOrder(kind, swatches);
 }
 
 export function colorOf(hex: string): Color {
