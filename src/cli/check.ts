@@ -16,7 +16,7 @@ function rulesOf({ themes }: Colors, brand?: string): RuleRow[] {
   return themes.flatMap((theme) =>
     theme.roles.flatMap(
       ({ name, color, rule }) =>
-        rule?.checks.map(({ on, onName, contrast, lc, met }) => ({
+        rule?.checks.map(({ on, onName, contrast, lc, minimum, met }) => ({
           brand,
           theme: theme.name,
           role: name,
@@ -26,7 +26,7 @@ function rulesOf({ themes }: Colors, brand?: string): RuleRow[] {
           method: rule.target.method,
           contrast: floorContrast(contrast),
           lc: lc && Math.sign(lc) * floorContrast(contrast),
-          required: rule.target.minimum,
+          required: minimum ?? rule.target.minimum,
           met,
           advisory: rule.advisory,
           suggestion: met ? undefined : rule.suggestion && toHex(rule.suggestion),

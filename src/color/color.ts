@@ -9,6 +9,14 @@ export interface Color {
   readonly alpha: number;
 }
 
+/** A finished color. Every output writes these same values. */
+export interface Paint {
+  /** In sRGB, rounded to 8 bits. */
+  readonly color: Color;
+  /** With `gamut: 'p3'`, what a wide-gamut screen shows instead, where that is another color. */
+  readonly p3?: Color;
+}
+
 export type Coords = [number, number, number];
 
 export const WHITE: Color = { r: 1, g: 1, b: 1, alpha: 1 };

@@ -27,6 +27,9 @@ const D50 = Lab.white;
 const RGB_TO_D50 = matrixOf((rgb) =>
   sRGB_Linear.to(XYZ_D50, rgb).map((value, axis) => (value ?? 0) / (D50[axis] as number)),
 );
+const RGB_TO_D65 = matrixOf((rgb) =>
+  sRGB_Linear.to(XYZ_D65, rgb).map((value, axis) => (value ?? 0) / (XYZ_D65.white[axis] as number)),
+);
 const D50_TO_RGB = matrixOf(([x, y, z]) => XYZ_D50.to(sRGB_Linear, [x * D50[0], y * D50[1], z * D50[2]]));
 const RGB_TO_LMS = matrixOf((rgb) => apply(OKLab.M.XYZtoLMS, sRGB_Linear.to(XYZ_D65, rgb)));
 const LMS_TO_LAB = matrixOf((lms) => apply(OKLab.M.LMStoLab, lms));
@@ -58,14 +61,23 @@ export function luminanceOfLightness(lightness: number): number {
 }
 
 /** https://www.w3.org/TR/css-color-4/#cie-lab */
-export function toLab(color: Color): Coords {
+function labBy(matrix: Matrix, color: Color): Coords {
   const r = toLinear(color.r);
   const g = toLinear(color.g);
   const b = toLinear(color.b);
-  const x = lightnessOfLuminance(dot(RGB_TO_D50[0], r, g, b));
-  const y = lightnessOfLuminance(dot(RGB_TO_D50[1], r, g, b));
-  const z = lightnessOfLuminance(dot(RGB_TO_D50[2], r, g, b));
+  const x = lightnessOfLuminance(dot(matrix[0], r, g, b));
+  const y = lightnessOfLuminance(dot(matrix[1], r, g, b));
+  const z = lightnessOfLuminance(dot(matrix[2], r, g, b));
   return [y, ((x - y) * 500) / 116, ((y - z) * 200) / 116];
+}
+
+export function toLab(color: Color): Coords {
+  return labBy(RGB_TO_D50, color);
+}
+
+/** With the white of sRGB, in place of the D50 that CSS has. */
+export function toLab65(color: Color): Coords {
+  return labBy(RGB_TO_D65, color);
 }
 
 export function fromLab(l: number, a: number, b: number, alpha: number): Color {

@@ -1,10 +1,10 @@
 import type { BY_AMOUNT, BY_COLOR, BY_SWITCH } from '../color/adjust.js';
 import type { HuePath, MixSpace, Wheel } from '../color/choices.js';
-import type { Color } from '../color/color.js';
+import type { Color, Paint } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { SeedLimits } from '../color/seed.js';
 import type { Path } from '../problems/problem.js';
-import type { Scheme, Settings } from './input.js';
+import type { KitName, Scheme, Settings } from './input.js';
 
 /** A config after validation, with every default filled in. */
 export interface Definition {
@@ -12,6 +12,7 @@ export interface Definition {
   readonly entries: readonly Entry[];
   readonly themes: readonly ThemeDefinition[];
   readonly brands: readonly BrandDefinition[];
+  readonly kit?: KitName;
   /** The names whose own definition has an error. What refers to them is skipped without a second error. */
   readonly broken: ReadonlySet<string>;
 }
@@ -25,6 +26,8 @@ export type ColorSource = { readonly path: Path } & (
   | { readonly kind: 'seed'; readonly text: string; readonly limits: SeedLimits; readonly hueOf?: ColorSource }
   /** A color with another opacity, or painted over another color, or both. */
   | { readonly kind: 'blend'; readonly color: ColorSource; readonly alpha?: number; readonly over?: ColorSource }
+  /** A color that `ui` works out from others, which must be opaque. No config can write one. */
+  | { readonly kind: 'computed'; readonly inputs: readonly ColorSource[]; compute(...inputs: Paint[]): Paint }
 );
 
 export interface Mix {
@@ -137,9 +140,18 @@ export interface Rule {
   readonly target: ContrastTarget;
   /** Whether it was written for a role that a plain color has replaced. It then warns, and fails no check. */
   readonly advisory?: boolean;
+  /** Further backgrounds with a minimum of their own. They are checked, but choose nothing. */
+  readonly also?: { readonly on: readonly ColorSource[]; readonly minimum: number };
 }
 
-export type RoleDefinition = { readonly name: string; readonly path: Path } & (
+export type RoleDefinition = {
+  readonly name: string;
+  readonly path: Path;
+  /** Whether `ui` or a kit wrote it. Its problems are then blamed on a role that the user wrote. */
+  readonly generated?: boolean;
+  /** Its color, if a role that it would follow turns out to follow it. */
+  readonly otherwise?: ColorSource;
+} & (
   | { readonly kind: 'color'; readonly color: ColorSource; readonly rule?: Rule }
   | { readonly kind: 'fit'; readonly color: ColorSource; readonly rule: Rule }
   | { readonly kind: 'family'; readonly family: string; readonly pickPath: Path; readonly rule: Rule }

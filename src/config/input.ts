@@ -193,20 +193,40 @@ interface ThemeKeys {
 
 export type ThemeInput = ThemeKeys & { readonly [role: string]: RoleInput | boolean | undefined };
 
+export type KitName = 'shadcn' | 'bootstrap';
+
+/** The colors that a whole interface is made from. Each may be a reference, and must be opaque. */
+export interface UiInput {
+  brand: ColorInput;
+  /** Default: a gray with a trace of the brand. */
+  neutral?: ColorInput;
+  success?: ColorInput;
+  warning?: ColorInput;
+  danger?: ColorInput;
+  info?: ColorInput;
+  /** The text on the brand's fill. If it cannot be read there, the fill moves as little as it must. */
+  onBrand?: ColorInput;
+  /** Adds a framework's own names, and shapes the outputs for it. */
+  kit?: KitName;
+}
+
 /** The values that a brand replaces. */
 export interface BrandInput {
+  ui?: ColorInput | Partial<Omit<UiInput, 'kit'>>;
   /** A bare color replaces the base, and an object the options that it has. */
   palette?: Readonly<Record<string, EntryInput | Partial<EntryOptions>>>;
   themes?: Readonly<Record<string, Readonly<Record<string, RoleInput>>>>;
 }
 
-/** What a config file exports. */
+/** What a config file exports. It needs `palette` or `ui`. */
 export interface Config {
   config?: Partial<Settings> & {
     /** Another name for `previewUrl`. */
     url?: string;
   };
-  palette: Readonly<Record<string, EntryInput>>;
+  /** Makes families and four themes from one color. An entry or a role of the same name replaces a generated one. */
+  ui?: ColorInput | UiInput;
+  palette?: Readonly<Record<string, EntryInput>>;
   /** Roles by theme. The first theme is the default, and the others inherit from it. */
   themes?: Readonly<Record<string, ThemeInput>>;
   /** The config again for each brand, with some values replaced. */

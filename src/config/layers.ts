@@ -1,3 +1,4 @@
+import type { ColorSource, RoleDefinition } from './definition.js';
 import type { Field } from './field.js';
 
 /** A part of a config that gives entries and roles. A later layer replaces those of the same name in an earlier one. */
@@ -5,5 +6,19 @@ export interface Layer {
   readonly palette?: Field;
   readonly themes?: Field;
   /** A brand only replaces what is there, and an entry of its own keeps the options that it leaves out. */
-  readonly kind: 'written' | 'brand';
+  readonly kind: 'generated' | 'written' | 'brand';
+}
+
+/** In a generated layer, a color that needs no reading. */
+export class ReadyColor {
+  readonly [Symbol.toStringTag] = 'ReadyColor';
+
+  constructor(readonly source: ColorSource) {}
+}
+
+/** The same for a role. It may depend on the one that it replaces, and without a result leaves that in place. */
+export class ReadyRole {
+  readonly [Symbol.toStringTag] = 'ReadyRole';
+
+  constructor(readonly define: (name: string, replaced?: RoleDefinition) => RoleDefinition | undefined) {}
 }

@@ -5,7 +5,7 @@ import type { Layer } from './layers.js';
 import { LIMITS } from './limits.js';
 import { askedKind, longForm } from './read-entry.js';
 
-const BRAND_KEYS = ['palette', 'themes'];
+const BRAND_KEYS = ['palette', 'themes', 'ui'];
 
 export function readBrands(field: Field | undefined): BrandDefinition[] {
   const what = "brands by name, such as { zen: { palette: { brand: '#0d9488' } } }";

@@ -6,6 +6,7 @@ import { parseColorNumber, parseColorObject, type Reading } from '../color/parse
 import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
 import { DEGREES, Field, FRACTION, isRecord } from './field.js';
+import { ReadyColor } from './layers.js';
 import { LIMITS } from './limits.js';
 import { AS_STEP, amountIn, type NumeralAdvice, numeralIn } from './numerals.js';
 
@@ -104,6 +105,7 @@ export function readBlend(field: Field, names: KnownNames): ColorSource | undefi
 
 function readSpelling(field: Field, names: KnownNames): ColorSource | undefined {
   const { value } = field;
+  if (value instanceof ReadyColor) return value.source;
   if (typeof value === 'string') return readText(field, value, names);
   if (typeof value === 'number') return fromReading(field, parseColorNumber(value));
   if (!isRecord(value)) return field.expected("a color, such as '#1d4ed8'");

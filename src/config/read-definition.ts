@@ -1,5 +1,6 @@
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
+import { expandUi } from '../ui/expand.js';
 import { type Definition, type Entry, familyNames } from './definition.js';
 import { Field } from './field.js';
 import { stepCount } from './kind-readers.js';
@@ -49,14 +50,17 @@ function addHarmonyNames(entries: readonly Entry[], names: Set<string>, report: 
  */
 export function readDefinition(config: unknown, report: Report, brand?: string): Definition {
   const root = new Field(config, [], report);
-  root.options(['config', 'palette', 'themes', 'brands', '$schema']);
-  const settings = readSettings(root.optional('config'));
+  root.options(['config', 'ui', 'palette', 'themes', 'brands', '$schema']);
+  const own = brand === undefined ? undefined : root.at('brands').at(brand);
+  const ui = expandUi(root, own);
+  const settings = readSettings(root.optional('config'), ui?.settings);
   const brands = brand === undefined ? readBrands(root.optional('brands')) : [];
   const broken = new Set<string>();
   const nothing: Definition = { settings, entries: [], themes: [], brands: [], broken };
 
-  const layers: Layer[] = [{ kind: 'written', palette: root.at('palette'), themes: root.optional('themes') }];
-  if (brand !== undefined) layers.push(brandLayer(root.at('brands').at(brand)));
+  const palette = root.has('ui') ? root.optional('palette') : root.at('palette');
+  const written: Layer = { kind: 'written', palette, themes: root.optional('themes') };
+  const layers = [ui?.layer, written, own && brandLayer(own)].filter((layer) => layer !== undefined);
   const given = collectEntries(layers);
   if (!given) return nothing;
   const names = new Set(given.keys());
@@ -82,5 +86,7 @@ export function readDefinition(config: unknown, report: Report, brand?: string):
   }
   addHarmonyNames(entries, names, report);
   const themes = readThemes(outlines, names, broken);
-  return report.errorCount > 0 && total > MOST_AFTER_ERROR ? nothing : { settings, entries, themes, brands, broken };
+  return report.errorCount > 0 && total > MOST_AFTER_ERROR
+    ? nothing
+    : { settings, entries, themes, brands, kit: ui?.kit, broken };
 }

@@ -114,11 +114,13 @@ const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | unde
   tokensFormat: (field) => field.choice(['objects', 'strings']),
 };
 
-export function readSettings(field: Field | undefined): Settings {
-  if (!field?.options([...Object.keys(READERS), 'url'])) return DEFAULT_SETTINGS;
+/** `own` are the defaults that a kit has for itself. */
+export function readSettings(field: Field | undefined, own?: Partial<Settings>): Settings {
+  const defaults = { ...DEFAULT_SETTINGS, ...own };
+  if (!field?.options([...Object.keys(READERS), 'url'])) return defaults;
   const entries = Object.entries(READERS).map(([key, read]) => {
     const given = field.optional(key) ?? (key === 'previewUrl' ? field.optional('url') : undefined);
-    return [key, (given && read(given)) ?? DEFAULT_SETTINGS[key as keyof Settings]];
+    return [key, (given && read(given)) ?? defaults[key as keyof Settings]];
   });
   return Object.fromEntries(entries) as Settings;
 }

@@ -32,7 +32,7 @@ export function toTailwind(palette: Palette): string {
   // Tailwind adds its prefix to the variables in `@theme`, and to no others.
   const inTheme = new Variables(palette, { prefix: 'color', toSlug: asciiSlug });
   const prefix = settings.tailwindPrefix ? `${settings.tailwindPrefix}-color` : 'color';
-  const variables = new TailwindVariables(palette, { prefix, toSlug: asciiSlug });
+  const variables = new TailwindVariables(palette, { prefix, toSlug: asciiSlug }, 'tailwind');
   const cascade = new Cascade(variables);
   const declarations = [
     ...families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),

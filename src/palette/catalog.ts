@@ -75,7 +75,8 @@ export class Catalog {
     const [role] = splitTarget(target, (name) => this.themeOf(name) !== undefined) ?? [];
     if (role === undefined) return;
     const fail = (message: string): never => abandon(this.report, path, `${quote(role)} is a role${message}`);
-    if (path[path[0] === 'brands' ? 2 : 0] === 'palette')
+    const [part, key] = path.slice(path[0] === 'brands' ? 2 : 0);
+    if (part === 'palette' || (part === 'ui' && key !== 'onBrand'))
       fail(', and the palette cannot refer to roles. Refer to a family or a swatch.');
     if (role !== target) fail(`, and a role has no steps. Write ${quote(`{${role}}`)}, or a step of a family.`);
     if (path.at(-1) === 'pick') fail(', and a role has no steps to pick from. Name a family, or list colors.');

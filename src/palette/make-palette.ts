@@ -43,7 +43,9 @@ export function makePalette(config: unknown): Outcome {
   };
   const brands = definition.brands.map(makeBrand);
   const problems = [...found.values()];
-  const { settings } = definition;
-  const palette = problems.some(isError) ? undefined : { settings, ...colors, brands, warnings: problems };
+  const { settings, kit } = definition;
+  const palette = problems.some(isError)
+    ? undefined
+    : { settings, ...colors, brands, ...(kit && { kit }), warnings: problems };
   return { definition, palette, problems };
 }

@@ -1,16 +1,10 @@
-import type { Color } from '../color/color.js';
+import type { Color, Paint } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Kind } from '../config/definition.js';
-import type { Scheme, Settings } from '../config/input.js';
+import type { KitName, Scheme, Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
-/** A finished color. Every output writes these same values. */
-export interface Paint {
-  /** In sRGB, rounded to 8 bits. */
-  readonly color: Color;
-  /** With `gamut: 'p3'`, what a wide-gamut screen shows instead, where that is another color. */
-  readonly p3?: Color;
-}
+export type { Paint };
 
 export interface Swatch extends Paint {
   /** `base`, `tint-2`, `600` or the name of a ratio. */
@@ -38,6 +32,8 @@ export interface Check {
   readonly contrast: number;
   /** For an APCA rule: `contrast` with its sign, which is negative for light text on a dark background. */
   readonly lc?: number;
+  /** What it needs here, if that is not the rule's own minimum. */
+  readonly minimum?: number;
   readonly met: boolean;
 }
 
@@ -81,5 +77,7 @@ export interface Palette extends Colors {
   readonly settings: Settings;
   /** Each has every family, and the same themes in the same order. */
   readonly brands: readonly Brand[];
+  /** The framework that the outputs are shaped for. */
+  readonly kit?: KitName;
   readonly warnings: readonly Problem[];
 }

@@ -33,12 +33,13 @@ function findClashes(
   toSlug: (name: string) => string,
   clash: (path: Path, message: string) => void,
 ): void {
-  const taken = new Map<string, string>();
+  const taken = new Map<string, [written: string, path: Path]>();
   const claim = (name: string, written: string, path: Path): void => {
-    const first = taken.get(name);
-    if (first === undefined) taken.set(name, written);
-    // One name twice is a harmony's clash, which has its own error.
-    else if (first !== written) clash(path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
+    const [first, firstPath = path] = taken.get(name) ?? [];
+    if (first === undefined) taken.set(name, [written, path]);
+    // One name twice is a harmony's clash, which has its own error. A name from `ui` is not the user's to change.
+    else if (first !== written)
+      clash(path[0] === 'ui' ? firstPath : path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
   };
   // A swatch's name starts with its family's. So it can only meet a name that starts the same way, up to a dash.
   const roles = rolePaths(themes);

@@ -40,6 +40,7 @@ export function colorIn(paint: Paint, gamut: Gamut): Color {
 export function targetsOf(source: ColorSource): readonly string[] {
   if (source.kind === 'reference') return [source.target];
   if (source.kind === 'expression') return source.parts.filter((_, index) => index % 2 === 1);
+  if (source.kind === 'computed') return source.inputs.flatMap(targetsOf);
   if (source.kind === 'blend') return [source.color, source.over].flatMap((part) => (part ? targetsOf(part) : []));
   return source.kind === 'seed' && source.hueOf ? targetsOf(source.hueOf) : [];
 }
@@ -59,6 +60,10 @@ export function resolveSource(source: ColorSource, gamut: Gamut, lookup: Lookup,
         abandon(report, source.hueOf.path, 'is a gray, which has no hue. Give an angle or another color.');
       const [, , hue] = toCoords(model, 'oklch');
       return seedColor(source.text, { ...source.limits, hue: [hue, hue] });
+    }
+    case 'computed': {
+      const inputs = source.inputs.map((input) => ({ color: resolveSource(input, 'srgb', lookup, report) }));
+      return colorIn(source.compute(...inputs), gamut);
     }
     case 'blend': {
       const own = resolveSource(source.color, gamut, lookup, report);

@@ -3,6 +3,7 @@ import { asSeen } from '../../color/parse/invisible.js';
 import { listOf } from '../../problems/wording.js';
 import type { RoleDefinition, Rule } from '../definition.js';
 import { type Field, isRecord } from '../field.js';
+import { ReadyRole } from '../layers.js';
 import { BLEND_KEYS, type KnownNames, readBlend, readColor, readColors } from '../read-color.js';
 import { RATIO } from '../read-scale.js';
 
@@ -58,7 +59,7 @@ function withRule(field: Field, replaced: Replaced, names: KnownNames): RoleDefi
   if (!role) return broken ? undefined : field.error('has a rule, but no color. Add color, pick or fit.');
   if (field.at('contrast').value !== false) {
     const rule = readRule(field, replaced, names);
-    return rule && { ...role, path, rule };
+    return rule && { ...role, path, generated: false, rule };
   }
   if (role.kind === 'color' || role.kind === 'fit') return { name: role.name, path, kind: 'color', color: role.color };
   return field.at('contrast').error('drops the rule that this role is picked by. Give it a color too.');
@@ -96,7 +97,8 @@ export function readRole(
   replaced: Replaced,
   names: KnownNames,
 ): RoleDefinition | undefined {
-  const { path } = field;
+  const { path, value } = field;
+  if (value instanceof ReadyRole) return value.define(name, replaced.role) ?? replaced.role;
   const given = COLOR_KEYS.filter((key) => field.has(key));
   const hasRule = RULE_KEYS.some((key) => field.has(key));
   if (given.length === 0 && !hasRule) {

@@ -2,6 +2,8 @@ import type { Gamut } from '../../color/choices.js';
 import type { Color } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
 import type { Colors, Family, Paint, Palette, Theme } from '../../palette/model.js';
+import type { Kit } from '../../ui/kits/kit.js';
+import { KITS } from '../../ui/kits/kits.js';
 import { cssVariable, keySuffix, slug } from '../naming.js';
 
 /** How a stylesheet names its variables. */
@@ -24,12 +26,16 @@ export function declarationsOf(values: Iterable<readonly [string, string | undef
 export class Variables {
   /** Every role of any theme. */
   readonly roles: ReadonlySet<string>;
+  /** The kit that shapes this stylesheet. */
+  readonly kit?: Kit;
   private readonly write: (color: Color) => string;
 
   constructor(
     readonly palette: Palette,
     readonly naming: Naming = { prefix: palette.settings.cssPrefix, toSlug: slug },
+    output: Kit['output'] = 'css',
   ) {
+    this.kit = palette.kit && KITS[palette.kit].output === output ? KITS[palette.kit] : undefined;
     this.roles = new Set(palette.themes.flatMap((theme) => theme.roles.map((role) => role.name)));
     this.write = FORMATTERS[palette.settings.format];
   }
@@ -101,6 +107,11 @@ export class Variables {
 
   /** All that a theme sets. */
   themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
-    return new Map([['color-scheme', theme.scheme], ...this.roleValues(colors, theme, gamut)]);
+    const roles = this.kit && new Map<string, Paint>(theme.roles.map((role) => [role.name, role]));
+    const forKit = this.kit?.values(
+      (role) => roles?.get(role) as Paint,
+      (paint) => this.valueOf(paint, gamut),
+    );
+    return new Map([['color-scheme', theme.scheme], ...this.roleValues(colors, theme, gamut), ...(forKit ?? [])]);
   }
 }

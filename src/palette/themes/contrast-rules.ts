@@ -44,7 +44,7 @@ export function describeUnmet(theme: string, role: Role, check: Check): string {
   const { on, onName, contrast, lc: signed = contrast } = check;
   const background = onName === undefined ? toHex(on.color) : `${printable(onName)} (${toHex(on.color)})`;
   const screen = contrast < measureContrast(target.method, role.color, on.color) ? ' in Display P3' : '';
-  const needed = formatMinimum(target, signed);
+  const needed = formatMinimum({ ...target, minimum: check.minimum ?? target.minimum }, signed);
   return (
     `In the theme ${quote(theme)}, ${printable(role.name)} (${toHex(role.color)}) on ${background} has ` +
     `${formatContrast(target.method, signed)}${screen} and needs ${needed}. ` +

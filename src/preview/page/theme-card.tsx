@@ -50,11 +50,11 @@ function describe({ scheme, media, standsInFor }: ThemeView): string {
 function Rules({ role: { rule } }: { role: RoleView }): JSX.Element {
   return (
     <ul class="rules">
-      {rule?.checks.map(({ on, onName, contrast, lc, met }) => (
+      {rule?.checks.map(({ on, onName, contrast, lc, minimum, met }) => (
         <li key={onName ?? on.hex} data-met={verdictOf(met, rule.advisory)}>
           <span class="unseen">{SPOKEN[verdictOf(met, rule.advisory)]} </span>
           <b>{formatContrast(rule.target.method, lc ?? contrast)}</b> on {onName ?? on.hex}, needs{' '}
-          {lc === undefined ? rule.target.minimum : formatMinimum(rule.target, lc)}
+          {lc === undefined ? (minimum ?? rule.target.minimum) : formatMinimum(rule.target, lc)}
           {!met && rule.suggestion && `. ${rule.suggestion} would pass`}
         </li>
       ))}

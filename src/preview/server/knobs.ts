@@ -70,6 +70,7 @@ function withValueAt(written: unknown, [key, ...rest]: readonly string[], value:
 
 /** The values of an entry of `palette` that the page can change. */
 export function knobsOf(entry: Entry, { palette }: Exported): Knobs {
+  if (entry.path[0] !== 'palette') return {};
   if (entry.recipe.kind === 'swatches') return {};
   if (!entry.base) return { space: entry.space };
   const written = findBase(palette[entry.name]).color;

@@ -64,6 +64,7 @@ function brandViews(palette: Palette): BrandView[] {
 }
 
 function whyUntunable({ name, path, recipe }: Entry): string | undefined {
+  if (path[path[0] === 'brands' ? 2 : 0] === 'ui') return 'This family comes from ui. Change it in the config.';
   if (path[0] === 'brands') {
     return `The brand ${path[1]} replaces this entry. Change it in the config, at brands.${path[1]}.palette.${name}.`;
   }

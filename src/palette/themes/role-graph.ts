@@ -1,0 +1,105 @@
+import { asSeen } from '../../color/parse/invisible.js';
+import type { ColorSource, RoleDefinition, ThemeDefinition } from '../../config/definition.js';
+import { dependencyOrder } from '../../config/dependency-order.js';
+import { MOST_SHOWN, type Path } from '../../problems/problem.js';
+import type { Report } from '../../problems/report.js';
+import { describeCycle, quote } from '../../problems/wording.js';
+import type { Catalog } from '../catalog.js';
+import { targetsOf } from '../resolve-color.js';
+
+/** The colors that a role's own color depends on. A rule that chooses nothing is only checked, once all are made. */
+function sourcesOf(role: RoleDefinition): readonly ColorSource[] {
+  if (role.kind === 'color') return [role.color];
+  if (role.kind === 'family') return role.rule.on;
+  return [...(role.kind === 'fit' ? [role.color] : role.colors), ...role.rule.on];
+}
+
+/** The roles of one theme, and how they refer to each other. */
+export class RoleGraph {
+  readonly roles: Map<string, RoleDefinition>;
+
+  constructor(
+    theme: ThemeDefinition,
+    private readonly catalog: Catalog,
+  ) {
+    this.roles = new Map(theme.roles.map((role) => [role.name, role]));
+  }
+
+  /** `{text.muted}` is the role `text-muted`, and `{text.DEFAULT}` is `text`. A family's swatch comes before either. */
+  named(target: string): RoleDefinition | undefined {
+    const exact = this.roles.get(target) ?? this.roles.get(asSeen(target));
+    if (exact || !target.includes('.')) return exact;
+    const role = this.roles.get(
+      asSeen(target)
+        .replace(/\.DEFAULT$/, '')
+        .replaceAll('.', '-'),
+    );
+    return role && !this.catalog.hasSwatch(target) ? role : undefined;
+  }
+
+  private rolesIn(sources: readonly ColorSource[]): RoleDefinition[] {
+    const found: RoleDefinition[] = [];
+    for (const source of sources) {
+      for (const target of targetsOf(source)) {
+        const role = this.named(target);
+        if (role) found.push(role);
+      }
+    }
+    return found;
+  }
+
+  /** The roles in an order in which each can be made. */
+  inOrder(report: Report): RoleDefinition[] {
+    // Listing a cycle takes time, so it is only done in full for a theme of `ui`, whose roles can give way.
+    const mayYield = [...this.roles.values()].some(({ generated }) => generated);
+    const cycles: RoleDefinition[][] = [];
+    const order = dependencyOrder(
+      this.roles.values(),
+      (role) => this.rolesIn(sourcesOf(role)),
+      (role, cycle) =>
+        mayYield && cycles.length < MOST_SHOWN ? cycles.push(cycle()) : this.reportCycle(role, cycle, report),
+    );
+    const yielding = cycles.flat().find(({ otherwise }) => otherwise);
+    if (yielding?.otherwise) {
+      this.roles.set(yielding.name, { ...yielding, kind: 'color', color: yielding.otherwise, otherwise: undefined });
+      return this.inOrder(report);
+    }
+    for (const cycle of cycles)
+      this.reportCycle(
+        cycle.find(({ generated }) => !generated),
+        () => cycle,
+        report,
+      );
+    return order;
+  }
+
+  private reportCycle(role: RoleDefinition | undefined, cycle: () => RoleDefinition[], report: Report): void {
+    const { name = '', path = ['ui'] } = role ?? {};
+    const shown = report.advise(() => describeCycle(cycle().map((member) => member.name)));
+    const family = this.catalog.owners.has(name) ? `. For the family, write ${quote(`{${name}.base}`)}.` : '';
+    report.error(path, `The roles refer to each other in a cycle.${shown}${family}`);
+  }
+
+  /** For a fault in generated colors: the place of the nearest role or family behind them that the user wrote. */
+  blame(sources: readonly ColorSource[]): Path {
+    const queue = new Set(sources);
+    let family: Path | undefined;
+    for (const source of queue) {
+      if (source.kind === 'computed') for (const input of source.inputs) queue.add(input);
+      else if (source.path.length > 1) return source.path;
+      for (const target of source.kind === 'computed' ? [] : targetsOf(source)) {
+        const role = this.named(target);
+        if (role && !role.generated) return role.path;
+        for (const next of role ? sourcesOf(role) : []) queue.add(next);
+        const entry = role ? undefined : this.catalog.ownerOf(target);
+        if (entry && entry.path.length > 1) family ??= entry.path;
+      }
+    }
+    return family ?? ['ui'];
+  }
+
+  /** Where to report that a role does not meet its rule on a background. */
+  blameUnmet(role: RoleDefinition, on: ColorSource): Path {
+    return role.generated ? this.blame([on, ...sourcesOf(role)]) : role.path;
+  }
+}

@@ -1,0 +1,108 @@
+// The eight roles that each of the six families gives.
+import { clamp, type Paint } from '../color/color.js';
+import type { ColorSource } from '../config/definition.js';
+import { distinctFrom, isNearBlack, nextState, readable, standingOut, textOn } from './fills.js';
+import { type Mode, minimumsOf } from './mode.js';
+import { computed, fitRole, plain, type RoleSpec, type Roles, ratio, type Source } from './spec.js';
+import { SURFACES } from './surfaces.js';
+import { along, apart, contrast, firstAlong, isDark, lightnessAt, moved, paintOf, toneOf } from './tones.js';
+
+/** From 0 to 1: how near a hue is to yellow, which needs more chroma to show on white and turns to mud on black. */
+function yellowness(hue: number): number {
+  return clamp(1 - Math.abs(hue - 95) / 55);
+}
+
+/** A wash of a color, a step away from `beside` and far enough to be seen there. */
+function wash(base: Paint, beside: Paint, step: number, strength: number): Paint {
+  const dark = isDark(beside);
+  const at = (lightness: number): Paint => {
+    const { chroma, hue } = along(base.color, lightness);
+    const most = dark ? 0.046 - 0.012 * yellowness(hue) : 0.028 + 0.022 * yellowness(hue);
+    return paintOf({ lightness, chroma: Math.min(chroma, most * strength), hue });
+  };
+  const way = dark ? 1 : -1;
+  return firstAlong(toneOf(beside).lightness + way * step, way / 2, at, (paint) => apart(paint, beside, 2.2)) ?? beside;
+}
+
+function soft(base: Paint, surface: Paint, page: Paint): Paint {
+  // It lies on the page too, which in a light theme is the darker of the two.
+  const below = Math.max(0, toneOf(surface).lightness - toneOf(page).lightness - 2);
+  return wash(base, surface, isDark(surface) ? 6.5 : 4.5 + below, 1);
+}
+
+/** The color as text. On a light page it is the color itself, if that reads. On a dark one it is pale, and never neon. */
+function asText(base: Paint, backgrounds: readonly Paint[], mode: Mode): Paint {
+  const { lightness, chroma } = toneOf(base);
+  if (isDark(backgrounds[0] as Paint)) {
+    return moved(base, isNearBlack(base) ? 88 : clamp(lightness, mode.more ? 81 : 71, 88), clamp(chroma, 0.09, 0.14));
+  }
+  return darkened(base, backgrounds, minimumsOf(mode).text);
+}
+
+/** The first color down its own scale that has the ratio, so that a yellow turns gold and not olive. */
+function darkened(base: Paint, backgrounds: readonly Paint[], minimum: number): Paint {
+  const darkest = backgrounds.reduce((a, b) => (toneOf(a).lightness < toneOf(b).lightness ? a : b));
+  if (contrast(base, darkest) >= minimum && toneOf(base).lightness < toneOf(darkest).lightness) return base;
+  return moved(base, lightnessAt(darkest, minimum * 1.04));
+}
+
+function asLine(base: Paint, backgrounds: readonly Paint[], mode: Mode): Paint {
+  if (!isDark(backgrounds[0] as Paint)) return darkened(base, backgrounds, minimumsOf(mode).line);
+  const { lightness, chroma } = toneOf(base);
+  const wanted = isNearBlack(base) ? 72 : Math.max(lightness, mode.more ? 62 : 51);
+  return wanted === lightness ? base : moved(base, wanted, Math.max(chroma, 0.13));
+}
+
+function fitting(as: typeof asText, base: string, on: readonly string[], minimum: number, mode: Mode): RoleSpec {
+  return fitRole(
+    computed([base, ...on], (color, ...backgrounds) => as(color, backgrounds, mode)),
+    ratio(minimum, on),
+  );
+}
+
+/** Colored text on the surfaces, and on any other backgrounds. */
+export function textRole(base: string, mode: Mode, others: readonly string[] = []): RoleSpec {
+  return fitting(asText, base, [...SURFACES, ...others], minimumsOf(mode).text, mode);
+}
+
+export function lineRole(base: string, mode: Mode): RoleSpec {
+  return fitting(asLine, base, SURFACES, minimumsOf(mode).line, mode);
+}
+
+/** `start` is the family's base, or in a high-contrast theme the fill that it inherits. */
+export function solidOf(family: string, start: Source, mode: Mode, hasOwnText: boolean): ColorSource {
+  const { text } = minimumsOf(mode);
+  const fill = (color: Paint, page: Paint, on?: Paint): Paint =>
+    readable(mode.more ? color : standingOut(color, page), page, text, on);
+  if (family === 'danger') {
+    return computed([start, 'page', 'brand-solid'], (color, page, brand) =>
+      distinctFrom(fill(color, page), brand, page, text),
+    );
+  }
+  return hasOwnText ? computed([start, 'page', `on-${family}`], fill) : computed([start, 'page'], fill);
+}
+
+/** `base` is the swatch that they start from. */
+export function familyRoles(family: string, base: string, mode: Mode, hasOwnText: boolean): Roles {
+  const { text } = minimumsOf(mode);
+  const [solid, hover, active, on] = [
+    `${family}-solid`,
+    `${family}-solid-hover`,
+    `${family}-solid-active`,
+    `on-${family}`,
+  ];
+  const softs = [`${family}-soft`, `${family}-soft-hover`] as const;
+  return {
+    [solid]: plain(solidOf(family, base, mode, hasOwnText)),
+    [hover]: plain(computed([solid, on], (fill, ink) => nextState(fill, fill, ink, text))),
+    [active]: plain(computed([solid, hover, on], (fill, last, ink) => nextState(fill, last, ink, text))),
+    [on]: plain(
+      computed([solid], (fill) => textOn(fill, text)),
+      ratio(text, [solid, hover, active]),
+    ),
+    [softs[0]]: plain(computed([base, 'surface', 'page'], soft)),
+    [softs[1]]: plain(computed([base, softs[0]], (color, rest) => wash(color, rest, isDark(rest) ? 5 : 3.5, 1.45))),
+    [`${family}-text`]: textRole(base, mode, softs),
+    [`${family}-border`]: lineRole(base, mode),
+  };
+}

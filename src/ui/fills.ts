@@ -1,0 +1,70 @@
+// The fill of a button, its text, and the fill when it is hovered and pressed.
+import { type Paint, WHITE } from '../color/color.js';
+import { fitted } from '../palette/themes/fit.js';
+import { apart, contrast, firstAlong, isDark, lightnessAt, moved, paintOf, toneOf } from './tones.js';
+
+const ON_WHITE: Paint = { color: WHITE };
+
+function fittedOn(paint: Paint, on: Paint, minimum: number): Paint {
+  return fitted(paint, [on], { method: 'wcag', minimum });
+}
+
+/** White if that reads, and otherwise a near-black in the fill's hue, as much darker as it must be. */
+export function textOn(fill: Paint, minimum: number): Paint {
+  if (contrast(ON_WHITE, fill) >= minimum) return ON_WHITE;
+  const { chroma, hue } = toneOf(fill);
+  return fittedOn(paintOf({ lightness: 7, chroma: Math.min(chroma / 4, 0.025), hue }), fill, minimum);
+}
+
+export function isNearBlack(paint: Paint): boolean {
+  const { lightness, chroma } = toneOf(paint);
+  return lightness < 25 && chroma < 0.045;
+}
+
+/** The color itself, unless it would sink into a dark page. Then it is lightened to 3:1, or turns from black to white. */
+export function standingOut(base: Paint, page: Paint): Paint {
+  if (!isDark(page) || contrast(base, page) >= 3) return base;
+  const tone = toneOf(base);
+  if (isNearBlack(base)) return paintOf({ ...tone, lightness: 95, chroma: Math.min(tone.chroma, 0.006) });
+  return fittedOn(moved(base, lightnessAt(page, 3), Math.max(tone.chroma, 0.15)), page, 3);
+}
+
+/** The fill, moved until its text can be read: the given text, or else white or black. */
+export function readable(fill: Paint, page: Paint, minimum: number, text?: Paint): Paint {
+  if (text) return fittedOn(fill, text, minimum);
+  const reads = (paint: Paint): boolean => contrast(textOn(paint, minimum), paint) >= minimum;
+  // Black and white between them read on every color, but not on a pair of twins that lie on either side.
+  if (minimum < 4.58) return reads(fill) ? fill : { color: fill.color };
+  const { lightness } = toneOf(fill);
+  if (contrast(ON_WHITE, fill) >= minimum || (lightness > 66 && reads(fill))) return fill;
+  const isLight = isDark(page) || lightness > 64;
+  return firstAlong(isLight ? 68 : 37, isLight ? 1 : -1, (at) => moved(fill, at), reads) ?? fill;
+}
+
+/** Lighter or darker until it cannot be taken for another fill, with its text still readable. */
+export function distinctFrom(fill: Paint, other: Paint, page: Paint, minimum: number): Paint {
+  const isDistinct = (paint: Paint): boolean => apart(paint, other, 10.2);
+  if (isDistinct(fill)) return fill;
+  const step = isDark(page) ? 2 : -2;
+  const at = (lightness: number): Paint => readable(moved(fill, lightness), page, minimum);
+  const passes = (paint: Paint): boolean => apart(paint, other, 12) && (!isDark(page) || contrast(paint, page) >= 3);
+  const { lightness } = toneOf(fill);
+  return firstAlong(lightness, step, at, passes) ?? firstAlong(lightness, -step, at, isDistinct) ?? fill;
+}
+
+/** In L*, between a fill and its next state. */
+const STEP = 5;
+
+/** The state after `last`. It moves away from the text, unless the fill is too near black or white for two such steps. */
+export function nextState(fill: Paint, last: Paint, text: Paint, minimum: number): Paint {
+  const [start, from] = [toneOf(fill).lightness, toneOf(last).lightness];
+  const away = toneOf(text).lightness > start ? -1 : 1;
+  const hasRoom = away < 0 ? start > 20 : start < 85;
+  const direction = last === fill ? (hasRoom ? away : -away) : Math.sign(from - start) || away;
+  const passes = (paint: Paint): boolean =>
+    apart(paint, last, 3.1) && apart(paint, fill, 3.1) && contrast(text, paint) >= minimum;
+  // The eye needs a larger step out of black.
+  const going = (way: number): Paint | undefined =>
+    firstAlong(way > 0 ? Math.max(from + STEP, 14) : from - STEP, way, (at) => moved(fill, at), passes);
+  return going(direction) ?? going(-direction) ?? moved(fill, from + direction * STEP);
+}

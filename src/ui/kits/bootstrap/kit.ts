@@ -1,0 +1,9 @@
+import type { Kit } from '../kit.js';
+
+export const bootstrap: Kit = {
+  themeSelector: '[data-bs-theme="{name}"]',
+  output: 'css',
+  roles: () => ({}),
+  values: () => [],
+  rules: () => [],
+};

@@ -1,0 +1,18 @@
+import type { Paint } from '../../color/color.js';
+import type { CssRule } from '../../emit/css-rules.js';
+import type { Mode } from '../mode.js';
+import type { Roles } from '../spec.js';
+
+/** What a framework needs, to be painted in a `ui` theme. */
+export interface Kit {
+  /** How the framework chooses dark mode. It is the default of that setting. */
+  readonly themeSelector: string;
+  /** The stylesheet that it shapes: `cssFile` and the `properties` mixin, or `tailwindFile`. */
+  readonly output: 'css' | 'tailwind';
+  /** Roles under the framework's own names, with rules for the pairs that its components paint. */
+  roles(mode: Mode): Roles;
+  /** The framework's variables in one theme. They switch with the theme, the brand and the gamut. */
+  values(paintOf: (role: string) => Paint, write: (paint: Paint) => string): Iterable<readonly [string, string]>;
+  /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
+  rules(variableOf: (role: string) => string): CssRule[];
+}

@@ -1,0 +1,55 @@
+// The few forms that generated roles are written in. They are those of a config, already read, and one more: a color
+// that is computed from others. Since it names them, it follows a role or an entry that the user replaces.
+import type { Paint } from '../color/color.js';
+import type { ColorSource, RoleDefinition, Rule } from '../config/definition.js';
+
+/** What a problem points at, if no line of the user's is nearer. */
+const path = ['ui'];
+
+/** A color, or the name of a role or a swatch. */
+export type Source = ColorSource | string;
+
+/** A role apart from its name. */
+export interface RoleSpec {
+  readonly kind: 'color' | 'fit';
+  readonly color: ColorSource;
+  readonly rule?: Rule;
+  readonly otherwise?: ColorSource;
+}
+
+export type Roles = Readonly<Record<string, RoleSpec>>;
+
+export function sourceOf(source: Source): ColorSource {
+  return typeof source === 'string' ? { kind: 'reference', target: source, path } : source;
+}
+
+export function computed<const Inputs extends readonly Source[]>(
+  inputs: Inputs,
+  compute: (...paints: { [Index in keyof Inputs]: Paint }) => Paint,
+): ColorSource {
+  return { kind: 'computed', inputs: inputs.map(sourceOf), compute: compute as (...paints: Paint[]) => Paint, path };
+}
+
+/** `color` at an opacity, as it shows on `over`. */
+export function blend(color: Source, alpha: number, over?: Source): ColorSource {
+  return { kind: 'blend', color: sourceOf(color), alpha, over: over === undefined ? over : sourceOf(over), path };
+}
+
+/** A WCAG 2 ratio on some backgrounds. */
+export function ratio(minimum: number, on: readonly Source[]): Rule {
+  return { on: on.map(sourceOf), target: { method: 'wcag', minimum } };
+}
+
+/** A color as it is. A rule only checks it. */
+export function plain(color: Source, rule?: Rule): RoleSpec {
+  return { kind: 'color', color: sourceOf(color), rule };
+}
+
+/** A color that moves as far as its rule needs. */
+export function fitRole(color: Source, rule: Rule): RoleSpec {
+  return { kind: 'fit', color: sourceOf(color), rule };
+}
+
+export function define(name: string, spec: RoleSpec): RoleDefinition {
+  return { name, path, generated: true, ...spec } as RoleDefinition;
+}

@@ -1,0 +1,70 @@
+import type { ColorSource, RoleDefinition } from '../config/definition.js';
+import { ReadyRole } from '../config/layers.js';
+import { FAMILIES } from './bases.js';
+import { chartRoles } from './charts.js';
+import { familyRoles, lineRole, solidOf, textRole } from './family-roles.js';
+import type { Kit } from './kits/kit.js';
+import type { Mode } from './mode.js';
+import { define, plain, type RoleSpec, type Roles } from './spec.js';
+import { inkRoles, limitedSurface, OVERLAY, SURFACES, surfaceRoles } from './surfaces.js';
+
+export interface ThemeOptions {
+  /** For each family, the swatch that its roles start from. */
+  readonly bases: Readonly<Record<string, string>>;
+  readonly onBrand?: ColorSource;
+  readonly kit?: Kit;
+}
+
+function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
+  const brand = bases.brand as string;
+  const { text, 'text-muted': muted, ...lines } = inkRoles(mode);
+  return Object.assign(
+    { ...surfaceRoles(mode), text, 'text-muted': muted, link: textRole(brand, mode), ...lines },
+    { focus: lineRole(brand, mode), overlay: OVERLAY },
+    ...FAMILIES.map((family) => familyRoles(family, bases[family] as string, mode, family === 'brand' && !!onBrand)),
+    chartRoles(brand),
+    kit?.roles(mode),
+  );
+}
+
+/** A role of a high-contrast theme, from the one that it inherits. It keeps what it can of one that the user wrote. */
+function stricter(
+  name: string,
+  spec: RoleSpec,
+  inherited: RoleDefinition,
+  mode: Mode,
+  options: ThemeOptions,
+): RoleSpec | undefined {
+  if (inherited.kind !== 'color' && inherited.kind !== 'fit') return spec.rule && spec;
+  const surface = SURFACES.find((candidate) => candidate === name);
+  if (surface) return { ...limitedSurface(surface, inherited.color), otherwise: inherited.otherwise };
+  const family = FAMILIES.find((candidate) => name === `${candidate}-solid`);
+  if (family) return plain(solidOf(family, inherited.color, mode, family === 'brand' && !!options.onBrand));
+  // A button's text and states are made for its fill, which may have changed.
+  if (inherited.generated || /^on-|-solid-/.test(name)) return spec;
+  return spec.rule && { ...spec, kind: 'fit', color: inherited.color };
+}
+
+function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {
+  const { onBrand } = options;
+  const ready = (spec: RoleSpec): ReadyRole =>
+    new ReadyRole((name, inherited) => {
+      if (name === 'on-brand' && onBrand)
+        return { ...define(name, { ...spec, color: onBrand }), path: onBrand.path, generated: false };
+      const own = mode.more && inherited ? stricter(name, spec, inherited, mode, options) : spec;
+      return own && define(name, own);
+    });
+  return Object.fromEntries(Object.entries(rolesOf(mode, options)).map(([name, spec]) => [name, ready(spec)]));
+}
+
+/** The four themes, as a config has them. The dark one restates every role, so that one replaced in `light` stays there. */
+export function generateThemes(options: ThemeOptions): object {
+  // A framework's own styles would not follow the system.
+  const $media = options.kit ? false : undefined;
+  return {
+    light: themeOf({ dark: false, more: false }, options),
+    dark: { $media, ...themeOf({ dark: true, more: false }, options) },
+    'light-contrast': { $extends: 'light', $highContrast: true, ...themeOf({ dark: false, more: true }, options) },
+    'dark-contrast': { $extends: 'dark', $highContrast: true, ...themeOf({ dark: true, more: true }, options) },
+  };
+}

@@ -1,0 +1,90 @@
+// Colors by their lightness. That is always the L* of WCAG's luminance, so equal lightness means equal contrast.
+import type { Gamut } from '../color/choices.js';
+import { type Color, type Coords, clamp, type Paint } from '../color/color.js';
+import { lightnessOf, luminance } from '../color/contrast.js';
+import { labDeltaE } from '../color/difference.js';
+import { HuePlane } from '../color/hue-plane.js';
+import { lightnessOfLuminance, luminanceOfLightness, toLab, toLab65, toOklab } from '../color/lab.js';
+import { type Ramp, rampThrough } from '../palette/families/scale/ramp.js';
+import { differing, finish } from '../palette/swatch.js';
+import { contrastOf } from '../palette/themes/contrast-rules.js';
+
+export interface Tone {
+  readonly lightness: number;
+  /** These two are OKLCH. */
+  readonly chroma: number;
+  readonly hue: number;
+}
+
+export function toneOf({ color }: Paint): Tone {
+  const [, a, b] = toOklab(color);
+  return {
+    lightness: lightnessOf(color),
+    chroma: Math.hypot(a, b),
+    hue: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360,
+  };
+}
+
+export function isDark({ color }: Paint): boolean {
+  return lightnessOf(color) < 50;
+}
+
+/** With as much of the chroma as the gamut holds. */
+export function paintOf({ lightness, chroma, hue }: Tone, gamut: Gamut = 'srgb'): Paint {
+  return {
+    color: finish(new HuePlane(hue).color(luminanceOfLightness(clamp(lightness, 0, 100)), chroma, gamut), gamut),
+  };
+}
+
+const ramps = new WeakMap<Color, Ramp>();
+
+/** The chroma and the hue that a scale through this color has at another lightness: an amber darkens toward orange. */
+export function along(color: Color, lightness: number): Tone {
+  const ramp = ramps.get(color) ?? rampThrough(color, { chroma: 1 });
+  ramps.set(color, ramp);
+  return { lightness, ...ramp(lightness) };
+}
+
+/** A color at another lightness of its scale. A twin in Display P3 goes along. */
+export function moved({ color, p3 }: Paint, lightness: number, mostChroma = 1): Paint {
+  const at = (from: Color, gamut: Gamut, room: number): Color => {
+    const tone = along(from, lightness);
+    return paintOf({ ...tone, chroma: Math.min(tone.chroma, mostChroma * room) }, gamut).color;
+  };
+  const narrow = at(color, 'srgb', 1);
+  return { color: narrow, p3: differing(p3 && at(p3, 'p3', 1.2), narrow) };
+}
+
+/** The WCAG 2 ratio, on the screen where it is lower. */
+export function contrast(a: Paint, b: Paint): number {
+  return contrastOf(a, b, { method: 'wcag', minimum: 1 });
+}
+
+/** The lightness that just has a ratio on a background: above a dark one, and below a light one. */
+export function lightnessAt(background: Paint, ratio: number): number {
+  return lightnessOfLuminance((luminance(background.color) + 0.05) * ratio ** (isDark(background) ? 1 : -1) - 0.05);
+}
+
+/** ΔE2000 is defined for any white, and tools take D50 or D65. A distance has to hold for both. */
+export const LAB_SPACES: readonly ((color: Color) => Coords)[] = [toLab65, toLab];
+
+/** Whether two colors are this ΔE2000 apart, on every screen. */
+export function apart(a: Paint, b: Paint, least: number): boolean {
+  const holds = (one: Color, other: Color): boolean =>
+    LAB_SPACES.every((lab) => labDeltaE(lab(one), lab(other)) >= least);
+  return holds(a.color, b.color) && (!(a.p3 || b.p3) || holds(a.p3 ?? a.color, b.p3 ?? b.color));
+}
+
+/** The first color that passes, going from one lightness toward black or white in steps. */
+export function firstAlong(
+  from: number,
+  step: number,
+  at: (lightness: number) => Paint,
+  passes: (paint: Paint) => boolean,
+): Paint | undefined {
+  for (let lightness = from; lightness >= 0 && lightness <= 100; lightness += step) {
+    const paint = at(lightness);
+    if (passes(paint)) return paint;
+  }
+  return undefined;
+}
