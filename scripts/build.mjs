@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { slim } from './slim.mjs';
 
 const STYLESHEETS = ['base', 'toolbar', 'grid', 'tuner', 'inspector', 'themes', 'notices'];
 
@@ -47,27 +47,6 @@ const lazy = (files, commonJs = false) => ({
     ].join('\n');
   },
 });
-
-/**
- * colorjs.io's spaces reach its whole text parser, which no call here can get to: text is read by `@csstools`. And that
- * has the color names again. Leaving both out keeps `palette-lab/core` small.
- */
-const withoutUnused = {
-  name: 'without-unused',
-  resolveId(id, importer = '') {
-    if (/colorjs\.io/.test(importer) && /\/(?:parse|Format)\.js$/.test(id)) return '\0unused';
-    return /css-color-parser/.test(importer) && id === '@csstools/color-helpers' ? '\0helpers' : null;
-  },
-  load(id) {
-    if (id === '\0unused') return 'export default null;';
-    if (id !== '\0helpers') return null;
-    const pathOf = (name) => JSON.stringify(fileURLToPath(import.meta.resolve(name)));
-    return `export * from ${pathOf('@csstools/color-helpers')};
-      import KEYWORDS from ${pathOf('colorjs.io/src/keywords.js')};
-      const bytes = ([name, rgb]) => [name, rgb.map((channel) => Math.round(channel * 255))];
-      export const namedColors = Object.fromEntries(Object.entries(KEYWORDS).map(bytes));`;
-  },
-};
 
 /** One character outside ASCII makes V8 hold a whole file as UTF-16, which is slower to read and to parse. */
 const asciiOnly = {
@@ -137,8 +116,13 @@ const results = await Promise.all([
     ...forNode,
     input: ['src/index.ts', 'src/core.ts', 'src/vite.ts', 'src/sass.ts'],
     // An app may bundle `createPalette`, and its bundler would not find a parser that is loaded by its path.
-    plugins: [rawImports, withoutUnused, lazy(Object.keys(PARSERS).filter((file) => file.startsWith('src/load/')))],
-    output: { dir: 'dist', chunkFileNames: 'lib-[name].js', comments: false },
+    plugins: [rawImports, slim, lazy(Object.keys(PARSERS).filter((file) => file.startsWith('src/load/')))],
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'lib-[name].js',
+      comments: false,
+      minify: { mangle: false, codegen: { removeWhitespace: false } },
+    },
   }),
   build({ input: 'src/preview/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
 ]);

@@ -42,7 +42,13 @@ test('both entries have the same PaletteError', async () => {
 test('the bundle, which leaves parts of its libraries out, gives what the source gives', async () => {
   const built = await import('../../dist/core.js');
   const named = COLOR_NAMES.map((name) => [`mixed-${name}`, { base: `rgb(from ${name} r g b)`, gradations: 0 }]);
-  const config = { ...everyKey, palette: { ...everyKey.palette, ...Object.fromEntries(named) } };
+  const spaces = ['a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz-d50', 'display-p3-linear'];
+  const texts = spaces.map((space) => `color(${space} 0.2 0.4 0.3)`);
+  const others = texts.map((text, index) => [`other${index}`, text]);
+  const config = {
+    ...everyKey,
+    palette: { ...everyKey.palette, ...Object.fromEntries(named), ...Object.fromEntries(others) },
+  };
   expect(built.createPalette(config)).toEqual(createPalette(config));
 });
 
