@@ -20,9 +20,11 @@ export function lightnessOf(color: Color): number {
  * https://www.w3.org/TR/WCAG22/#dfn-contrast-ratio
  */
 export function contrastRatio(text: Color, background: Color): number {
-  const a = luminance(flatten(text, background)) + 0.05;
-  const b = luminance(background) + 0.05;
-  return a > b ? a / b : b / a;
+  return ratioOfLuminances(luminance(flatten(text, background)), luminance(background));
+}
+
+export function ratioOfLuminances(a: number, b: number): number {
+  return a > b ? (a + 0.05) / (b + 0.05) : (b + 0.05) / (a + 0.05);
 }
 
 /** APCA's own estimate of screen luminance, with its soft clamp near black. */

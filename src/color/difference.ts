@@ -14,3 +14,10 @@ export function labDeltaE(a: Coords, b: Coords): number {
 export function deltaE(a: Color, b: Color): number {
   return labDeltaE(toCoords(a, 'lab'), toCoords(b, 'lab'));
 }
+
+/** Whether two CIE Lab colors are this far apart. Their lightness alone mostly says so, at a fraction of the work. */
+export function areApart(a: Coords, b: Coords, least: number): boolean {
+  const offMiddle = ((a[0] + b[0]) / 2 - 50) ** 2;
+  const weight = 1 + (0.015 * offMiddle) / Math.sqrt(20 + offMiddle);
+  return Math.abs(a[0] - b[0]) >= least * weight || labDeltaE(a, b) >= least;
+}

@@ -49,11 +49,19 @@ export class HuePlane {
   }
 
   private fits(luminance: number, saturation: number, rgb: Matrix): boolean {
-    const r = this.channel(rgb[0], saturation);
-    const g = this.channel(rgb[1], saturation);
-    const b = this.channel(rgb[2], saturation);
-    const most = this.channel(LMS_TO_XYZ[1], saturation) / luminance;
-    return r >= -BLUE_DENT * b && g >= 0 && b >= 0 && r <= most && g <= most && b <= most;
+    // This is the inner loop of every scale, so the cones are worked out once for all four channels.
+    const x = 1 + saturation * this.l;
+    const y = 1 + saturation * this.m;
+    const z = 1 + saturation * this.s;
+    const l = x * x * x;
+    const m = y * y * y;
+    const s = z * z * z;
+    const g = dot(rgb[1], l, m, s);
+    const most = dot(LMS_TO_XYZ[1], l, m, s) / luminance;
+    if (g < 0 || g > most) return false;
+    const r = dot(rgb[0], l, m, s);
+    const b = dot(rgb[2], l, m, s);
+    return r >= -BLUE_DENT * b && b >= 0 && r <= most && b <= most;
   }
 
   private maxSaturation(luminance: number, gamut: Gamut): number {

@@ -2,7 +2,7 @@
 import type { Gamut } from '../color/choices.js';
 import { type Color, type Coords, clamp, type Paint } from '../color/color.js';
 import { lightnessOf, luminance } from '../color/contrast.js';
-import { labDeltaE } from '../color/difference.js';
+import { areApart } from '../color/difference.js';
 import { HuePlane } from '../color/hue-plane.js';
 import { lightnessOfLuminance, luminanceOfLightness, toLab, toLab65, toOklab } from '../color/lab.js';
 import { type Ramp, rampThrough } from '../palette/families/scale/ramp.js';
@@ -16,17 +16,23 @@ export interface Tone {
   readonly hue: number;
 }
 
+const tones = new WeakMap<Color, Tone>();
+
 export function toneOf({ color }: Paint): Tone {
+  const known = tones.get(color);
+  if (known) return known;
   const [, a, b] = toOklab(color);
-  return {
+  const tone = {
     lightness: lightnessOf(color),
     chroma: Math.hypot(a, b),
     hue: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360,
   };
+  tones.set(color, tone);
+  return tone;
 }
 
-export function isDark({ color }: Paint): boolean {
-  return lightnessOf(color) < 50;
+export function isDark(paint: Paint): boolean {
+  return toneOf(paint).lightness < 50;
 }
 
 /** With as much of the chroma as the gamut holds. */
@@ -70,8 +76,7 @@ export const LAB_SPACES: readonly ((color: Color) => Coords)[] = [toLab65, toLab
 
 /** Whether two colors are this ΔE2000 apart, on every screen. */
 export function apart(a: Paint, b: Paint, least: number): boolean {
-  const holds = (one: Color, other: Color): boolean =>
-    LAB_SPACES.every((lab) => labDeltaE(lab(one), lab(other)) >= least);
+  const holds = (one: Color, other: Color): boolean => LAB_SPACES.every((lab) => areApart(lab(one), lab(other), least));
   return holds(a.color, b.color) && (!(a.p3 || b.p3) || holds(a.p3 ?? a.color, b.p3 ?? b.color));
 }
 

@@ -1,14 +1,37 @@
-import { apca, type ContrastTarget, formatContrast, formatMinimum, measureContrast } from '../../color/contrast.js';
+import type { Color } from '../../color/color.js';
+import {
+  apca,
+  type ContrastTarget,
+  formatContrast,
+  formatMinimum,
+  luminance,
+  measureContrast,
+  ratioOfLuminances,
+} from '../../color/contrast.js';
 import { deltaE } from '../../color/difference.js';
 import { toHex } from '../../color/format.js';
 import { printable, quote } from '../../problems/wording.js';
 import type { Check, Family, Paint, Role, Swatch } from '../model.js';
 import { colorIn } from '../resolve-color.js';
 
+const luminances = new WeakMap<Color, number>();
+
+/** A theme measures each of its backgrounds against many roles. */
+function knownLuminance(color: Color): number {
+  const known = luminances.get(color) ?? luminance(color);
+  luminances.set(color, known);
+  return known;
+}
+
+function contrastOn(text: Color, on: Color, method: ContrastTarget['method']): number {
+  if (method !== 'wcag' || text.alpha < 1) return measureContrast(method, text, on);
+  return ratioOfLuminances(knownLuminance(text), knownLuminance(on));
+}
+
 /** The contrast on the screen where it is lower. */
 export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
-  const narrow = measureContrast(method, text.color, on.color);
-  return text.p3 || on.p3 ? Math.min(narrow, measureContrast(method, colorIn(text, 'p3'), colorIn(on, 'p3'))) : narrow;
+  const narrow = contrastOn(text.color, on.color, method);
+  return text.p3 || on.p3 ? Math.min(narrow, contrastOn(colorIn(text, 'p3'), colorIn(on, 'p3'), method)) : narrow;
 }
 
 /** How a color fares on one background. */

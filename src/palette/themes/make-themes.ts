@@ -13,9 +13,9 @@ const BACKGROUND =
 /** What a name says by having the word `light` or `dark`, as `zen-dark` and `darkBlue` do and `highlight` does not. */
 function schemeOfName(name: string): Scheme | undefined {
   const words = name
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
     .toLowerCase()
-    .split(/\P{L}+/u);
+    .split(/[^a-z\xdf-\u024f]+/);
   const [light, dark] = [words.includes('light'), words.includes('dark')];
   if (light === dark) return undefined;
   return light ? 'light' : 'dark';

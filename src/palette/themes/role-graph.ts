@@ -64,17 +64,18 @@ export class RoleGraph {
       this.roles.set(yielding.name, { ...yielding, kind: 'color', color: yielding.otherwise, otherwise: undefined });
       return this.inOrder(report);
     }
-    for (const cycle of cycles)
-      this.reportCycle(
-        cycle.find(({ generated }) => !generated),
-        () => cycle,
-        report,
-      );
+    for (const cycle of cycles) {
+      const written = cycle.find(({ generated }) => !generated);
+      this.reportCycle(written ?? { name: '', path: this.blame(cycle.flatMap(sourcesOf)) }, () => cycle, report);
+    }
     return order;
   }
 
-  private reportCycle(role: RoleDefinition | undefined, cycle: () => RoleDefinition[], report: Report): void {
-    const { name = '', path = ['ui'] } = role ?? {};
+  private reportCycle(
+    { name, path }: { name: string; path: Path },
+    cycle: () => RoleDefinition[],
+    report: Report,
+  ): void {
     const shown = report.advise(() => describeCycle(cycle().map((member) => member.name)));
     const family = this.catalog.owners.has(name) ? `. For the family, write ${quote(`{${name}.base}`)}.` : '';
     report.error(path, `The roles refer to each other in a cycle.${shown}${family}`);
