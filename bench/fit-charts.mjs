@@ -20,7 +20,7 @@ const ROUNDS = 14_000;
 /** On a light page and on a dark one: the range of L* that has 3:1, and the chroma. */
 const SIDES = [
   { low: 27, high: 59, chroma: 0.165 },
-  { low: 48, high: 88, chroma: 0.14 },
+  { low: 48, high: 86, chroma: 0.14 },
 ];
 
 /** By hue: the L* at which it looks most like itself on each side, and how much it suffers from being darker. */
@@ -55,7 +55,9 @@ const FILTERS = [filterDeficiencyProt(1), filterDeficiencyDeuter(1), filterDefic
 const cache = new Map();
 
 /** A color with each kind of vision: simulated on encoded values, clipped or not, and in linear light. With both whites. */
-function viewsOf(hue, lightness, chroma) {
+function viewsOf(hue, lightness, usual) {
+  // A very light color at full chroma is neon.
+  const chroma = usual * Math.min(1, 1 - (lightness - 70) * 0.018);
   const key = `${hue} ${lightness} ${chroma}`;
   if (cache.has(key)) return cache.get(key);
   let [color, l] = [undefined, (lightness + 16) / 116];
@@ -104,7 +106,7 @@ function pairCost(a, b, firstHues) {
 function ownCost([hue, ...lightnesses], weight) {
   const [light, dark, mud] = Number.isNaN(hue) ? [30, 85, 0.3] : lookOf(hue);
   const off = [lightnesses[0] - light, lightnesses[1] - dark];
-  return weight * off.reduce((sum, by) => sum + by ** 2 * (by < 0 ? mud : 0.5) * 0.4, mud > 6 ? 12 * mud : 0);
+  return weight * off.reduce((sum, by) => sum + by ** 2 * (by < 0 ? mud : 0.9) * 0.4, mud > 6 ? 12 * mud : 0);
 }
 
 let seed = 1;
@@ -146,12 +148,14 @@ function solve(center) {
   return { series, cost: series.reduce((sum, one, index) => sum + costAt(index, one), 0) };
 }
 
-/** Each next series is the one furthest in hue from those just before it. */
+/** Each next series is the one furthest in hue from those just before it. One that is olive on white comes late. */
 function ordered([first, ...rest]) {
   const chosen = [first];
   while (rest.length > 0) {
-    const away = ([hue]) => Math.min(...chosen.slice(-2).map(([last]) => gap(hue, Number.isNaN(last) ? 80 : last)));
-    chosen.push(rest.sort((a, b) => away(b) - away(a)).shift());
+    const gaps = (hue) => chosen.slice(-2).map(([last]) => gap(hue, Number.isNaN(last) ? 80 : last));
+    const away = ([hue]) =>
+      Math.min(110, ...gaps(hue)) - (hue > 88 && hue < 135 ? 75 : 0) - (gap(hue, 28) < 12 ? 15 : 0);
+    chosen.push(rest.sort((a, b) => away(b) - away(a) || b[0] - a[0]).shift());
   }
   return chosen;
 }
@@ -160,7 +164,7 @@ const centers = [...Array.from({ length: 360 / SECTOR }, (_, index) => index * S
 const [from = 0, to = centers.length] = process.argv.slice(2).map(Number);
 for (const [index, center] of [...centers.entries()].slice(from, to)) {
   seed = index + 1;
-  const [{ series, cost }] = [solve(center), solve(center)].sort((a, b) => a.cost - b.cost);
+  const [{ series, cost }] = [solve(center), solve(center), solve(center)].sort((a, b) => a.cost - b.cost);
   console.log(
     `[${ordered(series).flat().slice(1).join(', ')}], // ${Number.isNaN(center) ? 'gray' : center}: ${cost.toFixed(0)}`,
   );

@@ -6,7 +6,7 @@ import { apart, paintOf, type Tone, toneOf } from './tones.js';
 function neutral(brand: Paint): Paint {
   const { chroma, hue } = toneOf(brand);
   const coolness = (1 + Math.cos(((hue - 270) * Math.PI) / 180)) / 2;
-  return paintOf({ lightness: 42, chroma: Math.min(chroma * 0.2, 0.009 + 0.013 * coolness), hue });
+  return paintOf({ lightness: 42, chroma: Math.min(chroma * 0.2, 0.006 + 0.016 * coolness ** 2), hue });
 }
 
 /** As vivid as the brand is, within what still reads as a signal. */

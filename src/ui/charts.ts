@@ -1,7 +1,7 @@
 // Six colors for the series of a chart. With a color vision deficiency two hues may be one, so lightness has to part
 // them. Finding such a set takes long, so it comes from a table, by the brand's hue.
 import type { Color, Coords, Paint } from '../color/color.js';
-import { labDeltaE } from '../color/difference.js';
+import { areApart } from '../color/difference.js';
 import { toHex } from '../color/format.js';
 import { DEFICIENCIES, simulate } from '../color/vision.js';
 import { CHART_TABLE } from './chart-table.js';
@@ -27,24 +27,24 @@ class Seen {
   }
 
   isApartFrom(other: Seen): boolean {
-    return this.labs.every((view, index) => {
-      const second = other.labs[index] as Coords;
-      // ΔE2000 never weighs lightness by less than 1/1.75.
-      return Math.abs(view[0] - second[0]) > LEAST * 1.75 || labDeltaE(view, second) >= LEAST;
-    });
+    return this.labs.every((view, index) => areApart(view, other.labs[index] as Coords, LEAST));
   }
 }
 
 const seen = (tone: Tone): Seen => new Seen(paintOf(tone).color);
 
+/** A very light color at full chroma is neon. */
+function chromaAt(lightness: number, dark: boolean): number {
+  return dark ? 0.14 * Math.min(1, 1 - (lightness - 70) * 0.018) : 0.165;
+}
+
 function fromTable(brand: Tone, dark: boolean): [Tone, ...Tone[]] {
   const isGray = brand.chroma < 0.02;
   const row = [brand.hue, ...(CHART_TABLE.at(isGray ? -1 : Math.round(brand.hue / 15) % 24) as number[])];
-  return [0, 3, 6, 9, 12, 15].map((at) => ({
-    hue: row[at],
-    lightness: row[at + (dark ? 2 : 1)],
-    chroma: isGray && at === 0 ? brand.chroma / 4 : dark ? 0.14 : 0.165,
-  })) as [Tone, ...Tone[]];
+  return [0, 3, 6, 9, 12, 15].map((at) => {
+    const lightness = row[at + (dark ? 2 : 1)] as number;
+    return { hue: row[at], lightness, chroma: isGray && at === 0 ? brand.chroma / 4 : chromaAt(lightness, dark) };
+  }) as [Tone, ...Tone[]];
 }
 
 /** For a page of the user's own, on which the table misses 3:1: the same hues, at lightnesses that it has room for. */

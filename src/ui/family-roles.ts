@@ -16,7 +16,9 @@ function yellowness(hue: number): number {
 function wash(base: Paint, beside: Paint, step: number, strength: number): Paint {
   const dark = isDark(beside);
   const at = (lightness: number): Paint => {
-    const { chroma, hue } = along(base.color, lightness);
+    const { chroma, hue: turned } = along(base.color, lightness);
+    // A scale turns a dark yellow to rust, which as a wash would pass for danger.
+    const hue = dark ? turned + (toneOf(base).hue - turned) * 0.7 * yellowness(toneOf(base).hue) : turned;
     const most = dark ? 0.046 - 0.012 * yellowness(hue) : 0.028 + 0.022 * yellowness(hue);
     return paintOf({ lightness, chroma: Math.min(chroma, most * strength), hue });
   };
@@ -67,6 +69,16 @@ export function textRole(base: string, mode: Mode, others: readonly string[] = [
 
 export function lineRole(base: string, mode: Mode): RoleSpec {
   return fitting(asLine, base, SURFACES, minimumsOf(mode).line, mode);
+}
+
+/** A red ring would mark a field as wrong. So around a red brand, the focus has the color of text. */
+export function focusRole(base: string, mode: Mode): RoleSpec {
+  const line = lineRole(base, mode);
+  const color = computed([line.color, 'text'], (own, text) => {
+    const { chroma, hue } = toneOf(own);
+    return chroma > 0.09 && hue > 10 && hue < 38 ? text : own;
+  });
+  return { ...line, color };
 }
 
 /** `start` is the family's base, or in a high-contrast theme the fill that it inherits. */

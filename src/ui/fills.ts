@@ -59,7 +59,7 @@ const STEP = 5;
 export function nextState(fill: Paint, last: Paint, text: Paint, minimum: number): Paint {
   const [start, from] = [toneOf(fill).lightness, toneOf(last).lightness];
   const away = toneOf(text).lightness > start ? -1 : 1;
-  const hasRoom = away < 0 ? start > 20 : start < 85;
+  const hasRoom = away < 0 ? start > 20 : start < 81;
   const direction = last === fill ? (hasRoom ? away : -away) : Math.sign(from - start) || away;
   const passes = (paint: Paint): boolean =>
     apart(paint, last, 3.1) && apart(paint, fill, 3.1) && contrast(text, paint) >= minimum;

@@ -2,7 +2,7 @@ import type { ColorSource, RoleDefinition } from '../config/definition.js';
 import { ReadyRole } from '../config/layers.js';
 import { FAMILIES } from './bases.js';
 import { chartRoles } from './charts.js';
-import { familyRoles, lineRole, solidOf, textRole } from './family-roles.js';
+import { familyRoles, focusRole, solidOf, textRole } from './family-roles.js';
 import type { Kit } from './kits/kit.js';
 import type { Mode } from './mode.js';
 import { define, plain, type RoleSpec, type Roles } from './spec.js';
@@ -20,7 +20,7 @@ function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
   const { text, 'text-muted': muted, ...lines } = inkRoles(mode);
   return Object.assign(
     { ...surfaceRoles(mode), text, 'text-muted': muted, link: textRole(brand, mode), ...lines },
-    { focus: lineRole(brand, mode), overlay: OVERLAY },
+    { focus: focusRole(brand, mode), overlay: OVERLAY },
     ...FAMILIES.map((family) => familyRoles(family, bases[family] as string, mode, family === 'brand' && !!onBrand)),
     chartRoles(brand),
     kit?.roles(mode),
