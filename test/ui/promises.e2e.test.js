@@ -1,0 +1,27 @@
+import { formatHex } from 'culori';
+import { expect, test } from 'vitest';
+import { brandColors } from '../../bench/scale-quality.mjs';
+import { spreadColors } from '../support/colors.js';
+import { EDGES, faultsIn, VARIANTS } from './variants.js';
+
+const failing = (brands, configOf) =>
+  brands.flatMap((brand) => faultsIn(...configOf(brand)).map((fault) => `${brand}: ${fault}`));
+
+const SETS = {
+  'every brand in Simple Icons': brandColors(),
+  'random colors': spreadColors(300),
+  grays: Array.from({ length: 64 }, (_, level) => formatHex(`rgb(${level * 4} ${level * 4} ${level * 4})`)),
+  'every hue, on both sides of each row of the chart table': Array.from(
+    { length: 144 },
+    (_, index) => `oklch(0.62 0.09 ${(index >> 1) * 5 + 2.4 + (index % 2) * 0.2})`,
+  ),
+};
+
+test.each(Object.keys(SETS))('every promise holds for %s', (name) => {
+  expect(SETS[name].length).toBeGreaterThan(60);
+  expect(failing(SETS[name], (ui) => [{ ui }])).toEqual([]);
+});
+
+test.each(Object.keys(VARIANTS))('every promise holds with %s', (name) => {
+  expect(failing([...EDGES, ...brandColors().filter((_, index) => index % 70 === 0)], VARIANTS[name])).toEqual([]);
+});
