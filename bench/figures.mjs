@@ -1,10 +1,10 @@
-// `npm run figures`: measures the scales and chart colors, and writes the figures and pictures into the docs.
+// `npm run figures`: measures the scales, the chart colors and `ui`, and writes the figures and pictures into the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { closestPair, OKABE_ITO } from './distinct-quality.mjs';
 import { median } from './fixtures.mjs';
-import { blocksOf, fillSection } from './markdown.mjs';
+import { blocksOf, fillSection, percent, tableOf } from './markdown.mjs';
 import { drawConfig, takeScreenshots } from './pictures.mjs';
 import { leonardoRamp, materialRamp } from './rivals.mjs';
 import {
@@ -16,6 +16,7 @@ import {
   hueDrift,
   isYellow,
 } from './scale-quality.mjs';
+import { writeUiFigures } from './ui-figures.mjs';
 
 const PAGE = 'docs/families.md';
 
@@ -37,10 +38,6 @@ const GENERATORS = {
 const brands = brandColors();
 const designed = designedScales();
 
-function percent(items, passes) {
-  return `${Math.floor((items.filter(passes).length / items.length) * 1000) / 10}%`;
-}
-
 function measure(makeRamp) {
   const made = brands.map((base) => ({ base, ramp: makeRamp(base) }));
   const from = (scales) => distanceFromDesigned(scales, makeRamp).toFixed(2);
@@ -61,14 +58,8 @@ function measure(makeRamp) {
   };
 }
 
-const columns = Object.values(GENERATORS).map(measure);
-const scaleTable = [
-  [`${brands.length.toLocaleString('en')} brand colors`, ...Object.keys(GENERATORS)],
-  ['---', ...columns.map(() => '---')],
-  ...Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])]),
-]
-  .map((cells) => `| ${cells.join(' | ')} |`)
-  .join('\n');
+const columns = Object.entries(GENERATORS).map(([name, makeRamp]) => [name, measure(makeRamp)]);
+const scaleTable = tableOf(`${brands.length.toLocaleString('en')} brand colors`, columns);
 
 const gaps = brands.map((base) => closestPair(swatchesOf({ base, distinct: 8 }).slice(1)));
 const distinctText =
@@ -83,4 +74,4 @@ const page = fillSection(
 writeFileSync(PAGE, page);
 for (const { code, image } of blocksOf(page)) if (image) writeFileSync(`docs/${image}`, drawConfig(code));
 await takeScreenshots();
-console.log(`${scaleTable}\n\n${distinctText}`);
+console.log(`${scaleTable}\n\n${distinctText}\n\n${await writeUiFigures()}`);

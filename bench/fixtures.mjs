@@ -63,6 +63,7 @@ export const CONFIGS = {
     `import { type Config, defineConfig } from 'palette-lab';
 ${configText(12, 'oklch(55% 0.15 260)', "const palette: Config['palette'] =")}export default defineConfig({ palette });\n`,
   ],
+  ui: ['.palette-lab.js', "exports.ui = { brand: '#7c3aed' };"],
   someBrands: ['.palette-lab.js', brandsText(20)],
   manyBrands: ['.palette-lab.js', brandsText(200)],
   large: ['.palette-lab.js', withWarnings(configText(1200), 3)],

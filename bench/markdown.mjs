@@ -13,3 +13,15 @@ export function fillSection(markdown, name, text) {
     (_, start, end) => `${start}${text}\n${end}`,
   );
 }
+
+/** The share of the items that pass. It is never rounded up. */
+export function percent(items, passes) {
+  return `${Math.floor((items.filter(passes).length / items.length) * 1000) / 10}%`;
+}
+
+/** A table from `[heading, { row: value }]` for each column. */
+export function tableOf(corner, columns) {
+  const rows = Object.keys(columns[0][1]).map((name) => [name, ...columns.map(([, values]) => values[name])]);
+  const headings = [corner, ...columns.map(([heading]) => heading)];
+  return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}

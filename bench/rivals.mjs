@@ -30,3 +30,16 @@ export function materialRamp(base) {
   const palette = material.TonalPalette.fromInt(material.argbFromHex(base));
   return TONES.map((tone) => material.hexFromArgb(palette.tone(tone)));
 }
+
+const MATERIAL_ROLES = new material.MaterialDynamicColors().allColors;
+
+/** Material's default scheme, light and dark, at its usual and its highest contrast: each a map of its roles. */
+export function materialSchemes(base) {
+  const source = material.Hct.fromInt(material.argbFromHex(base));
+  return [0, 1].flatMap((contrast) =>
+    [false, true].map((dark) => {
+      const scheme = new material.SchemeTonalSpot(source, dark, contrast);
+      return new Map(MATERIAL_ROLES.map((role) => [role.name, material.hexFromArgb(role.getArgb(scheme))]));
+    }),
+  );
+}

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
 import { measureMath } from './math.mjs';
 import { measureRepaints } from './repaint.mjs';
-import { leonardoRamp, materialRamp } from './rivals.mjs';
+import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
 
 function time(work) {
   const start = performance.now();
@@ -67,6 +67,7 @@ try {
   row('ESM, against the plainest', compare(builder('esm'), plain, 31), '1.3×');
   const typescript = compare(builder('typescript'), plain, 31);
   row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, '1.7×');
+  row('A `ui` config, against the plainest', compare(builder('ui'), plain, 31), '1.5×');
   row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bare, 21), '5×');
   row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), '10×');
   row('200 brands against 20, with every output', compare(builder('manyBrands'), builder('someBrands'), 7), '10×');
@@ -95,6 +96,11 @@ try {
     compare(scales, () => time(() => bases.map(leonardoRamp)), 1),
     '1×',
   );
+
+  const some = bases.slice(0, 100);
+  const themes = () => time(() => some.map((ui) => createPalette({ ui })));
+  const schemes = () => time(() => some.map(materialSchemes));
+  row("Four themes from each of 100 colors, against Material's four schemes", compare(themes, schemes, 7), '2×');
 
   for (const { work, ...figures } of await measureMath()) row(work, figures);
 
