@@ -43,7 +43,7 @@ function fromTable(brand: Tone, dark: boolean): [Tone, ...Tone[]] {
   const row = [brand.hue, ...(CHART_TABLE.at(isGray ? -1 : Math.round(brand.hue / 15) % 24) as number[])];
   return [0, 3, 6, 9, 12, 15].map((at) => {
     const lightness = row[at + (dark ? 2 : 1)] as number;
-    return { hue: row[at], lightness, chroma: isGray && at === 0 ? brand.chroma / 4 : chromaAt(lightness, dark) };
+    return { hue: row[at], lightness, chroma: isGray && at === 0 ? 0 : chromaAt(lightness, dark) };
   }) as [Tone, ...Tone[]];
 }
 
