@@ -42,7 +42,8 @@ function stricter(
   if (family) return plain(solidOf(family, inherited.color, mode, family === 'brand' && !!options.onBrand));
   // A button's text and states are made for its fill, which may have changed.
   if (inherited.generated || /^on-|-solid-/.test(name)) return spec;
-  return spec.rule && { ...spec, kind: 'fit', color: inherited.color };
+  const own = options.kit?.stricter?.(name, inherited.color, mode);
+  return own || (spec.rule && { ...spec, kind: 'fit', color: inherited.color });
 }
 
 function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {

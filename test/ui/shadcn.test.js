@@ -1,0 +1,69 @@
+import { differenceCiede2000 } from 'culori';
+import { expect, test } from 'vitest';
+import { createPalette, toCss, toTailwind } from '../../src/core.js';
+import { anyHex, fc, hex } from '../support/colors.js';
+
+const NAMES = `background foreground card card-foreground popover popover-foreground primary primary-foreground
+  secondary secondary-foreground muted muted-foreground accent accent-foreground destructive destructive-foreground
+  border input ring chart-1 chart-2 chart-3 chart-4 chart-5 sidebar sidebar-foreground sidebar-primary
+  sidebar-primary-foreground sidebar-accent sidebar-accent-foreground sidebar-border sidebar-ring`.split(/\s+/);
+
+const make = (brand, rest, more) => createPalette({ ui: { brand, kit: 'shadcn', ...more }, ...rest });
+const lightOf = ({ themes }) =>
+  Object.fromEntries(themes[0].roles.map(({ name, color }) => [name, hex({ mode: 'rgb', ...color })]));
+const unmet = ({ themes }) =>
+  themes.flatMap(({ roles }) => roles.filter(({ rule }) => rule?.checks.some(({ met }) => !met)));
+
+test('every name is a variable of each theme in the Tailwind file, and in no other', () => {
+  const palette = make('#7c3aed');
+  const dark = /^\.dark,[^{]*\{[^}]*/m.exec(toTailwind(palette))[0];
+  expect(NAMES.filter((name) => !dark.includes(` --${name}: `))).toEqual([]);
+  expect(toCss(palette)).not.toMatch(/--primary:|@utility/);
+});
+
+test('any brand meets every rule, is the light button, and is not taken for Delete', () => {
+  const examples = ['#ffff00', '#000000', '#ffffff', '#ff0000', '#777777', '#d42229', '#ef4444'].map((one) => [one]);
+  const holds = (brand) => {
+    const palette = make(brand);
+    const { primary, destructive } = lightOf(palette);
+    expect([palette.warnings, unmet(palette), primary]).toEqual([[], [], brand]);
+    expect(differenceCiede2000()(primary, destructive)).toBeGreaterThanOrEqual(10);
+  };
+  fc.assert(fc.property(anyHex, holds), { seed: 1, numRuns: 50, examples });
+});
+
+test('a brand outside sRGB meets them too', () => {
+  for (let hue = 0; hue < 360; hue += 45) {
+    expect(make(`oklch(0.65 0.27 ${hue})`, { config: { gamut: 'p3' } }).warnings).toEqual([]);
+  }
+});
+
+test("a primary of the user's own takes its text and states along, in high contrast too", () => {
+  const holds = (primary) => {
+    const palette = make('#7c3aed', { themes: { light: { primary }, dark: { primary } } });
+    expect([palette.warnings, lightOf(palette)['sidebar-primary']]).toEqual([[], primary]);
+  };
+  fc.assert(fc.property(anyHex, holds), { seed: 2, numRuns: 15 });
+});
+
+test.each([{ card: '#fff7e6' }, { sidebar: '#0b1f3a' }, { secondary: '#1e293b' }, { destructive: '#be123c' }])(
+  'what lies on %j follows it',
+  (light) => {
+    const palette = make('#7c3aed', { themes: { light } });
+    expect(palette.warnings).toEqual([]);
+    expect(lightOf(palette)).toMatchObject(light);
+  },
+);
+
+test('onBrand is the text of the button', () => {
+  const palette = make('#f97316', {}, { onBrand: '#fff' });
+  expect([palette.warnings, lightOf(palette)['primary-foreground']]).toEqual([[], '#ffffff']);
+});
+
+test.each([{ 'primary-foreground': '#999' }, { destructive: '#f87171' }, { input: '#ddd' }])(
+  '%j is reported',
+  (light) => {
+    const [{ path }] = make('#7c3aed', { themes: { light } }).warnings;
+    expect(path).toEqual(['themes', 'light', ...Object.keys(light)]);
+  },
+);
