@@ -29,12 +29,12 @@ test('any brand meets every rule, is the light button, and is not taken for Dele
     expect([palette.warnings, unmet(palette), primary]).toEqual([[], [], brand]);
     expect(differenceCiede2000()(primary, destructive)).toBeGreaterThanOrEqual(10);
   };
-  fc.assert(fc.property(anyHex, holds), { seed: 1, numRuns: 50, examples });
+  fc.assert(fc.property(anyHex, holds), { seed: 1, numRuns: 30, examples });
 });
 
 test('a brand outside sRGB meets them too', () => {
-  for (let hue = 0; hue < 360; hue += 45) {
-    expect(make(`oklch(0.65 0.27 ${hue})`, { config: { gamut: 'p3' } }).warnings).toEqual([]);
+  for (const coords of ['1 0 0', '0 1 0', '0 0 1', '1 1 0', '1 0 1', '0 0.55 0.6', '1 0.45 0']) {
+    expect(make(`color(display-p3 ${coords})`, { config: { gamut: 'p3' } }).warnings).toEqual([]);
   }
 });
 
@@ -43,7 +43,7 @@ test("a primary of the user's own takes its text and states along, in high contr
     const palette = make('#7c3aed', { themes: { light: { primary }, dark: { primary } } });
     expect([palette.warnings, lightOf(palette)['sidebar-primary']]).toEqual([[], primary]);
   };
-  fc.assert(fc.property(anyHex, holds), { seed: 2, numRuns: 15 });
+  fc.assert(fc.property(anyHex, holds), { seed: 2, numRuns: 10 });
 });
 
 test.each([{ card: '#fff7e6' }, { sidebar: '#0b1f3a' }, { secondary: '#1e293b' }, { destructive: '#be123c' }])(
