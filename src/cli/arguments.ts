@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { KitName } from '../config/input.js';
 import { closest, quote, suggest } from '../problems/wording.js';
 
 /** A wrong command line, which exits with 2. */
@@ -15,6 +16,7 @@ const FLAGS = {
   strict: { type: 'boolean' },
   json: { type: 'boolean' },
   from: { type: 'string' },
+  kit: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -28,7 +30,7 @@ const COMMAND_FLAGS = {
   preview: ['port', 'host', 'no-open', 'poll', 'force'],
   build: ['watch', 'poll', 'force'],
   check: ['strict', 'json'],
-  init: ['from'],
+  init: ['from', 'kit'],
   show: ['json'],
   scan: ['json'],
 } satisfies Record<string, Flag[]>;
@@ -38,7 +40,7 @@ export type CommandName = keyof typeof COMMAND_FLAGS;
 export interface Invocation {
   readonly command: CommandName;
   readonly flags: Flags;
-  /** What follows the command. For `init`, the paths after `--from`. */
+  /** What follows the command. For `init`, a color, or the paths after `--from`. */
   readonly operands: readonly string[];
 }
 
@@ -64,6 +66,21 @@ function checkFlag({
   }
 }
 
+const KIT_NAMES = Object.keys({ shadcn: true, bootstrap: true } satisfies Record<KitName, true>);
+
+function checkInit({ kit, from }: Flags, rest: readonly string[]): void {
+  if (kit !== undefined && !KIT_NAMES.includes(kit)) {
+    throw new UsageError(`There is no kit ${quote(kit)}. ${suggest(kit, KIT_NAMES)}`);
+  }
+  if (kit && from) throw new UsageError('--kit goes with a color, not with --from.');
+  if (kit && rest.length === 0) {
+    throw new UsageError(`--kit needs a color, as in plab init '#7c3aed' --kit ${kit}. A shell needs the quotes.`);
+  }
+  if (!from && rest.length > 1) {
+    throw new UsageError(`plab init takes one color, not also ${quote(rest[1])}. Quote a color that has spaces.`);
+  }
+}
+
 export function parseArguments(args: string[]): Invocation {
   // Not strict, since the messages here can say more than Node's.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
@@ -80,7 +97,8 @@ export function parseArguments(args: string[]): Invocation {
   const command = name as CommandName;
   const stray = given.find((token) => !['config', ...COMMAND_FLAGS[command]].includes(token.name));
   if (stray) throw new UsageError(`plab ${command} does not take ${stray.rawName}.`);
-  if (rest.length > 0 && command !== 'show' && command !== 'scan' && !flags.from) {
+  if (command === 'init') checkInit(flags, rest);
+  else if (rest.length > 0 && command !== 'show' && command !== 'scan') {
     throw new UsageError(`plab ${command} does not take ${quote(rest[0])}.`);
   }
   if (command === 'scan' && rest.length === 0)

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { KitName } from '../config/input.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import type { Invocation } from './arguments.js';
 import { alreadyExists, configPlace, writeNewConfig, writeStarter } from './new-config.js';
@@ -23,6 +24,10 @@ async function writeFromStylesheets(file: string, paths: readonly string[]): Pro
 export async function init({ flags, operands }: Invocation): Promise<number> {
   const file = configPlace(flags);
   if (existsSync(file)) throw alreadyExists(file);
+  if (operands[0] !== undefined && !flags.from) {
+    const { readBrand, writeUiConfig } = await import('./init-ui.js');
+    return writeUiConfig(file, { brand: readBrand(operands[0]), kit: flags.kit as KitName | undefined });
+  }
   if (operands.length > 0) await writeFromStylesheets(file, operands);
   else writeStarter(file);
   print('Run plab to see the palette, or plab build to write its files.');
