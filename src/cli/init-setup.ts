@@ -33,9 +33,12 @@ const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
 const TAILWIND_4 = /@import\s+["']tailwindcss(\/(theme|utilities|preflight|index)(\.css)?)?["'][^;\n]*/g;
 const TAILWIND_3 = /@tailwind\s|@import\s+["']tailwindcss\/base/;
-/** A whole `@use` or `@forward`, with a configuration that may span lines. */
-const SASS_MODULE = /@(use|forward)\s+["'][^;\n(]*(\([^;]*\))?/g;
-const BOOTSTRAP_IN_STYLES = /@(import|use|forward)\s+(url\(|["'])[^;\n]*bootstrap(?!-icons)[^;\n]*/g;
+/** A whole `@use` or `@forward`. In SCSS its configuration may span lines. */
+const MODULE_IN_SCSS = /@(use|forward)\s+["'][^;]*/g;
+const MODULE_IN_SASS = /@(use|forward)\s+["'].*(\n[ \t)].*)*/g;
+/** Not the parts that give no CSS, which any component may load. */
+const BOOTSTRAP_IN_STYLES =
+  /@(import|use|forward)\s+(url\(|["'])(?![^;\n]*\/_?(functions|variables|maps|mixins))[^;\n]*bootstrap(?!-icons)[^;\n]*/g;
 const BOOTSTRAP_IN_SCRIPT = /(import\s*|require\()["'][^"'\n]*bootstrap(\.rtl)?(\.min)?\.s?css["']/g;
 const BOOTSTRAP_IN_HTML = /<link\b[^>]*bootstrap(\.rtl)?(\.min)?\.css[^>]*>/g;
 
@@ -49,6 +52,10 @@ function after({ file, code }: SourceFile, pattern: RegExp): Place {
   const last = [...code.matchAll(pattern)].at(-1);
   const line = last && code.slice(0, last.index + last[0].length).split('\n').length;
   return { folder: dirname(file), where: `to ${shortPath(file)}, ${line ? `after line ${line}` : 'at the top'}` };
+}
+
+function afterModules(entry: SourceFile): Place {
+  return after(entry, entry.file.endsWith('.sass') ? MODULE_IN_SASS : MODULE_IN_SCSS);
 }
 
 function atEnd(file: string): Place {
@@ -90,7 +97,7 @@ function forBootstrap(survey: Survey): Plan {
     const isImported = sass.code.match(BOOTSTRAP_IN_STYLES)?.at(-1)?.startsWith('@import');
     return isImported
       ? { ...plan, ...atEnd(sass.file), line: sassLoad('@import', sass) }
-      : { ...plan, ...after(sass, SASS_MODULE), line: sassLoad('@use', sass) };
+      : { ...plan, ...afterModules(sass), line: sassLoad('@use', sass) };
   }
   const loaders = [
     [CSS, BOOTSTRAP_IN_STYLES, cssImport],
@@ -107,7 +114,7 @@ function forBootstrap(survey: Survey): Plan {
 function forSass(survey: Survey): Plan {
   const entry = survey.find(SASS_ENTRY);
   // A `@use` has to come before every rule, and an `@include` after every `@use`.
-  const place = entry ? after(entry, SASS_MODULE) : somewhere(join(survey.root, 'src/scss'), 'after any other @use');
+  const place = entry ? afterModules(entry) : somewhere(join(survey.root, 'src/scss'), 'after any other @use');
   // The indented syntax has no way to write two statements on a line.
   if (entry?.file.endsWith('.sass')) return { ...place, setting: 'cssFile', line: sassLoad('@use', entry) };
   return { ...place, setting: 'scssFile', line: (name) => `@use './${name}' as pl; @include pl.properties;` };

@@ -27,7 +27,7 @@ test.each([
   ['no stylesheet', {}],
   [
     'modules',
-    { 'a/main.scss': "@use 'b' with (\n  $c: red\n);\na { b: b.$c }\n// @use 'x';", 'a/_b.scss': '$c: 0 !default;' },
+    { 'a/main.scss': "@use 'b'\n with (\n  $c: red\n);\na { b: b.$c }\n// @use 'x';", 'a/_b.scss': '$c: 0 !default;' },
   ],
   ['the indented syntax', { 'app.sass': "@use 'sass:math'\na\n  b: calc(1px + 1em)\n" }],
   ['a file in the way', { 'main.scss': '', 'palette-lab.scss': 'a { b: c }' }],
@@ -67,6 +67,14 @@ test.each([
   const result = follow({ ...using(dependencies), [entry]: text });
   expect(result).toMatchObject({ entry, at, line });
   expect(result.app.read(path.join(path.dirname(entry), /\w+\.css/.exec(line)[0]))).toMatch(SOLID);
+});
+
+test('passes over a stylesheet that only borrows the mixins of Bootstrap', () => {
+  const files = {
+    'app.scss': "@import 'bootstrap/scss/mixins';",
+    'main.js': "import 'bootstrap/dist/css/bootstrap.css';",
+  };
+  expect(follow({ ...using({ bootstrap: '5' }), ...files }).entry).toBe('main.js');
 });
 
 test.each(['{', 'null', '{"tailwind":{"css":1},"dependencies":7}'])('goes on with %s for JSON', (json) => {
