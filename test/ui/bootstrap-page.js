@@ -1,0 +1,114 @@
+// A page of Bootstrap's components, and what the browser paints of them.
+import { readFileSync } from 'node:fs';
+import { newPage } from '../support/browser.js';
+
+export const BOOTSTRAP = readFileSync(
+  new URL('../../node_modules/bootstrap/dist/css/bootstrap.css', import.meta.url),
+  'utf8',
+);
+
+const COLORED = ['primary', 'secondary', 'success', 'warning', 'danger', 'info'];
+const each = (list, draw) => list.map(draw).join('');
+
+/** `§` marks what takes the classes of a state. `data-line` has a border to measure, and `data-ring` a focus ring. */
+const COMPONENTS = `
+${each(
+  [...COLORED, 'light', 'dark'],
+  (name) => `
+  <button class="btn btn-${name} §" data-ring>a</button><button class="btn btn-${name}" disabled>a</button>
+  <span class="badge text-bg-${name}">a</span><span class="badge bg-${name}">a</span>
+  <div class="alert alert-${name}">a <a class="alert-link §" href="#">a</a></div>
+  <div class="progress"><div class="progress-bar bg-${name}">a</div></div>
+  <div class="list-group">${each(['', 'active'], (on) => `<a class="list-group-item list-group-item-action list-group-item-${name} ${on} §">a</a>`)}</div>
+  <table class="table table-${name} table-striped table-hover"><tr class="§"><td>a<tr><td>a<tr class="table-active"><td>a</table>
+  <div class="${{ light: 'bg-dark', dark: 'bg-light' }[name] ?? ''}">
+    <button class="btn btn-outline-${name} §">a</button><button class="btn btn-outline-${name}" disabled>a</button>
+    <p class="text-${name}">a</p><a href="#" class="link-${name} §">a</a><p class="border border-${name}" data-line></p></div>
+  <p class="text-${name}-emphasis bg-${name}-subtle">a</p>`,
+)}
+${each(COLORED, (name) => `<nav class="navbar bg-${name}"><a class="navbar-brand §">a</a><div class="navbar-nav"><a class="nav-link §">a</a></div></nav><a class="focus-ring focus-ring-${name} §" data-ring></a>`)}
+<p>a <a href="#" class="§">a</a> <code>a</code> <mark>a</mark></p><p class="text-body-secondary">a</p><p class="blockquote-footer">a</p>
+<button class="btn btn-link §" data-ring>a</button><button class="btn-close §" data-ring></button><a class="focus-ring §" data-ring></a>
+${each(
+  ['', 'is-valid', 'is-invalid'],
+  (state) => `
+  <input class="form-control ${state} §" data-line data-ring><select class="form-select ${state} §" data-line data-ring></select>
+  ${each(['type="checkbox"', 'type="checkbox" checked', 'type="radio" checked'], (type) => `<div class="form-check"><input ${type} class="form-check-input ${state} §" data-line data-ring><label class="form-check-label">a</label></div>`)}`,
+)}
+${each(['', 'checked'], (on) => `<div class="form-switch"><input type="checkbox" ${on} class="form-check-input §" data-line data-ring></div>`)}
+<div class="was-validated"><input required class="form-control §" data-line data-ring></div>
+${each(['valid-feedback', 'invalid-feedback', 'valid-tooltip', 'invalid-tooltip', 'form-text', 'input-group-text'], (name) => `<div class="${name}">a</div>`)}
+${each(
+  ['', 'active'],
+  (on) => `
+  ${each(['nav-pills', 'nav-tabs', 'nav-underline'], (kind) => `<div class="nav ${kind}"><a class="nav-link ${on} §" data-ring>a</a></div>`)}
+  <nav class="navbar bg-body-tertiary"><div class="navbar-nav"><a class="nav-link ${on} §">a</a></div></nav>
+  <div class="pagination"><a class="page-link ${on} §" data-ring>a</a></div>
+  <div class="list-group"><a class="list-group-item list-group-item-action ${on} §">a</a></div>
+  ${each(['', 'dropdown-menu-dark'], (kind) => `<div class="dropdown-menu ${kind}"><p class="dropdown-header">a</p><a class="dropdown-item ${on} §">a</a></div>`)}`,
+)}
+${each(['', 'collapsed'], (on) => `<div class="accordion"><button class="accordion-button ${on} §" data-ring>a</button></div>`)}
+<div class="progress"><div class="progress-bar">a</div></div>
+<table class="table table-striped table-hover"><tr class="§"><td><a href="#">a</a><tr class="table-active"><td><a href="#">a</a></table>`;
+
+const STATES = ['', 'as-hover', 'as-hover as-active', 'as-focus as-focus-visible'];
+const IN_EVERY_STATE = each(STATES, (state) => COMPONENTS.replaceAll('§', state));
+export const ALL = `${IN_EVERY_STATE}<div class="card">${IN_EVERY_STATE}</div>`;
+
+/** Each state becomes a class, which weighs the same, so that one page shows all of them at once. */
+export async function open(css, body) {
+  const styles = (BOOTSTRAP + css).replace(/:(hover|active|focus-visible|focus)(?![\w-])/g, '.as-$1');
+  const page = await newPage();
+  await page.setContent(`<!doctype html><style>${styles} * { transition: none !important }</style>${body}`);
+  return page;
+}
+
+/** Runs in the page. For each brand and theme of the root: the pairs that miss their ratio, and any blue of Bootstrap's. */
+export function audit({ brands, themes }) {
+  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  const known = new Map();
+  function luminanceOf(layers) {
+    const key = layers.join();
+    if (known.has(key)) return known.get(key);
+    for (const color of ['#fff', ...layers]) {
+      context.fillStyle = color;
+      context.fillRect(0, 0, 1, 1);
+    }
+    const [r, g, b] = Array.from(context.getImageData(0, 0, 1, 1).data, (byte) =>
+      byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
+    );
+    return known.set(key, 0.2126 * r + 0.7152 * g + 0.0722 * b).get(key);
+  }
+  const colorsIn = (value) => value.match(/(?:rgba?|color)\([^)]*\)/g) ?? [];
+  const BLUE =
+    /13, 110, 253|10, 88, 202|11, 94, 215|10, 83, 190|134, 183, 254|49, 132, 253|110, 168, 254|207, 226, 255|86b7fe/;
+  const failures = new Set();
+  let pairs = 0;
+  for (const [brand, theme] of brands.flatMap((name) => themes.map((other) => [name, other]))) {
+    Object.assign(document.documentElement.dataset, { brand, bsTheme: theme });
+    const stacks = new Map([[document.documentElement, []]]);
+    for (const element of document.querySelectorAll('body, body *')) {
+      const { color, backgroundColor, backgroundImage, borderTopColor, boxShadow } = getComputedStyle(element);
+      const behind = stacks.get(element.parentElement);
+      // A table paints its stripes as a shadow inside each cell.
+      const fills = [backgroundColor, ...(element.matches('td') ? colorsIn(boxShadow) : [])];
+      const own = [...behind, ...fills.filter((fill) => fill !== 'rgba(0, 0, 0, 0)')];
+      stacks.set(element, own);
+      const fail = (what) =>
+        failures.add(`${brand} ${theme} ${element.className || element.closest('[class]')?.className}: ${what}`);
+      const check = (what, front, back, minimum) => {
+        const [low, high] = [luminanceOf([...back, front]), luminanceOf(back)].sort((a, b) => a - b);
+        pairs++;
+        if ((high + 0.05) / (low + 0.05) < minimum) fail(`${what} ${front} on ${back.at(-1)}`);
+      };
+      if (element.firstChild?.nodeValue?.trim()) check('text', color, own, 4.5);
+      if ('line' in element.dataset) check('border', borderTopColor, behind, 3);
+      if ('ring' in element.dataset && element.matches('.as-focus'))
+        check('ring', colorsIn(boxShadow).at(-1) ?? 'transparent', behind, 3);
+      if (element.matches('.form-check-input:checked, .form-switch input, select'))
+        check('mark', `#${/(?:stroke|fill)='%23(\w+)/.exec(backgroundImage)?.[1]}`, own, 3);
+      if (BLUE.test([color, backgroundColor, backgroundImage, borderTopColor, boxShadow].join())) fail('blue');
+    }
+  }
+  return { pairs, failures: [...failures] };
+}

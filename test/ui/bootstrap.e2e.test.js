@@ -1,0 +1,95 @@
+import postcss from 'postcss';
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+import { createPalette, toCss, toScss } from '../../src/core.js';
+import { isReformatted } from '../../src/project/reformatted.js';
+import { describeInBrowser, paint } from '../support/browser.js';
+import { COMPILERS, compile } from '../support/sass.js';
+import { ALL, audit, open } from './bootstrap-page.js';
+
+const BRANDS = `7c3aed ffd400 000000 001f54 ff0000 f8c8dc ffffff 777777 00ff00 00ffff
+  0000ff ff00ff ff7a00 1db954 0d9488 8b4513 e11d48 bef264 38bdf8 4a154b`.split(/\s+/);
+
+function paletteOf(brands, more) {
+  const ui = { brand: '#7c3aed', kit: 'bootstrap' };
+  return createPalette({
+    ui,
+    brands: Object.fromEntries(brands.map((hex) => [`b${hex}`, { ui: `#${hex}` }])),
+    ...more,
+  });
+}
+
+const styleOf = (page, selector, property, pseudo) =>
+  page.$$eval(selector, (all, args) => all.map((one) => getComputedStyle(one, args[1])[args[0]]), [property, pseudo]);
+
+describeInBrowser('the Bootstrap kit', () => {
+  test.each([
+    [['light', 'dark'], BRANDS],
+    [['light-contrast', 'dark-contrast'], BRANDS.slice(0, 6)],
+  ])('no pair fails and no blue is left in %s', { timeout: 120_000 }, async (themes, brands) => {
+    const page = await open(toCss(paletteOf(brands)), ALL);
+    const { pairs, failures } = await page.evaluate(audit, { brands: brands.map((hex) => `b${hex}`), themes });
+    expect(failures.slice(0, 30)).toEqual([]);
+    expect(pairs).toBeGreaterThan(1500 * brands.length * themes.length);
+  });
+
+  test('the audit finds each kind of fault in Bootstrap alone', async () => {
+    const { failures } = await (await open('', ALL)).evaluate(audit, { brands: ['none'], themes: ['light'] });
+    for (const kind of ['text', 'border', 'ring', 'blue']) expect(failures.join()).toContain(`: ${kind}`);
+  });
+
+  test('the nearest theme and the nearest brand win, and the light button is the brand', async () => {
+    const palette = paletteOf(['001f54']);
+    const parts = '<a class="btn btn-primary"></a><i class="bg-primary"></i><select class="form-select"></select>';
+    const page = await open(
+      toCss(palette),
+      `${parts}<div data-brand="b001f54" data-bs-theme="dark">${parts}<div data-bs-theme="light">${parts}`,
+    );
+    const fills = await paint(page, await styleOf(page, '.btn', 'backgroundColor'));
+    expect(fills).toEqual(['#7c3aed', expect.not.stringMatching(/7c3aed|001f54/), '#001f54']);
+    expect(await paint(page, await styleOf(page, 'i', 'backgroundColor'))).toEqual(fills);
+    const [, inDark, inLight] = await styleOf(page, 'select', 'backgroundImage');
+    expect(inLight).not.toBe(inDark);
+  });
+
+  test('the utilities keep their opacity, and the chevron of an accordion has no color of its own', async () => {
+    const page = await open(
+      toCss(paletteOf([])),
+      '<i class="bg-primary bg-opacity-25"></i><div class="accordion"><b class="accordion-button"></b></div>',
+    );
+    expect((await styleOf(page, 'i', 'backgroundColor'))[0]).toMatch(/\/ 0\.25\)$/);
+    expect(await styleOf(page, 'b', 'backgroundImage', '::after')).toEqual(['none']);
+    expect(await styleOf(page, 'b', 'backgroundColor', '::after')).toEqual(await styleOf(page, 'b', 'color'));
+  });
+
+  test('on a Display P3 screen, a button and a utility are the same wide color', async () => {
+    const css = toCss(createPalette({ ui: { brand: 'color(display-p3 0 0.8 0.2)', kit: 'bootstrap' }, gamut: 'p3' }));
+    const page = await open(
+      css.replaceAll('(color-gamut: p3)', 'all'),
+      '<a class="btn btn-primary"></a><i class="bg-primary">',
+    );
+    expect(await styleOf(page, 'a', 'backgroundColor')).toEqual(['color(display-p3 0 0.8 0.2)']);
+    expect((await styleOf(page, 'i', 'backgroundColor'))[0]).toMatch(/^color\(srgb -0\./);
+  });
+});
+
+const WIDE = paletteOf(['ffd400'], { gamut: 'p3' });
+
+test.each(COMPILERS)('Sass %s gives the declarations of the CSS file', (_, sass) => {
+  const declarations = (css) => {
+    const all = [];
+    postcss.parse(css).walkDecls((one) => void all.push(String(one)));
+    return all;
+  };
+  expect(declarations(compile(toScss(WIDE), '@include pl.properties;', { sass }))).toEqual(declarations(toCss(WIDE)));
+});
+
+test.each([
+  ['css', toCss],
+  ['scss', toScss],
+])("Prettier's %s is still current", { timeout: 60_000 }, async (parser, write) => {
+  const output = { setting: `${parser}File`, path: `palette.${parser}`, text: write(WIDE) };
+  for (const singleQuote of [false, true]) {
+    expect(isReformatted(output, await format(output.text, { parser, singleQuote }))).toBe(true);
+  }
+});
