@@ -1,4 +1,4 @@
-import { type AtRule, type Declaration, type Node, parse as parseCss } from 'postcss';
+import { type AtRule, type Declaration, type Node, parse as parseCss, type Root } from 'postcss';
 import { parse as parseScss } from 'postcss-scss';
 import { type Found, findColors } from './find-colors.js';
 
@@ -19,6 +19,8 @@ export interface Variable {
 
 export interface Stylesheet {
   readonly file: string;
+  /** The file's tree, or one for each of its style blocks. */
+  readonly blocks: readonly { readonly syntax: 'css' | 'scss' | 'sass' | 'less'; readonly root: Root }[];
   readonly colors: readonly Occurrence[];
   readonly variables: readonly Variable[];
 }
@@ -81,5 +83,5 @@ export function parseStylesheet(text: string, file: string, accessor: string): S
       variables.push({ name: node.prop, value: value.replace(/!\s*\w+/g, '').trim(), global: isGlobal(node) });
     }
   });
-  return { file, colors, variables };
+  return { file, blocks: [{ syntax: scss ? 'scss' : 'css', root: root as Root }], colors, variables };
 }
