@@ -63,7 +63,9 @@ describeInBrowser('the Bootstrap kit', () => {
   });
 
   test('on a Display P3 screen, a button and a utility are the same wide color', async () => {
-    const css = toCss(createPalette({ ui: { brand: 'color(display-p3 0 0.8 0.2)', kit: 'bootstrap' }, gamut: 'p3' }));
+    const css = toCss(
+      createPalette({ ui: { brand: 'color(display-p3 0 0.8 0.2)', kit: 'bootstrap' }, config: { gamut: 'p3' } }),
+    );
     const page = await open(
       css.replaceAll('(color-gamut: p3)', 'all'),
       '<a class="btn btn-primary"></a><i class="bg-primary">',
@@ -73,7 +75,7 @@ describeInBrowser('the Bootstrap kit', () => {
   });
 });
 
-const WIDE = paletteOf(['ffd400'], { gamut: 'p3' });
+const WIDE = paletteOf(['ffd400'], { config: { gamut: 'p3' } });
 
 test.each(COMPILERS)('Sass %s gives the declarations of the CSS file', (_, sass) => {
   const declarations = (css) => {

@@ -11,11 +11,13 @@ test.each(['srgb', 'p3'])("the kit's rules are met for any brand, in %s", (gamut
   fc.assert(
     fc.property(fc.tuple(channel, channel, channel), (channels) => {
       const brand = `color(${gamut === 'p3' ? 'display-p3' : 'srgb'} ${channels.join(' ')})`;
-      const { warnings, themes } = paletteOf(brand, { gamut });
+      const { warnings, themes } = paletteOf(brand, { config: { gamut } });
       expect(warnings).toEqual([]);
       for (const { roles } of themes) {
-        const checks = roles.flatMap(({ rule }) => rule?.checks ?? []);
-        expect(checks.filter(({ passes }) => !passes)).toEqual([]);
+        const unmet = roles.filter(({ rule }) =>
+          rule?.checks.some(({ contrast, minimum }) => contrast < (minimum ?? rule.target.minimum)),
+        );
+        expect(unmet).toEqual([]);
         expect(roles.find(({ name }) => name === 'on-primary').rule.checks).toHaveLength(3);
       }
     }),

@@ -42,7 +42,7 @@ const COMMON: readonly Row[] = [
   [`${CHECK}[type="checkbox"]:checked`, '--bs-form-check-bg-image: var(--_bs-check)'],
   [`${CHECK}[type="radio"]:checked`, '--bs-form-check-bg-image: var(--_bs-dot)'],
   [`${CHECK}[type="checkbox"]:indeterminate`, '--bs-form-check-bg-image: var(--_bs-dash)'],
-  [`.form-switch ${CHECK}${CHECK}:not(:checked)`, '--bs-form-switch-bg: var(--_bs-off)'],
+  [`.form-switch ${CHECK}:not(:checked)`, 'background-image: var(--_bs-off)'],
   [`.form-switch ${CHECK}:checked`, '--bs-form-switch-bg: var(--_bs-on)'],
   // A browser drops a list that has another's pseudo-element.
   ...['::-webkit-slider-thumb', '::-moz-range-thumb'].flatMap((thumb): Row[] => [
@@ -54,6 +54,8 @@ const COMMON: readonly Row[] = [
     '.btn,.btn-close,.accordion,.pagination',
     ...set('%-shadow', 'btn-focus-box,btn-close-focus,accordion-btn-focus-box,pagination-focus-box', RING),
   ],
+  // In a light theme its fill is too near the page to show a shape.
+  ['.btn.btn-light', '--bs-btn-border-color: $border'],
   ['.btn-link', '--bs-btn-disabled-color: $text-muted'],
   ['.dropdown-menu:where(:not(.dropdown-menu-dark))', '--bs-dropdown-header-color: $text-muted'],
   ['.blockquote-footer', 'color: $text-muted'],
@@ -78,7 +80,7 @@ const COMMON: readonly Row[] = [
     ([selector, icon]): Row => [
       selector as string,
       'background: currentcolor !important',
-      `mask: var(--bs-${icon}) center / contain no-repeat`,
+      `mask: var(--bs-${icon}) center/contain no-repeat`,
     ],
   ),
 ];
