@@ -80,7 +80,8 @@ const COMMON: readonly Row[] = [
     ([selector, icon]): Row => [
       selector as string,
       'background: currentcolor !important',
-      `mask: var(--bs-${icon}) center/contain no-repeat`,
+      `mask: var(--bs-${icon}) center no-repeat`,
+      'mask-size: contain',
     ],
   ),
 ];
