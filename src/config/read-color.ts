@@ -1,6 +1,7 @@
 import { toHex } from '../color/format.js';
 import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
+import { parseTokenColor } from '../color/parse/dtcg.js';
 import { asSeen } from '../color/parse/invisible.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
 import { closest, quote } from '../problems/wording.js';
@@ -80,10 +81,14 @@ function readSeed(field: Field, names: KnownNames): ColorSource | undefined {
   return { kind: 'seed', text, limits, hueOf: hue && isColor ? readColor(hue, names) : undefined, path: field.path };
 }
 
+function parseObject(value: Record<string, unknown>): Reading | undefined {
+  return parseTokenColor(value) ?? parseColorObject(value);
+}
+
 /** Whether an object spells a color, as opposed to holding options. */
 export function isColorObject(field: Field): boolean {
   if (field.has('color')) return field.keys().every((key) => BLEND_KEYS.includes(key));
-  return field.has('seed') || (isRecord(field.value) && parseColorObject(field.value) !== undefined);
+  return field.has('seed') || (isRecord(field.value) && parseObject(field.value) !== undefined);
 }
 
 /** Whether an object was meant as channels, even if some are missing or too many. */
@@ -114,7 +119,7 @@ function readSpelling(field: Field, names: KnownNames): ColorSource | undefined 
     field.options(BLEND_KEYS);
     return readBlend(field, names);
   }
-  const reading = parseColorObject(value);
+  const reading = parseObject(value);
   if (reading) return fromReading(field, reading);
   return field.expected('a color. An object needs the keys r g b, h s l, h s v, h w b, c m y k, color, or seed');
 }
