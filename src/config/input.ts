@@ -32,8 +32,8 @@ export interface Settings {
   readonly brandSelector: string;
   /** The prefix that the app gives Tailwind, as in `prefix(tw)`. Default: none. */
   readonly tailwindPrefix: string;
-  /** `'strings'` writes tokens as hex strings, for older tools. Default: `'objects'`. */
-  readonly tokensFormat: 'objects' | 'strings';
+  /** `'strings'` writes tokens as hex strings, for older tools, and `'figma'` as Figma exports them. Default: `'objects'`. */
+  readonly tokensFormat: 'objects' | 'strings' | 'figma';
 }
 
 /** A number, also written as `'5'` or `'90%'`. */
@@ -53,7 +53,8 @@ type PlainColor =
   | Channels<'h' | 's' | 'l'>
   | Channels<'h' | 's' | 'v'>
   | Channels<'h' | 'w' | 'b'>
-  | Channels<'c' | 'm' | 'y' | 'k'>;
+  | Channels<'c' | 'm' | 'y' | 'k'>
+  | { colorSpace: string; components: readonly (number | string)[]; alpha?: number; hex?: string };
 
 /** Any CSS color, a reference such as `'{brand.600}'`, `0xff0000`, an object of channels, or a seed. */
 export type ColorInput =

@@ -111,7 +111,7 @@ const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | unde
   brandSelector: readSelector,
   tailwindPrefix: (field) =>
     readText(field, (text) => /^[a-z]*$/.test(text), "a prefix of small letters, such as 'tw' for prefix(tw)"),
-  tokensFormat: (field) => field.choice(['objects', 'strings']),
+  tokensFormat: (field) => field.choice(['objects', 'strings', 'figma']),
 };
 
 /** `own` are the defaults that a kit has for itself. */

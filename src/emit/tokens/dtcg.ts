@@ -4,7 +4,8 @@ import type { Colors, Family, Paint, Palette, Role } from '../../palette/model.j
 import type { OutputFile } from '../file.js';
 import { MARK } from '../mark.js';
 import { slug } from '../naming.js';
-import { nest, type Placed, toJson } from './token-tree.js';
+import { toFigma } from './figma.js';
+import { nest, type Placed, rolePath, stemOf, toJson } from './token-tree.js';
 
 /** A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color. */
 function colorValue({ color, p3 }: Paint, replaces: boolean): object {
@@ -50,13 +51,6 @@ class Tokens {
       : this.token(role, replaces);
   }
 
-  /** A token cannot also be a group, so a role with a family's name is that group's `DEFAULT`. */
-  private rolePath(name: string): string[] {
-    const family = this.families.get(slug(name));
-    if (!family) return ['color', slug(name)];
-    return ['color', slug(name), family.swatches.some(({ key }) => key === 'DEFAULT') ? 'ROLE' : 'DEFAULT'];
-  }
-
   /** Where a role that depends on the brand has its value in one theme. */
   private slotOf(theme: number, role: string): string[] {
     return ['theme', slug(this.palette.themes[theme]?.name ?? ''), slug(role)];
@@ -72,7 +66,7 @@ class Tokens {
   ofTheme(index: number): Placed[] {
     const branded = new Set(this.changed.flatMap((themes) => themes[index]?.map(({ name }) => name)));
     return (this.palette.themes[index]?.roles ?? []).flatMap((role): Placed[] => {
-      const [path, slot] = [this.rolePath(role.name), this.slotOf(index, role.name)];
+      const [path, slot] = [rolePath(role.name, this.families), this.slotOf(index, role.name)];
       if (!branded.has(role.name)) return [[path, this.roleToken(role)]];
       return [
         [path, { $value: `{${slot.join('.')}}` }],
@@ -135,9 +129,10 @@ function resolverOf(main: OutputFile, themes: readonly Context[], brands: readon
  * and a resolver beside it.
  */
 export function toTokens(palette: Palette, path = palette.settings.tokensFile || 'palette.tokens.json'): OutputFile[] {
+  if (palette.settings.tokensFormat === 'figma') return toFigma(palette, path);
   const tokens = new Tokens(palette);
   const main = { path, text: tokenFile(tokens.swatches(palette)) };
-  const stem = path.replace(/(\.tokens)?(\.json)?$/, '');
+  const stem = stemOf(path);
   const context = (name: string, infix: string, own: readonly Placed[]): Context => ({
     name: slug(name),
     path: `${stem}${infix}.${slug(name)}.tokens.json`,
