@@ -5,12 +5,15 @@ import { parse } from 'acorn';
 import KEYWORDS from 'colorjs.io/src/keywords.js';
 
 /** Members of colorjs.io's spaces that serve its text parser, its serializer and its registry. Text is read by `@csstools`. */
-const UNUSED = new Set('formats getFormat findFormat resolveCoord getMinCoords register all cssId inGamut'.split(' '));
+const UNUSED = new Set(
+  'formats getFormat findFormat resolveCoord getMinCoords register all cssId inGamut toString'.split(' '),
+);
 
 function withoutUnused(code) {
   const cuts = [];
   const visit = (node) => {
-    if (/^(?:Property|MethodDefinition)$/.test(node.type) && UNUSED.has(node.key.name)) cuts.unshift(node);
+    const isLabel = node.key?.name === 'name' && typeof node.value.value === 'string';
+    if (/^(?:Property|MethodDefinition)$/.test(node.type) && (UNUSED.has(node.key.name) || isLabel)) cuts.unshift(node);
     else for (const child of Object.values(node).flat()) if (child?.type) visit(child);
   };
   visit(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }));
@@ -41,6 +44,9 @@ const HELPERS = `export * from ${pathOf('@csstools/color-helpers')};
   const bytes = ([name, rgb]) => [name, rgb.map((channel) => Math.round(channel * 255))];
   export const namedColors = Object.fromEntries(Object.entries(KEYWORDS).map(bytes));`;
 
+/** Nothing here adds a hook. */
+const HOOKS = 'export default { run() {} }; export const Hooks = null;';
+
 /** The table of CRC-32 for `random()`, which the parser refuses here. */
 const CRC_TABLE = /"00000000 77073096[\dA-F ]+"/;
 
@@ -48,9 +54,17 @@ export const slim = {
   name: 'slim',
   resolveId(id, importer = '') {
     if (/colorjs\.io/.test(importer) && /\/(?:parse|Format)\.js$/.test(id)) return '\0unused';
+    if (/colorjs\.io/.test(importer) && id.endsWith('/hooks.js')) return '\0hooks';
+    if (/colorjs\.io/.test(importer) && id.endsWith('/defaults.js')) return '\0defaults';
     return /css-color-parser/.test(importer) && id === '@csstools/color-helpers' ? '\0helpers' : null;
   },
-  load: (id) => ({ '\0unused': 'export default null;', '\0helpers': HELPERS })[id],
+  load: (id) =>
+    ({
+      '\0unused': 'export default null;',
+      '\0hooks': HOOKS,
+      '\0defaults': 'export default {};',
+      '\0helpers': HELPERS,
+    })[id],
   transform(code, id) {
     if (/colorjs\.io.src.keywords/.test(id)) return SHORT_KEYWORDS;
     if (/colorjs\.io.src.(?:ColorSpace|spaces)/.test(id)) return withoutUnused(code);
