@@ -4,6 +4,7 @@ import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { closestPair, OKABE_ITO } from './distinct-quality.mjs';
 import { median } from './fixtures.mjs';
+import { writeLogoFigures } from './logo-figures.mjs';
 import { blocksOf, fillSection, percent, tableOf } from './markdown.mjs';
 import { drawConfig, takeScreenshots } from './pictures.mjs';
 import { leonardoRamp, materialRamp } from './rivals.mjs';
@@ -74,4 +75,4 @@ const page = fillSection(
 writeFileSync(PAGE, page);
 for (const { code, image } of blocksOf(page)) if (image) writeFileSync(`docs/${image}`, drawConfig(code));
 await takeScreenshots();
-console.log(`${scaleTable}\n\n${distinctText}\n\n${await writeUiFigures()}`);
+console.log(`${scaleTable}\n\n${distinctText}\n\n${await writeUiFigures()}\n\n${await writeLogoFigures()}`);

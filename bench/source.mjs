@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 
 const ROOT = path.dirname(import.meta.dirname);
@@ -11,6 +12,7 @@ export async function importSource(...files) {
     resolveId: (id) => (id === 'entry' ? '\0entry' : null),
     load: (id) => (id === '\0entry' ? code : null),
   };
-  const { output } = await build({ input: 'entry', cwd: ROOT, plugins: [entry], write: false });
-  return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
+  const file = path.join(ROOT, 'node_modules/.cache/bench', `${files.join('+').replaceAll('/', '-')}.mjs`);
+  await build({ input: 'entry', cwd: ROOT, platform: 'node', plugins: [entry], output: { file } });
+  return import(pathToFileURL(file));
 }

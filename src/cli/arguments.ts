@@ -72,8 +72,7 @@ function checkInit({ kit, from }: Flags, rest: readonly string[]): void {
   if (kit !== undefined && !KIT_NAMES.includes(kit)) {
     throw new UsageError(`There is no kit ${quote(kit)}. ${suggest(kit, KIT_NAMES)}`);
   }
-  if (kit && from) throw new UsageError('--kit goes with a color, not with --from.');
-  if (kit && rest.length === 0) {
+  if (kit && !from && rest.length === 0) {
     throw new UsageError(`--kit needs a color, as in plab init '#7c3aed' --kit ${kit}. A shell needs the quotes.`);
   }
   if (!from && rest.length > 1) {

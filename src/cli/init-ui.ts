@@ -21,8 +21,8 @@ export interface UiStart {
   readonly brand: string;
   /** Default: the one that the project calls for. */
   readonly kit?: KitName;
-  /** Further entries, each a color by its name. */
-  readonly palette?: Readonly<Record<string, string>>;
+  /** Further scales, each a base color by its name. */
+  readonly scales?: Readonly<Record<string, string>>;
 }
 
 /** A color from the command line, as the config should have it. */
@@ -47,7 +47,7 @@ function literal(text: string): string {
 }
 
 function entry([key, value]: readonly [string, string]): string {
-  return `  ${/^[a-z]\w*$/i.test(key) ? key : literal(key)}: ${literal(value)},`;
+  return `  ${key}: ${literal(value)},`;
 }
 
 /** Where white nearly reads on the brand, many would rather have it there than the exact color. */
@@ -65,14 +65,16 @@ function offerOfWhite(brand: string, kit?: KitName): string[] {
   ];
 }
 
-function sourceOf(file: string, { brand, palette = {} }: UiStart, setup: Setup): string {
+function sourceOf(file: string, { brand, scales = {} }: UiStart, setup: Setup): string {
   const { kit, setting, output, tailwindPrefix } = setup;
   const path = relative(dirname(file), output).replaceAll(sep, '/');
   const entries = (values: Readonly<Record<string, string | false | undefined>>): string[] =>
     Object.entries(values).flatMap(([key, value]) => (value ? entry([key, value]) : []));
   const blocks = {
     ui: [...entries({ brand, kit }), ...offerOfWhite(brand, kit)],
-    palette: entries(palette),
+    palette: Object.entries(scales).map(
+      ([name, base]) => `  ${literal(name)}: { base: ${literal(base)}, scale: true },`,
+    ),
     config: [
       ...entries({ [setting]: path.startsWith('../') ? path : `./${path}`, tailwindPrefix }),
       ...(setting === 'scssFile' ? [] : ['  scssFile: false,']),

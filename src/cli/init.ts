@@ -1,18 +1,29 @@
 import { existsSync } from 'node:fs';
 import type { KitName } from '../config/input.js';
-import type { Invocation } from './arguments.js';
+import { type Invocation, UsageError } from './arguments.js';
 import { alreadyExists, configPlace, writeStarter } from './new-config.js';
 import { print } from './terminal.js';
+
+/** Also those that cannot be read, so that the message can say what to export instead. */
+const IMAGE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|bmp|tiff?|pdf|eps|ai)$/i;
 
 export async function init({ flags, operands }: Invocation): Promise<number> {
   const file = configPlace(flags);
   if (existsSync(file)) throw alreadyExists(file);
-  if (operands[0] !== undefined && !flags.from) {
+  const kit = flags.kit as KitName | undefined;
+  const [first] = operands;
+  if (first !== undefined && !flags.from) {
     const { readBrand, writeUiConfig } = await import('./init-ui.js');
-    return writeUiConfig(file, { brand: readBrand(operands[0]), kit: flags.kit as KitName | undefined });
+    return writeUiConfig(file, { brand: readBrand(first), kit });
   }
-  if (operands.length > 0) (await import('./init-stylesheets.js')).writeFromStylesheets(file, operands);
-  else writeStarter(file);
+  const logo = operands.find((path) => IMAGE.test(path));
+  if (logo !== undefined) {
+    if (operands.length > 1) throw new UsageError('--from takes one logo, and nothing beside it.');
+    return (await import('./init-logo.js')).writeFromLogo(file, logo, kit);
+  }
+  if (kit) throw new UsageError('--kit goes with a color or a logo.');
+  if (first === undefined) writeStarter(file);
+  else (await import('./init-stylesheets.js')).writeFromStylesheets(file, operands);
   print('Run plab to see the palette, or plab build to write its files.');
   return 0;
 }
