@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { rolesOf } from '../support/colors.js';
+import { CONFIGS } from './ui/configs.js';
+import recorded from './ui/roles.json' with { type: 'json' };
+
+test.each(Object.keys(CONFIGS))('ui keeps every role of %s', (name) => {
+  const themes = Object.values(rolesOf(CONFIGS[name]));
+  const now = Object.keys(themes[0]).map((role) => [role, themes.map((roles) => roles[role]).join(' ')]);
+  expect(Object.keys(recorded[name]).length).toBeGreaterThan(60);
+  expect(Object.fromEntries(now)).toMatchObject(recorded[name]);
+});
