@@ -60,7 +60,9 @@ const asciiOnly = {
 /** What is not in `dependencies` goes into the bundles. */
 const forNode = {
   platform: 'node',
-  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
+    (name) => new RegExp(`^${name}(?:/|$)`),
+  ),
   transform: { target: 'node20.19', define: { PACKAGE_VERSION: JSON.stringify(manifest.version) } },
   plugins: [rawImports],
 };

@@ -1,15 +1,20 @@
-import { type AtRule, type Declaration, type Node, parse as parseCss, type Root } from 'postcss';
-import { parse as parseScss } from 'postcss-scss';
-import { type Found, findColors } from './find-colors.js';
+import { extname } from 'node:path';
+import type { AtRule, Declaration, Node } from 'postcss';
+import { type Found, findColors, TAKES_NAMES } from './find-colors.js';
+import { type Block, codeOf, parseBlock } from './parse-block.js';
+import { isLessMixinCall, isLessVariable } from './parse-less.js';
+import { Lines, type Place, StylesheetError, type Syntax, TOO_DEEP, withoutComments } from './source-text.js';
+import { findStyleElements } from './style-blocks.js';
 
-export interface Occurrence extends Omit<Found, 'offset'> {
-  readonly line: number;
-  readonly column: number;
+/** A color in a file. Its `offset` counts from the start of the file's text. */
+export interface Occurrence extends Found, Place {
+  readonly block: Block;
+  readonly node: Declaration | AtRule;
 }
 
-/** `$primary: #123` or `--brand: var(--blue)`. */
+/** `$primary: #123`, `@primary: #123` or `--brand: var(--blue)`. */
 export interface Variable {
-  /** With its `$` or `--`. */
+  /** With its `$`, `@` or `--`. */
   readonly name: string;
   /** Without comments and flags such as `!default`. */
   readonly value: string;
@@ -19,69 +24,112 @@ export interface Variable {
 
 export interface Stylesheet {
   readonly file: string;
+  readonly text: string;
   /** The file's tree, or one for each of its style blocks. */
-  readonly blocks: readonly { readonly syntax: 'css' | 'scss' | 'sass' | 'less'; readonly root: Root }[];
+  readonly blocks: readonly Block[];
   readonly colors: readonly Occurrence[];
   readonly variables: readonly Variable[];
+  /** The language of each style block that no parser here reads, such as `stylus`. */
+  readonly unread: readonly string[];
 }
+
+/** By a file's extension or a block's `lang`. */
+const SYNTAXES = new Map<string, Syntax>([
+  ['css', 'css'],
+  ['pcss', 'css'],
+  ['postcss', 'css'],
+  ['tailwindcss', 'css'],
+  ['scss', 'scss'],
+  ['sass', 'sass'],
+  ['less', 'less'],
+]);
+
+const MARKUP = /\.(?:vue|svelte|astro|html?)$/i;
+
+const syntaxOf = (file: string): Syntax | undefined => SYNTAXES.get(extname(file).slice(1).toLowerCase());
+
+export const isMarkup = (file: string): boolean => MARKUP.test(file);
+
+export const isStylesheet = (file: string): boolean => isMarkup(file) || syntaxOf(file) !== undefined;
 
 /** The properties in which a word such as `red` is a color. Elsewhere it may be a font, an animation or a grid area. */
 const TAKES_COLOR =
-  /^(?:\$|--)|\.\$|color|background|border|outline|shadow|fill|stroke|decoration|emphasis|rule|caret|filter|mask|image/i;
-
-/** Variables whose own name says that they hold names. */
-const TAKES_NAMES = /(?:font|family|animation|name|area)s?$/i;
+  /^(?:[$@]|--)|\.\$|color|background|border|outline|shadow|fill|stroke|decoration|emphasis|rule|caret|filter|mask|image/i;
 
 const AT_RULES_WITH_VALUES = new Set(['include', 'mixin', 'function', 'return', 'use', 'forward', 'each']);
 
-/** Blanks out comments and keeps every offset. The value parser knows no `//`. */
-function withoutComments(value: string, scss: boolean): string {
-  const tokens = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^)"']*\)|\/\*.*?\*\/|\/\/[^\n]*/gis;
-  return value.replace(tokens, (token) =>
-    token.startsWith('/*') || (scss && token.startsWith('//')) ? token.replace(/[^\n]/g, ' ') : token,
-  );
-}
+/** Room for the spaces and comments before a value that a parser does not report. */
+const SLACK = 1000;
 
 function isGlobal({ parent }: Node): boolean {
   if (!parent || parent.type === 'root') return true;
-  const { selector, name } = parent as { selector?: string; name?: string };
-  return (
-    (/(?:^|,)\s*(?::root|html|:host)\s*(?:,|$)/.test(selector ?? '') || /^(?:layer|theme)$/.test(name ?? '')) &&
-    isGlobal(parent)
-  );
+  const { selector = '', name = '' } = parent as { selector?: string; name?: string };
+  const isRoot = selector.split(',').some((part) => /^(?::root|html|:host)$/.test(part.trim()));
+  return (isRoot || /^(?:layer|theme)$/.test(name)) && isGlobal(parent);
 }
 
-/** Finds the colors and variables of a stylesheet. Throws PostCSS's `CssSyntaxError`. */
+/** The property or variable that a node sets. */
+export function propertyOf(node: Node): string | undefined {
+  if (isLessVariable(node)) return `@${node.name}`;
+  return node.type === 'decl' ? (node as Declaration).prop : undefined;
+}
+
+/** Whether a node's value may hold colors, and if so whether a word counts. */
+function takesWords(node: Declaration | AtRule, syntax: Syntax): boolean | undefined {
+  const property = propertyOf(node);
+  if (property !== undefined) return TAKES_COLOR.test(property) && !TAKES_NAMES.test(property);
+  const { name, params } = node as AtRule;
+  if (isLessMixinCall(node)) return true;
+  if (syntax === 'css' || syntax === 'less' || !AT_RULES_WITH_VALUES.has(name)) return undefined;
+  return name !== 'each' && (name === 'return' || params.includes('('));
+}
+
+/** Reads from the source, since PostCSS takes the comments out of a value and so shifts its offsets. */
+function locateValue(node: Declaration | AtRule, block: Block, code: string): { offset: number; value: string } {
+  const raw = (node.type === 'decl' ? node.raws.value : node.raws.params) as { raw: string; scss?: string } | undefined;
+  const written = raw?.scss ?? raw?.raw ?? (node.type === 'decl' ? node.value : node.params);
+  const start = (node.source?.start?.offset ?? 0) - block.start;
+  const isShorthand = node.type === 'atrule' && /[+=]/.test(code.charAt(start));
+  const from = start + (isShorthand ? 1 : (node.type === 'decl' ? node.prop : `@${node.name}`).length);
+  // Where a parser has reworded the value, a search to the end would find another statement's.
+  const gap = (node.type === 'decl' ? node.raws.between : node.raws.afterName) ?? '';
+  const within = code.slice(from, from + gap.length + written.length + SLACK).indexOf(written);
+  return { offset: block.start + from + within, value: within < 0 ? '' : withoutComments(written, block.syntax) };
+}
+
+/** Finds the colors and variables of a stylesheet, or of a file's style blocks. Throws a `StylesheetError`. */
 export function parseStylesheet(text: string, file: string, accessor: string): Stylesheet {
-  const scss = !/\.p?css$/i.test(file);
-  const root = (scss ? parseScss : parseCss)(text, { map: false });
+  const lines = new Lines(text);
+  const blocks: Block[] = [];
   const colors: Occurrence[] = [];
   const variables: Variable[] = [];
+  const unread: string[] = [];
 
-  /** Reads from the source, since PostCSS takes the comments out of a value and so shifts its offsets. */
-  const readValue = (node: Declaration | AtRule, headLength: number, words: boolean): string => {
-    const start = (node.source?.start?.offset ?? 0) + headLength;
-    const raw = (node.type === 'decl' ? node.raws.value : node.raws.params) as
-      | { raw: string; scss?: string }
-      | undefined;
-    const written = raw?.scss ?? raw?.raw ?? (node.type === 'decl' ? node.value : node.params);
-    const offset = Math.max(start, text.indexOf(written, start));
-    const value = withoutComments(text.slice(offset, offset + written.length), scss);
-    for (const { offset: within, ...found } of findColors(value, { words, accessor })) {
-      const { line = 1, col = 1 } = root.source?.input.fromOffset(offset + within) ?? {};
-      colors.push({ ...found, line, column: col });
-    }
-    return value;
+  const read = (syntax: Syntax, start: number, end: number): void => {
+    const code = codeOf(text, { syntax, start, end });
+    const block = parseBlock(code, { syntax, start, end }, lines);
+    blocks.push(block);
+    block.root.walk((node) => {
+      if (node.type !== 'decl' && node.type !== 'atrule') return;
+      const words = takesWords(node, syntax);
+      if (words === undefined) return;
+      const name = propertyOf(node) ?? '';
+      const { offset, value } = locateValue(node, block, code);
+      const found = findColors(value, { words, accessor, lists: !/^(?:[a-z*_-][^$]*)$/i.test(name) });
+      if (!found) throw new StylesheetError(TOO_DEEP, lines.placeOf(offset));
+      for (const color of found) colors.push({ ...color, ...lines.placeOf(offset + color.offset), block, node });
+      if (/^(?:\$|--|@(?!\{))/.test(name)) {
+        variables.push({ name, value: value.replace(/!\s*\w+/g, '').trim(), global: isGlobal(node) });
+      }
+    });
   };
 
-  root.walk((node) => {
-    if (node.type === 'atrule' && scss && AT_RULES_WITH_VALUES.has(node.name)) {
-      readValue(node, node.name.length + 1, /^(?:return|use|forward)$/.test(node.name) || node.params.includes('('));
-    } else if (node.type === 'decl') {
-      const value = readValue(node, node.prop.length, TAKES_COLOR.test(node.prop) && !TAKES_NAMES.test(node.prop));
-      if (!/^(?:\$|--)/.test(node.prop)) return;
-      variables.push({ name: node.prop, value: value.replace(/!\s*\w+/g, '').trim(), global: isGlobal(node) });
-    }
-  });
-  return { file, blocks: [{ syntax: scss ? 'scss' : 'css', root: root as Root }], colors, variables };
+  if (!isMarkup(file)) read(syntaxOf(file) ?? 'scss', 0, text.length);
+  for (const { language, start, end, external } of isMarkup(file) ? findStyleElements(text) : []) {
+    const syntax = SYNTAXES.get(language);
+    if (external) continue;
+    if (syntax) read(syntax, start, end);
+    else unread.push(language);
+  }
+  return { file, text, blocks, colors, variables, unread };
 }

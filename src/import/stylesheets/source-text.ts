@@ -1,0 +1,86 @@
+export type Syntax = 'css' | 'scss' | 'sass' | 'less';
+
+export interface Place {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Why a stylesheet is not read, and where. */
+export class StylesheetError extends Error {
+  constructor(
+    message: string,
+    readonly place: Pick<Place, 'line' | 'column'>,
+  ) {
+    super(message);
+  }
+}
+
+/** Far beyond what people write. The walks over a tree and over a value recurse. */
+export const MAX_DEPTH = 100;
+
+export const TOO_DEEP = `It nests more than ${MAX_DEPTH} levels deep`;
+
+/** A text's lines, to go between offsets and places without counting from the top each time. */
+export class Lines {
+  private readonly starts = [0];
+
+  constructor(text: string) {
+    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+  }
+
+  startOf(line: number): number {
+    return this.starts[Math.min(line, this.starts.length) - 1] ?? 0;
+  }
+
+  placeOf(offset: number): Place {
+    let [line, last] = [1, this.starts.length];
+    while (line < last) {
+      const middle = Math.ceil((line + last) / 2);
+      if (this.startOf(middle) <= offset) line = middle;
+      else last = middle - 1;
+    }
+    return { offset, line, column: offset - this.startOf(line) + 1 };
+  }
+}
+
+/** Spaces in place of the text, so that every offset and line after it stays. */
+export function blank(text: string): string {
+  return text.replace(/[^\r\n]+/g, (run) => ' '.repeat(run.length));
+}
+
+/** Escapes, strings and bare addresses. Each may lack its end, so that no search fails late and starts again. */
+const LITERAL = /\\.|"[^"\\\n]*(?:\\\r?.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\\r?.[^'\\\n]*)*'?|url\((?!\s*[$@])[^()"']*\)/
+  .source;
+const BLOCK_COMMENT = /\/\*.*?(?:\*\/|$)/.source;
+const CSS_TOKENS = new RegExp(`${LITERAL}|${BLOCK_COMMENT}`, 'gis');
+const SASS_TOKENS = new RegExp(`${LITERAL}|${BLOCK_COMMENT}|//[^\\r\\n]*`, 'gis');
+
+/** Blanks out comments and keeps every offset. */
+export function withoutComments(text: string, syntax: Syntax): string {
+  return text.replace(syntax === 'css' ? CSS_TOKENS : SASS_TOKENS, (token) =>
+    token[0] === '/' ? blank(token) : token,
+  );
+}
+
+/** Blanks out `//` comments alone. */
+export function withoutLineComments(text: string): string {
+  return text.replace(SASS_TOKENS, (token) => (token.startsWith('//') ? blank(token) : token));
+}
+
+/** Leaves the structure: comments become spaces, and strings and addresses underscores. */
+export function skeleton(text: string, syntax: Syntax): string {
+  return text.replace(syntax === 'css' ? CSS_TOKENS : SASS_TOKENS, (token) =>
+    token[0] === '/' ? blank(token) : blank(token).replaceAll(' ', '_'),
+  );
+}
+
+/** The offset of the first bracket that opens a level too many. */
+export function tooDeepAt(text: string, syntax: Syntax): number | undefined {
+  let depth = 0;
+  for (const { 0: bracket, index } of skeleton(text, syntax).matchAll(/[()[\]{}]/g)) {
+    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > MAX_DEPTH) return index;
+  }
+  return undefined;
+}
