@@ -14,6 +14,8 @@ const FLAGS = {
   force: { type: 'boolean' },
   watch: { type: 'boolean' },
   strict: { type: 'boolean' },
+  fix: { type: 'boolean' },
+  within: { type: 'string' },
   json: { type: 'boolean' },
   from: { type: 'string' },
   kit: { type: 'string' },
@@ -32,7 +34,7 @@ const COMMAND_FLAGS = {
   check: ['strict', 'json'],
   init: ['from', 'kit'],
   show: ['json'],
-  scan: ['json'],
+  scan: ['fix', 'within', 'strict', 'json'],
 } satisfies Record<string, Flag[]>;
 
 export type CommandName = keyof typeof COMMAND_FLAGS;
@@ -80,6 +82,14 @@ function checkInit({ kit, from }: Flags, rest: readonly string[]): void {
   }
 }
 
+function checkScan({ fix, within }: Flags, rest: readonly string[]): void {
+  if (within !== undefined && !(/^(?:\d+\.?\d*|\.\d+)$/.test(within) && Number(within) <= 100)) {
+    throw new UsageError(`--within takes a ΔE2000 from 0 to 100, as in --within 2, not ${quote(within)}.`);
+  }
+  if (within !== undefined && !fix) throw new UsageError('--within goes with --fix.');
+  if (rest.length === 0) throw new UsageError('plab scan needs a file or a folder, as in plab scan src.');
+}
+
 export function parseArguments(args: string[]): Invocation {
   // Not strict, since the messages here can say more than Node's.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
@@ -97,11 +107,10 @@ export function parseArguments(args: string[]): Invocation {
   const stray = given.find((token) => !['config', ...COMMAND_FLAGS[command]].includes(token.name));
   if (stray) throw new UsageError(`plab ${command} does not take ${stray.rawName}.`);
   if (command === 'init') checkInit(flags, rest);
-  else if (rest.length > 0 && command !== 'show' && command !== 'scan') {
+  else if (command === 'scan') checkScan(flags, rest);
+  else if (rest.length > 0 && command !== 'show') {
     throw new UsageError(`plab ${command} does not take ${quote(rest[0])}.`);
   }
-  if (command === 'scan' && rest.length === 0)
-    throw new UsageError('plab scan needs a file or a folder, as in plab scan src.');
   if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65_535)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(flags.port)}.`);
   }

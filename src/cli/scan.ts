@@ -1,52 +1,94 @@
 import { toHex } from '../color/format.js';
+import { settle } from '../color/gamut.js';
+import { type Fixing, fixStylesheets } from '../import/stylesheets/fix/fix-stylesheets.js';
 import { type Match, matchColors } from '../import/stylesheets/match.js';
-import { readStylesheets } from '../import/stylesheets/read-stylesheets.js';
+import { describePassedOver, readStylesheets } from '../import/stylesheets/read-stylesheets.js';
 import { findConfig } from '../load/find.js';
+import { PaletteError } from '../problems/problem.js';
 import { printable } from '../problems/wording.js';
-import { readPalette } from '../project/project.js';
+import { checkProject, readPalette } from '../project/project.js';
 import type { Invocation } from './arguments.js';
 import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
 
 /** Beyond this ΔE2000, the nearest swatch is plainly another color. */
 const FAR = 10;
 
-function describeMatch({ file, line, column, text, nearest }: Match): string {
-  const parts = [`${shortPath(file)}:${line}:${column}`, styled('bold', printable(text.replace(/\s+/g, ' ')))];
-  if (nearest) {
-    const { swatch, deltaE, replacement } = nearest;
+function describePlace({ file, occurrence: { line, column, text } }: Match): string {
+  return `${printable(shortPath(file))}:${line}:${column}  ${styled('bold', printable(text.replace(/\s+/g, ' ')))}`;
+}
+
+function describeMatch(match: Match, reason: string | undefined): string {
+  const parts = [describePlace(match)];
+  if (match.nearest) {
+    const { swatch, deltaE, replacement } = match.nearest;
     const far = deltaE > FAR;
     parts.push(
       printable(swatch),
       styled('dim', `ΔE ${deltaE.toFixed(1)}`),
       styled(far ? 'yellow' : 'green', replacement),
     );
-    if (far) parts.push('(nothing is close)');
+    if (far && !match.role) parts.push('(nothing is close)');
   }
+  if (match.role) parts.push(`or the role ${styled('green', match.role.replacement)}`);
+  if (reason) parts.push(`(left: ${reason})`);
   return parts.join('  ');
 }
 
+function matchToJson({ file, occurrence: { line, column, text, color }, nearest, role }: Match): object {
+  const hex = toHex(settle(color, 'srgb'));
+  return {
+    file: shortPath(file),
+    line,
+    column,
+    text,
+    hex,
+    ...nearest,
+    role: role?.name,
+    roleReplacement: role?.replacement,
+  };
+}
+
+function describeFixing({ fixed }: Fixing): string {
+  return `Rewrote ${plural(fixed.length, 'color')} in ${plural(new Set(fixed.map(({ file }) => file)).size, 'file')}.`;
+}
+
 export async function scan({ flags, operands }: Invocation): Promise<number> {
-  const palette = await readPalette(findConfig(flags));
-  const { sheets, problems } = readStylesheets(operands, palette.settings.scssFn);
+  const configFile = findConfig(flags);
+  // A rewritten stylesheet depends on the outputs, so `--fix` also looks at those.
+  const project = flags.fix ? await checkProject(configFile) : undefined;
+  const palette = project ? project.palette : await readPalette(configFile);
+  if (!palette) throw new PaletteError(project?.problems ?? []);
+
+  const reading = readStylesheets(operands, palette.settings.scssFn);
+  const fixing = project && fixStylesheets(reading.sheets, { palette, configFile, within: Number(flags.within ?? 0) });
+  const { sheets } = fixing ?? reading;
+  const problems = [...reading.problems, ...(fixing?.problems ?? [])];
   const matches = matchColors(sheets, palette);
+  const reasonFor = ({ occurrence }: Match): string | undefined => fixing?.reasons.get(occurrence);
 
   if (flags.json) {
-    const colors = matches.map(({ file, line, column, text, color, nearest }) => ({
-      file: shortPath(file),
-      line,
-      column,
-      text,
-      hex: toHex(color),
-      ...nearest,
-    }));
-    printJson({ colors, problems: problems.map(problemToJson) });
+    printJson({
+      colors: matches.map((match) => ({ ...matchToJson(match), reason: reasonFor(match) })),
+      fixed: fixing?.fixed.map(matchToJson),
+      passedOver: reading.passedOver.size > 0 ? Object.fromEntries(reading.passedOver) : undefined,
+      problems: problems.map(problemToJson),
+    });
   } else {
-    for (const match of matches) print(describeMatch(match));
+    for (const match of fixing?.fixed ?? []) {
+      print(`${describePlace(match)}  is now  ${styled('green', match.nearest?.replacement ?? '')}`);
+    }
+    for (const match of matches) print(describeMatch(match, reasonFor(match)));
     printProblems(problems);
+    const passedOver = describePassedOver(reading.passedOver);
+    if (passedOver) print(passedOver);
+    if (fixing) print(describeFixing(fixing));
     print(`${plural(matches.length, 'hard-coded color')} in ${plural(sheets.length, 'stylesheet')}`);
     if (!palette.settings.cssFile && matches.some(({ nearest }) => nearest?.replacement.includes('var('))) {
       print('The CSS variables need cssFile in the config, or the properties mixin in SCSS.');
     }
+    if (fixing?.fixed.length && project?.files.some(({ state }) => state !== 'current')) {
+      print('Run plab build: the stylesheets now need its outputs, which are not up to date.');
+    }
   }
-  return problems.length > 0 ? 1 : 0;
+  return problems.length > 0 || (flags.strict && matches.length > 0) ? 1 : 0;
 }

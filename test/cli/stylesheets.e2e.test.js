@@ -37,7 +37,7 @@ describe('scan', () => {
         // gold
         red: 1px
       );`;
-    expect(scan({ 'a.scss': text })).toEqual({ colors: [], problems: [] });
+    expect(scan({ 'a.scss': text })).toMatchObject({ colors: [], problems: [] });
   });
 
   test('finds colors wherever a value holds one, at the right place', () => {

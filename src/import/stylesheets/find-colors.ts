@@ -10,6 +10,8 @@ export interface Found {
   readonly color: Color;
   /** The functions that it is an argument of, outermost first. Plain parentheses have the name `''`. */
   readonly calls: readonly string[];
+  /** Whether it is inside Sass's `#{…}`. */
+  readonly interpolated: boolean;
 }
 
 /** A variable or a map's key that says that it holds names. */
@@ -78,12 +80,22 @@ function isTooDeep(nodes: readonly Node[], depth = 0): boolean {
 /** The colors that a value spells out, or nothing if it nests too deeply. Strings, comments and `url()` hold none. */
 export function findColors(value: string, { words, accessor, lists }: ValueOptions): Found[] | undefined {
   const found: Found[] = [];
+  let [scanned, braces] = [0, 0];
+
+  /** For offsets in rising order. */
+  const isInterpolated = (offset: number): boolean => {
+    for (; scanned < offset; scanned++) {
+      if (value.startsWith('#{', scanned)) braces++;
+      else if (value[scanned] === '}' && braces > 0) braces--;
+    }
+    return braces > 0;
+  };
 
   const walk = (nodes: readonly Node[], calls: readonly string[], wordsHere: boolean): void => {
     const names = lists && wordsHere && !calls.at(-1) ? namesIn(nodes) : undefined;
     const add = (color: Color | undefined, text: string, offset: number): boolean => {
       // `transparent` says "no color", and no swatch stands in for it.
-      if (color && color.alpha > 0) found.push({ offset, text, color, calls });
+      if (color && color.alpha > 0) found.push({ offset, text, color, calls, interpolated: isInterpolated(offset) });
       return color !== undefined;
     };
     nodes.forEach((node, index) => {

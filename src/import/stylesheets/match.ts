@@ -5,28 +5,35 @@ import { settle } from '../../color/gamut.js';
 import { toCoords } from '../../color/spaces.js';
 import { cssUsage, roleNames, scssCall } from '../../emit/usage.js';
 import type { Family, Palette, Swatch } from '../../palette/model.js';
-import type { Occurrence, Stylesheet } from './parse-stylesheet.js';
+import { type Occurrence, propertyOf, type Stylesheet } from './parse-stylesheet.js';
 
-export interface Match extends Occurrence {
+export interface Match {
   readonly file: string;
+  readonly occurrence: Occurrence;
   /** Missing only if the palette has no swatch that this file can use. */
   readonly nearest?: { readonly swatch: string; readonly deltaE: number; readonly replacement: string };
+  /** A role that has this color in the first theme. */
+  readonly role?: { readonly name: string; readonly replacement: string };
 }
 
-interface Nearest {
+export interface Nearest {
   readonly family: Family;
   readonly swatch: Swatch;
   readonly distance: number;
 }
 
-/** The nearest swatch by ΔE2000. Among equals, it prefers the same alpha and then a base. */
-function nearestFinder({ families }: Palette, withoutBase: ReadonlySet<string>): (color: Color) => Nearest | undefined {
+/** The nearest of some swatches by ΔE2000. Among equals, it prefers the same alpha and then a base. */
+export function nearestFinder(
+  { families }: Palette,
+  accepts: (family: Family, swatch: Swatch) => boolean = () => true,
+): (color: Color) => Nearest | undefined {
   const candidates = families
     .flatMap((family) => family.swatches.map((swatch) => ({ family, swatch, lab: toCoords(swatch.color, 'lab') })))
-    .filter(({ family, swatch }) => swatch.key !== 'base' || !withoutBase.has(family.name))
+    .filter(({ family, swatch }) => accepts(family, swatch))
     .sort((a, b) => Number(b.swatch.key === 'base') - Number(a.swatch.key === 'base'));
   const known = new Map<string, Nearest | undefined>();
-  return (color) => {
+  return (written) => {
+    const color = settle(written, 'srgb');
     const hex = toHex(color);
     if (known.has(hex)) return known.get(hex);
     const lab = toCoords(color, 'lab');
@@ -41,36 +48,82 @@ function nearestFinder({ families }: Palette, withoutBase: ReadonlySet<string>):
   };
 }
 
-function usesScss(file: string, { settings }: Palette): boolean {
-  return Boolean(settings.scssFile) && /\.scss$/i.test(file);
+/** Whether the replacement is an SCSS call. If not, it is a CSS variable. */
+export function usesScss({ block }: Occurrence, { settings }: Palette): boolean {
+  return Boolean(settings.scssFile) && (block.syntax === 'scss' || block.syntax === 'sass');
 }
 
-/** The SCSS call in an SCSS file, if there is an SCSS output, and else the CSS variable. It keeps the color's alpha. */
-function replacementFor({ family, swatch }: Nearest, color: Color, file: string, palette: Palette): string {
-  const { settings } = palette;
+/** Sass copies a custom property's value as it is, except for what is in `#{…}`. */
+export function isVerbatim({ node, interpolated }: Occurrence): boolean {
+  return node.type === 'decl' && node.prop.startsWith('--') && !interpolated;
+}
+
+/** The alpha to add to a swatch, if its own is another. One that was written as a decimal keeps its digits. */
+export function alphaFor({ color }: Occurrence, swatch: Swatch): number | undefined {
+  const alpha = round(color.alpha, 5) === round(color.alpha, 9) ? round(color.alpha, 5) : alphaValue(color);
+  return alpha === alphaValue(swatch.color) ? undefined : alpha;
+}
+
+function inSass(call: string, occurrence: Occurrence, namespace = 'pl'): string {
+  const named = (namespace === '*' ? '' : `${namespace}.`) + call.slice('pl.'.length);
+  return isVerbatim(occurrence) ? `#{${named}}` : named;
+}
+
+/** What to write for a swatch in a color's place. It keeps the color's alpha. */
+export function describeNearest(
+  { family, swatch, distance }: Nearest,
+  occurrence: Occurrence,
+  palette: Palette,
+  namespace?: string,
+): NonNullable<Match['nearest']> {
   const name = { name: family.name, key: swatch.key };
-  const sameAlpha = swatch.color.alpha === color.alpha;
-  if (usesScss(file, palette)) {
-    const call = scssCall(name, settings, family.kind === 'gradations');
-    return sameAlpha ? call : `${call.slice(0, -1)}, $alpha: ${alphaValue(color)})`;
+  const alpha = alphaFor(occurrence, swatch);
+  let replacement: string;
+  if (usesScss(occurrence, palette)) {
+    const call = scssCall(name, palette.settings, family.kind === 'gradations');
+    replacement = inSass(alpha === undefined ? call : `${call.slice(0, -1)}, $alpha: ${alpha})`, occurrence, namespace);
+  } else {
+    const variable = cssUsage(name, palette.settings);
+    replacement = alpha === undefined ? variable : `rgb(from ${variable} r g b / ${alpha})`;
   }
-  return sameAlpha ? cssUsage(name, settings) : `rgb(from ${cssUsage(name, settings)} r g b / ${alphaValue(color)})`;
+  return { swatch: `${family.name}.${swatch.key}`, deltaE: round(distance, 2), replacement };
+}
+
+/** Several roles often share a color. These are the names that suit a property. */
+const ROLE_HINTS: readonly (readonly [property: RegExp, role: RegExp])[] = [
+  [/border|outline|stroke/i, /border|outline|ring|line/i],
+  [/background|bg/i, /^(?!on-).*(?:surface|background|bg|page|canvas)/i],
+  [/color|text|fill/i, /text|foreground|fg|link|^on-/i],
+];
+
+function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role'] {
+  const byHex = new Map<string, string[]>();
+  for (const { name, color } of palette.themes[0]?.roles ?? []) {
+    byHex.set(toHex(color), [...(byHex.get(toHex(color)) ?? []), name]);
+  }
+  return (occurrence) => {
+    const names = byHex.get(toHex(settle(occurrence.color, 'srgb'))) ?? [];
+    const hint = ROLE_HINTS.find(([property]) => property.test(propertyOf(occurrence.node) ?? ''))?.[1];
+    const name = names.find((candidate) => hint?.test(candidate)) ?? names[0];
+    if (name === undefined) return undefined;
+    const replacement = usesScss(occurrence, palette)
+      ? inSass(scssCall({ name }, palette.settings, false), occurrence)
+      : cssUsage({ name }, palette.settings);
+    return { name, replacement };
+  };
 }
 
 /** Every hard-coded color of the stylesheets, with the swatch to use instead. */
 export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Match[] {
-  const nearestCall = nearestFinder(palette, new Set());
-  const nearestVariable = nearestFinder(palette, roleNames(palette.themes));
+  const roles = roleNames(palette.themes);
+  const nearestCall = nearestFinder(palette);
+  const nearestVariable = nearestFinder(palette, ({ name }, { key }) => key !== 'base' || !roles.has(name));
+  const roleOf = roleFinder(palette);
   return sheets.flatMap(({ file, colors }) =>
     colors.map((occurrence): Match => {
-      const color = settle(occurrence.color, 'srgb');
-      const found = usesScss(file, palette) ? nearestCall(color) : nearestVariable(color);
-      const nearest = found && {
-        swatch: `${found.family.name}.${found.swatch.key}`,
-        deltaE: round(found.distance, 2),
-        replacement: replacementFor(found, color, file, palette),
-      };
-      return { ...occurrence, file, color, nearest };
+      const found = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
+      const nearest = found && describeNearest(found, occurrence, palette);
+      return { file, occurrence, nearest, role: roleOf(occurrence) };
     }),
   );
 }

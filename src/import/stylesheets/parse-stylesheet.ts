@@ -53,7 +53,7 @@ export const isMarkup = (file: string): boolean => MARKUP.test(file);
 export const isStylesheet = (file: string): boolean => isMarkup(file) || syntaxOf(file) !== undefined;
 
 /** The properties in which a word such as `red` is a color. Elsewhere it may be a font, an animation or a grid area. */
-const TAKES_COLOR =
+export const TAKES_COLOR =
   /^(?:[$@]|--)|\.\$|color|background|border|outline|shadow|fill|stroke|decoration|emphasis|rule|caret|filter|mask|image/i;
 
 const AT_RULES_WITH_VALUES = new Set(['include', 'mixin', 'function', 'return', 'use', 'forward', 'each']);

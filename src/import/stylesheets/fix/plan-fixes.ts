@@ -1,0 +1,122 @@
+import { sameColor, withAlpha } from '../../../color/color.js';
+import { labDeltaE } from '../../../color/difference.js';
+import { inGamut, settle } from '../../../color/gamut.js';
+import { toCoords } from '../../../color/spaces.js';
+import { cssVariable, swatchSlug } from '../../../emit/naming.js';
+import { roleNames } from '../../../emit/usage.js';
+import type { Family, Palette, Swatch } from '../../../palette/model.js';
+import { followLinks, resolveOutput } from '../../../project/plan.js';
+import { describeNearest, type Match, type Nearest, nearestFinder, usesScss } from '../match.js';
+import type { Block } from '../parse-block.js';
+import type { Occurrence, Stylesheet } from '../parse-stylesheet.js';
+import { callObstacle, variableObstacle } from './obstacles.js';
+import { findTextUses } from './text-uses.js';
+import { type Access, accessTo, type Edit } from './use-rule.js';
+
+export interface FixOptions {
+  readonly palette: Palette;
+  readonly configFile: string;
+  /** The greatest ΔE2000 by which a color may change. */
+  readonly within: number;
+}
+
+export interface Rewrite {
+  readonly sheet: Stylesheet;
+  readonly text: string;
+  readonly fixed: readonly Match[];
+}
+
+export interface Plan {
+  readonly rewrites: readonly Rewrite[];
+  /** Why a color stays although a swatch is near enough. */
+  readonly reasons: ReadonlyMap<Occurrence, string>;
+}
+
+/** Why a swatch's variable does not always hold the swatch's color, if it does not. */
+function unsteadiness(
+  palette: Palette,
+  sheets: readonly Stylesheet[],
+): (family: Family, swatch: Swatch) => string | undefined {
+  const roles = roleNames(palette.themes);
+  const overridden = new Set(sheets.flatMap(({ variables }) => variables.map(({ name }) => name)));
+  const brands = palette.brands.map(({ families }) => new Map(families.map((family) => [family.name, family])));
+  return ({ name }, { key, color, p3 }) => {
+    const variable = cssVariable(palette.settings.cssPrefix, swatchSlug(name, key));
+    if (key === 'base' && roles.has(name)) return `${variable} is a role, which changes with the theme`;
+    if (overridden.has(variable)) return `the stylesheets set ${variable} themselves`;
+    const inBrands = brands.map((families) => families.get(name)?.swatches.find((swatch) => swatch.key === key));
+    if (inBrands.some((own) => !own || !sameColor(own.color, color))) return `${variable} changes with the brand`;
+    return p3 || inBrands.some((own) => own?.p3) ? `${variable} is another color in Display P3` : undefined;
+  };
+}
+
+function includesProperties({ root }: Block): boolean {
+  return root.nodes.some(
+    (node) => node.type === 'atrule' && node.name === 'include' && /^(?:[\w-]+\.)?properties\b(?!-)/.test(node.params),
+  );
+}
+
+/** How far a color would move, apart from its alpha. One beyond sRGB only comes to equal a swatch by gamut mapping. */
+function distanceTo({ swatch, distance }: Nearest, { color }: Occurrence): number {
+  if (!inGamut(color, 'srgb')) return labDeltaE(toCoords(color, 'lab'), toCoords(swatch.color, 'lab'));
+  return sameColor(withAlpha(settle(color, 'srgb'), 1), withAlpha(swatch.color, 1)) ? 0 : distance;
+}
+
+function applyEdits(text: string, edits: readonly Edit[]): string {
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
+  const parts = sorted.map((edit, index) => text.slice(sorted[index - 1]?.end ?? 0, edit.start) + edit.text);
+  return parts.join('') + text.slice(sorted.at(-1)?.end ?? 0);
+}
+
+/** The new text of each stylesheet that has a color to rewrite. It writes nothing. */
+export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, within }: FixOptions): Plan {
+  const { scssFile, cssFile, tailwindFile, format } = palette.settings;
+  const outputs = [scssFile, cssFile, tailwindFile].map((file) => file && followLinks(resolveOutput(configFile, file)));
+  const hasVariables = Boolean(cssFile || (scssFile && sheets.some(({ blocks }) => blocks.some(includesProperties))));
+  const whyUnsteady = unsteadiness(palette, sheets);
+  const nearestOfAll = nearestFinder(palette);
+  const nearestSteady = nearestFinder(palette, (family, swatch) => !whyUnsteady(family, swatch));
+  const uses = findTextUses(sheets);
+  const reasons = new Map<Occurrence, string>();
+
+  /** The swatch to write, the reason to write none, or nothing if no swatch is near enough. */
+  const choose = (occurrence: Occurrence, source: string): Nearest | string | undefined => {
+    const nearest = nearestOfAll(occurrence.color);
+    if (!nearest || distanceTo(nearest, occurrence) > within) return undefined;
+    if (usesScss(occurrence, palette)) {
+      return callObstacle(occurrence, source, uses, distanceTo(nearest, occurrence) > 0) ?? nearest;
+    }
+    if (!hasVariables) return 'the CSS variables need cssFile or the properties mixin';
+    const steady = nearestSteady(occurrence.color);
+    if (!steady || distanceTo(steady, occurrence) > within) return whyUnsteady(nearest.family, nearest.swatch);
+    return variableObstacle(occurrence, source, steady, format === 'oklch') ?? steady;
+  };
+
+  const rewrite = (sheet: Stylesheet): Rewrite[] => {
+    const isOutput = outputs.includes(followLinks(sheet.file));
+    const accesses = new Map<Block, Access>();
+    const edits = new Set<Edit>();
+    const fixed: Match[] = [];
+    for (const occurrence of sheet.colors) {
+      const { block, offset, text } = occurrence;
+      const choice = isOutput ? 'the config names this file as an output' : choose(occurrence, sheet.text);
+      if (typeof choice === 'string') reasons.set(occurrence, choice);
+      if (typeof choice !== 'object') continue;
+      if (outputs[0] && usesScss(occurrence, palette) && !accesses.has(block)) {
+        accesses.set(block, accessTo(outputs[0], sheet, block));
+      }
+      const access = accesses.get(block);
+      if (access && offset < access.from) {
+        reasons.set(occurrence, 'it comes before the @use of the palette');
+        continue;
+      }
+      const nearest = describeNearest(choice, occurrence, palette, access?.namespace);
+      if (access?.edit) edits.add(access.edit);
+      edits.add({ start: offset, end: offset + text.length, text: nearest.replacement });
+      fixed.push({ file: sheet.file, occurrence, nearest });
+    }
+    return fixed.length > 0 ? [{ sheet, text: applyEdits(sheet.text, [...edits]), fixed }] : [];
+  };
+
+  return { rewrites: sheets.flatMap(rewrite), reasons };
+}
