@@ -37,7 +37,7 @@ a:hover
 const LESS = `// it's #bad
 @a: #010; @b:#020; @c : teal; @d:navy;
 @url: url(//example.com/#bad);
-.m(@c) when (iscolor(@c)) { color: fade(#030, 50%); }
+.m(@c: #025; @d) when (iscolor(@c)) { color: fade(#030, 50%); }
 .@{name} { .m(#040; 1px); @{p}-color: #050; &:extend(.b); #ns > .m(); }
 @set: { color: #060; };
 `;
@@ -47,7 +47,7 @@ describe.each(['\n', '\r\n', '\r'])('with the line end %j', (end) => {
 
   test('indented Sass', () => expect(found('a.sass', SASS)).toBe('#010 #020 teal #030 #040 #050 #060 #070'));
 
-  test('Less', () => expect(found('a.less', LESS)).toBe('#010 #020 teal navy #030 #040 #050 #060'));
+  test('Less', () => expect(found('a.less', LESS)).toBe('#010 #020 teal navy #025 #030 #040 #050 #060'));
 
   test.each(['vue', 'svelte', 'astro', 'html'])('the style blocks of a .%s file', (kind) => {
     const text = `---\nconst a = '<style>a{color:#bad}</style>';\n---

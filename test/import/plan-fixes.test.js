@@ -62,6 +62,8 @@ test.each([
   ['a.scss', '@function u($c) { @return "%23" + str-slice("#{$c}", 2) } $a: #f00; a { mask: u($a) }', 'hex digits'],
   ['a.scss', '$a: #f00; @use "css/pl";', 'before the @use'],
   ['a.scss', '$a: hsl(210, 65.4%, 20.4%);', 'compute other'],
+  ['a.scss', '$a: hsl(220, 14%, 100%);', 'compute other'],
+  ['a.scss', '$a: hsl(0, 0%, 100%);', 'compute other'],
   ['a.scss', ':export { a: #f00 }', 'script'],
   ['a.scss', 'a { color: rgb(255, /* g */ 0, 0) }', 'comment'],
   ['a.scss', 'a { --x: rgba(#f00, .5) }', 'does not work it out'],

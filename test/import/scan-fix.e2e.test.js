@@ -16,7 +16,7 @@ const css = (file) => compile(file, { logger: Logger.silent }).css;
 function inOneNotation(text) {
   return text
     .replace(/%2[389]/g, decodeURIComponent)
-    .replace(/#[\da-f]{3,8}\b|(?:rgb|hsl)a?\([^()]*\)|\b(?:white|black)\b/gi, (written) => {
+    .replace(/#[\da-f]{3,8}\b|(?:rgb|hsl)a?\([^()]*\)|(?<![\w-])(?:white|black)(?![\w-])/gi, (written) => {
       const color = parseCssColor(written);
       return color ? toHex(settle(color, 'srgb')) : written;
     });
@@ -74,8 +74,9 @@ test('the @use that it adds compiles, in both syntaxes and from any folder', () 
   const files = {
     'a b/one.scss':
       '@charset "utf-8";\n$a: #0d6efd;\n@use "sass:math" as pl;\na { --x: #0d6efd; top: pl.div(1px, 2); color: $a }',
-    'src/two.sass': '// note\n=m($c: #212529)\n  color: $c\na\n  +m\n  --x: #0d6efd\n  fill: rgba(#0d6efd, .125)\n',
-    'three.scss': '@use "c#/d e/colors" as *;\na { color: #0d6efd }'.replace('#', '%23'),
+    'src/two.sass':
+      '// note\n=m($c: #212529)\n  color: $c\na\n  +m\n  stroke:#212529\n  --x: #0d6efd\n  fill: rgba(#0d6efd, .125)\n',
+    'three.scss': '@use "c%23/d e/colors" as *;\na { color:#0d6efd }',
   };
   const scssFile = 'c#/d e/_colors.scss';
   const app = project({ [CONFIG]: source({ primary: '#0d6efd', ink: '#212529' }, { scssFile }), ...files });

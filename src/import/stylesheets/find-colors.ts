@@ -15,7 +15,7 @@ export interface Found {
 }
 
 /** A variable or a map's key that says that it holds names. */
-export const TAKES_NAMES = /(?:font|family|families|animation|name|area|class|classes|key)s?$/i;
+export const TAKES_NAMES = /(?:font|family|families|animation|name|area|\bclass(?:es)?|\bkeys)s?$/i;
 
 const COLOR_FUNCTIONS = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix)$/i;
 

@@ -1,15 +1,18 @@
 import { extname } from 'node:path';
-import type { AtRule, Declaration, Node } from 'postcss';
+import type { AtRule, Declaration, Node, Rule } from 'postcss';
 import { type Found, findColors, TAKES_NAMES } from './find-colors.js';
 import { type Block, codeOf, parseBlock } from './parse-block.js';
 import { isLessMixinCall, isLessVariable } from './parse-less.js';
 import { Lines, type Place, StylesheetError, type Syntax, TOO_DEEP, withoutComments } from './source-text.js';
 import { findStyleElements } from './style-blocks.js';
 
+/** What can hold a color. A rule does if it is a Less mixin with default values. */
+type Holder = Declaration | AtRule | Rule;
+
 /** A color in a file. Its `offset` counts from the start of the file's text. */
 export interface Occurrence extends Found, Place {
   readonly block: Block;
-  readonly node: Declaration | AtRule;
+  readonly node: Holder;
 }
 
 /** `$primary: #123`, `@primary: #123` or `--brand: var(--blue)`. */
@@ -75,7 +78,8 @@ export function propertyOf(node: Node): string | undefined {
 }
 
 /** Whether a node's value may hold colors, and if so whether a word counts. */
-function takesWords(node: Declaration | AtRule, syntax: Syntax): boolean | undefined {
+function takesWords(node: Holder, syntax: Syntax): boolean | undefined {
+  if (node.type === 'rule') return syntax === 'less' && /^[.#][\w-]+\s*\(\s*@/.test(node.selector) ? false : undefined;
   const property = propertyOf(node);
   if (property !== undefined) return TAKES_COLOR.test(property) && !TAKES_NAMES.test(property);
   const { name, params } = node as AtRule;
@@ -85,7 +89,11 @@ function takesWords(node: Declaration | AtRule, syntax: Syntax): boolean | undef
 }
 
 /** Reads from the source, since PostCSS takes the comments out of a value and so shifts its offsets. */
-function locateValue(node: Declaration | AtRule, block: Block, code: string): { offset: number; value: string } {
+function locateValue(node: Holder, block: Block, code: string): { offset: number; value: string } {
+  if (node.type === 'rule') {
+    const value = withoutComments(node.raws.selector?.raw ?? node.selector, block.syntax);
+    return { offset: node.source?.start?.offset ?? 0, value };
+  }
   const raw = (node.type === 'decl' ? node.raws.value : node.raws.params) as { raw: string; scss?: string } | undefined;
   const written = raw?.scss ?? raw?.raw ?? (node.type === 'decl' ? node.value : node.params);
   const start = (node.source?.start?.offset ?? 0) - block.start;
@@ -110,7 +118,7 @@ export function parseStylesheet(text: string, file: string, accessor: string): S
     const block = parseBlock(code, { syntax, start, end }, lines);
     blocks.push(block);
     block.root.walk((node) => {
-      if (node.type !== 'decl' && node.type !== 'atrule') return;
+      if (node.type === 'comment') return;
       const words = takesWords(node, syntax);
       if (words === undefined) return;
       const name = propertyOf(node) ?? '';

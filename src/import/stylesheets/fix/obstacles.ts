@@ -1,5 +1,6 @@
 // Why a color must stay as it is written. Each reason finishes the sentence "It was left:".
 import type { Container, Declaration, Node } from 'postcss';
+import { isGray } from '../../../color/color.js';
 import { alphaFor, isVerbatim, type Nearest } from '../match.js';
 import { isLessVariable } from '../parse-less.js';
 import { type Occurrence, TAKES_COLOR } from '../parse-stylesheet.js';
@@ -60,7 +61,9 @@ export function callObstacle(
   if (uses.asHex(occurrence)) return 'its hex digits are used as text';
   const mayBeComputed = node.type !== 'decl' || isSassVariable(node) || !calls.every((name) => CSS_FUNCTION.test(name));
   const isWhole = [color.r, color.g, color.b].every((value) => Math.abs(value * 255 - Math.round(value * 255)) < 1e-6);
-  if (mayBeComputed && (MODERN.test(text) || !(isWhole || changes)))
+  // Sass keeps the hue of a gray that is written as `hsl()`, also through `adjust-hue()`. As `rgb()` it has none.
+  const hidesHue = isGray(color) && /^h\w+\(/i.test(text);
+  if (mayBeComputed && (MODERN.test(text) || hidesHue || !(isWhole || changes)))
     return 'Sass would compute other colors from the swatch';
   return commonObstacle(occurrence, source, false);
 }

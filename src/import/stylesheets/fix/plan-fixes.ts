@@ -112,7 +112,9 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
       }
       const nearest = describeNearest(choice, occurrence, palette, access?.namespace);
       if (access?.edit) edits.add(access.edit);
-      edits.add({ start: offset, end: offset + text.length, text: nearest.replacement });
+      // In the indented syntax, `color:pl.color(a)` would be a selector.
+      const gap = block.syntax === 'sass' && sheet.text[offset - 1] === ':' ? ' ' : '';
+      edits.add({ start: offset, end: offset + text.length, text: gap + nearest.replacement });
       fixed.push({ file: sheet.file, occurrence, nearest });
     }
     return fixed.length > 0 ? [{ sheet, text: applyEdits(sheet.text, [...edits]), fixed }] : [];

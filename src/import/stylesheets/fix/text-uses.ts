@@ -15,11 +15,16 @@ const variablesIn = (text: string): string[] => matchesOf(text, /\$[\w-]+/g);
 const AS_NAME = /[\w'"/-]#\{\s*(\$[\w-]+)|#\{\s*(\$[\w-]+)\s*\}[\w.-]|(?:\+|[=!]=|get\([^(),]*,)\s*(\$[\w-]+)/g;
 
 /** `str-slice('#{$color}', 2)`, which puts a hex color in an address without its `#`. */
-const AS_HEX = /slice\([^$;,]{0,40}(\$[\w-]+)[^,;]{0,10},\s*2\b/g;
+const AS_HEX = /slice\([^$;,]{0,20}(?:#\{|inspect\()\s*(\$[\w-]+)[^,;]{0,10},\s*2\b/g;
 
 function textOf(node: ChildNode): string {
   if (node.type === 'decl') return node.value;
   return node.type === 'atrule' ? node.params : '';
+}
+
+/** The variable that a statement sets, or the mixin or function that it names. */
+function targetOf(node: ChildNode): string {
+  return normalize(node.type === 'decl' ? node.prop : (/^[\w.-]*/.exec(textOf(node))?.[0] ?? ''));
 }
 
 function usedAsNames(node: ChildNode): string[] {
@@ -42,7 +47,7 @@ function sourcesOf(nodes: readonly ChildNode[]): Map<string, Set<string>> {
   for (const [index, node] of nodes.entries()) {
     const text = textOf(node);
     const name = node.type === 'atrule' ? node.name : '';
-    const callable = normalize(/^[\w.-]*/.exec(text)?.[0] ?? '');
+    const callable = targetOf(node);
     // The statement stands between its targets and its variables, so that links do not multiply.
     const statement = `#${index}`;
     add(statement, name === 'mixin' || name === 'function' ? [callable] : variablesIn(text));
@@ -69,10 +74,8 @@ export function findTextUses(sheets: readonly Stylesheet[]): TextUses {
   const reaching = (seeds: readonly string[]): ((occurrence: Occurrence) => boolean) => {
     const names = new Set(seeds);
     for (const name of names) for (const source of sources.get(name) ?? []) names.add(source);
-    return ({ node, calls }) => {
-      const target = node.type === 'decl' ? node.prop : (/^[\w.-]*/.exec(node.params)?.[0] ?? '');
-      return [target, ...calls].some((name) => names.has(normalize(name)));
-    };
+    const statements = new Set(nodes.filter((node) => names.has(targetOf(node))));
+    return ({ node, calls }) => statements.has(node) || calls.some((name) => names.has(normalize(name)));
   };
   return {
     asName: reaching(nodes.flatMap(usedAsNames)),
