@@ -1,19 +1,38 @@
-import { toConfigSource } from '../import/stylesheets/config-source.js';
-import { derivePalette } from '../import/stylesheets/derive.js';
-import { readStylesheets } from '../import/stylesheets/read-stylesheets.js';
-import { fileError, PaletteError } from '../problems/problem.js';
+import { toConfigSource, toObject } from '../import/stylesheets/derive/config-source.js';
+import { type Derived, deriveConfig } from '../import/stylesheets/derive/derive.js';
+import { summarize } from '../import/stylesheets/derive/summary.js';
+import { describePassedOver, readStylesheets } from '../import/stylesheets/read-stylesheets.js';
+import { languageOf } from '../load/language.js';
+import { makePalette } from '../palette/make-palette.js';
+import { fileError, isError, PaletteError } from '../problems/problem.js';
+import { listOf, printable } from '../problems/wording.js';
 import { writeNewConfig } from './new-config.js';
-import { plural, print, printProblems } from './terminal.js';
+import { print, printProblems } from './terminal.js';
+
+/** Why there can be no config, if that is so. */
+function findObstacle({ config, palette, themes, counts, leftOut }: Derived, passedOver?: string): string | undefined {
+  if (counts.colors === 0) {
+    const reasons = leftOut.map(([reason, names]) => `${reason}: ${printable(listOf(names, 'and'))}.`);
+    const sentences = ['No color was found.', ...reasons, passedOver, 'Run plab init for a starter config.'];
+    return sentences.filter(Boolean).join(' ');
+  }
+  const { problems } = makePalette({ config: toObject(config), palette: toObject(palette), themes: toObject(themes) });
+  const error = problems.find(isError);
+  return (
+    error && `These colors make no config, so name fewer files. ${printable(error.path.join('.'))}: ${error.message}`
+  );
+}
 
 export function writeFromStylesheets(file: string, paths: readonly string[]): void {
-  const { sheets, problems } = readStylesheets(paths);
+  const { sheets, problems, passedOver } = readStylesheets(paths);
   // A path that is wrong would leave colors out of a config that is written only once.
   if (problems.some(({ line }) => line === undefined)) throw new PaletteError(problems);
   printProblems(problems.map((problem) => ({ ...problem, severity: 'warning' })));
-  const derived = derivePalette(sheets);
-  if (derived.entries.length === 0) {
-    throw new PaletteError([fileError(paths.join(', '), 'No color was found. Run plab init for a starter config.')]);
-  }
+  const derived = deriveConfig(sheets);
+  const others = describePassedOver(passedOver);
+  const obstacle = findObstacle(derived, others);
+  if (obstacle) throw new PaletteError([fileError(paths.join(', '), obstacle)]);
   writeNewConfig(file, toConfigSource(derived));
-  print(`It has ${plural(derived.entries.length, 'color')} from ${plural(sheets.length, 'stylesheet')}.`);
+  for (const line of summarize(derived, sheets.length, languageOf(file) !== 'json')) print(line);
+  if (others) print(others);
 }

@@ -1,0 +1,105 @@
+import { LIMITS } from '../../../config/limits.js';
+import { seriesOf } from './series.js';
+import { isReservedName } from './unnamed.js';
+import { sameHeld, type Variable } from './variables.js';
+
+/** Which variables are swatches of which family, and which are roles. */
+export interface Arrangement {
+  /** Each family's variables by key. The one with the family's own name is `DEFAULT`. */
+  readonly families: ReadonlyMap<string, ReadonlyMap<string, Variable>>;
+  readonly roles: readonly Variable[];
+  /** The background of each role that is text on one. */
+  readonly backgrounds: ReadonlyMap<Variable, Variable>;
+}
+
+/** With more families than this, names that start with the same word become one. */
+const MANY_FAMILIES = 40;
+
+const PAGE_PAIRS = new Map([
+  ['foreground', ['background']],
+  ['fg', ['bg']],
+  ['text', ['background', 'bg']],
+  ['color', ['background-color']],
+  ['text-color', ['background-color', 'bg-color']],
+  ['body-color', ['body-bg']],
+]);
+
+function backgroundNames(name: string): string[] {
+  const stem = /^(.+)-(?:foreground|fg)$/.exec(name)?.[1];
+  if (stem) return [`${stem}-background`, `${stem}-bg`, stem];
+  const [, before, after] = /^(|.*-)on-(.+)$/.exec(name) ?? [];
+  return after ? [before + after, after] : (PAGE_PAIRS.get(name) ?? []);
+}
+
+function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
+  const opaque = variables.filter(({ values }) => values.every((held) => held?.color.alpha === 1));
+  const byName = new Map(opaque.map((variable) => [variable.name, variable]));
+  const pairs = new Map<Variable, Variable>();
+  for (const text of variables.filter(({ values }) => values[0]?.color.alpha)) {
+    const background = backgroundNames(text.name).find((name) => byName.has(name));
+    if (background) pairs.set(text, byName.get(background) as Variable);
+  }
+  return pairs;
+}
+
+/** A family sets a variable of its own name, so it may have none of the `occupied`, which hold something else. */
+function groupFamilies(swatches: readonly Variable[], occupied: ReadonlySet<string>): Arrangement['families'] {
+  const series = seriesOf(swatches.map(({ name }) => name));
+  const stems = new Map<Variable, string>();
+  const sizes = new Map<string, number>();
+  const join = (variable: Variable, stem: string | undefined): void => {
+    if (!stem || occupied.has(stem) || (sizes.get(stem) ?? 0) >= LIMITS.namedSwatches - 1) return;
+    if (/^(?:base|DEFAULT|)$/.test(variable.name.slice(stem.length + 1))) return;
+    stems.set(variable, stem);
+    sizes.set(stem, (sizes.get(stem) ?? 0) + 1);
+  };
+  for (const variable of swatches) join(variable, variable.group ?? series.get(variable.name));
+
+  const singles = swatches.filter((variable) => !stems.has(variable) && !sizes.has(variable.name));
+  if (singles.length + sizes.size > MANY_FAMILIES) {
+    const names = new Set(swatches.map(({ name }) => name));
+    const wordOf = ({ name }: Variable): string => name.split('-', 1)[0] as string;
+    const counts = new Map<string, number>();
+    for (const word of singles.map(wordOf)) counts.set(word, (counts.get(word) ?? 0) + 1);
+    for (const variable of singles) {
+      const word = wordOf(variable);
+      const isFree = names.has(word) || !isReservedName(word);
+      if (sizes.has(word) || (isFree && (counts.get(word) as number) > 1)) join(variable, word);
+    }
+  }
+
+  const families = new Map<string, Map<string, Variable>>();
+  for (const variable of swatches) {
+    const stem = (sizes.has(variable.name) ? undefined : stems.get(variable)) ?? variable.name;
+    const key = stem === variable.name ? 'DEFAULT' : variable.name.slice(stem.length + 1);
+    families.set(stem, (families.get(stem) ?? new Map<string, Variable>()).set(key, variable));
+  }
+  return families;
+}
+
+export function arrange(variables: readonly Variable[], occupied: ReadonlySet<string>): Arrangement {
+  const backgrounds = findPairs(variables);
+  const series = seriesOf(variables.map(({ name }) => name));
+  const varies = ({ values }: Variable): boolean => values.some((held) => !sameHeld(held, values[0]));
+  const isLoose = ({ name, group }: Variable): boolean => !series.has(name) && !group;
+  const roles = new Set([
+    ...variables.filter(varies),
+    ...backgrounds.keys(),
+    ...[...backgrounds.values()].filter(isLoose),
+  ]);
+  // Beside themes, a custom property with a long name says where a color is used, as the other roles do.
+  const hasThemes = variables.some(varies);
+  const roleNames = new Set([...roles].map(({ written }) => written));
+  for (const variable of hasThemes ? variables.filter(isLoose) : []) {
+    const { name, written, values } = variable;
+    const words = name.split('-');
+    const isUse = written.startsWith('--') && words.length > 1 && !words.some(isReservedName);
+    if (isUse || (written.startsWith('--') && roleNames.has(values[0]?.alias ?? ''))) roles.add(variable);
+  }
+  const swatches = variables.filter((variable) => !roles.has(variable));
+  return {
+    families: groupFamilies(swatches, occupied),
+    roles: variables.filter((variable) => roles.has(variable)),
+    backgrounds,
+  };
+}

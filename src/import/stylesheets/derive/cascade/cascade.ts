@@ -1,0 +1,111 @@
+import { dependencyOrder } from '../../../../config/dependency-order.js';
+import { endOfBracket } from '../preprocess/expression.js';
+import { LONGEST_TEXT } from '../preprocess/values.js';
+import type { Place, Scheme } from './place.js';
+import { matches, parseSelector, specificity, splitList, testsOf } from './selector.js';
+
+/** A declaration of a custom property, or of `color-scheme`. */
+export interface Property {
+  readonly name: string;
+  /** It is `undefined` if only the real preprocessor could tell. */
+  readonly text: string | undefined;
+  /** The preprocessor's variable that it came from. */
+  readonly from?: string;
+  readonly important: boolean;
+  readonly place: Place;
+}
+
+/** A state of the page: the classes and attributes of its root, and the system's scheme. */
+export interface State {
+  readonly marks: ReadonlySet<string>;
+  readonly system: Scheme;
+}
+
+/** What the body sets hides what it would inherit from the root. */
+const ON_BODY = 1e9;
+const DEEPEST = 20;
+
+function weightOf({ selectors = [], systems }: Place, { marks, system }: State): number {
+  const weights = (systems.includes(system) ? selectors : []).map((text) => {
+    const selector = parseSelector(text);
+    if (!selector || !matches(selector, marks)) return -1;
+    const isBody = testsOf(selector).some((test) => test.type === 'element' && test.isBody);
+    return specificity(selector) + (isBody ? ON_BODY : 0);
+  });
+  return Math.max(-1, ...weights);
+}
+
+/** Whether a later declaration beats an earlier one. https://www.w3.org/TR/css-cascade-5/#cascade-sort */
+function beats(later: Property, weight: number, earlier: Property, earlierWeight: number): boolean {
+  if (weight >= ON_BODY !== earlierWeight >= ON_BODY) return weight >= ON_BODY;
+  if (later.important !== earlier.important) return later.important;
+  const [a, b] = [later.place.layer.order, earlier.place.layer.order];
+  for (let level = 0; level < Math.max(a.length, b.length); level++) {
+    const [own = Number.POSITIVE_INFINITY, other = Number.POSITIVE_INFINITY] = [a[level], b[level]];
+    if (own !== other) return own > other !== later.important;
+  }
+  return weight >= earlierWeight;
+}
+
+/** The declaration that wins on the root for each name. */
+export function cascade(properties: readonly Property[], state: State): Map<string, Property> {
+  const weights = new Map<Place, number>();
+  const winners = new Map<string, Property>();
+  for (const property of properties) {
+    const weight = weights.get(property.place) ?? weightOf(property.place, state);
+    weights.set(property.place, weight);
+    if (weight < 0) continue;
+    const rival = winners.get(property.name);
+    if (!rival || beats(property, weight, rival, weights.get(rival.place) as number))
+      winners.set(property.name, property);
+  }
+  return winners;
+}
+
+/** Replaces each call of a function, by way of its arguments. Gives `undefined` if one has no replacement. */
+function replaceCalls(text: string, name: RegExp, replace: (args: string[]) => string | undefined): string | undefined {
+  let result = '';
+  let rest = text;
+  for (let match = name.exec(rest); match; match = name.exec(rest)) {
+    const open = match.index + match[0].length - 1;
+    const end = endOfBracket(rest, open);
+    const part = replace(splitList(rest.slice(open + 1, end - 1)));
+    if (part === undefined || result.length > LONGEST_TEXT) return undefined;
+    result += rest.slice(0, match.index) + part;
+    rest = rest.slice(end);
+  }
+  return result + rest;
+}
+
+/** The text with each `light-dark()` replaced by its color for a scheme. */
+export function inScheme(text: string, scheme: Scheme, depth = 0): string | undefined {
+  if (depth > DEEPEST) return undefined;
+  return replaceCalls(text, /\blight-dark\(/i, (args) =>
+    args.length === 2 ? inScheme(args[scheme === 'dark' ? 1 : 0] as string, scheme, depth + 1) : undefined,
+  );
+}
+
+/** Each property's text with its `var()` filled in. One in a cycle, or one that needs a missing one, has none. */
+export function substitute(winners: ReadonlyMap<string, Property>): Map<string, string | undefined> {
+  const texts = new Map<string, string | undefined>();
+  const needs = (name: string): string[] =>
+    Array.from(winners.get(name)?.text?.matchAll(/var\(\s*(--[^\s,)]+)/gi) ?? [], (match) => match[1] as string).filter(
+      (other) => winners.has(other),
+    );
+  const fill = (text: string | undefined, depth: number): string | undefined => {
+    if (text === undefined || text.length > LONGEST_TEXT || depth > DEEPEST) return undefined;
+    return replaceCalls(text, /\bvar\(/i, ([name = '', ...fallback]) => {
+      const declared = winners.get(name);
+      if (declared && (!texts.has(name) || declared.text === undefined)) return undefined;
+      return texts.get(name) ?? (fallback.length > 0 ? fill(fallback.join(', '), depth + 1) : undefined);
+    });
+  };
+  for (const name of dependencyOrder([...winners.keys()], needs, () => {})) {
+    const text = winners
+      .get(name)
+      ?.text?.replace(/\/\*.*?\*\//gs, ' ')
+      .trim();
+    texts.set(name, /^(?:initial|inherit|unset)$/i.test(text ?? '') ? undefined : fill(text, 0)?.trim());
+  }
+  return texts;
+}

@@ -1,0 +1,81 @@
+import { parseSelector, splitList } from './selector.js';
+
+/** What surrounds a declaration. */
+export interface Place {
+  /** Those of its selectors that could match the root. It is `undefined` outside any rule. */
+  readonly selectors?: readonly string[];
+  /** The color schemes of the system under which it applies. With none, it has a condition of another kind. */
+  readonly systems: readonly Scheme[];
+  /** The layer's name with those around it, and the position of each. */
+  readonly layer: { readonly name: string; readonly order: readonly number[] };
+  /** Whether it is in Tailwind's `@theme inline`. */
+  readonly isInline?: boolean;
+}
+
+export type Scheme = 'light' | 'dark';
+
+export const TOP: Place = { systems: ['light', 'dark'], layer: { name: '', order: [] } };
+
+const LONGEST_SELECTOR = 300;
+const MOST_SELECTORS = 50;
+
+/** Layers take their order from their first mention. */
+export class Layers {
+  private readonly positions = new Map<string, number>();
+
+  enter(outer: Place['layer'], path: string): Place['layer'] {
+    return path.split('.', 20).reduce((layer, part) => {
+      const name = `${layer.name}.${part || `(${this.positions.size})`}`;
+      if (!this.positions.has(name)) this.positions.set(name, this.positions.size);
+      return { name, order: [...layer.order, this.positions.get(name) as number] };
+    }, outer);
+  }
+}
+
+/** Whether a media query holds on any screen with this scheme. */
+function holds(query: string, system: Scheme): boolean {
+  const isNegated = /^not\b/.test(query);
+  const terms = query.replace(/^(?:not|only)\s*/, '').split(/\s+and\s+/);
+  const results = terms.map((term) => {
+    const scheme = /^\(\s*(?:prefers-color-scheme\s*:\s*|--[\w-]*)(light|dark)\s*\)$/.exec(term)?.[1];
+    if (scheme) return scheme === system;
+    return term === 'print' ? false : term === 'screen' || term === 'all' || undefined;
+  });
+  return !results.includes(undefined) && results.every(Boolean) !== isNegated;
+}
+
+/** `selector` is `undefined` if it is not known. */
+export function enterRule(place: Place, selector: string | undefined): Place {
+  const own = place.selectors?.length === 0 ? [] : splitList(selector ?? '');
+  const nest = (inner: string, outer: string): string =>
+    inner.includes('&') ? inner.split('&').join(outer) : `${outer} ${inner}`;
+  const all = place.selectors?.flatMap((outer) => own.map((inner) => nest(inner, outer))) ?? own;
+  const selectors = all.filter((text) => text.length <= LONGEST_SELECTOR && parseSelector(text));
+  return { ...place, selectors: selectors.slice(0, MOST_SELECTORS) };
+}
+
+export function enterAtRule(place: Place, name: string, params: string | undefined, layers: Layers): Place {
+  if (params === undefined) return { ...place, systems: [] };
+  switch (name.toLowerCase()) {
+    case 'layer':
+      return { ...place, layer: splitList(params).map((path) => layers.enter(place.layer, path))[0] ?? place.layer };
+    case 'theme':
+      return {
+        ...place,
+        selectors: [':root'],
+        layer: layers.enter(TOP.layer, 'theme'),
+        isInline: /inline/.test(params),
+      };
+    case 'media': {
+      const queries = splitList(params.toLowerCase());
+      return { ...place, systems: place.systems.filter((system) => queries.some((query) => holds(query, system))) };
+    }
+    case 'supports':
+      return /^not\b/i.test(params) ? { ...place, systems: [] } : place;
+    case 'at-root':
+      if (params.includes('&')) return enterRule(place, params);
+      return params ? enterRule({ ...place, selectors: undefined }, params) : { ...place, selectors: undefined };
+    default:
+      return { ...place, systems: [] };
+  }
+}

@@ -1,0 +1,174 @@
+import { inGamut } from '../../../color/gamut.js';
+import { parseCssColor } from '../../../color/parse/css-color.js';
+import { listOf } from '../../../problems/wording.js';
+import type { Stylesheet } from '../parse-stylesheet.js';
+import { type Arrangement, arrange } from './arrange.js';
+import { findThemes, type Held } from './cascade/themes.js';
+import { Entries, type Entry } from './entries.js';
+import { Omissions } from './omissions.js';
+import type { Output } from './preprocess/output.js';
+import { preprocess } from './preprocess/preprocess.js';
+import { spell } from './preprocess/values.js';
+import { preprocessorVariables } from './preprocessor-variables.js';
+import { unnamedColors } from './unnamed.js';
+import { rootVariables, sameHeld, sharedPrefix, type Variable } from './variables.js';
+
+/** The config that some stylesheets imply. */
+export interface Derived {
+  readonly config: readonly Entry[];
+  readonly palette: readonly Entry[];
+  readonly themes: readonly Entry[];
+  readonly counts: { readonly colors: number; readonly roles: number; readonly rules: number };
+  readonly leftOut: ReturnType<Omissions['list']>;
+  /** What the user has to know before using the outputs. */
+  readonly notes: readonly string[];
+}
+
+/** A project with this many variables has named the colors that matter to it. */
+const ENOUGH_NAMES = 24;
+const MOST_UNNAMED = 12;
+
+/** The color function that each variable is the channels of, as in `hsl(var(--primary))`. */
+function channelUses(sheets: readonly Stylesheet[]): Map<string, string> {
+  const uses = new Map<string, string>();
+  for (const { root } of sheets.flatMap((sheet) => sheet.blocks)) {
+    root.walkDecls(({ value }) => {
+      for (const [, notation = '', name = ''] of value.matchAll(
+        /\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*(--[\w-]+)/gi,
+      ))
+        uses.set(name, notation.toLowerCase());
+    });
+  }
+  return uses;
+}
+
+/** One variable for each name. `$brand` and `--brand` are one if they are the same color. */
+function merge(own: readonly Variable[], others: readonly Variable[], notes: string[]): Map<string, Variable> {
+  const byName = new Map(own.map((variable) => [variable.name, variable]));
+  const byWritten = new Map<string, Variable>();
+  const wanted = new Set([...own, ...others].map(({ name }) => name));
+  const renamed: string[] = [];
+  for (const variable of others) {
+    let { name } = variable;
+    const rival = byName.get(name);
+    if (rival && sameHeld(rival.values[0], variable.values[0])) {
+      // `--primary: #{$primary}` takes over what `$primary` is an alias of.
+      const alias = variable.values[0]?.alias;
+      const values = rival.values.map((held) =>
+        held && (held.alias ?? variable.written) === variable.written ? { ...held, alias } : held,
+      );
+      byName.set(name, { ...rival, values });
+      byWritten.set(variable.written, rival);
+      continue;
+    }
+    const stem = `${name}-${variable.written.startsWith('@') ? 'less' : 'sass'}`;
+    for (let count = 1; rival && wanted.has(name); count++) name = count > 1 ? `${stem}${count}` : stem;
+    if (rival) renamed.push(`${variable.written} is ${name}`);
+    wanted.add(name);
+    byName.set(name, { ...variable, name });
+    byWritten.set(variable.written, { ...variable, name });
+  }
+  if (renamed.length > 0) notes.push(`Another color has the same name, so ${listOf(renamed, 'and', renamed.length)}.`);
+  for (const variable of own) byWritten.set(variable.written, variable);
+  return new Map(Array.from(byWritten, ([written, { name }]) => [written, byName.get(name) as Variable]));
+}
+
+function settingsOf(variables: readonly Variable[], prefix: string | undefined, selector: string): Entry[] {
+  const colors = variables.flatMap(({ values }) => values.filter((held) => held !== undefined));
+  const config: Entry[] = [{ key: 'scssFile', value: './src/scss/_palette-lab.scss' }];
+  if (prefix !== undefined) config.push({ key: 'cssFile', value: './src/palette.css' });
+  if (prefix !== undefined && prefix !== 'color') config.push({ key: 'cssPrefix', value: prefix });
+  if (selector && selector !== '[data-theme="{name}"]') config.push({ key: 'themeSelector', value: selector });
+  // Hex would round an opacity to 8 bits.
+  if (colors.filter(({ text }) => text.startsWith('oklch')).length * 2 > colors.length)
+    config.push({ key: 'format', value: 'oklch' });
+  else if (colors.some(({ color }) => color.alpha % 1 > 0)) config.push({ key: 'format', value: 'rgb' });
+  if (colors.some(({ color }) => !inGamut(color, 'srgb'))) config.push({ key: 'gamut', value: 'p3' });
+  return config;
+}
+
+function notesOn(variables: readonly Variable[], { missing, unfinished }: Output): string[] {
+  const those = (test: (held: Held) => boolean): string[] =>
+    variables.filter(({ values }) => values.some((held) => held && test(held))).map(({ written }) => written);
+  const notes: [names: string[], note: string][] = [
+    [
+      those(({ isBare }) => Boolean(isBare)),
+      'Bare channels are now whole colors, so write var(--x) for hsl(var(--x)) and its like',
+    ],
+    [
+      those(({ color }) => !inGamut(color, 'srgb')),
+      'Outside sRGB, and so mapped into it for screens without Display P3',
+    ],
+    [[...missing], 'Imported, but not among the files that were read'],
+    [[...unfinished], 'Too deep or too long to follow to the end'],
+  ];
+  return notes.flatMap(([names, note]) => (names.length > 0 ? `${note}: ${listOf(names, 'and', 4)}.` : []));
+}
+
+/** The colors that some variable holds, whether or not the config keeps it. */
+function heldColors(variables: readonly Variable[], output: Output): Set<string> {
+  const bindings = [...output.variables.values(), ...output.overridden];
+  const colors = [
+    ...variables.flatMap(({ values }) => values.map((held) => held?.color)),
+    ...bindings.map(({ value }) => (value.kind === 'color' ? value.color : undefined)),
+    ...[...new Set(output.properties.map(({ text }) => text))].map((text) => parseCssColor(text ?? '')),
+  ];
+  return new Set(colors.flatMap((color) => (color ? spell(color) : [])));
+}
+
+export function deriveConfig(sheets: readonly Stylesheet[]): Derived {
+  const output = preprocess(sheets);
+  const omissions = new Omissions();
+  const { themes, templates } = findThemes(output.properties, channelUses(sheets));
+  const onRoot = rootVariables(output.properties, themes, omissions);
+  const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
+    (name) => name !== 'color-scheme',
+  );
+  const prefix =
+    onRoot.length > 0
+      ? sharedPrefix(
+          onRoot.map(({ written }) => written),
+          declared,
+        )
+      : undefined;
+  const start = prefix ? `--${prefix}-` : '--';
+  const own = onRoot.map((variable) => ({ ...variable, name: variable.written.slice(start.length) }));
+  const ownNames = new Set(own.map(({ name }) => name));
+
+  const notes: string[] = [];
+  const byWritten = merge(own, preprocessorVariables(output, themes.length, ownNames, omissions), notes);
+  const variables = [...new Set(byWritten.values())];
+  const others = declared.flatMap((name) => (name.startsWith(start) ? name.slice(start.length) : []));
+  const occupied = new Set(prefix === undefined ? [] : others.filter((name) => !ownNames.has(name)));
+
+  let room = variables.length < ENOUGH_NAMES ? MOST_UNNAMED : 0;
+  const names = new Set([...variables.map(({ name }) => name), ...occupied]);
+  const uses = new Map<string, number>();
+  for (const { name, color, text, uses: count } of unnamedColors(sheets, heldColors(variables, output))) {
+    if (names.has(name) || room-- <= 0) {
+      omissions.add('unnamed', text);
+      continue;
+    }
+    names.add(name);
+    uses.set(name, count);
+    // As its own group, it joins no series.
+    variables.push({ name, written: text, group: name, values: themes.map(() => ({ color, text })) });
+  }
+
+  const arrangement: Arrangement = arrange(variables, occupied);
+  const entries = new Entries(arrangement, byWritten);
+  const withUses = (entry: Entry): Entry => {
+    const count = uses.get(entry.key);
+    const used = count === 1 ? 'used once' : `used ${count} times`;
+    return count ? { ...entry, comment: entry.comment ? `${used}, ${entry.comment}` : used } : entry;
+  };
+  const { roles, backgrounds } = arrangement;
+  return {
+    config: settingsOf(variables, prefix, roles.length > 0 ? templates.join(', ') : ''),
+    palette: entries.palette().map(withUses),
+    themes: entries.themes(themes),
+    counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
+    leftOut: omissions.list(),
+    notes: [...notes, ...notesOn(variables, output)],
+  };
+}

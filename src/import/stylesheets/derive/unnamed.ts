@@ -1,0 +1,52 @@
+import { type Color, withAlpha } from '../../../color/color.js';
+import { toHex } from '../../../color/format.js';
+import { settle } from '../../../color/gamut.js';
+import { namedColor } from '../../../color/keywords.js';
+import { toCoords } from '../../../color/spaces.js';
+import type { Stylesheet } from '../parse-stylesheet.js';
+import { spell } from './preprocess/values.js';
+
+/** A color that rules spell out, and no variable holds. */
+export interface Unnamed {
+  readonly name: string;
+  readonly color: Color;
+  readonly text: string;
+  uses: number;
+}
+
+const TAILWIND_FAMILIES = new Set(
+  `red orange amber yellow lime green emerald teal cyan sky blue indigo violet purple fuchsia pink rose
+  slate gray zinc neutral stone taupe mauve mist olive`.split(/\s+/),
+);
+
+/** Each word reaches up to this hue in HSL. */
+const HUES = { red: 15, orange: 42, yellow: 70, green: 165, cyan: 195, blue: 255, purple: 295, pink: 345 };
+
+/** Whether CSS or Tailwind has a color of this name. */
+export function isReservedName(name: string): boolean {
+  return TAILWIND_FAMILIES.has(name) || namedColor(name.toLowerCase()) !== undefined;
+}
+
+/** CSS's name for exactly this color, or else its hue and its hex digits, which can mean no other color. */
+function inventName(color: Color, text: string): string {
+  const hex = toHex(settle(color, 'srgb'));
+  const word = { '#ffffff': 'white', '#000000': 'black' }[hex] ?? text.toLowerCase();
+  if (namedColor(word) && !TAILWIND_FAMILIES.has(word)) return word;
+  const [hue] = toCoords(color, 'hsl');
+  const isGray = toCoords(color, 'oklch')[1] < 0.03;
+  return `${isGray ? 'gray' : (Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red')}-${hex.slice(1)}`;
+}
+
+/** The colors that are not `known`, the most used first. A translucent form of a known color is a use of that one. */
+export function unnamedColors(sheets: readonly Stylesheet[], known: ReadonlySet<string>): Unnamed[] {
+  const found = new Map<string, Unnamed>();
+  for (const { color, text } of sheets.flatMap((sheet) => sheet.colors)) {
+    const key = spell(color);
+    if (known.has(key) || known.has(spell(withAlpha(color, 1)))) continue;
+    const isPlain = /^#?\w+$/.test(text);
+    const entry = found.get(key) ?? { name: inventName(color, text), color, text: isPlain ? text : key, uses: 0 };
+    found.set(key, entry);
+    entry.uses++;
+  }
+  return [...found.values()].sort((a, b) => b.uses - a.uses);
+}

@@ -1,0 +1,104 @@
+import { namedColor } from '../../../color/keywords.js';
+import { parseCssColor } from '../../../color/parse/css-color.js';
+import { slug } from '../../../emit/naming.js';
+import type { Property } from './cascade/cascade.js';
+import { matches, parseSelector } from './cascade/selector.js';
+import type { FoundTheme, Held } from './cascade/themes.js';
+import type { Omissions } from './omissions.js';
+import { spell } from './preprocess/values.js';
+
+/** A variable that the config keeps. */
+export interface Variable {
+  /** In the config. */
+  readonly name: string;
+  /** In the stylesheets, with its `--`, `$` or `@`. */
+  readonly written: string;
+  /** By theme. */
+  readonly values: readonly (Held | undefined)[];
+  /** The Sass map that it is an entry of. */
+  readonly group?: string;
+}
+
+/** It spells a color, or has a name that promises one. */
+const COLORFUL = /^(?:currentcolor$|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)\()/i;
+export const COLOR_NAME = /(?:colou?r|bg|background|foreground|primary|secondary|accent|brand)$/i;
+
+export function isUsableName(name: string): boolean {
+  return name !== '' && name.length <= 180 && slug(name) === name;
+}
+
+export function sameHeld(a: Held | undefined, b: Held | undefined): boolean {
+  return a && b ? a.text === b.text || spell(a.color) === spell(b.color) : a === b;
+}
+
+/** The first words that the custom properties share, if what remains of each still names a color. */
+export function sharedPrefix(colors: readonly string[], all: readonly string[]): string {
+  const words = (colors[0] ?? '').slice(2).split('-');
+  for (let count = Math.min(words.length - 1, 4); count > 0; count--) {
+    const prefix = words.slice(0, count).join('-');
+    const start = `--${prefix}-`;
+    const last = words[count - 1] as string;
+    if (!/^\w[\w-]*$/.test(prefix) || namedColor(last)) continue;
+    if (!colors.every((name) => name.startsWith(start) && /^[a-z]/i.test(name.slice(start.length)))) continue;
+    if (/^(?:colou?rs?|clr)$/.test(last)) return prefix;
+    // `--card` and `--text` are the start of a name, and no namespace.
+    const stems = new Set(colors.map((name) => name.slice(start.length).split('-')[0]));
+    const isWord = /^(?:text|bg|background|border|surface|primary|secondary|accent|on)$/.test(last);
+    const share = all.filter((name) => name.startsWith(start)).length / all.length;
+    if (stems.size > 1 && !isWord && share > 0.5) return prefix;
+  }
+  return '';
+}
+
+/** Lists the declarations of colors that no theme shows. */
+function listLosers(properties: readonly Property[], themes: readonly FoundTheme[], omissions: Omissions): void {
+  const [{ colors }] = themes as [FoundTheme];
+  const noMarks = new Set<string>();
+  for (const property of properties) {
+    const { name, text = '', place } = property;
+    if (themes.some(({ winners }) => winners.get(name)?.text === property.text) || name === 'color-scheme') continue;
+    const color = parseCssColor(text);
+    const target = /^var\(\s*(--[^\s,)]+)/.exec(text)?.[1] ?? '';
+    if (!color && !COLORFUL.test(text) && !colors.has(target) && !colors.has(name) && !COLOR_NAME.test(name)) continue;
+    if (color && themes.some((theme) => sameHeld(theme.colors.get(name), { color, text }))) continue;
+    const isOnRoot = place.selectors?.some((selector) => matches(parseSelector(selector) ?? [], noMarks));
+    if (!isOnRoot) omissions.add('component', name);
+    else if (place.systems.length === 0) omissions.add('conditional', name);
+    else omissions.add('overridden', color ? `${name}: ${text}` : name);
+  }
+}
+
+/** The custom properties that hold a color on the root, under their written names. */
+export function rootVariables(
+  properties: readonly Property[],
+  themes: readonly FoundTheme[],
+  omissions: Omissions,
+): Variable[] {
+  const variables: Variable[] = [];
+  const isColor = (name: string): boolean => themes.some(({ colors }) => colors.has(name));
+  for (const written of new Set(themes.flatMap(({ winners }) => [...winners.keys()]))) {
+    const values = themes.map(({ colors }) => colors.get(written));
+    const held = values.find((value) => value !== undefined);
+    const twin = written.replace(/-(?:rgb|hsl|oklch)a?(?=-|$)/, '');
+    if (!held) {
+      const isLost = themes.some(({ winners, texts }) => {
+        const [own, text] = [winners.get(written), texts.get(written)];
+        if (text !== undefined) return COLORFUL.test(text) && !/\)\s+\d/.test(text);
+        return own && (COLOR_NAME.test(written) || /^var\(/.test(own.text ?? '') || COLORFUL.test(own.text ?? ''));
+      });
+      if (isLost) omissions.add('unknown', written);
+    } else if (held.isBare && twin !== written && isColor(twin)) {
+      omissions.add('channels', written);
+    } else if (themes[0]?.winners.get(written)?.place.isInline && held.alias && isColor(held.alias)) {
+      omissions.add('alias', written);
+    } else if (values[0] && values.includes(undefined)) {
+      omissions.add('partial', written);
+    } else if (isUsableName(written.slice(2))) {
+      variables.push({ name: written.slice(2), written, values });
+    } else {
+      omissions.add('name', written);
+    }
+  }
+  listLosers(properties, themes, omissions);
+  return variables;
+}
