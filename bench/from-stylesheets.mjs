@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { colorAt, env, makeProject, median } from './fixtures.mjs';
+
+/** In equal parts: Sass variables, colors computed from them, roles with a dark value, and aliases of those. */
+function stylesheet(count) {
+  const each = (line) => Array.from({ length: count / 4 }, (_, index) => line(index)).join('\n');
+  const swatch = (index) => `$hue${Math.floor(index / 10)}-${index % 10}`;
+  return `${each((index) => `${swatch(index)}: ${colorAt(index)};\n$hover${index}: darken(${swatch(index)}, 5%);`)}
+:root {\n${each((index) => `--fill${index}: #{${swatch(index)}};\n--edge${index}: var(--fill${index});`)}\n}
+.dark {\n${each((index) => `--fill${index}: ${colorAt(index + count)};`)}\n}`;
+}
+
+/** `plab init --from` at ten times the usual size. It takes what `installPackage()` gives. */
+export function measureInitFrom({ root, bin }) {
+  const timer = (count) => {
+    const cwd = makeProject(root, `from-${count}`, { 'package.json': '{}', 'colors.scss': stylesheet(count) });
+    return () => {
+      rmSync(path.join(cwd, '.palette-lab.js'), { force: true });
+      const start = performance.now();
+      const { status, stderr } = spawnSync(process.execPath, [bin, 'init', '--from', 'colors.scss'], { cwd, env });
+      if (status !== 0) throw new Error(String(stderr));
+      return performance.now() - start;
+    };
+  };
+  const [large, usual] = [timer(10_000), timer(1000)];
+  const pairs = Array.from({ length: 4 }, () => [large(), usual()]).slice(1);
+  return {
+    work: '`plab init --from` on 10,000 variables, against 1,000',
+    ratio: median(pairs.map(([a, b]) => a / b)),
+    ms: median(pairs.map(([a]) => a)),
+    baseline: median(pairs.map(([, b]) => b)),
+  };
+}
