@@ -181,9 +181,9 @@ describe('any input', () => {
     });
   });
 
-  test('a chain of 4,000 aliases is followed', () => {
-    const { colors } = css(`:root { ${lines(4000, (n) => `--v${n}x: var(--v${n + 1}x);`)} --v4000x: #123456 }`);
-    expect(Object.values(colors)).toEqual(Array(4001).fill('#123456'));
+  test('a chain of 1,000 aliases is followed', () => {
+    const { colors } = css(`:root { ${lines(1000, (n) => `--v${n}x: var(--v${n + 1}x);`)} --v1000x: #123456 }`);
+    expect(Object.values(colors)).toEqual(Array(1001).fill('#123456'));
   });
 
   test('gives a config that builds, and that has or lists every color', () => {

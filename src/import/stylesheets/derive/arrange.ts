@@ -24,11 +24,13 @@ const PAGE_PAIRS = new Map([
   ['body-color', ['body-bg']],
 ]);
 
-function backgroundNames(name: string): string[] {
+function backgroundNames({ name, written }: Variable): string[] {
   const stem = /^(.+)-(?:foreground|fg)$/.exec(name)?.[1];
   if (stem) return [`${stem}-background`, `${stem}-bg`, stem];
   const [, before, after] = /^(|.*-)on-(.+)$/.exec(name) ?? [];
-  return after ? [before + after, after] : (PAGE_PAIRS.get(name) ?? []);
+  if (after) return [before + after, after];
+  // In Sass, `$background` is as often a panel's as the page's.
+  return written.startsWith('--') ? (PAGE_PAIRS.get(name) ?? []) : [];
 }
 
 function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
@@ -36,7 +38,7 @@ function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
   const byName = new Map(opaque.map((variable) => [variable.name, variable]));
   const pairs = new Map<Variable, Variable>();
   for (const text of variables.filter(({ values }) => values[0]?.color.alpha)) {
-    const background = backgroundNames(text.name).find((name) => byName.has(name));
+    const background = backgroundNames(text).find((name) => byName.has(name));
     if (background) pairs.set(text, byName.get(background) as Variable);
   }
   return pairs;

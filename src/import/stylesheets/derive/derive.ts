@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { inGamut } from '../../../color/gamut.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import { listOf } from '../../../problems/wording.js';
@@ -100,14 +101,14 @@ function notesOn(variables: readonly Variable[], { missing, unfinished }: Output
       'Outside sRGB, and so mapped into it for screens without Display P3',
     ],
     [[...missing], 'Imported, but not among the files that were read'],
-    [[...unfinished], 'Too deep or too long to follow to the end'],
+    [[...unfinished].slice(0, 1).map((file) => basename(file)), 'Too deep or too long to follow to the end'],
   ];
   return notes.flatMap(([names, note]) => (names.length > 0 ? `${note}: ${listOf(names, 'and', 4)}.` : []));
 }
 
 /** The colors that some variable holds, whether or not the config keeps it. */
 function heldColors(variables: readonly Variable[], output: Output): Set<string> {
-  const bindings = [...output.variables.values(), ...output.overridden];
+  const bindings = [...output.variables.values(), ...output.overridden, ...output.locals];
   const colors = [
     ...variables.flatMap(({ values }) => values.map((held) => held?.color)),
     ...bindings.map(({ value }) => (value.kind === 'color' ? value.color : undefined)),
@@ -145,7 +146,7 @@ export function deriveConfig(sheets: readonly Stylesheet[]): Derived {
   const names = new Set([...variables.map(({ name }) => name), ...occupied]);
   const uses = new Map<string, number>();
   for (const { name, color, text, uses: count } of unnamedColors(sheets, heldColors(variables, output))) {
-    if (names.has(name) || room-- <= 0) {
+    if (count === 0 || names.has(name) || room-- <= 0) {
       omissions.add('unnamed', text);
       continue;
     }

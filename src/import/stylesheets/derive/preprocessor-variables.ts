@@ -3,10 +3,12 @@ import type { Omissions } from './omissions.js';
 import type { Binding, Output } from './preprocess/output.js';
 import { type ColorValue, spell, toText, type Value } from './preprocess/values.js';
 import { seriesOf } from './series.js';
+import { isReservedName } from './unnamed.js';
 import { COLOR_NAME, isUsableName, type Variable } from './variables.js';
 
 /** Beyond this many, aliases and computed colors are the wiring of components, and no part of a palette. */
 const MOST_DERIVED = 40;
+const MAIN_COLORS = /^(?:primary|secondary|accent|brand|success|info|warning|danger|error|alert|text|link)$/;
 const DEEPEST_MAP = 4;
 const MOST_IN_MAP = 20_000;
 
@@ -20,6 +22,13 @@ interface Candidate {
 /** `transparent` says "no color". */
 function isLiteral({ value }: Candidate): boolean {
   return value.text !== undefined && value.from === undefined && value.color.alpha > 0;
+}
+
+/** `$primary`, `$accent-color` and `$gray-dark` name a color, where `$navbar-link-color` says where one is used. */
+function namesColor(name: string): boolean {
+  const [first = '', ...rest] = name.replace(/^(?:colou?r|brand|theme)[-_]/, '').split(/[-_]/);
+  if (rest.length !== 1) return rest.length === 0;
+  return isReservedName(first) || (/^colou?r$/.test(rest[0] as string) && MAIN_COLORS.test(first));
 }
 
 /** The colors of a variable: itself, or the entries of a map. A list holds names as often as colors, and gives none. */
@@ -97,8 +106,8 @@ export function preprocessorVariables(
 
   return all.flatMap((candidate) => {
     const { name, written, value, group } = candidate;
-    const isShort = !group && /^(?:(?:colou?r|brand|theme)-)?[^-_]+(?:-colou?r)?$/.test(name);
-    if (!hasRoom && !isCore(candidate) && !isShort) {
+    
+    if (!hasRoom && !isCore(candidate) && (group || !namesColor(name))) {
       omissions.add(value.from || value.text ? 'alias' : 'computed', written.split('.')[0] as string);
       return [];
     }

@@ -3,7 +3,7 @@ import { toHex } from '../../../color/format.js';
 import { settle } from '../../../color/gamut.js';
 import { namedColor } from '../../../color/keywords.js';
 import { toCoords } from '../../../color/spaces.js';
-import type { Stylesheet } from '../parse-stylesheet.js';
+import { propertyOf, type Stylesheet } from '../parse-stylesheet.js';
 import { spell } from './preprocess/values.js';
 
 /** A color that rules spell out, and no variable holds. */
@@ -11,6 +11,7 @@ export interface Unnamed {
   readonly name: string;
   readonly color: Color;
   readonly text: string;
+  /** How often a rule has it. One that is only part of a variable's value has none. */
   uses: number;
 }
 
@@ -40,13 +41,13 @@ function inventName(color: Color, text: string): string {
 /** The colors that are not `known`, the most used first. A translucent form of a known color is a use of that one. */
 export function unnamedColors(sheets: readonly Stylesheet[], known: ReadonlySet<string>): Unnamed[] {
   const found = new Map<string, Unnamed>();
-  for (const { color, text } of sheets.flatMap((sheet) => sheet.colors)) {
+  for (const { color, text, node } of sheets.flatMap((sheet) => sheet.colors)) {
     const key = spell(color);
     if (known.has(key) || known.has(spell(withAlpha(color, 1)))) continue;
     const isPlain = /^#?\w+$/.test(text);
     const entry = found.get(key) ?? { name: inventName(color, text), color, text: isPlain ? text : key, uses: 0 };
     found.set(key, entry);
-    entry.uses++;
+    if (!/^(?:[$@]|--)/.test(propertyOf(node) ?? '')) entry.uses++;
   }
   return [...found.values()].sort((a, b) => b.uses - a.uses);
 }

@@ -18,6 +18,7 @@ export interface Held {
 
 /** The root's custom properties in one state of the page. */
 export interface Look {
+  readonly marks: ReadonlySet<string>;
   readonly winners: ReadonlyMap<string, Property>;
   readonly texts: ReadonlyMap<string, string | undefined>;
   readonly colors: ReadonlyMap<string, Held>;
@@ -44,7 +45,7 @@ function notationOf(name: string, text: string, uses: ReadonlyMap<string, string
 }
 
 function colorsOf(
-  { winners, texts }: Omit<Look, 'colors'>,
+  { winners, texts }: Pick<Look, 'winners' | 'texts'>,
   scheme: Scheme,
   uses: ReadonlyMap<string, string>,
 ): Map<string, Held> {
@@ -90,7 +91,7 @@ export function findThemes(
     // With no `color-scheme` in the stylesheets, the page has it in a `<meta>`.
     const open = choosers[0]?.theme === 'dark' && !declaresScheme ? 'dark' : system;
     const used = forced ?? scheme ?? (named.length === 2 || !declaresScheme ? open : 'light');
-    return { winners, texts, scheme: forced ?? scheme, colors: colorsOf({ winners, texts }, used, uses) };
+    return { marks, winners, texts, scheme: forced ?? scheme, colors: colorsOf({ winners, texts }, used, uses) };
   };
 
   const plain = look('light');
@@ -121,7 +122,10 @@ export function findThemes(
   const name = [...wanted, plain.scheme, opposite, 'default'].find((word) => word && !has(word)) ?? 'initial';
   // Another name for the default look still has to undo a theme around it, or the system's.
   const repeats = others.length > 0 ? chosen.filter((theme) => theme.name !== name && twins.includes(theme.name)) : [];
-  const themes = [{ ...plain, name }, ...others, ...repeats];
+  // The outputs cannot tell apart names that differ only in letter case.
+  const themes = [{ ...plain, name }, ...others, ...repeats].filter(
+    (theme, index, all) => all.findIndex((other) => other.name.toLowerCase() === theme.name.toLowerCase()) === index,
+  );
   const ways = choosers.flatMap(([theme, list]) => (has(theme.toLowerCase()) || theme === name ? list : []));
   return { themes, templates: [...new Set(ways.map(({ template }) => template))] };
 }

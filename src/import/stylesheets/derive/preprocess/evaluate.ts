@@ -80,7 +80,13 @@ export class Evaluator {
       }
       case 'call': {
         const { name, args } = expression;
-        if (name !== 'if') return where.call(name, this.arguments(args, where));
+        if (name !== 'if') {
+          const result = where.call(name, this.arguments(args, where));
+          // A list or a map that grows in a loop is copied at each turn.
+          if (result.kind === 'list') this.steps += result.items.length >> 3;
+          if (result.kind === 'map') this.steps += result.entries.size >> 1;
+          return result;
+        }
         const condition = args[0] ? evaluate(args[0].value) : UNKNOWN;
         const branch = condition.kind === 'unknown' ? undefined : args[isTruthy(condition) ? 1 : 2];
         return branch ? evaluate(branch.value) : UNKNOWN;

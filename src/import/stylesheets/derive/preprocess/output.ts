@@ -57,9 +57,16 @@ export class Output {
       return undefined;
     }
     this.depth++;
-    const result = work();
-    this.depth--;
-    return result;
+    try {
+      return work();
+    } catch (error) {
+      // Deep calls of deep expressions can fill the stack within both limits.
+      if (!(error instanceof RangeError)) throw error;
+      this.unfinished.add(file);
+      return undefined;
+    } finally {
+      this.depth--;
+    }
   }
 
   /** A variable that no import brings into reach. */

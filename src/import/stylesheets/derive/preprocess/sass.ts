@@ -78,6 +78,7 @@ export class SassRun {
 
   private block({ nodes = [] }: Container, frame: Frame): Value | undefined {
     return this.output.descend(frame.file, () => {
+      this.output.evaluator.steps += nodes.length;
       // Whether a branch of the current `@if` has run. It is `undefined` where that is not known.
       let taken: boolean | undefined = true;
       for (const node of nodes) {
@@ -121,7 +122,7 @@ export class SassRun {
     const name = this.interpolate(node.prop, frame);
     if (name !== 'color-scheme' && !name?.startsWith('--')) return;
     // After a name that is written with its dashes, only what is interpolated is Sass.
-    const source = node.prop.startsWith('--') ? /^#\{([^{}]*)\}$/.exec(node.value.trim())?.[1] : node.value;
+    const source = /^#\{([^{}]*)\}$/.exec(node.value.trim())?.[1] ?? (node.prop.startsWith('--') ? undefined : node.value);
     const value = source === undefined ? undefined : this.read(source, frame);
     const text = value ? toText(value) : this.interpolate(node.value, frame);
     this.output.declare(node, frame.place, name, frame.inDoubt ? undefined : text, value);
