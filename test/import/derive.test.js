@@ -80,8 +80,18 @@ describe('the declaration that wins', () => {
     ['an override in a later file', { 'a.scss': defaults, 'b.scss': '$primary: #111;' }],
     ['an override before @import', { '_a.scss': defaults, 'b.scss': '$primary: #111; @import "a";' }],
     ['@use with', { '_a.scss': defaults, 'b.scss': '@use "a" with ($primary: #111);' }],
-    ['@forward', { '_a.scss': defaults, 'c/_index.scss': '@forward "../a" as a-*;', 'b.scss': '@use "c" with ($a-primary: #111);' }],
-    ['!global', { 'a.scss': `@mixin m { $primary: #111 !global } @mixin n { $primary: #222 !global } @include m; ${defaults}` }],
+    [
+      '@forward',
+      {
+        '_a.scss': defaults,
+        'c/_index.scss': '@forward "../a" as a-*;',
+        'b.scss': '@use "c" with ($a-primary: #111);',
+      },
+    ],
+    [
+      '!global',
+      { 'a.scss': `@mixin m { $primary: #111 !global } @mixin n { $primary: #222 !global } @include m; ${defaults}` },
+    ],
     ['not a local', { 'a.scss': `$primary: #111; a { $primary: #222 } ${defaults}` }],
     ['null', { 'a.scss': '$primary: null; $primary: #111 !default; $link: $primary;' }],
     ['@if', { 'a.scss': `$on: false; $primary: red; @if $on { $primary: #222 } @else { $primary: #111 } ${defaults}` }],
@@ -94,6 +104,11 @@ describe('the declaration that wins', () => {
   test('an override after @import comes too late for what was derived', () => {
     const { colors } = derive({ '_a.scss': defaults, 'b.scss': '@import "a"; $primary: #111;' });
     expect(colors).toEqual({ primary: '#111111', link: '#0d6efd' });
+  });
+
+  test('a function sees each change of a global variable', () => {
+    const { colors } = derive('$c: #111; @function f($n) { @return rgba($c, $n) } $a: f(1); $c: #222; $b: f(1);');
+    expect(colors).toEqual({ c: '#222222', a: '#111111', b: '#222222' });
   });
 
   test('a condition that cannot be worked out gives no guess', () => {
@@ -168,7 +183,11 @@ describe('any input', () => {
     ['a.less', '@ok: #111; @a: @b; @b: @a;', '@a'],
     ['a.scss', '$ok: #111; @function f($c) { @return mix(f($c), f($c)) } $a: f($ok);', '$a'],
     ['a.scss', '$ok: #111; $a: #222; @while true { $a: darken($ok, 1%) }', '$a'],
-    ['a.css', `:root { --ok: #111; --v0: red; ${lines(60, (n) => `--v${n + 1}: var(--v${n}) var(--v${n});`)} }`, '--v60'],
+    [
+      'a.css',
+      `:root { --ok: #111; --v0: red; ${lines(60, (n) => `--v${n + 1}: var(--v${n}) var(--v${n});`)} }`,
+      '--v60',
+    ],
   ])('what has no end in %s is listed', (file, text, name) => {
     const { colors, leftOut } = derive({ [file]: text });
     expect([colors.ok, leftOut]).toEqual(['#111111', expect.arrayContaining([name])]);
@@ -187,18 +206,69 @@ describe('any input', () => {
   });
 
   test('gives a config that builds, and that has or lists every color', () => {
-    const word = fc.constantFrom('a', 'b', 'on', '1', '2', '3', 'foreground', 'base', 'DEFAULT', 'color', 'tint', 'r', 'é', '__proto__', '');
-    const name = fc.array(word, { minLength: 1, maxLength: 3 }).map((words) => `${words.join('-')}`.replace(/^(?=[\d-]|$)/, 'a'));
-    const literal = fc.constantFrom('#123', '#fff', 'transparent', '#1238', 'oklch(0.7 0.4 150)', '10 20% 30%', 'light-dark(red, blue)', '1px', '(a: #456, base: red, 1: (r: #789))');
-    const value = fc.oneof(literal, literal, name.map((other) => `var(--${other})`), name.map((other) => `#{$${other}}`), name.map((other) => `mix($${other}, red)`), name.map((other) => `$${other} !default`));
-    const selector = fc.constantFrom('$', '$', ':root', ':root', ':root', '.dark', '.light', '[data-theme=Dark]', '.theme-x', '.card', '@');
+    const word = fc.constantFrom(
+      'a',
+      'b',
+      'on',
+      '1',
+      '2',
+      '3',
+      'foreground',
+      'base',
+      'DEFAULT',
+      'color',
+      'tint',
+      'r',
+      'é',
+      '__proto__',
+      '',
+    );
+    const name = fc
+      .array(word, { minLength: 1, maxLength: 3 })
+      .map((words) => `${words.join('-')}`.replace(/^(?=[\d-]|$)/, 'a'));
+    const literal = fc.constantFrom(
+      '#123',
+      '#fff',
+      'transparent',
+      '#1238',
+      'oklch(0.7 0.4 150)',
+      '10 20% 30%',
+      'light-dark(red, blue)',
+      '1px',
+      '(a: #456, base: red, 1: (r: #789))',
+    );
+    const value = fc.oneof(
+      literal,
+      literal,
+      name.map((other) => `var(--${other})`),
+      name.map((other) => `#{$${other}}`),
+      name.map((other) => `mix($${other}, red)`),
+      name.map((other) => `$${other} !default`),
+    );
+    const selector = fc.constantFrom(
+      '$',
+      '$',
+      ':root',
+      ':root',
+      ':root',
+      '.dark',
+      '.light',
+      '[data-theme=Dark]',
+      '.theme-x',
+      '.card',
+      '@',
+    );
     const statement = fc.tuple(selector, name, value).map(([where, key, text]) => {
       if (where === '$') return `$${key}: ${text};`;
-      return where === '@' ? `@media (prefers-color-scheme: dark) { :root { --${key}: ${text} } }` : `${where} { --${key}: ${text} }`;
+      return where === '@'
+        ? `@media (prefers-color-scheme: dark) { :root { --${key}: ${text} } }`
+        : `${where} { --${key}: ${text} }`;
     });
     fc.assert(
       fc.property(fc.array(statement, { maxLength: 120, size: 'max' }), name, (statements, key) => {
-        const { errors, colors, leftOut, config } = derive(`${statements.join('\n')}\n:root { --${key}: #abcdef !important }`);
+        const { errors, colors, leftOut, config } = derive(
+          `${statements.join('\n')}\n:root { --${key}: #abcdef !important }`,
+        );
         expect(errors).toEqual([]);
         const prefix = config.cssPrefix ?? 'color';
         if (!leftOut.includes(`--${key}`)) expect(colors[key.slice(prefix ? prefix.length + 1 : 0)]).toBe('#abcdef');

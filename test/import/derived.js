@@ -7,7 +7,9 @@ import { hex } from '../support/colors.js';
 /** The config for some files, or for one SCSS text. `colors` has each name's hex in the first theme. */
 export function derive(files) {
   const named = typeof files === 'string' ? { 'a.scss': files } : files;
-  const derived = deriveConfig(Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color')));
+  const derived = deriveConfig(
+    Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color')),
+  );
   const source = toConfigSource(derived);
   const config = {};
   new Function('exports', source)(config);

@@ -50,8 +50,18 @@ describeInBrowser('init --from gives each root variable the color that the brows
     ['Pico', fromFiles('@picocss/pico/css/pico.css'), 'data-theme', 90],
     ['Open Props', fromFiles('open-props/open-props.min.css', 'open-props/normalize.min.css'), 'data-theme', 250],
     ['Bootstrap', fromFiles('bootstrap/dist/css/bootstrap.css'), 'data-bs-theme', 75],
-    ["Pico's SCSS", { paths: [inModules('@picocss/pico/scss')], css: () => compiled('@picocss/pico/scss/pico.scss') }, 'data-theme', 90],
-    ["Bootstrap's SCSS", { paths: [inModules('bootstrap/scss')], css: () => compiled('bootstrap/scss/bootstrap.scss') }, 'data-bs-theme', 75],
+    [
+      "Pico's SCSS",
+      { paths: [inModules('@picocss/pico/scss')], css: () => compiled('@picocss/pico/scss/pico.scss') },
+      'data-theme',
+      90,
+    ],
+    [
+      "Bootstrap's SCSS",
+      { paths: [inModules('bootstrap/scss')], css: () => compiled('bootstrap/scss/bootstrap.scss') },
+      'data-bs-theme',
+      75,
+    ],
     ['shadcn/ui in HSL', { ...written(SHADCN_HSL), notation: 'hsl' }, 'class', 14],
     ['shadcn/ui in OKLCH', written(SHADCN_OKLCH), 'class', 7],
     ['layers, mixes and light-dark()', written(MODERN_CSS), 'data-mode', 11],
@@ -64,12 +74,16 @@ describeInBrowser('init --from gives each root variable the color that the brows
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
       // A stylesheet with no selector for its themes has only the system to follow.
-      for (const mark of /\.dark|(?:theme|mode)=/.test(theirs) ? ['', `${attribute}=light`, `${attribute}=dark`] : ['']) {
+      for (const mark of /\.dark|(?:theme|mode)=/.test(theirs)
+        ? ['', `${attribute}=light`, `${attribute}=dark`]
+        : ['']) {
         const expected = await rootColors(page, theirs, names, mark, notation);
         const actual = await rootColors(page, ours, names, mark);
         const isSame = (name) => expected[name].every((value, index) => Math.abs(value - actual[name]?.[index]) < 0.6);
         const wrong = Object.keys(expected).filter((name) => !isSame(name));
-        expect(wrong.map((name) => `${colorScheme} ${mark} ${name}: ${actual[name]} for ${expected[name]}`)).toEqual([]);
+        expect(wrong.map((name) => `${colorScheme} ${mark} ${name}: ${actual[name]} for ${expected[name]}`)).toEqual(
+          [],
+        );
         expect(Object.keys(expected).length).toBeGreaterThanOrEqual(least);
       }
     }
@@ -82,15 +96,24 @@ const declarations = (css) => Array.from(css.matchAll(/^ +is-([\w-]+): (.*);$/gm
 test("Bootstrap's variables have the colors that Sass gives them, with a project's own primary", () => {
   const scss = inModules('bootstrap/scss');
   const main = `$primary: #7c3aed; $blue: #1d4ed8; @import "${scss}/functions", "${scss}/variables";`;
-  const { app, palette } = adopt({ 'main.scss': main }, ['main.scss', ...['_functions', '_variables', '_variables-dark'].map((name) => `${scss}/${name}.scss`)]);
+  const { app, palette } = adopt({ 'main.scss': main }, [
+    'main.scss',
+    ...['_functions', '_variables', '_variables-dark'].map((name) => `${scss}/${name}.scss`),
+  ]);
   const colors = Object.fromEntries(
     Object.entries(palette).flatMap(([name, steps]) =>
       Object.entries(steps).map(([key, color]) => [key === 'base' ? name : `${name}-${key}`, color]),
     ),
   );
   const probe = `${main} @each $name in ${Object.keys(colors).map((name) => `"${name}"`)} { @if variable-exists($name) { a { name: $name } } }`;
-  const names = Array.from(sass.compileString(probe, { ...QUIET, loadPaths: [app.dir] }).css.matchAll(/name: "(.*)"/g), ([, name]) => name);
-  const { css } = sass.compileString(`${main} a { ${names.map((name) => `is-${name}: $${name};`).join('')} }`, { ...QUIET, loadPaths: [app.dir] });
+  const names = Array.from(
+    sass.compileString(probe, { ...QUIET, loadPaths: [app.dir] }).css.matchAll(/name: "(.*)"/g),
+    ([, name]) => name,
+  );
+  const { css } = sass.compileString(`${main} a { ${names.map((name) => `is-${name}: $${name};`).join('')} }`, {
+    ...QUIET,
+    loadPaths: [app.dir],
+  });
   expect(declarations(css).length).toBeGreaterThan(115);
   for (const [name, value] of declarations(css)) expectNear(colors[name], value, name, 0.51);
   expect(colors.primary).toBe('#7c3aed');
@@ -101,7 +124,11 @@ test('a Less project has the colors that Less gives it', async () => {
   const names = ['link', 'brand', 'gray-base', 'gray-dark', 'veil', 'warm', 'wash', 'blend', 'link-hover'];
   const probe = `@import "main"; a { ${names.map((name) => `is-${name}: @${name};`).join('')} }`;
   const { css } = await less.render(probe, { paths: [app.dir] });
-  expect(Object.keys(palette).toSorted()).toEqual(declarations(css).map(([name]) => name).toSorted());
+  expect(Object.keys(palette).toSorted()).toEqual(
+    declarations(css)
+      .map(([name]) => name)
+      .toSorted(),
+  );
   for (const [name, value] of declarations(css)) expectNear(palette[name].base, value, name, 0.51);
 });
 

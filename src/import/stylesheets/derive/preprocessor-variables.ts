@@ -106,7 +106,7 @@ export function preprocessorVariables(
 
   return all.flatMap((candidate) => {
     const { name, written, value, group } = candidate;
-    
+
     if (!hasRoom && !isCore(candidate) && (group || !namesColor(name))) {
       omissions.add(value.from || value.text ? 'alias' : 'computed', written.split('.')[0] as string);
       return [];

@@ -53,7 +53,7 @@ export function sharedPrefix(colors: readonly string[], all: readonly string[]):
 /** Lists the declarations of colors that no theme shows. */
 function listLosers(properties: readonly Property[], themes: readonly FoundTheme[], omissions: Omissions): void {
   const [{ colors }] = themes as [FoundTheme];
-  
+
   for (const property of properties) {
     const { name, text = '', place } = property;
     if (themes.some(({ winners }) => winners.get(name)?.text === property.text) || name === 'color-scheme') continue;
@@ -61,7 +61,9 @@ function listLosers(properties: readonly Property[], themes: readonly FoundTheme
     const target = /^var\(\s*(--[^\s,)]+)/.exec(text)?.[1] ?? '';
     if (!color && !COLORFUL.test(text) && !colors.has(target) && !colors.has(name) && !COLOR_NAME.test(name)) continue;
     if (color && themes.some((theme) => sameHeld(theme.colors.get(name), { color, text }))) continue;
-    const isOnRoot = place.selectors?.some((selector) => themes.some(({ marks }) => matches(parseSelector(selector) ?? [], marks)));
+    const isOnRoot = place.selectors?.some((selector) =>
+      themes.some(({ marks }) => matches(parseSelector(selector) ?? [], marks)),
+    );
     if (!isOnRoot) omissions.add('component', name);
     else if (place.systems.length === 0) omissions.add('conditional', name);
     else omissions.add('overridden', color ? `${name}: ${text}` : name);

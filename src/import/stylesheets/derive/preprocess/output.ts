@@ -37,6 +37,8 @@ export class Output {
   readonly unfinished = new Set<string>();
   /** The names that a file left to others: it read them without a declaration, or gave them a `!default`. */
   readonly wanted = new Set<string>();
+  /** How often a global variable was read or set. A function that adds nothing to it depends on its arguments alone. */
+  globalUses = 0;
   private depth = 0;
 
   constructor(

@@ -46,9 +46,26 @@ export function enterCallable(
   return frame;
 }
 
+/** Runs a function, unless its result for these arguments is known. */
+export function remembered(
+  { results, scope }: Callable,
+  { positional, named }: Arguments,
+  output: Output,
+  run: () => Value,
+): Value {
+  const numbers = positional.flatMap((value) => (value.kind === 'number' ? `${value.value}${value.unit}` : []));
+  if (scope.parent || named.size > 0 || numbers.length < positional.length) return run();
+  const key = numbers.join();
+  const before = output.globalUses;
+  const result = results.get(key) ?? run();
+  if (output.globalUses === before && result.kind !== 'unknown') results.set(key, result);
+  return result;
+}
+
 export function readVariable(name: string, { scope }: Frame, output: Output): Value {
   const [holder, key = ''] = scope.locate('variables', name) ?? [];
   const binding = holder ? holder.own.variables.get(key) : output.ambient(sassKey(name));
+  if (!holder?.parent) output.globalUses++;
   if (binding?.value.kind !== 'color' || holder?.parent) return binding?.value ?? UNKNOWN;
   return { ...binding.value, from: binding.name };
 }
@@ -80,6 +97,7 @@ export function assign(
     if (binding.value.kind === 'color' && node.parent?.type === 'rule') output.locals.push(binding);
     return;
   }
+  output.globalUses++;
   let kept: Binding | undefined;
   if (isDefault) {
     if (holder === entry) output.wanted.add(key);

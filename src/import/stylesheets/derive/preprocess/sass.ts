@@ -6,7 +6,7 @@ import type { Surroundings } from './evaluate.js';
 import { addressesOf } from './files.js';
 import { callBuiltin } from './functions.js';
 import type { Binding, Output } from './output.js';
-import { assign, enterCallable, type Frame, readVariable, setLocal, signatureOf } from './sass-frame.js';
+import { assign, enterCallable, type Frame, readVariable, remembered, setLocal, signatureOf } from './sass-frame.js';
 import { type Callable, Scope, sassKey } from './scope.js';
 import { boolean, isTruthy, itemsOf, NULL, number, string, toText, UNKNOWN, type Value } from './values.js';
 
@@ -64,7 +64,7 @@ export class SassRun {
     const own = frame.scope.find('functions', name);
     if (own) {
       const run = (): Value | undefined => this.block(own.rule, { ...this.enter(own, args, frame), inDoubt: false });
-      return this.output.descend(frame.file, run) ?? UNKNOWN;
+      return remembered(own, args, this.output, () => this.output.descend(frame.file, run) ?? UNKNOWN);
     }
     const [first = UNKNOWN, ...rest] = args.positional;
     const subject = first.kind === 'string' ? first.text : undefined;
@@ -122,7 +122,8 @@ export class SassRun {
     const name = this.interpolate(node.prop, frame);
     if (name !== 'color-scheme' && !name?.startsWith('--')) return;
     // After a name that is written with its dashes, only what is interpolated is Sass.
-    const source = /^#\{([^{}]*)\}$/.exec(node.value.trim())?.[1] ?? (node.prop.startsWith('--') ? undefined : node.value);
+    const source =
+      /^#\{([^{}]*)\}$/.exec(node.value.trim())?.[1] ?? (node.prop.startsWith('--') ? undefined : node.value);
     const value = source === undefined ? undefined : this.read(source, frame);
     const text = value ? toText(value) : this.interpolate(node.value, frame);
     this.output.declare(node, frame.place, name, frame.inDoubt ? undefined : text, value);
@@ -134,7 +135,12 @@ export class SassRun {
     if (name === 'return') return frame.inDoubt ? UNKNOWN : this.read(params, frame);
     if (name === 'each' || name === 'for' || name === 'while') return this.loop(rule, frame);
     if (name === 'mixin' || name === 'function') {
-      scope.own[`${name}s`].set(sassKey(signatureOf(params, this.output).name), { rule, scope, file });
+      scope.own[`${name}s`].set(sassKey(signatureOf(params, this.output).name), {
+        rule,
+        scope,
+        file,
+        results: new Map(),
+      });
     } else if (name === 'include') {
       this.include(rule, frame);
     } else if (name === 'content') {

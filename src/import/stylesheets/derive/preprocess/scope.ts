@@ -1,11 +1,14 @@
 import type { AtRule } from 'postcss';
 import type { Binding } from './output.js';
+import type { Value } from './values.js';
 
 /** A mixin or a function, with the scope that it was written in. */
 export interface Callable {
   readonly rule: AtRule;
   readonly scope: Scope;
   readonly file: string;
+  /** A function's results for numbers. Libraries divide and take powers in loops, with the same numbers many times. */
+  readonly results: Map<string, Value>;
 }
 
 interface Members {
