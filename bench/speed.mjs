@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
+import { measureInitFrom } from './from-stylesheets.mjs';
 import { measureMath } from './math.mjs';
 import { measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
@@ -76,6 +77,9 @@ try {
   const uncached = (name) => builder(name, { NODE_DISABLE_COMPILE_CACHE: '1' });
   row('The plainest with no code cache, against `node -e ""`', compare(uncached('plain'), bare, 21));
   row('TypeScript with no code cache, against `node -e ""`', compare(uncached('typescript'), bare, 21));
+
+  const { work: fromWork, ...fromFigures } = await measureInitFrom(installed);
+  row(fromWork, fromFigures, '10×');
 
   const repaints = await measureRepaints(installed);
   row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');
