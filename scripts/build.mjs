@@ -30,6 +30,7 @@ const PARSERS = {
   'src/load/source/parse-javascript.ts': ['parseJavaScript', 'parseJsonSource'],
   'src/load/source/parse-typescript.ts': ['parseTypeScript'],
   'src/load/modules/strip-types.ts': ['stripTypes'],
+  'src/import/tokens/read-tokens.ts': ['readTokens'],
 };
 
 const bundleOf = (file) => `./${path.parse(file).name}.cjs`;
@@ -110,7 +111,7 @@ const results = await Promise.all([
     build({
       ...forNode,
       input,
-      plugins: [asciiOnly],
+      plugins: [lazy(Object.keys(PARSERS).filter((file) => file !== input), true), asciiOnly],
       output: { file: path.join('dist', bundleOf(input)), format: 'cjs', minify: true },
     }),
   ),
@@ -118,7 +119,7 @@ const results = await Promise.all([
     ...forNode,
     input: ['src/index.ts', 'src/core.ts', 'src/vite.ts', 'src/sass.ts'],
     // An app may bundle `createPalette`, and its bundler would not find a parser that is loaded by its path.
-    plugins: [rawImports, slim, lazy(Object.keys(PARSERS).filter((file) => file.startsWith('src/load/')))],
+    plugins: [rawImports, slim, lazy(Object.keys(PARSERS).filter((file) => !file.startsWith('src/color/')))],
     output: {
       dir: 'dist',
       chunkFileNames: 'lib-[name].js',

@@ -81,6 +81,7 @@ export function paletteLab({ config, force = false }: PaletteLabOptions = {}): P
       const file = configIn(root);
       const project = await buildProject(file, force && takeForce(file));
       for (const [input, bytes] of project.inputs) if (bytes) this.addWatchFile(input);
+      for (const [folder, listing] of project.reads ?? []) if (listing) this.addWatchFile(folder.slice(0, -1));
       logWarnings(project, logger);
       if (hasErrors(project)) this.error(problemLines(project.problems, 'error').join('\n'));
     },

@@ -227,6 +227,8 @@ export interface Config {
   };
   /** Makes families and four themes from one color. An entry or a role of the same name replaces a generated one. */
   ui?: ColorInput | UiInput;
+  /** Design token files, or folders of them, relative to the config. The config's own entries and roles win. */
+  sources?: string | readonly string[];
   palette?: Readonly<Record<string, EntryInput>>;
   /** Roles by theme. The first theme is the default, and the others inherit from it. */
   themes?: Readonly<Record<string, ThemeInput>>;

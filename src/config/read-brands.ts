@@ -7,12 +7,15 @@ import { askedKind, longForm } from './read-entry.js';
 
 const BRAND_KEYS = ['palette', 'themes', 'ui'];
 
-export function readBrands(field: Field | undefined): BrandDefinition[] {
+/** `known` are the brands of the sources, which the config's own may add to. */
+export function readBrands(field: Field | undefined, known: readonly BrandDefinition[] = []): BrandDefinition[] {
   const what = "brands by name, such as { zen: { palette: { brand: '#0d9488' } } }";
-  return (field?.named(what, LIMITS.brands, 'brands') ?? []).flatMap(([name, brand]) => {
-    if (!brand.options(BRAND_KEYS)) return [];
-    return { name, replaces: BRAND_KEYS.some((key) => brand.has(key)) };
-  });
+  const brands = new Map(known.map((brand) => [brand.name, brand]));
+  for (const [name, brand] of field?.named(what, LIMITS.brands, 'brands') ?? []) {
+    if (!brand.options(BRAND_KEYS)) continue;
+    brands.set(name, { name, replaces: brands.get(name)?.replaces || BRAND_KEYS.some((key) => brand.has(key)) });
+  }
+  return [...brands.values()];
 }
 
 export function brandLayer(brand: Field): Layer {

@@ -4,7 +4,7 @@ import { expandUi } from '../ui/expand.js';
 import { type Definition, type Entry, familyNames } from './definition.js';
 import { Field } from './field.js';
 import { stepCount } from './kind-readers.js';
-import type { Layer } from './layers.js';
+import type { Layer, Sources } from './layers.js';
 import { formatCount, LIMITS } from './limits.js';
 import { brandLayer, readBrands, replaceEntry } from './read-brands.js';
 import { readEntry } from './read-entry.js';
@@ -48,19 +48,23 @@ function addHarmonyNames(entries: readonly Entry[], names: Set<string>, report: 
  * Validates what a config file exports: as it is written, or as one of its brands has it. Whatever has an error is
  * reported and left out of the result.
  */
-export function readDefinition(config: unknown, report: Report, brand?: string): Definition {
+export function readDefinition(config: unknown, report: Report, sources?: Sources, brand?: string): Definition {
   const root = new Field(config, [], report);
-  root.options(['config', 'ui', 'palette', 'themes', 'brands', '$schema']);
+  root.options(['config', 'ui', 'sources', 'palette', 'themes', 'brands', '$schema']);
   const own = brand === undefined ? undefined : root.at('brands').at(brand);
   const ui = expandUi(root, own);
   const settings = readSettings(root.optional('config'), ui?.settings);
-  const brands = brand === undefined ? readBrands(root.optional('brands')) : [];
+  const brands = brand === undefined ? readBrands(root.optional('brands'), sources?.brands) : [];
   const broken = new Set<string>();
   const nothing: Definition = { settings, entries: [], themes: [], brands: [], broken };
 
-  const palette = root.has('ui') ? root.optional('palette') : root.at('palette');
+  if (root.has('sources') && !sources) {
+    root.at('sources').error("names files, which createPalette does not read. Use build() from 'palette-lab'.");
+    return nothing;
+  }
+  const palette = root.has('ui') || sources ? root.optional('palette') : root.at('palette');
   const written: Layer = { kind: 'written', palette, themes: root.optional('themes') };
-  const layers = [ui?.layer, written, own && brandLayer(own)].filter((layer) => layer !== undefined);
+  const layers = [ui?.layer, sources?.layer(report, brand), written, own && brandLayer(own)].filter((layer) => layer !== undefined);
   const given = collectEntries(layers);
   if (!given) return nothing;
   const names = new Set(given.keys());

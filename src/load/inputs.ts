@@ -1,10 +1,36 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
 
 /** Files with the bytes that they had when they were read. One that was looked for in vain has none. */
 export type Inputs = Map<string, Buffer | undefined>;
 
+/** A larger token file is not read. */
+export const MOST_TOKEN_BYTES = 20 * 2 ** 20;
+
+/** The name under which a folder of token files is an input. Its bytes are then a list of what it holds. */
+export function listingOf(folder: string): string {
+  return join(folder, sep);
+}
+
+/** The JSON files and the folders in a folder, in order. Hidden ones and `node_modules` do not count. */
+export function listTokenFolder(folder: string): { name: string; isFolder: boolean; isHuge: boolean }[] {
+  const names = readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules');
+  return names.sort().flatMap((name) => {
+    const isJson = /\.(?:json|tokens)$/i.test(name);
+    try {
+      const stats = statSync(join(folder, name));
+      const isFolder = stats.isDirectory();
+      return isFolder || isJson ? [{ name, isFolder, isHuge: !isFolder && stats.size > MOST_TOKEN_BYTES }] : [];
+    } catch {
+      // A broken link. Reading it says so.
+      return isJson ? [{ name, isFolder: false, isHuge: false }] : [];
+    }
+  });
+}
+
 export function readIfPresent(file: string): Buffer | undefined {
   try {
+    if (file.endsWith(sep)) return Buffer.from(JSON.stringify(listTokenFolder(file)));
     return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
   } catch {
     return undefined;

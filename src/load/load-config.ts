@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { isRecord } from '../config/field.js';
 import { readDefinition } from '../config/read-definition.js';
-import { fileError, PaletteError, type Problem } from '../problems/problem.js';
+import { fileError, isError, PaletteError, type Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';
 import type { Inputs } from './inputs.js';
 import { type GraphOptions, ModuleGraph } from './modules/graph.js';
 import { exportsOf } from './modules/module-node.js';
+import { type LoadedSources, withSources } from './sources.js';
 import { thrownProblems } from './thrown.js';
 
 /** A config that has been run: what it exports, or else the errors that kept it from running. */
@@ -18,6 +19,8 @@ export interface LoadedConfig {
   /** Other files that its code has read, where that is known. A change to them matters, but they may be outputs. */
   readonly reads?: Inputs;
   readonly exported?: unknown;
+  /** The token files that it names, once they are read. */
+  readonly sources?: LoadedSources;
   readonly problems: readonly Problem[];
 }
 
@@ -56,11 +59,12 @@ function waitFor(work: Promise<unknown>, file: string): Promise<unknown> {
   });
 }
 
-function isValid({ exported, problems }: LoadedConfig): boolean {
+function isValid(loaded: LoadedConfig): boolean {
   try {
+    const { exported, problems, sources } = withSources(loaded);
     const report = new Report();
-    readDefinition(exported, report);
-    return problems.length === 0 && report.errorCount === 0;
+    readDefinition(exported, report, sources);
+    return !problems.some(isError) && report.errorCount === 0;
   } catch {
     return false;
   }

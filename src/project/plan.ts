@@ -68,7 +68,8 @@ export function planFiles(
   loaded: LoadedConfig,
 ): { files: PlannedFile[]; problems: Problem[] } {
   const owners = new Map<string, string>();
-  for (const [file, bytes] of loaded.inputs) if (bytes) owners.set(identityOf(file), 'a file that the config imports');
+  const input = `a file that the config imports${loaded.sources ? ' or has among its sources' : ''}`;
+  for (const [file, bytes] of loaded.inputs) if (bytes) owners.set(identityOf(file), input);
   owners.set(identityOf(followLinks(loaded.file)), 'the config itself');
 
   const files: PlannedFile[] = [];

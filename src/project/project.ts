@@ -2,6 +2,7 @@ import type { Definition } from '../config/definition.js';
 import { emitOutputs } from '../emit/outputs.js';
 import { type LoadConfig, type LoadedConfig, loadConfig } from '../load/load-config.js';
 import { locateProblems } from '../load/source/locate.js';
+import { withSources } from '../load/sources.js';
 import { thrownProblems } from '../load/thrown.js';
 import { makePalette } from '../palette/make-palette.js';
 import type { Palette } from '../palette/model.js';
@@ -33,13 +34,20 @@ function disarmPromises(exported: unknown, problems: readonly Problem[]): void {
   }
 }
 
-/** Makes the palette of a loaded config. Its problems have keys, but no lines yet. */
-export function evaluate(loaded: LoadedConfig): Project {
+/** Reads the sources of a loaded config and makes its palette. The config's problems have keys, but no lines yet. */
+export function evaluate(config: LoadedConfig): Project {
+  let loaded = config;
   if (loaded.problems.some(isError)) return { ...loaded, files: [] };
   try {
-    const outcome = makePalette(loaded.exported);
-    disarmPromises(loaded.exported, outcome.problems);
-    return { ...loaded, ...outcome, problems: [...outcome.problems, ...loaded.problems], files: [] };
+    loaded = withSources(config);
+    const { exported, sources } = loaded;
+    disarmPromises(exported, loaded.problems);
+    if (loaded.problems.some(isError)) return { ...loaded, files: [] };
+    const outcome = makePalette(exported, sources);
+    disarmPromises(exported, outcome.problems);
+    const problems = [...(sources ? outcome.problems.map(sources.locate) : outcome.problems), ...loaded.problems];
+    const palette = sources && outcome.palette ? { ...outcome.palette, warnings: problems } : outcome.palette;
+    return { ...loaded, ...outcome, palette, problems, files: [] };
   } catch (error) {
     // A getter among the exports is the config's own code, and runs only now.
     return { ...loaded, problems: thrownProblems(error, loaded.file, loaded.inputs), files: [] };

@@ -13,7 +13,8 @@ export interface FileWatcher {
 
 /**
  * Calls `onEvent` whenever one of the files may have changed. It watches their folders, so that a file can be deleted,
- * renamed over or not exist yet. The first file is the config.
+ * renamed over or not exist yet. The first file is the config. A path that ends in a separator stands for all that
+ * its folder holds.
  */
 export function watchFiles(
   files: readonly string[],
@@ -26,7 +27,7 @@ export function watchFiles(
   const home = dirname(files[0] as string) + sep;
   for (const file of files) {
     // Below the config's folder the whole way down is watched, since a checkout may replace any folder on it.
-    let folder = dirname(file);
+    let folder = file.endsWith(sep) ? resolve(file) : dirname(file);
     while (folder !== dirname(folder) && (folder.startsWith(home) || !existsSync(folder))) {
       folders.add(folder);
       folder = dirname(folder);
@@ -35,9 +36,10 @@ export function watchFiles(
     roots.add(folder);
   }
   const wanted = new Set([...files, ...folders]);
+  const listed = new Set(files.filter((file) => file.endsWith(sep)).map((file) => resolve(file)));
   const folderNames = new Set(Array.from(folders, (folder) => basename(folder)));
   const watcher = watch([...roots], {
-    ignored: (path) => !wanted.has(resolve(path)),
+    ignored: (path) => !wanted.has(resolve(path)) && !listed.has(dirname(resolve(path))),
     ignoreInitial: true,
     atomic: false,
     usePolling: poll,

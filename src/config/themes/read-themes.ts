@@ -67,6 +67,7 @@ export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken
   const read = new Map<string | undefined, ThemeDefinition>();
   for (const { written, ...head } of outlines.themes) {
     const roles = new Map<string, RoleDefinition>(read.get(head.parent)?.roles.map((role) => [role.name, role]));
+    const inherited = new Map(roles);
     for (const [layer, given] of written) {
       for (const [name, field] of given) {
         const { report } = field;
@@ -77,12 +78,11 @@ export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken
           continue;
         }
         const errors = report.errorCount;
-        const role = readRole(
-          name,
-          field,
-          { role: roles.get(name), keepsRule: false, broken: broken.has(name) },
-          names,
-        );
+        // A source gives a role its color in every mode, under the rule that the config has for it. `ui` comes between.
+        const before = inherited.get(name);
+        const keepsRule = layer.kind === 'source' && !!before?.rule && !before.generated && !before.rule.advisory;
+        const replaced = { role: keepsRule ? before : roles.get(name), keepsRule, broken: broken.has(name) };
+        const role = readRole(name, field, replaced, names);
         if (role && report.errorCount === errors) {
           roles.set(name, role);
         } else {

@@ -64,10 +64,12 @@ export function locateProblems(problems: readonly Problem[], { file, inputs }: L
   const withKeys = problems.filter((problem) => !problem.file && problem.path.length > 0);
   const [syntax, parsed] = (withKeys.length > 0 && parseAround(withKeys, textOf(file), file)) || [];
   const written = syntax && new Lines(textOf(file));
+  const known = new Map<string, Lines>();
+  const linesOf = (name: string): Lines => known.get(name) ?? (known.set(name, new Lines(textOf(name))).get(name) as Lines);
 
   return problems.map((problem) => {
     if (problem.file) {
-      const excerpt = problem.line && excerptAt(new Lines(textOf(problem.file)), problem.line, problem.column);
+      const excerpt = problem.line && excerptAt(linesOf(problem.file), problem.line, problem.column);
       return excerpt ? { excerpt, ...problem } : problem;
     }
     const trail = problem.path.length > 0 ? syntax?.find(problem.path) : undefined;

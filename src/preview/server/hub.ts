@@ -44,8 +44,10 @@ class GoodBuild {
       return { view: this.plain.view };
     }
     const draft = withEdits(exported, fitting);
-    const { definition, palette, problems } = makePalette(draft);
-    return { view: palette && toView({ exported: draft, definition, palette }, knobs, brand), problems };
+    const { sources } = this.build;
+    const { definition, palette, problems } = makePalette(draft, sources);
+    const view = palette && toView({ exported: draft, sources, definition, palette }, knobs, brand);
+    return { view, problems: sources ? problems.map(sources.locate) : problems };
   }
 }
 
@@ -65,11 +67,15 @@ export class Hub {
     private readonly load: LoadConfig,
   ) {}
 
-  show({ exported, definition, palette, problems }: Project): void {
-    const folder = dirname(this.file);
-    this.problems = problems.map((problem) => ({ ...problem, file: problem.file && relative(folder, problem.file) }));
-    if (definition && palette) this.good = new GoodBuild({ exported, definition, palette });
+  show({ exported, sources, definition, palette, problems }: Project): void {
+    this.problems = this.withShortPaths(problems);
+    if (definition && palette) this.good = new GoodBuild({ exported, sources, definition, palette });
     for (const page of this.pages) this.update(page, false);
+  }
+
+  private withShortPaths(problems: readonly Problem[]): Problem[] {
+    const folder = dirname(this.file);
+    return problems.map((problem) => ({ ...problem, file: problem.file && relative(folder, problem.file) }));
   }
 
   /** `readOnly` says why this page may not save. */
@@ -101,7 +107,8 @@ export class Hub {
   }
 
   private update(page: Page, answer: boolean): void {
-    const { view: drafted, problems } = this.good?.withDraft(page.edits, page.brand) ?? {};
+    const { view: drafted, problems: found } = this.good?.withDraft(page.edits, page.brand) ?? {};
+    const problems = found && this.withShortPaths(found);
     if (drafted) page.working = page.edits;
     const view = drafted ?? this.lastWorkingView(page);
     const status = {

@@ -8,7 +8,9 @@ import type { Edit, Knob, Knobs, PageMessage } from '../protocol.js';
 
 /** What a config exports, once it has been found valid. */
 export interface Exported {
-  readonly palette: Readonly<Record<string, unknown>>;
+  readonly ui?: unknown;
+  readonly sources?: unknown;
+  readonly palette?: Readonly<Record<string, unknown>>;
   readonly themes?: unknown;
   readonly brands?: unknown;
 }
@@ -73,7 +75,7 @@ export function knobsOf(entry: Entry, { palette }: Exported): Knobs {
   if (entry.path[0] !== 'palette') return {};
   if (entry.recipe.kind === 'swatches') return {};
   if (!entry.base) return { space: entry.space };
-  const written = findBase(palette[entry.name]).color;
+  const written = findBase(palette?.[entry.name]).color;
   const { recipe, mix, space } = entry;
   const text = typeof written === 'number' ? `0x${written.toString(16).padStart(6, '0')}` : written;
   return {
@@ -117,7 +119,7 @@ export function toChange({ entry, knob, value }: Edit, written: unknown): Change
 
 /** The config as it would be with the edits. They must be for knobs that their entries have. */
 export function withEdits(exported: Exported, edits: readonly Edit[]): Exported {
-  const palette = new Map(Object.entries(exported.palette));
+  const palette = new Map(Object.entries(exported.palette ?? {}));
   for (const edit of edits) palette.set(edit.entry, toChange(edit, palette.get(edit.entry)).entry);
   return { ...exported, palette: Object.fromEntries(palette) };
 }

@@ -31,12 +31,12 @@ async function withEditInSource(project: Project, edit: Edit, load: LoadConfig):
   if (!isDeepStrictEqual(now, edit.was)) throw new Conflict(now);
 
   const source = decodeText(inputs.get(file) as Buffer);
-  const change = toChange(edit, exported.palette[edit.entry]);
+  const change = toChange(edit, exported.palette?.[edit.entry]);
   const text = rewrite(source.text, file, change, source.encoding === 'windows-1252');
   const edited = evaluate(await load(file, encodeText({ ...source, text })));
   const error = edited.problems.find(isError);
   if (error) throw new NotEditable(formatProblem({ ...error, file: undefined }));
-  const colors = ({ palette, themes, brands }: Exported): unknown => [{ ...palette }, themes, brands];
+  const colors = ({ ui, sources, palette, themes, brands }: Exported): unknown => [ui, sources, { ...palette }, themes, brands];
   if (isDeepStrictEqual(colors(edited.exported as Exported), colors(withEdits(exported, [edit])))) return edited;
   throw new NotEditable('Other code in the config shares or overrides this value.');
 }
@@ -62,7 +62,7 @@ export async function saveEdits(file: string, edits: readonly Edit[], load: Load
   const refusals = new Map<Edit, Refusal>();
   const refuse = (edit: Edit, reason: string, now?: Refusal['now']): void => {
     const { entry, knob, value } = edit;
-    const written = original.palette && (original.exported as Exported).palette[entry];
+    const written = original.palette && (original.exported as Exported).palette?.[entry];
     const mix = knob === 'mix' && (written as { mix?: unknown[] } | undefined)?.mix?.[0];
     const snippet = `${knob}: ${toSource(mix ? [mix, value] : value, "'")}`;
     refusals.set(edit, { entry, knob, reason, snippet, now });

@@ -3,6 +3,7 @@ import { toCoords } from '../../color/spaces.js';
 import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
 import { readDefinition } from '../../config/read-definition.js';
 import { roleNames } from '../../emit/usage.js';
+import type { LoadedSources } from '../../load/sources.js';
 import { Catalog } from '../../palette/catalog.js';
 import type { Colors, Paint, Palette, Role, Swatch } from '../../palette/model.js';
 import { resolveSource } from '../../palette/resolve-color.js';
@@ -17,6 +18,7 @@ export interface View extends Omit<Patch, 'names' | 'families'> {
 /** A valid config, and what it comes to. */
 export interface Build {
   readonly exported: unknown;
+  readonly sources?: LoadedSources;
   readonly definition: Definition;
   readonly palette: Palette;
 }
@@ -64,6 +66,7 @@ function brandViews(palette: Palette): BrandView[] {
 }
 
 function whyUntunable({ name, path, recipe }: Entry): string | undefined {
+  if (path[0] === 'sources') return 'This family comes from a token file in sources. Change it there.';
   if (path[path[0] === 'brands' ? 2 : 0] === 'ui') return 'This family comes from ui. Change it in the config.';
   if (path[0] === 'brands') {
     return `The brand ${path[1]} replaces this entry. Change it in the config, at brands.${path[1]}.palette.${name}.`;
@@ -82,7 +85,7 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
   const report = new Report();
   const brand = palette.brands.find(({ name }) => name === brandName);
   const colors = brand ?? palette;
-  const definition = brand ? readDefinition(build.exported, report, brand.name) : build.definition;
+  const definition = brand ? readDefinition(build.exported, report, build.sources, brand.name) : build.definition;
   const catalog = new Catalog(definition, report);
   for (const family of colors.families) catalog.families.set(family.name, family);
 

@@ -1,0 +1,68 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readTokens, type TokensRead } from '../import/tokens/read-tokens.js';
+import { toSource } from '../load/source/to-source.js';
+import { isError, PaletteError } from '../problems/problem.js';
+import { listOf, printable } from '../problems/wording.js';
+import { writeNewConfig } from './new-config.js';
+import { plural, print, printProblems } from './terminal.js';
+
+const STYLESHEET = /\.(?:css|scss|sass|less|vue|svelte|astro|html?)$/i;
+
+function read(paths: readonly string[]): TokensRead {
+  return readTokens({
+    paths: paths.map((written) => ({ path: resolve(written), written, key: [] })),
+    gamut: 'p3',
+    roles: new Map(),
+    firstTheme: 'light',
+    isOutput: () => false,
+    ready: (source) => source,
+  });
+}
+
+function hasStylesheet(folder: string): boolean {
+  return readdirSync(folder, { withFileTypes: true }).some((entry) => {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return false;
+    return entry.isDirectory() ? hasStylesheet(join(folder, entry.name)) : STYLESHEET.test(entry.name);
+  });
+}
+
+/**
+ * Whether a path is for `sources`: a JSON file, or a folder with color tokens. A folder that also has stylesheets is a
+ * project, unless it is named for its tokens.
+ */
+export function holdsTokens(path: string): boolean {
+  try {
+    if (!statSync(path).isDirectory()) return /\.(?:json|tokens)$/i.test(path);
+    if (!/tokens$/i.test(resolve(path)) && hasStylesheet(path)) return false;
+    const { colors, problems } = read([path]);
+    // Files that are all broken are better reported than passed over.
+    return colors !== undefined || (problems.some(({ line }) => line !== undefined) && !hasStylesheet(path));
+  } catch {
+    return false;
+  }
+}
+
+function fromConfig(file: string, path: string): string {
+  const way = relative(dirname(file), resolve(path));
+  const written = way.replaceAll(sep, '/');
+  return isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
+}
+
+/** Writes a config that follows token files. It names them and copies nothing. */
+export function writeFromTokens(file: string, paths: readonly string[]): void {
+  const { colors, problems } = read(paths);
+  if (!colors) throw new PaletteError(problems.map((one) => (isError(one) ? { ...one, path: [] } : one)));
+  printProblems(problems);
+  const sources = paths.map((path) => toSource(fromConfig(file, path), "'"));
+  const parts = [
+    '// Palette Lab. Run `npx plab` for a page that follows these token files as they are saved.',
+    `exports.sources = [${sources.join(', ')}];`,
+    ...(colors.wide ? ["// Some of the colors lie outside sRGB.\nexports.config = { gamut: 'p3' };"] : []),
+  ];
+  writeNewConfig(file, `${parts.join('\n\n')}\n`);
+  const named = (noun: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`${plural(names.length, noun)} (${printable(names.join(', '))})`] : [];
+  const held = [plural(colors.count, 'color'), ...named('theme', colors.modes), ...named('brand', [...colors.brands.keys()])];
+  print(`Its sources have ${listOf(held, 'and')}.`);
+}

@@ -1,0 +1,121 @@
+// Gives each color token its place in the palette: a swatch of a family, or a role.
+import { LIMITS } from '../../config/limits.js';
+import { slug } from '../../emit/naming.js';
+import { quote } from '../../problems/wording.js';
+import { append, type Token } from './token.js';
+import type { TokenFiles } from './token-files.js';
+import { sameValue, type Variants } from './variants.js';
+
+/** A role has no `key`. */
+export interface Slot {
+  readonly token: Token;
+  readonly name: string;
+  readonly key?: string;
+}
+
+/** The roles that the rest of the config has, each with whether it takes its color from a source. */
+export type OtherRoles = ReadonlyMap<string, boolean>;
+
+/** The keys that stand for their group. */
+const ROOTS = ['$root', 'DEFAULT'];
+
+/** A token's group and its own name, without a leading `color`. The group of a lone token is empty. */
+function split({ path }: Token): [group: string, last: string] {
+  const hasPrefix = path.length > 1 && /^colors?$/i.test(path[0] as string) && !ROOTS.includes(path[1] as string);
+  return [path.slice(hasPrefix ? 1 : 0, -1).join('-'), path.at(-1) as string];
+}
+
+function joinedName(token: Token): string {
+  const [group, last] = split(token);
+  if (group === '') return last;
+  return ROOTS.includes(last) || (token.document.own && last === 'ROLE') ? group : `${group}-${last}`;
+}
+
+/** Our own files keep a brand's value for a role under `theme`, where only that role refers to it. */
+function isStandIn({ document, path }: Token): boolean {
+  return document.own && path[0] === 'theme';
+}
+
+function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: OtherRoles): Set<Token> {
+  const differs = ({ id }: Token): boolean =>
+    all.some(({ scopes }) => scopes.some((scope) => !sameValue(scope.get(id), scopes[0]?.get(id))));
+  const roles = new Set(tokens.filter(differs));
+  const mixed = new Set(Array.from(roles, (token) => split(token)[0]));
+  for (const token of tokens) {
+    const [group, last] = split(token);
+    const wanted = others.get(joinedName(token));
+    // A role may share a family's name, but not a step's.
+    const isStep = group !== '' && last !== 'base' && !ROOTS.includes(last);
+    const followsGroup = modal.has(token.id) && (token.document.own || mixed.has(group));
+    if (followsGroup || (wanted && !token.document.own) || (wanted === false && isStep)) roles.add(token);
+  }
+  return roles;
+}
+
+/** The swatches of each family, by the family's slug. */
+function toFamilies(tokens: readonly Token[]): Map<string, Slot[]> {
+  const groups = new Map<string, Token[]>();
+  for (const token of tokens) append(groups, slug(split(token)[0]), token);
+  const isFamily = (group: string): boolean =>
+    group !== '' && (groups.get(group)?.length ?? Number.POSITIVE_INFINITY) <= LIMITS.namedSwatches;
+  const withBase = new Set(tokens.filter((token) => split(token)[1] === 'base').map((token) => slug(split(token)[0])));
+
+  const families = new Map<string, Slot[]>();
+  for (const token of tokens) {
+    const [group, last] = split(token);
+    const name = joinedName(token);
+    const isBase = last === 'base' || last === '$root' || (last === 'DEFAULT' && !withBase.has(slug(group)));
+    // `a.b` beside the group `a-b` is that family's base, which has the same variable.
+    const standsAlone = !isFamily(slug(group)) || (!isBase && last !== 'DEFAULT' && isFamily(slug(name)));
+    const slot = standsAlone ? { token, name, key: 'base' } : { token, name: group, key: isBase ? 'base' : last };
+    append(families, slug(slot.name), slot);
+  }
+  return families;
+}
+
+/** The slot of each token, by its path. No two of them make the same variable. */
+export function nameTokens(variants: Variants, others: OtherRoles, files: TokenFiles): Map<string, Slot> {
+  const first = new Map<string, Token>();
+  for (const { scopes } of [variants.usual, ...variants.all]) {
+    for (const scope of scopes) for (const [id, { token }] of scope) if (!first.has(id)) first.set(id, token);
+  }
+  const tokens = [...first.values()].filter((token) => {
+    const isUsable = joinedName(token).length <= LIMITS.nameLength - 10 && token.path.every((key) => key.trim() !== '');
+    if (!isUsable) files.warn(token, 'is left out: its name is blank or too long.');
+    return isUsable && !isStandIn(token);
+  });
+  const roles = findRoles(tokens, variants, others);
+  const families = toFamilies(tokens.filter((token) => !roles.has(token)));
+  const wanted: Slot[] = [
+    ...[...families.values()].flatMap((slots) => slots.map((slot) => ({ ...slot, name: (slots[0] as Slot).name }))),
+    ...tokens.filter((token) => roles.has(token)).map((token) => ({ token, name: joinedName(token) })),
+  ];
+
+  // A role may have the name of a family, so a base is told from it by a mark that no slug has.
+  const variableOf = ({ name, key }: Slot): string =>
+    key === undefined ? slug(name) : slug(name) + (key === 'base' ? '!' : `-${slug(key)}`);
+  const reserved = new Set([...wanted.map(variableOf), ...families.keys()]);
+  const owners = new Map<string, Token>();
+  const counts = new Map<string, number>();
+  const slots = new Map<string, Slot>();
+  for (const slot of wanted) {
+    const { token } = slot;
+    const variable = variableOf(slot);
+    const isStep = slot.key !== undefined && slot.key !== 'base';
+    const family = families.get(variable)?.[0];
+    const owner = owners.get(variable) ?? (isStep ? family?.token : undefined);
+    if (!owner) {
+      owners.set(variable, token);
+      slots.set(token.id, family ? { ...slot, name: family.name } : slot);
+      continue;
+    }
+    let [count, name] = [counts.get(variable) ?? 1, ''];
+    do name = `${joinedName(token)}-${++count}`;
+    while (reserved.has(slug(name)));
+    counts.set(variable, count);
+    reserved.add(slug(name));
+    slots.set(token.id, { token, name, key: slot.key && 'base' });
+    files.warn(token, `would have the same name as ${quote(owner.id)}, so it is named ${quote(name)}.`);
+  }
+  return slots;
+}

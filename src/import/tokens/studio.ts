@@ -1,0 +1,87 @@
+// Tokens Studio's sets and themes. https://docs.tokens.studio/manage-themes/themes-overview
+import { isRecord } from '../../config/field.js';
+import { quote } from '../../problems/wording.js';
+import { readSet } from './read-set.js';
+import type { Option, Place, Plan, TokenDocument, TokenSet } from './token.js';
+import { append, member, textAt, within } from './token.js';
+import type { TokenFiles } from './token-files.js';
+
+/** A set that is only a source gives way to every enabled one. */
+const STATUSES = ['source', 'enabled'];
+
+export interface Studio {
+  readonly sets: readonly TokenSet[];
+  readonly metadata: unknown;
+  readonly themes?: Place & { readonly value: unknown };
+}
+
+/** An export without `$themes` looks like any tree of groups. Its aliases tell, since they leave out the set. */
+function hasSetsAtTop({ document: { json }, tokens }: TokenSet): boolean {
+  if (Array.isArray(member(json, '$themes')) || isRecord(member(json, '$metadata'))) return true;
+  if (tokens.some(({ path }) => path.length < 2)) return false;
+  const whole = new Set(tokens.map(({ id }) => id));
+  const inner = new Set(tokens.map(({ path }) => path.slice(1).join('.')));
+  const targets = tokens.flatMap(({ value }) => (typeof value === 'string' && /\{([^{}]+)\}/.exec(value)?.[1]) || []);
+  const lead = targets.reduce((sum, target) => sum + Number(inner.has(target)) - Number(whole.has(target)), 0);
+  if (lead !== 0 || !tokens[0]) return lead > 0;
+  const isOlder = member(tokens[0].path.reduce(member, json), '$value') === undefined;
+  const has = (name: string): boolean => Object.keys(json as object).some((key) => key.toLowerCase() === name);
+  return isOlder && (has('global') || (has('light') && has('dark')));
+}
+
+/** The sets of an export in one file, or `undefined` for a file that is one set. */
+export function studioInFile(whole: TokenSet, files: TokenFiles): Studio | undefined {
+  if (whole.document.own || !hasSetsAtTop(whole)) return undefined;
+  const { document } = whole;
+  const json = document.json as Record<string, unknown>;
+  const names = Object.keys(json).filter((name) => !name.startsWith('$'));
+  return {
+    sets: names.map((name) => readSet(name, json[name], { document, keys: [name] }, files)),
+    metadata: json.$metadata,
+    themes: { document, keys: ['$themes'], value: json.$themes },
+  };
+}
+
+export function themesIn(document: TokenDocument | undefined): Studio['themes'] {
+  return document && { document, keys: [], value: document.json };
+}
+
+/** The sets in the order in which they replace each other. */
+export function inSetOrder({ sets, metadata }: Studio): TokenSet[] {
+  const order = member(metadata, 'tokenSetOrder');
+  const places = new Map<unknown, number>(Array.isArray(order) ? order.map((name, index) => [name, index]) : []);
+  return sets.toSorted((a, b) => (places.get(a.name) ?? places.size) - (places.get(b.name) ?? places.size));
+}
+
+/** Adds each group of themes to the plan. Gives `false` if there are no themes. */
+export function readStudioThemes(studio: Studio, rank: number, plan: Plan, files: TokenFiles): boolean {
+  const { themes } = studio;
+  if (!themes || !Array.isArray(themes.value) || themes.value.length === 0) return false;
+  const sets = new Map(inSetOrder(studio).map((set, index) => [set.name, { set, index }]));
+  const unused = new Set(studio.sets);
+  const groups = new Map<string, Option[]>();
+  for (const [index, theme] of themes.value.entries()) {
+    const [name, selected] = [textAt(theme, 'name'), member(theme, 'selectedTokenSets')];
+    if (!name?.trim() || !isRecord(selected)) {
+      files.warn(within(themes, index), 'is left out: a theme needs a name and selectedTokenSets.');
+      continue;
+    }
+    const chosen = Object.entries(selected).flatMap(([setName, status]) => {
+      const [found, level] = [sets.get(setName), STATUSES.indexOf(status as string)];
+      if (level < 0) return [];
+      const place = within(themes, index, 'selectedTokenSets', setName);
+      if (!found) return files.warn(place, `There is no set named ${quote(setName)}.`) ?? [];
+      unused.delete(found.set);
+      return [{ set: found.set, rank: [rank, level, found.index] }];
+    });
+    append(groups, textAt(theme, 'group') ?? '', { name, sets: chosen });
+  }
+  for (const [name, options] of groups) {
+    plan.dimensions.push({ ...within(themes), name, options, usual: options[0] as Option });
+  }
+  for (const set of unused) {
+    if (!set.tokens.some(({ type }) => type === 'color')) continue;
+    files.warn(set, `The set ${quote(set.name)} is left out: no theme uses it.`);
+  }
+  return true;
+}

@@ -1,0 +1,185 @@
+// Works out the color of each token, among the tokens of one mode and one brand.
+import { type Color, clamp, withAlpha } from '../../color/color.js';
+import { inGamut } from '../../color/gamut.js';
+import { parseCssColor, toExactCss } from '../../color/parse/css-color.js';
+import { parseHex } from '../../color/parse/hex.js';
+import { parseColorObject } from '../../color/parse/loose.js';
+import { isRecord } from '../../config/field.js';
+import { LIMITS } from '../../config/limits.js';
+import { describeCycle, quote } from '../../problems/wording.js';
+import { calculate } from './arithmetic.js';
+import { modify } from './modifiers.js';
+import { parseRef, valueAt } from './pointer.js';
+import { member, type Token, textAt, Unreadable } from './token.js';
+
+const LONGEST_CHAIN = 100;
+/** For one color, so that values which each hold another twice come to an end. */
+const MOST_STEPS = 2000;
+
+export interface TokenColor {
+  readonly token: Token;
+  readonly color: Color;
+  /** For a color outside sRGB: the `hex` that the file gives for sRGB screens. */
+  readonly fallback?: Color;
+  /** The token that it is an alias of, if it changes nothing of that color. */
+  readonly alias?: TokenColor;
+  /** How many aliases lie behind it. */
+  readonly depth: number;
+}
+
+type Value = Omit<TokenColor, 'token'>;
+
+const COLOR_TEXT = /^\s*(?:#[\da-f]{3,8}\s*$|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?)\()/i;
+
+export class TokenColors {
+  private readonly known = new Map<Token, TokenColor | Unreadable>();
+  private readonly open: Token[] = [];
+  private steps = 0;
+
+  constructor(private readonly tokens: ReadonlyMap<string, Token>) {}
+
+  /** A token with no type takes that of its alias. Failing that, it is a color if it plainly looks like one. */
+  isColor(start: Token): boolean {
+    let token: Token | undefined = start;
+    for (let hops = 0; token && token.type === undefined && hops < LONGEST_CHAIN; hops++) {
+      const { value, path }: Token = token;
+      if (member(value, 'colorSpace') !== undefined || (typeof value === 'string' && COLOR_TEXT.test(value))) return true;
+      try {
+        token = this.aliasIn(value);
+      } catch (thrown) {
+        // It may have been a color, so it gets its warning.
+        if (thrown instanceof Unreadable) return true;
+        throw thrown;
+      }
+      if (!token) return typeof value === 'string' && /^colou?rs?$/i.test(path[0] ?? '') && !!parseCssColor(value);
+    }
+    return token?.type === undefined || token.type === 'color';
+  }
+
+  read(token: Token): TokenColor | Unreadable {
+    if (this.open.length === 0) this.steps = 0;
+    let result = this.known.get(token);
+    if (result) return result;
+    this.open.push(token);
+    try {
+      result = { ...this.modified(token, this.valueOf(token.value, token)), token };
+    } catch (thrown) {
+      if (!(thrown instanceof Unreadable)) throw thrown;
+      result = thrown;
+    }
+    this.open.pop();
+    this.known.set(token, result);
+    return result;
+  }
+
+  /** Older files end an alias in `.value`. */
+  private named(id: string): Token {
+    const { tokens } = this;
+    const token = tokens.get(id) ?? tokens.get(`${id}.$root`) ?? tokens.get(id.trim().replace(/\.\$?value$/, ''));
+    if (!token) throw new Unreadable(`refers to ${quote(id)}, and there is no such token.`);
+    return token;
+  }
+
+  /** The token that a value stands for as a whole: `{a.b}`, `$a.b` or `{ $ref }`. */
+  private aliasIn(value: unknown): Token | undefined {
+    const ref = textAt(value, '$ref');
+    if (ref !== undefined) {
+      const { keys } = parseRef(ref);
+      return this.tokens.get((keys.at(-1) === '$value' ? keys.slice(0, -1) : keys).join('.'));
+    }
+    const match = typeof value === 'string' ? /^(?:\{([^{}]+)\}|\$([\w.-]+))$/.exec(value.trim()) : null;
+    return match ? this.named((match[1] ?? match[2]) as string) : undefined;
+  }
+
+  private follow(target: Token): TokenColor {
+    const start = this.open.indexOf(target);
+    if (start >= 0) {
+      const cycle = describeCycle([...this.open.slice(start), target].map(({ id }) => id));
+      throw new Unreadable(`is an alias in a cycle: ${cycle}.`);
+    }
+    const tooLong = `is an alias through more than ${LONGEST_CHAIN} others.`;
+    if (this.open.length > LONGEST_CHAIN) throw new Unreadable(tooLong);
+    if (!this.isColor(target)) throw new Unreadable(`refers to ${quote(target.id)}, which is not a color.`);
+    const result = this.read(target);
+    if (result instanceof Unreadable) {
+      throw result.message.startsWith('is an alias')
+        ? result
+        : new Unreadable(`refers to ${quote(target.id)}, which cannot be read.`);
+    }
+    if (result.depth >= LONGEST_CHAIN) throw new Unreadable(tooLong);
+    return result;
+  }
+
+  /** A value with every reference in it replaced. A color inside a text becomes CSS. */
+  private expand(value: unknown, owner: Token, depth = 0): unknown {
+    if (++this.steps > MOST_STEPS || depth > LIMITS.depth) {
+      throw new Unreadable('has references that lead back to themselves, or through too many others.');
+    }
+    const next = (inner: unknown, from = owner): unknown => this.expand(inner, from, depth + 1);
+    const ofToken = (token: Token): unknown =>
+      this.isColor(token) ? toExactCss(this.follow(token).color) : next(token.value, token);
+    const alias = this.aliasIn(value);
+    if (alias) return ofToken(alias);
+    const ref = textAt(value, '$ref');
+    if (ref !== undefined) return next(this.pointedAt(ref, owner));
+    if (Array.isArray(value)) return value.map((item) => next(item));
+    if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, next(item)]));
+    if (typeof value !== 'string') return value;
+    if (value.length > LIMITS.colorLength) throw new Unreadable('has a value that is too long for a color.');
+    const text = value.replace(/\{([^{}]+)\}/g, (_, id: string) => {
+      const part = ofToken(this.named(id));
+      if (typeof part === 'object') throw new Unreadable(`refers to ${quote(id)}, which is no number and no color.`);
+      return String(part);
+    });
+    if (text.length > LIMITS.colorLength) throw new Unreadable('has a value that is too long for a color.');
+    return text;
+  }
+
+  /** A part of a token's value, or else anything in the same file. */
+  private pointedAt(ref: string, { document }: Token): unknown {
+    const { file, keys } = parseRef(ref);
+    const cut = keys.indexOf('$value');
+    const token = cut < 0 ? undefined : this.tokens.get(keys.slice(0, cut).join('.'));
+    const inFile = (): unknown => (file === '' ? valueAt(document.json, keys) : undefined);
+    const found = token ? valueAt(token.value, keys.slice(cut + 1)) : inFile();
+    if (found === undefined) throw new Unreadable(`refers to ${quote(ref)}, which is not among the sources.`);
+    return member(found, '$value') ?? found;
+  }
+
+  private valueOf(written: unknown, owner: Token): Value {
+    const target = this.aliasIn(written);
+    if (target) {
+      const alias = this.follow(target);
+      return { color: alias.color, fallback: alias.fallback, alias, depth: alias.depth + 1 };
+    }
+    const value = this.expand(written, owner);
+    const reading = isRecord(value) ? parseColorObject(value) : undefined;
+    const color = typeof value === 'string' ? parseText(value) : reading?.color;
+    if (!color) throw new Unreadable(`is ${quote(written)}, which ${reading?.problem ?? 'is not a color.'}`);
+    const hex = inGamut(color, 'srgb') ? undefined : parseHex(textAt(value, 'hex') ?? '');
+    return { color, fallback: hex && withAlpha(hex, color.alpha), depth: 0 };
+  }
+
+  private modified(token: Token, value: Value): Value {
+    const written = member(token.extensions['studio.tokens'], 'modify');
+    if (written === undefined || written === null) return value;
+    const modifier = this.expand(written, token);
+    const amount = member(modifier, 'value');
+    const color = modify(value.color, {
+      type: member(modifier, 'type'),
+      space: member(modifier, 'space'),
+      format: member(modifier, 'format'),
+      amount: calculate(typeof amount === 'string' ? amount : quote(amount)),
+      partner: () => this.valueOf(member(modifier, 'color'), token).color,
+    });
+    return { color, depth: 0 };
+  }
+}
+
+/** A CSS color, or Tokens Studio's `rgba(color, alpha)`. */
+function parseText(text: string): Color | undefined {
+  const color = parseCssColor(text);
+  const match = color ? null : /^rgba?\((.+),([^,]+)\)$/is.exec(text.trim());
+  const inner = match && parseCssColor(match[1] as string);
+  return inner ? withAlpha(inner, clamp(calculate(match[2] as string))) : color;
+}

@@ -1,0 +1,87 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isGenerated } from '../../emit/mark.js';
+import { decodeText } from '../../load/encoding.js';
+import { type Inputs, listingOf, MOST_TOKEN_BYTES, readIfPresent } from '../../load/inputs.js';
+import { parseJson } from '../../load/json.js';
+import { PaletteError, type Problem } from '../../problems/problem.js';
+import { describeSystemError } from '../../problems/system-error.js';
+import { DEEPEST, positionIn, scanKeys } from './json-keys.js';
+import type { Place, Token, TokenDocument } from './token.js';
+
+/** What a problem says of its place. A token goes by its own path, which leaves out the keys of its set. */
+export function placeOf(place: Place | Token): Pick<Problem, 'file' | 'line' | 'column' | 'path'> {
+  const { document, keys } = place;
+  return { file: document.file, ...document.positionOf(keys), path: 'id' in place ? place.path : keys };
+}
+
+/** Reads each file once, and keeps what was read and what was wrong with it. */
+export class TokenFiles {
+  readonly inputs: Inputs = new Map();
+  /** The folders that were searched, each with what it held. */
+  readonly listings: Inputs = new Map();
+  readonly problems: Problem[] = [];
+  private readonly documents = new Map<string, TokenDocument | undefined>();
+  private readonly said = new Set<string>();
+
+  /** A token is worked out in every mode and brand, and each would say the same. */
+  warn(place: Place, message: string): undefined {
+    const id = JSON.stringify([place.document.file, place.keys, message]);
+    if (!this.said.has(id)) this.problems.push({ severity: 'warning', message, ...placeOf(place) });
+    this.said.add(id);
+  }
+
+  warnOfFile(file: string, message: string, position?: Pick<Problem, 'line' | 'column'>): undefined {
+    this.problems.push({ severity: 'warning', path: [], file, message, ...position });
+  }
+
+  watchFolder(folder: string): void {
+    this.listings.set(listingOf(folder), readIfPresent(listingOf(folder)));
+  }
+
+  /** Gives `undefined`, and a warning, for a file that cannot be used. */
+  read(file: string): TokenDocument | undefined {
+    if (!this.documents.has(file)) {
+      const bytes = this.bytesOf(file);
+      this.documents.set(file, bytes && this.parse(file, decodeText(bytes).text));
+    }
+    return this.documents.get(file);
+  }
+
+  private bytesOf(file: string): Buffer | undefined {
+    try {
+      const stats = statSync(file);
+      if (stats.size > MOST_TOKEN_BYTES) {
+        this.watchFolder(dirname(file));
+        return this.warnOfFile(file, `The file is left out: it is larger than ${MOST_TOKEN_BYTES / 2 ** 20} MB.`);
+      }
+      if (!stats.isFile()) throw new Error('it is not a regular file');
+      const bytes = readFileSync(file);
+      // An output is compared with the real path.
+      this.inputs.set(file, bytes).set(realpathSync.native(file), bytes);
+      return bytes;
+    } catch (error) {
+      this.inputs.set(file, undefined);
+      return this.warnOfFile(file, `The file cannot be read: ${describeSystemError(error)}.`);
+    }
+  }
+
+  private parse(file: string, text: string): TokenDocument | undefined {
+    let json: unknown;
+    try {
+      json = parseJson(text, file);
+    } catch (error) {
+      if (!(error instanceof PaletteError)) throw error;
+      const { message, line, column } = error.problems[0] as Problem;
+      return this.warnOfFile(file, `${message} The file is left out.`, { line, column });
+    }
+    const { root, repeated, tooDeep } = scanKeys(text);
+    if (tooDeep) {
+      const { line, column } = tooDeep;
+      return this.warnOfFile(file, `The file is left out: it is nested more than ${DEEPEST} deep.`, { line, column });
+    }
+    const document: TokenDocument = { file, json, own: isGenerated(text), positionOf: (at) => positionIn(root, at) };
+    for (const keys of repeated) this.warn({ document, keys }, 'is written twice, and only the later one counts.');
+    return document;
+  }
+}

@@ -1,0 +1,98 @@
+// Reads the token files that a config names in `sources`, once the config has run.
+import { basename, dirname, resolve } from 'node:path';
+import { Field } from '../config/field.js';
+import type { Settings } from '../config/input.js';
+import { ReadyColor, type Sources } from '../config/layers.js';
+import { readSettings } from '../config/read-settings.js';
+import { COLOR_KEYS, RULE_KEYS } from '../config/themes/read-role.js';
+import { outlineThemes } from '../config/themes/read-themes.js';
+import { isGenerated } from '../emit/mark.js';
+import { readTokens, type TokenColorsRead, type TokenRequest } from '../import/tokens/read-tokens.js';
+import type { Problem } from '../problems/problem.js';
+import { Report } from '../problems/report.js';
+import { expandUi } from '../ui/expand.js';
+import { readIfPresent } from './inputs.js';
+import type { LoadedConfig } from './load-config.js';
+
+export interface LoadedSources extends Sources {
+  /** Moves a problem with one of their colors to its token. */
+  locate(problem: Problem): Problem;
+}
+
+/** Either slash separates folders on every system. */
+const besideConfig = (config: string, written: string): string => resolve(dirname(config), written.replaceAll('\\', '/'));
+
+function readPaths(field: Field, config: string): TokenRequest['paths'] {
+  const what = "a list of token files and folders, such as ['./tokens']";
+  const items = typeof field.value === 'string' ? [field] : (field.list(what, 0, 1000) ?? []);
+  return items.flatMap((item) => {
+    const written = item.value;
+    if (typeof written !== 'string' || written.trim() === '') return item.expected('the path of a file or a folder') ?? [];
+    if (/^[a-z][a-z\d+.-]+:\/\//i.test(written)) return item.error('is a URL. Download the file, and name that.') ?? [];
+    return { path: besideConfig(config, written), written, key: item.path };
+  });
+}
+
+/** An output may lie in a folder of sources. The files of themes and brands have `tokensFile` as their stem. */
+function outputTest({ tokensFile, jsFile }: Settings, config: string): TokenRequest['isOutput'] {
+  const [tokens, js] = [tokensFile, jsFile].map((written) => written && besideConfig(config, written));
+  const stem = tokens && `${basename(tokens).replace(/(\.tokens)?(\.json)?$/, '')}.`;
+  const isNamedSo = (file: string): boolean =>
+    file === js || (!!tokens && dirname(file) === dirname(tokens) && basename(file).startsWith(stem as string));
+  return (file) => file === config || (isNamedSo(file) && isGenerated(readIfPresent(file)?.toString() ?? ''));
+}
+
+/** What the rest of the config says about the tokens. Its problems are found when it is read in earnest. */
+function requestOf(root: Field, config: string): Omit<TokenRequest, 'paths'> {
+  const settings = readSettings(root.optional('config'));
+  const layers = [expandUi(root)?.layer ?? [], { kind: 'written', themes: root.optional('themes') } as const].flat();
+  const { names, themes } = outlineThemes(layers);
+  const roles = new Map<string, boolean>();
+  for (const [layer, given] of themes.flatMap(({ written }) => written)) {
+    for (const [name, field] of given) {
+      const has = (key: string): boolean => field.has(key);
+      const takesColor = layer.kind === 'generated' || (RULE_KEYS.some(has) && !COLOR_KEYS.some(has));
+      if (!roles.has(name)) roles.set(name, takesColor);
+    }
+  }
+  return {
+    gamut: settings.gamut,
+    roles,
+    firstTheme: names[0] ?? 'light',
+    isOutput: outputTest(settings, config),
+    ready: (source) => new ReadyColor(source),
+  };
+}
+
+function toSources({ usual, brands, locate }: TokenColorsRead): LoadedSources {
+  return {
+    brands: Array.from(brands, ([name, own]) => ({ name, replaces: own !== undefined })),
+    layer(report, brand) {
+      const own = brand === undefined ? undefined : brands.get(brand);
+      const root = new Field(own ?? usual, own ? ['sources', 'brands', brand as string] : ['sources'], report);
+      return { kind: 'source', palette: root.at('palette'), themes: root.at('themes') };
+    },
+    locate,
+  };
+}
+
+/** The config with its sources read, and their files among its inputs. If they cannot be read, it has an error. */
+export function withSources(loaded: LoadedConfig): LoadedConfig {
+  const report = new Report();
+  const field = new Field(loaded.exported, [], report).optional('sources');
+  if (!field) return loaded;
+  const paths = readPaths(field, loaded.file);
+  if (report.errorCount > 0) return { ...loaded, problems: [...loaded.problems, ...report.problems] };
+  if (paths.length === 0) {
+    return { ...loaded, sources: { brands: [], layer: () => ({ kind: 'source' }), locate: (problem) => problem } };
+  }
+  const read = readTokens({ paths, ...requestOf(new Field(loaded.exported, [], new Report()), loaded.file) });
+  return {
+    ...loaded,
+    // The config stays first, and keeps the bytes that were run.
+    inputs: new Map([...loaded.inputs, ...[...read.inputs].filter(([file]) => !loaded.inputs.get(file))]),
+    reads: new Map([...(loaded.reads ?? []), ...read.listings]),
+    problems: [...loaded.problems, ...read.problems],
+    sources: read.colors && toSources(read.colors),
+  };
+}
