@@ -111,7 +111,13 @@ const results = await Promise.all([
     build({
       ...forNode,
       input,
-      plugins: [lazy(Object.keys(PARSERS).filter((file) => file !== input), true), asciiOnly],
+      plugins: [
+        lazy(
+          Object.keys(PARSERS).filter((file) => file !== input),
+          true,
+        ),
+        asciiOnly,
+      ],
       output: { file: path.join('dist', bundleOf(input)), format: 'cjs', minify: true },
     }),
   ),

@@ -88,7 +88,11 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
     }
     // An `@error` fails the compilation with the file loaded, so that a bundler still watches for the fix.
     const sheet = failing(problemLines(problems, 'error').join('\n'));
-    broken = { url: pathToFileURL(suspect).href, sheet, timer: touchOnChange(new Map([...inputs, ...(project.reads ?? [])]), suspect) };
+    broken = {
+      url: pathToFileURL(suspect).href,
+      sheet,
+      timer: touchOnChange(new Map([...inputs, ...(project.reads ?? [])]), suspect),
+    };
     return stylesheet(uses + sheet.contents);
   };
 

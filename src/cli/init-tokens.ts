@@ -63,6 +63,10 @@ export function writeFromTokens(file: string, paths: readonly string[]): void {
   writeNewConfig(file, `${parts.join('\n\n')}\n`);
   const named = (noun: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${plural(names.length, noun)} (${printable(names.join(', '))})`] : [];
-  const held = [plural(colors.count, 'color'), ...named('theme', colors.modes), ...named('brand', [...colors.brands.keys()])];
+  const held = [
+    plural(colors.count, 'color'),
+    ...named('theme', colors.modes),
+    ...named('brand', [...colors.brands.keys()]),
+  ];
   print(`Its sources have ${listOf(held, 'and')}.`);
 }

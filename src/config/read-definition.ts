@@ -64,7 +64,9 @@ export function readDefinition(config: unknown, report: Report, sources?: Source
   }
   const palette = root.has('ui') || sources ? root.optional('palette') : root.at('palette');
   const written: Layer = { kind: 'written', palette, themes: root.optional('themes') };
-  const layers = [ui?.layer, sources?.layer(report, brand), written, own && brandLayer(own)].filter((layer) => layer !== undefined);
+  const layers = [ui?.layer, sources?.layer(report, brand), written, own && brandLayer(own)].filter(
+    (layer) => layer !== undefined,
+  );
   const given = collectEntries(layers);
   if (!given) return nothing;
   const names = new Set(given.keys());

@@ -1,5 +1,5 @@
 // Reads the token files that a config names in `sources`, once the config has run.
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { Field } from '../config/field.js';
 import type { Settings } from '../config/input.js';
 import { ReadyColor, type Sources } from '../config/layers.js';
@@ -7,6 +7,7 @@ import { readSettings } from '../config/read-settings.js';
 import { COLOR_KEYS, RULE_KEYS } from '../config/themes/read-role.js';
 import { outlineThemes } from '../config/themes/read-themes.js';
 import { isGenerated } from '../emit/mark.js';
+import { stemOf } from '../emit/tokens/token-tree.js';
 import { readTokens, type TokenColorsRead, type TokenRequest } from '../import/tokens/read-tokens.js';
 import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
@@ -20,14 +21,16 @@ export interface LoadedSources extends Sources {
 }
 
 /** Either slash separates folders on every system. */
-const besideConfig = (config: string, written: string): string => resolve(dirname(config), written.replaceAll('\\', '/'));
+const besideConfig = (config: string, written: string): string =>
+  resolve(dirname(config), written.replaceAll('\\', '/'));
 
 function readPaths(field: Field, config: string): TokenRequest['paths'] {
   const what = "a list of token files and folders, such as ['./tokens']";
   const items = typeof field.value === 'string' ? [field] : (field.list(what, 0, 1000) ?? []);
   return items.flatMap((item) => {
     const written = item.value;
-    if (typeof written !== 'string' || written.trim() === '') return item.expected('the path of a file or a folder') ?? [];
+    if (typeof written !== 'string' || written.trim() === '')
+      return item.expected('the path of a file or a folder') ?? [];
     if (/^[a-z][a-z\d+.-]+:\/\//i.test(written)) return item.error('is a URL. Download the file, and name that.') ?? [];
     return { path: besideConfig(config, written), written, key: item.path };
   });
@@ -36,9 +39,10 @@ function readPaths(field: Field, config: string): TokenRequest['paths'] {
 /** An output may lie in a folder of sources. The files of themes and brands have `tokensFile` as their stem. */
 function outputTest({ tokensFile, jsFile }: Settings, config: string): TokenRequest['isOutput'] {
   const [tokens, js] = [tokensFile, jsFile].map((written) => written && besideConfig(config, written));
-  const stem = tokens && `${basename(tokens).replace(/(\.tokens)?(\.json)?$/, '')}.`;
-  const isNamedSo = (file: string): boolean =>
-    file === js || (!!tokens && dirname(file) === dirname(tokens) && basename(file).startsWith(stem as string));
+  const stem = tokens && stemOf(tokens);
+  const isBeside = (file: string): boolean =>
+    !!stem && file.startsWith(stem) && /^\.(?:resolver|[^/\\]+\.tokens)\.json$/.test(file.slice(stem.length));
+  const isNamedSo = (file: string): boolean => file === js || file === tokens || isBeside(file);
   return (file) => file === config || (isNamedSo(file) && isGenerated(readIfPresent(file)?.toString() ?? ''));
 }
 

@@ -1,11 +1,13 @@
 // Figma's export of variables: a file for each mode of a collection.
 import { toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
-import { parseColorObject } from '../../color/parse/loose.js';
+import { parseTokenColor } from '../../color/parse/dtcg.js';
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
 import { append, member, type Token, type TokenSet, textAt } from './token.js';
 import type { TokenFiles } from './token-files.js';
+
+const MOST_FOLLOWED = 100;
 
 export function figmaMode({ document, keys }: TokenSet): string | undefined {
   return keys.length === 0 ? textAt(member(document.json, '$extensions'), 'com.figma.modeName') : undefined;
@@ -17,7 +19,7 @@ export function variableOf(token: Token): string {
 }
 
 function hexOf({ value }: Token): string | undefined {
-  const color = isRecord(value) ? parseColorObject(value)?.color : undefined;
+  const color = isRecord(value) ? parseTokenColor(value)?.color : undefined;
   return color && toHex(settle(color, 'srgb'));
 }
 
@@ -30,12 +32,27 @@ export function restoreAliases(sets: readonly TokenSet[], files: TokenFiles): To
   for (const token of sets.flatMap((set) => (figmaMode(set) === undefined ? [] : set.tokens))) {
     append(byName, token.path.filter((key) => key !== '$root').join('/'), token);
   }
+  /** An alias within a collection is written as one, and has the colors of its own target. */
+  const hexesOf = (start: Token): Set<string | undefined> => {
+    const chain = new Set([start]);
+    for (const { value } of chain) {
+      if (typeof value !== 'string' || chain.size > MOST_FOLLOWED) continue;
+      for (const next of byName.get(
+        value
+          .slice(1, -1)
+          .replace(/\.\$root$/, '')
+          .replaceAll('.', '/'),
+      ) ?? [])
+        chain.add(next);
+    }
+    return new Set(Array.from(chain, hexOf));
+  };
   const restore = (token: Token): Token => {
     const name = textAt(token.extensions['com.figma.aliasData'], 'targetVariableName');
     const targets = name === undefined ? [] : (byName.get(name) ?? []).filter(({ id }) => id !== token.id);
     const hex = targets.length > 0 && hexOf(token);
     if (!hex) return token;
-    const target = targets.find((one) => typeof one.value === 'string' || hexOf(one) === hex);
+    const target = targets.find((one) => hexesOf(one).has(hex));
     if (target) return { ...token, value: `{${target.id}}` };
     files.warn(token, `is an alias of ${quote(name)}, which has another color. It stays ${hex}. Export both again.`);
     return token;

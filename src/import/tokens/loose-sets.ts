@@ -3,9 +3,12 @@ import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { printable } from '../../problems/wording.js';
 import { figmaMode, restoreAliases, variableOf } from './figma.js';
+import { isOwnFigmaSet, readOwnFigma } from './own-figma.js';
 import type { Option, Plan, RankedSet, Token, TokenSet } from './token.js';
 import { append, hasWord, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
+
+const SCHEMES = ['light', 'dark'] as const;
 
 /** Groups the sets that share a token, directly or through others. */
 function collections(sets: readonly RankedSet[]): RankedSet[][] {
@@ -35,11 +38,6 @@ function modeInName({ name }: TokenSet): string | undefined {
   return part?.replace(/^(?:theme|mode|colou?rs?|tokens|semantic)[-_ ]|[-_ ](?:theme|mode|colou?rs?|tokens)$/gi, '');
 }
 
-/** Our own files for Figma have the swatches as `color.family.step`, with a `base` in every family. */
-function isOwnTheme({ document, tokens }: TokenSet): boolean {
-  return document.own && !tokens.some(({ path }) => path.length === 3 && path[2] === 'base');
-}
-
 function warnOfReplaced(sets: readonly RankedSet[], files: TokenFiles): void {
   const earlier = new Map<string, Token>();
   for (const token of sets.flatMap(({ set }) => set.tokens)) {
@@ -57,28 +55,37 @@ export function readLooseSets(given: readonly RankedSet[], plan: Plan, files: To
     files,
   );
   const all = given.map(({ rank }, index) => ({ rank, set: restored[index] as TokenSet }));
-  const ownThemes = new Set(all.filter(({ set }) => figmaMode(set) !== undefined && isOwnTheme(set)));
+  const own = readOwnFigma(all.filter(({ set }) => isOwnFigmaSet(set)));
+  plan.dimensions.push(...own.dimensions);
+  const others = all.filter(({ set }) => !isOwnFigmaSet(set));
   const modal = new Set<RankedSet>();
-  for (const group of [[...ownThemes], ...collections(all.filter((one) => !ownThemes.has(one)))]) {
+  for (const group of collections(others)) {
     const modes = new Map<string, RankedSet[]>();
     for (const one of group) {
       const mode = figmaMode(one.set) ?? modeInName(one.set);
       if (mode !== undefined) append(modes, mode, one);
     }
+    // `card-light` and `card-dark` are the same two modes as `light` and `dark`.
+    const pair = SCHEMES.map((scheme) => [...modes.keys()].find((mode) => hasWord(mode, scheme)));
+    const isPair = modes.size === 2 && !pair.includes(undefined) && pair[0] !== pair[1];
+    const nameOf = (mode: string, [one]: readonly RankedSet[]): string =>
+      (isPair && one && figmaMode(one.set) === undefined && SCHEMES[pair.indexOf(mode)]) || mode;
     const first = group[0];
     const named = [...modes.values()].flat();
     // A lone dark set is the exception to the others, which are then the light mode.
     const isException = named.length < group.length && [...modes.keys()].every((mode) => hasWord(mode, 'dark'));
-    if (!first || modes.size < (isException || ownThemes.has(first) ? 1 : 2)) continue;
+    if (!first || modes.size < (isException ? 1 : 2)) continue;
     for (const one of named) modal.add(one);
     const options = [...(isException ? [['light', []] as const] : []), ...modes].map(([name, sets]): Option => {
       warnOfReplaced(sets, files);
-      return { name, sets: sets.map(({ set, rank }) => ({ set, rank: [Number.MAX_SAFE_INTEGER, ...rank] })) };
+      return {
+        name: nameOf(name, sets),
+        sets: sets.map(({ set, rank }) => ({ set, rank: [Number.MAX_SAFE_INTEGER, ...rank] })),
+      };
     });
-    const name = ownThemes.has(first) ? 'theme' : '';
-    plan.dimensions.push({ ...within(first.set), name, options, usual: options[0] as Option });
+    plan.dimensions.push({ ...within(first.set), name: '', options, usual: options[0] as Option });
   }
-  const fixed = all.filter((one) => !modal.has(one));
+  const fixed = [...own.fixed, ...others.filter((one) => !modal.has(one))];
   warnOfReplaced(fixed, files);
   plan.fixed.push(...fixed);
 }

@@ -37,9 +37,13 @@ function shift(color: Color, space: ModifierSpace, end: 0 | 1, amount: number): 
 function mix(from: Color, to: Color, space: ModifierSpace, share: number): Color {
   const between = (a: number, b: number): number => a + (b - a) * share;
   const alpha = between(from.alpha, to.alpha);
-  if (space === 'hsl' || space === 'lch') return withAlpha(range(withAlpha(from, 1), withAlpha(to, 1), space)(share), alpha);
+  if (space === 'hsl' || space === 'lch')
+    return withAlpha(range(withAlpha(from, 1), withAlpha(to, 1), space)(share), alpha);
   const end = toCoords(to, spaceOf(space));
-  const coords = toCoords(from, spaceOf(space)).map((value, index) => between(value, end[index] as number));
+  // Tokens Studio keeps five digits, which decides a channel that lies halfway between two values.
+  const coords = toCoords(from, spaceOf(space)).map((value, index) =>
+    Number(between(value, end[index] as number).toPrecision(5)),
+  );
   return fromCoords(spaceOf(space), coords as Coords, alpha);
 }
 

@@ -62,7 +62,7 @@ export function readSet(name: string, tree: unknown, place: Place, files: TokenF
       tokens.push({ ...within(place, ...path), path, id: path.join('.'), type, value, extensions });
     } else if (Object.hasOwn(node, '$extends')) {
       inherit(path, node.$extends);
-    } else if (members.length === 0 && path.length > 1 && textAt(node, '$type') === 'color') {
+    } else if (members.length === 0 && path.length > 0 && textAt(node, '$type') === 'color' && !place.document.own) {
       files.warn(within(place, ...path), 'is left out: it has no $value.');
     }
     // The format forbids tokens inside a token, but files have them.

@@ -47,10 +47,13 @@ const andMore = (count: number): string => (count > 1 ? ` That goes for ${count 
 /** Every brand has every name. A color that one lacks is the usual one, or else that of the first brand to have it. */
 function fillGaps({ all, usual }: Variants, files: TokenFiles): void {
   const lend = (from: Variant, to: Variant): Token[] => {
-    const has = (id: string): boolean => to.scopes.some((scope) => scope.has(id));
-    const missing = from.scopes.map((scope) => [...scope].filter(([id]) => !has(id)));
+    // What the first mode has, the others inherit. That is nearer than another brand's color, but not than the usual.
+    const has = (id: string, mode: number): unknown =>
+      to.scopes[mode]?.has(id) || (to === usual && to.scopes[0]?.has(id));
+    const missing = from.scopes.map((scope, mode) => [...scope].filter(([id]) => !has(id, mode)));
     for (const [mode, values] of missing.entries()) {
-      for (const [id, { color, fallback, token }] of values) to.scopes[mode]?.set(id, { color, fallback, token, depth: 0 });
+      for (const [id, { color, fallback, token }] of values)
+        to.scopes[mode]?.set(id, { color, fallback, token, depth: 0 });
     }
     return [...new Map(missing.flat().map(([id, { token }]) => [id, token])).values()];
   };

@@ -68,7 +68,8 @@ class ResolverReader {
       if (++this.visits > MOST_VISITS) throw new Refusal(`${basename(list.document.file)} has too many sources.`);
       const source = this.follow(child(list, index));
       if (!source) return [];
-      if (!isRecord(source.value)) return this.files.warn(source, 'is left out: it is neither tokens nor a $ref.') ?? [];
+      if (!isRecord(source.value))
+        return this.files.warn(source, 'is left out: it is neither tokens nor a $ref.') ?? [];
       if (Array.isArray(source.value.sources)) return this.sources(child(source, 'sources'), [...chain, list.value]);
       const { document, keys, value } = source;
       const set = this.sets.get(value) ?? readSet(basename(document.file), value, { document, keys }, this.files);

@@ -2,8 +2,9 @@
 import { type Color, clamp, withAlpha } from '../../color/color.js';
 import { inGamut } from '../../color/gamut.js';
 import { parseCssColor, toExactCss } from '../../color/parse/css-color.js';
+import { parseTokenColor } from '../../color/parse/dtcg.js';
 import { parseHex } from '../../color/parse/hex.js';
-import { parseColorObject } from '../../color/parse/loose.js';
+import type { Reading } from '../../color/parse/loose.js';
 import { isRecord } from '../../config/field.js';
 import { LIMITS } from '../../config/limits.js';
 import { describeCycle, quote } from '../../problems/wording.js';
@@ -43,7 +44,8 @@ export class TokenColors {
     let token: Token | undefined = start;
     for (let hops = 0; token && token.type === undefined && hops < LONGEST_CHAIN; hops++) {
       const { value, path }: Token = token;
-      if (member(value, 'colorSpace') !== undefined || (typeof value === 'string' && COLOR_TEXT.test(value))) return true;
+      if (member(value, 'colorSpace') !== undefined || (typeof value === 'string' && COLOR_TEXT.test(value)))
+        return true;
       try {
         token = this.aliasIn(value);
       } catch (thrown) {
@@ -153,7 +155,7 @@ export class TokenColors {
       return { color: alias.color, fallback: alias.fallback, alias, depth: alias.depth + 1 };
     }
     const value = this.expand(written, owner);
-    const reading = isRecord(value) ? parseColorObject(value) : undefined;
+    const reading = isRecord(value) ? parseObject(value) : undefined;
     const color = typeof value === 'string' ? parseText(value) : reading?.color;
     if (!color) throw new Unreadable(`is ${quote(written)}, which ${reading?.problem ?? 'is not a color.'}`);
     const hex = inGamut(color, 'srgb') ? undefined : parseHex(textAt(value, 'hex') ?? '');
@@ -174,6 +176,15 @@ export class TokenColors {
     });
     return { color, depth: 0 };
   }
+}
+
+/** Drafts of the format had `channels` for `components`, or only `hex` and `alpha`. */
+function parseObject(value: Record<string, unknown>): Reading | undefined {
+  const { components = value.channels, alpha } = value;
+  if (components !== undefined) return parseTokenColor({ ...value, components });
+  const color = parseHex(textAt(value, 'hex') ?? '');
+  if (!color || alpha === undefined) return color && { color };
+  return typeof alpha === 'number' && alpha >= 0 && alpha <= 1 ? { color: withAlpha(color, alpha) } : undefined;
 }
 
 /** A CSS color, or Tokens Studio's `rgba(color, alpha)`. */

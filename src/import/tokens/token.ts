@@ -42,6 +42,8 @@ export interface TokenSet extends Place {
 export interface RankedSet {
   readonly set: TokenSet;
   readonly rank: readonly number[];
+  /** For a brand's set that holds only one theme. */
+  readonly theme?: string;
 }
 
 export interface Option {

@@ -45,7 +45,7 @@ function joinAlike(dimensions: readonly Dimension[]): Dimension[] {
   const joined = new Map<unknown, Dimension>();
   for (const next of dimensions) {
     const names = next.options.map(({ name }) => name.toLowerCase());
-    const key = JSON.stringify([next.name.toLowerCase(), names.toSorted()]);
+    const key = JSON.stringify([names.includes('dark') ? '' : next.name.toLowerCase(), names.toSorted()]);
     const known = joined.get(key);
     if (!known) {
       joined.set(key, next);
@@ -103,10 +103,12 @@ export function toVariants(plan: Plan, files: TokenFiles): Variants {
   const dimensions = joinAlike(plan.dimensions);
   refuseAbove(dimensions.length, LIMITS.themes, 'groups of modes');
   let work = 0;
-  /** `warns` is off while options are only compared. */
+  let outcome = 'It is left out.';
+  /** The theme comes first in `chosen`. `warns` is off while options are only compared. */
   const scopeOf = (chosen: readonly Option[], warns = true): Scope => {
     const options = dimensions.map((one) => chosen.find((option) => one.options.includes(option)) ?? one.usual);
-    const sets = [...plan.fixed, ...options.flatMap((option) => option.sets)];
+    const applies = ({ theme }: RankedSet): boolean => theme === undefined || theme === chosen[0]?.name;
+    const sets = [...plan.fixed, ...options.flatMap((option) => option.sets.filter(applies))];
     work += sets.reduce((sum, { set }) => sum + set.tokens.length, 0);
     refuseAbove(work, MOST_WORK, 'tokens over all modes and brands');
     const tokens = mergeSets(sets, files);
@@ -115,7 +117,7 @@ export function toVariants(plan: Plan, files: TokenFiles): Variants {
     for (const token of tokens.values()) {
       const result = colors.isColor(token) ? colors.read(token) : undefined;
       if (!(result instanceof Unreadable)) result && scope.set(token.id, result);
-      else if (warns) files.warn(token, `${result.message} It is left out.`);
+      else if (warns) files.warn(token, `${result.message} ${outcome}`);
     }
     return scope;
   };
@@ -127,7 +129,9 @@ export function toVariants(plan: Plan, files: TokenFiles): Variants {
     if (varyingTokens(dimension).some(({ type }) => type === 'color')) return true;
     // A number may be the amount of a modifier.
     plain ??= scopeOf([], false);
-    return dimension.options.some((one) => one !== dimension.usual && !sameScope(plain as Scope, scopeOf([one], false)));
+    return dimension.options.some(
+      (one) => one !== dimension.usual && !sameScope(plain as Scope, scopeOf([one], false)),
+    );
   };
   const active = dimensions.filter(changesColors);
   const theme = active.filter((one) => themeScore(one) >= 0).sort((a, b) => themeScore(b) - themeScore(a))[0];
@@ -135,6 +139,7 @@ export function toVariants(plan: Plan, files: TokenFiles): Variants {
   refuseAbove(modes.length, LIMITS.themes, 'modes');
 
   const others = active.filter((one) => one !== theme);
+  if (others.length > 0) outcome = 'It is left out, unless another brand has a color to stand in.';
   let combinations: Option[][] = [[]];
   for (const { options } of others) {
     combinations = combinations.flatMap((chosen) => options.map((option) => [...chosen, option]));

@@ -65,7 +65,8 @@ export function locateProblems(problems: readonly Problem[], { file, inputs }: L
   const [syntax, parsed] = (withKeys.length > 0 && parseAround(withKeys, textOf(file), file)) || [];
   const written = syntax && new Lines(textOf(file));
   const known = new Map<string, Lines>();
-  const linesOf = (name: string): Lines => known.get(name) ?? (known.set(name, new Lines(textOf(name))).get(name) as Lines);
+  const linesOf = (name: string): Lines =>
+    known.get(name) ?? (known.set(name, new Lines(textOf(name))).get(name) as Lines);
 
   return problems.map((problem) => {
     if (problem.file) {

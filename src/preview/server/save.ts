@@ -36,7 +36,13 @@ async function withEditInSource(project: Project, edit: Edit, load: LoadConfig):
   const edited = evaluate(await load(file, encodeText({ ...source, text })));
   const error = edited.problems.find(isError);
   if (error) throw new NotEditable(formatProblem({ ...error, file: undefined }));
-  const colors = ({ ui, sources, palette, themes, brands }: Exported): unknown => [ui, sources, { ...palette }, themes, brands];
+  const colors = ({ ui, sources, palette, themes, brands }: Exported): unknown => [
+    ui,
+    sources,
+    { ...palette },
+    themes,
+    brands,
+  ];
   if (isDeepStrictEqual(colors(edited.exported as Exported), colors(withEdits(exported, [edit])))) return edited;
   throw new NotEditable('Other code in the config shares or overrides this value.');
 }
