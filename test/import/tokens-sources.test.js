@@ -126,8 +126,8 @@ describe('names and aliases', () => {
   test('names that clash once joined keep both colors', () => {
     const tokens = { a: { b: color('#111'), c: color('#444') }, 'a-b': color('#222'), 'a c': { d: color('#333') } };
     const { palette, said } = fromTokens({ 'a.json': tokens }, { config: { cssFile: 'a.css' } });
-    expect(variables(palette)).toEqual({ 'a-b': '#111111', 'a-b-2': '#222222', 'a-c': '#444444', 'a-c-d': '#333333' });
-    expect(said).toEqual([expect.stringContaining("a-b: would have the same name as 'a.b', so it is named 'a-b-2'")]);
+    expect(variables(palette)).toEqual({ 'a-b': '#222222', 'a-b-2': '#111111', 'a-c': '#444444', 'a-c-d': '#333333' });
+    expect(said).toEqual([expect.stringContaining("a.b: would have the same name as 'a-b', so it is named 'a-b-2'")]);
   });
 
   test('a group over the limit keeps every name', () => {
@@ -217,7 +217,8 @@ describe.each(['objects', 'strings', 'figma'])('our own files as %s', (tokensFor
   const byName = (list, key, read) => Object.fromEntries(list.map((item) => [item[key], read(item)]));
   const colorsOf = (colors) => ({
     families: byName(colors.families, 'name', ({ swatches }) => byName(swatches, 'key', paintOf)),
-    themes: colors.themes.map(({ name, roles }) => [name, byName(roles, 'name', paintOf)]),
+    first: colors.themes[0]?.name,
+    themes: byName(colors.themes, 'name', ({ roles }) => byName(roles, 'name', paintOf)),
   });
   const all = (made) => ({ ...colorsOf(made), brands: byName(made.brands, 'name', colorsOf) });
 

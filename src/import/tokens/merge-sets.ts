@@ -41,7 +41,12 @@ function inherit(tokens: Map<string, Token>, heirs: readonly Heir[], files: Toke
     return [...around, ...inside];
   };
   const circular = new Set<Heir>();
-  for (const heir of dependencyOrder(heirs, needs, (start) => circular.add(start))) {
+  const order = dependencyOrder(heirs, needs, (_, cycle) => {
+    const members = cycle();
+    spend(members.length);
+    for (const heir of members) circular.add(heir);
+  });
+  for (const heir of order) {
     const parent = heir.parent.join('.');
     const inherited = circular.has(heir) ? undefined : inGroup.get(parent)?.slice();
     const flaw = circular.has(heir) ? 'leads back to it' : 'is no group of tokens';

@@ -31,11 +31,6 @@ function joinedName(token: Token): string {
   return ROOTS.includes(last) || (token.document.own && last === 'ROLE') ? group : `${group}-${last}`;
 }
 
-/** Our own files keep a brand's value for a role under `theme`, where only that role refers to it. */
-function isStandIn({ document, path }: Token): boolean {
-  return document.own && path[0] === 'theme';
-}
-
 function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: OtherRoles): Set<Token> {
   const differs = ({ id }: Token): boolean =>
     all.some(({ scopes }) => scopes.some((scope) => !sameValue(scope.get(id), scopes[0]?.get(id))));
@@ -82,7 +77,7 @@ export function nameTokens(variants: Variants, others: OtherRoles, files: TokenF
   const tokens = [...first.values()].filter((token) => {
     const isUsable = joinedName(token).length <= LIMITS.nameLength - 10 && token.path.every((key) => key.trim() !== '');
     if (!isUsable) files.warn(token, 'is left out: its name is blank or too long.');
-    return isUsable && !isStandIn(token);
+    return isUsable;
   });
   const roles = findRoles(tokens, variants, others);
   const families = toFamilies(tokens.filter((token) => !roles.has(token)));

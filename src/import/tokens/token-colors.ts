@@ -32,6 +32,15 @@ type Value = Omit<TokenColor, 'token'>;
 
 const COLOR_TEXT = /^\s*(?:#[\da-f]{3,8}\s*$|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?)\()/i;
 
+/** A word such as `black` may also be a font's weight, so it only counts in a group of colors. */
+function looksLikeColor(value: unknown, path: readonly string[]): boolean {
+  if (typeof value !== 'string') return member(value, 'colorSpace') !== undefined;
+  return (
+    COLOR_TEXT.test(value) ||
+    (path.some((key) => /colou?r/i.test(key)) && /^[a-z]+$/i.test(value) && !!parseCssColor(value))
+  );
+}
+
 export class TokenColors {
   private readonly known = new Map<Token, TokenColor | Unreadable>();
   private readonly open: Token[] = [];
@@ -41,21 +50,19 @@ export class TokenColors {
 
   /** A token with no type takes that of its alias. Failing that, it is a color if it plainly looks like one. */
   isColor(start: Token): boolean {
-    let token: Token | undefined = start;
-    for (let hops = 0; token && token.type === undefined && hops < LONGEST_CHAIN; hops++) {
-      const { value, path }: Token = token;
-      if (member(value, 'colorSpace') !== undefined || (typeof value === 'string' && COLOR_TEXT.test(value)))
-        return true;
-      try {
-        token = this.aliasIn(value);
-      } catch (thrown) {
-        // It may have been a color, so it gets its warning.
-        if (thrown instanceof Unreadable) return true;
-        throw thrown;
+    let token = start;
+    try {
+      for (let hops = 0; token.type === undefined && hops < LONGEST_CHAIN; hops++) {
+        const target = this.aliasIn(token.value);
+        const ref = textAt(token.value, '$ref');
+        if (!target) return looksLikeColor(ref === undefined ? token.value : this.pointedAt(ref, token), token.path);
+        token = target;
       }
-      if (!token) return typeof value === 'string' && /^colou?rs?$/i.test(path[0] ?? '') && !!parseCssColor(value);
+    } catch (thrown) {
+      // An alias that leads nowhere may have been a color, so it gets its warning.
+      if (!(thrown instanceof Unreadable)) throw thrown;
     }
-    return token?.type === undefined || token.type === 'color';
+    return token.type === undefined || token.type === 'color';
   }
 
   read(token: Token): TokenColor | Unreadable {
@@ -158,7 +165,9 @@ export class TokenColors {
     const reading = isRecord(value) ? parseObject(value) : undefined;
     const color = typeof value === 'string' ? parseText(value) : reading?.color;
     if (!color) throw new Unreadable(`is ${quote(written)}, which ${reading?.problem ?? 'is not a color.'}`);
-    const hex = inGamut(color, 'srgb') ? undefined : parseHex(textAt(value, 'hex') ?? '');
+    // A Display P3 color of ours has an sRGB one of its own, even where sRGB would hold it.
+    const isTwin = owner.document.own && member(value, 'colorSpace') === 'display-p3';
+    const hex = isTwin || !inGamut(color, 'srgb') ? parseHex(textAt(value, 'hex') ?? '') : undefined;
     return { color, fallback: hex && withAlpha(hex, color.alpha), depth: 0 };
   }
 

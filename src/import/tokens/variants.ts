@@ -36,6 +36,11 @@ export function sameValue(a: TokenColor | undefined, b: TokenColor | undefined):
   return a.alias?.token.id === b.alias?.token.id && sameColor(a.color, b.color) && fallbacks;
 }
 
+/** Our own files keep a brand's value for a role under `theme`, where only that role refers to it. */
+function isStandIn({ document, path }: Token): boolean {
+  return document.own && path[0] === 'theme';
+}
+
 function sameScope(a: Scope, b: Scope): boolean {
   return a.size === b.size && [...a].every(([id, value]) => sameValue(value, b.get(id)));
 }
@@ -115,9 +120,14 @@ export function toVariants(plan: Plan, files: TokenFiles): Variants {
     const colors = new TokenColors(tokens);
     const scope: Scope = new Map();
     for (const token of tokens.values()) {
-      const result = colors.isColor(token) ? colors.read(token) : undefined;
-      if (!(result instanceof Unreadable)) result && scope.set(token.id, result);
-      else if (warns) files.warn(token, `${result.message} ${outcome}`);
+      if (isStandIn(token) || !colors.isColor(token)) continue;
+      const result = colors.read(token);
+      if (result instanceof Unreadable) {
+        if (warns) files.warn(token, `${result.message} ${outcome}`);
+        continue;
+      }
+      const { alias } = result;
+      scope.set(token.id, alias && isStandIn(alias.token) ? { ...alias, token } : result);
     }
     return scope;
   };
