@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { readTokens, type TokensRead } from '../import/tokens/read-tokens.js';
 import { toSource } from '../load/source/to-source.js';
-import { isError, PaletteError } from '../problems/problem.js';
+import { PaletteError } from '../problems/problem.js';
 import { listOf, printable } from '../problems/wording.js';
 import { writeNewConfig } from './new-config.js';
 import { plural, print, printProblems } from './terminal.js';
@@ -52,7 +52,7 @@ function fromConfig(file: string, path: string): string {
 /** Writes a config that follows token files. It names them and copies nothing. */
 export function writeFromTokens(file: string, paths: readonly string[]): void {
   const { colors, problems } = read(paths);
-  if (!colors) throw new PaletteError(problems.map((one) => (isError(one) ? { ...one, path: [] } : one)));
+  if (!colors) throw new PaletteError(problems.map((one) => (one.file ? one : { ...one, path: [] })));
   printProblems(problems);
   const sources = paths.map((path) => toSource(fromConfig(file, path), "'"));
   const parts = [

@@ -19,6 +19,7 @@ test.each([
   ['components to 255', { a: color(srgb([255, 0, 0])) }, 'needs three components from 0 to 1'],
   ['a bare color', { a: { b: '#123' } }, 'a.b: is left out: a token is an object'],
   ['a mistyped $value', { a: { $type: 'color', $valeu: '#123' } }, 'a: is left out: it has no $value'],
+  ['a mistyped type', { a: { $type: 'colour', $value: '#123' } }, "Did you mean 'color'?"],
   ['a lost alias', { a: color('{b}') }, "a: refers to 'b', and there is no such token"],
   ['a lost $ref', { a: { $ref: '#/b' } }, "a: refers to '#/b'"],
   ['an alias of a number', { a: color('{b}'), b: { $type: 'number', $value: 1 } }, 'which is not a color'],
@@ -38,6 +39,19 @@ test.each([
   const { palette, said } = fromTokens({ ...GOOD, 'bad.json': content });
   expect(said[0]).toContain(message);
   expect(variables(palette).ok).toBe('#123456');
+});
+
+test('other encodings, accents in either form and numbers in quotes are read', () => {
+  const json = JSON.stringify({ grün: color(srgb(['0', '0.4', 0], '0.2')), link: color('{gru\u0308n}') });
+  const app = project({ 'tokens/a.json': Buffer.from(`\ufeff${json}`, 'utf16le') });
+  const { palette, said } = evaluateIn(app);
+  expect([said, variables(palette)]).toEqual([[], { grün: '#00660033', link: '#00660033' }]);
+  app.write('tokens/a.json', Buffer.from(JSON.stringify({ grün: color('#123') }), 'latin1'));
+  expect(evaluateIn(app).said).toEqual([expect.stringContaining('is not UTF-8')]);
+});
+
+test('if nothing is left, the causes are errors too', () => {
+  expect(fromTokens({ 'a.json': '{' }).problems).toMatchObject([{ path: ['sources'] }, { severity: 'error', line: 1 }]);
 });
 
 test('a huge file is not read', () => {

@@ -1,7 +1,7 @@
 import { dependencyOrder } from '../../config/dependency-order.js';
 import { formatCount } from '../../config/limits.js';
 import { quote } from '../../problems/wording.js';
-import { append, type Heir, type RankedSet, Refusal, type Token } from './token.js';
+import { append, type Heir, idOf, type RankedSet, Refusal, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** Groups that each hold two copies of another double the tokens at every step. */
@@ -14,7 +14,7 @@ function byRank({ rank: a }: RankedSet, { rank: b }: RankedSet): number {
 
 /** `a`, `a.b` and `a.b.c`. */
 function prefixesOf(path: readonly string[]): string[] {
-  return path.map((_, index) => path.slice(0, index + 1).join('.'));
+  return path.map((_, index) => idOf(path.slice(0, index + 1)));
 }
 
 /** Gives each group with `$extends` the tokens of its parent that it does not have itself. */
@@ -26,7 +26,7 @@ function inherit(tokens: Map<string, Token>, heirs: readonly Heir[], files: Toke
   for (const token of tokens.values()) add(token);
   const [below, exactly] = [new Map<string, Heir[]>(), new Map<string, Heir[]>()];
   for (const heir of heirs) {
-    append(exactly, heir.path.join('.'), heir);
+    append(exactly, idOf(heir.path), heir);
     for (const group of prefixesOf(heir.path.slice(0, -1))) append(below, group, heir);
   }
   let work = 0;
@@ -36,7 +36,7 @@ function inherit(tokens: Map<string, Token>, heirs: readonly Heir[], files: Toke
   };
   const needs = (heir: Heir): Heir[] => {
     const around = prefixesOf(heir.parent).flatMap((group) => exactly.get(group) ?? []);
-    const inside = [heir.parent, heir.path].flatMap((path) => below.get(path.join('.')) ?? []);
+    const inside = [heir.parent, heir.path].flatMap((path) => below.get(idOf(path)) ?? []);
     spend(around.length + inside.length);
     return [...around, ...inside];
   };
@@ -47,13 +47,13 @@ function inherit(tokens: Map<string, Token>, heirs: readonly Heir[], files: Toke
     for (const heir of members) circular.add(heir);
   });
   for (const heir of order) {
-    const parent = heir.parent.join('.');
+    const parent = idOf(heir.parent);
     const inherited = circular.has(heir) ? undefined : inGroup.get(parent)?.slice();
     const flaw = circular.has(heir) ? 'leads back to it' : 'is no group of tokens';
     if (!inherited) files.warn(heir, `extends ${quote(parent)}, which ${flaw}.`);
     for (const token of inherited ?? []) {
       const path = [...heir.path, ...token.path.slice(heir.parent.length)];
-      const id = path.join('.');
+      const id = idOf(path);
       spend(path.length);
       const own = tokens.get(id);
       const copy = own ? { ...own, type: own.type ?? token.type } : { ...token, path, id };

@@ -1,7 +1,7 @@
 import { isRecord } from '../../config/field.js';
-import { quote } from '../../problems/wording.js';
+import { closest, quote } from '../../problems/wording.js';
 import { parseRef } from './pointer.js';
-import { type Heir, member, type Place, type Token, type TokenSet, textAt, Unreadable, within } from './token.js';
+import { type Heir, idOf, member, type Place, type Token, type TokenSet, textAt, Unreadable, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** The keys that older files describe a group with. As the names of tokens they hold objects. */
@@ -55,11 +55,14 @@ export function readSet(name: string, tree: unknown, place: Place, files: TokenF
       if (isColor && !isNote) files.warn(within(place, ...path), 'is left out: a token is an object with a $value.');
       return;
     }
+    if (type && type !== inherited && type !== 'color' && closest(type.normalize('NFKC'), ['color'])) {
+      files.warn(within(place, ...path), `is left out: its type is ${quote(type)}. Did you mean 'color'?`);
+    }
     const value = path.length > 0 ? tokenValue(node) : undefined;
     const members = Object.keys(node).filter((key) => key === '$root' || !key.startsWith('$') || isToken(node, key));
     if (value !== undefined) {
       const extensions = isRecord(node.$extensions) ? node.$extensions : {};
-      tokens.push({ ...within(place, ...path), path, id: path.join('.'), type, value, extensions });
+      tokens.push({ ...within(place, ...path), path, id: idOf(path), type, value, extensions });
     } else if (Object.hasOwn(node, '$extends')) {
       inherit(path, node.$extends);
     } else if (members.length === 0 && path.length > 0 && textAt(node, '$type') === 'color' && !place.document.own) {

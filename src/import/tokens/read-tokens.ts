@@ -131,7 +131,9 @@ export function readTokens(request: TokenRequest): TokensRead {
     return { inputs, listings, problems, colors: toColors(toVariants(collect(found, files), files), request, files) };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
-    problems.push({ severity: 'error', path: ['sources'], message: `The sources cannot be used. ${thrown.message}` });
-    return { inputs, listings, problems };
+    // What was left out may be the cause, and a bundler shows only the errors.
+    const causes = problems.map((problem): Problem => ({ ...problem, severity: 'error' }));
+    const message = `The sources cannot be used. ${thrown.message}`;
+    return { inputs, listings, problems: [{ severity: 'error', path: ['sources'], message }, ...causes] };
   }
 }

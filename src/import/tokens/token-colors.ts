@@ -11,7 +11,7 @@ import { describeCycle, quote } from '../../problems/wording.js';
 import { calculate } from './arithmetic.js';
 import { modify } from './modifiers.js';
 import { parseRef, valueAt } from './pointer.js';
-import { member, type Token, textAt, Unreadable } from './token.js';
+import { idOf, member, type Token, textAt, Unreadable } from './token.js';
 
 const LONGEST_CHAIN = 100;
 /** For one color, so that values which each hold another twice come to an end. */
@@ -82,7 +82,8 @@ export class TokenColors {
   }
 
   /** Older files end an alias in `.value`. */
-  private named(id: string): Token {
+  private named(written: string): Token {
+    const id = written.normalize();
     const { tokens } = this;
     const token = tokens.get(id) ?? tokens.get(`${id}.$root`) ?? tokens.get(id.trim().replace(/\.\$?value$/, ''));
     if (!token) throw new Unreadable(`refers to ${quote(id)}, and there is no such token.`);
@@ -94,7 +95,7 @@ export class TokenColors {
     const ref = textAt(value, '$ref');
     if (ref !== undefined) {
       const { keys } = parseRef(ref);
-      return this.tokens.get((keys.at(-1) === '$value' ? keys.slice(0, -1) : keys).join('.'));
+      return this.tokens.get(idOf(keys.at(-1) === '$value' ? keys.slice(0, -1) : keys));
     }
     const match = typeof value === 'string' ? /^(?:\{([^{}]+)\}|\$([\w.-]+))$/.exec(value.trim()) : null;
     return match ? this.named((match[1] ?? match[2]) as string) : undefined;
@@ -148,7 +149,7 @@ export class TokenColors {
   private pointedAt(ref: string, { document }: Token): unknown {
     const { file, keys } = parseRef(ref);
     const cut = keys.indexOf('$value');
-    const token = cut < 0 ? undefined : this.tokens.get(keys.slice(0, cut).join('.'));
+    const token = cut < 0 ? undefined : this.tokens.get(idOf(keys.slice(0, cut)));
     const inFile = (): unknown => (file === '' ? valueAt(document.json, keys) : undefined);
     const found = token ? valueAt(token.value, keys.slice(cut + 1)) : inFile();
     if (found === undefined) throw new Unreadable(`refers to ${quote(ref)}, which is not among the sources.`);
@@ -187,10 +188,12 @@ export class TokenColors {
   }
 }
 
-/** Drafts of the format had `channels` for `components`, or only `hex` and `alpha`. */
+/** Drafts of the format had `channels` for `components`, or only `hex` and `alpha`. Numbers may be in quotes. */
 function parseObject(value: Record<string, unknown>): Reading | undefined {
-  const { components = value.channels, alpha } = value;
-  if (components !== undefined) return parseTokenColor({ ...value, components });
+  const asNumber = (item: unknown): unknown =>
+    typeof item === 'string' && /^-?\d*\.?\d+$/.test(item) ? Number(item) : item;
+  const [listed, alpha] = [value.components ?? value.channels, asNumber(value.alpha)];
+  if (Array.isArray(listed)) return parseTokenColor({ ...value, components: listed.map(asNumber), alpha });
   const color = parseHex(textAt(value, 'hex') ?? '');
   if (!color || alpha === undefined) return color && { color };
   return typeof alpha === 'number' && alpha >= 0 && alpha <= 1 ? { color: withAlpha(color, alpha) } : undefined;

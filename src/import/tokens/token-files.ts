@@ -43,7 +43,7 @@ export class TokenFiles {
   read(file: string): TokenDocument | undefined {
     if (!this.documents.has(file)) {
       const bytes = this.bytesOf(file);
-      this.documents.set(file, bytes && this.parse(file, decodeText(bytes).text));
+      this.documents.set(file, bytes && this.parse(file, bytes));
     }
     return this.documents.get(file);
   }
@@ -66,7 +66,11 @@ export class TokenFiles {
     }
   }
 
-  private parse(file: string, text: string): TokenDocument | undefined {
+  private parse(file: string, bytes: Buffer): TokenDocument | undefined {
+    const { text, encoding } = decodeText(bytes);
+    if (encoding === 'windows-1252') {
+      this.warnOfFile(file, 'The file is not UTF-8, so it is read as Windows-1252. Names may come out wrong.');
+    }
     let json: unknown;
     try {
       json = parseJson(text, file);

@@ -75,6 +75,11 @@ export class Refusal {
   constructor(readonly message: string) {}
 }
 
+/** A path as an alias writes it. An accent is the same whether it is a character of its own or not. */
+export function idOf(path: readonly string[]): string {
+  return path.join('.').normalize();
+}
+
 export function within({ document, keys }: Place, ...more: Path): Place {
   return { document, keys: [...keys, ...more] };
 }
