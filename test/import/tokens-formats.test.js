@@ -175,6 +175,12 @@ describe('Tokens Studio', () => {
     ]);
   });
 
+  test('an alias into another file makes no sets of its groups', () => {
+    const button = { fill: color('{main}'), main: color('#222') };
+    const { palette } = fromTokens({ 'a.json': { main: color('#111') }, 'b.json': { button } });
+    expect(variables(palette)).toMatchObject({ 'button-fill': '#111111', 'button-main': '#222222' });
+  });
+
   test('a set that no theme uses, and one that is missing, get a warning', () => {
     const themes = [{ name: 'One', selectedTokenSets: { core: 'enabled', lost: 'enabled' } }];
     const { said } = fromTokens({ 'all.json': { core: sets.core, dark: sets.dark, $themes: themes } });

@@ -64,6 +64,15 @@ describe('with the rest of the config', () => {
     expect(variables(palette, { theme: 'dark' })).toMatchObject({ surface: '#111827', brand: '#1d4ed8' });
   });
 
+  test("ui builds on a source's family of the same name", () => {
+    const family = (hex) => ({ 100: color('#eee'), 500: color(hex), 900: color('#111') });
+    const { palette, said } = fromTokens(
+      { 'a.json': { brand: family('#7c3aed'), neutral: family('#777') } },
+      { ui: '{brand}' },
+    );
+    expect([said, variables(palette)['brand-solid']]).toEqual([[], '#7c3aed']);
+  });
+
   test("the config's brands add to those of the sources, and its entries win in each", () => {
     const brands = {
       zen: { themes: { dark: { surface: '#010101' } } },
@@ -128,6 +137,13 @@ describe('names and aliases', () => {
     const { palette, said } = fromTokens({ 'a.json': tokens }, { config: { cssFile: 'a.css' } });
     expect(variables(palette)).toEqual({ 'a-b': '#222222', 'a-b-2': '#111111', 'a-c': '#444444', 'a-c-d': '#333333' });
     expect(said).toEqual([expect.stringContaining("a.b: would have the same name as 'a-b', so it is named 'a-b-2'")]);
+  });
+
+  test('a step named Default is also the base', () => {
+    const { palette } = fromTokens({
+      'a.json': { a: { Default: color('#111'), Light: color('#222'), Pale: color('#333') } },
+    });
+    expect(variables(palette)).toMatchObject({ a: '#111111', 'a-Default': '#111111' });
   });
 
   test('a group over the limit keeps every name', () => {

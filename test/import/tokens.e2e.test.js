@@ -1,8 +1,10 @@
 import { rmSync } from 'node:fs';
 import { compileString } from 'sass';
-import { expect, test } from 'vitest';
+import { createServer, build as viteBuild } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { paletteLab } from '../../dist/sass.js';
+import vitePlugin from '../../dist/vite.js';
 import { CONFIG, project, SCSS } from '../support/project.js';
 import { asFiles, color, MODES } from './tokens-support.js';
 
@@ -64,6 +66,26 @@ test('a synchronous Sass compilation reads the tokens, and names them among its 
   const { css, loadedUrls } = compileString(scss, { importers: [paletteLab({ cwd: app.dir })] });
   expect(css).toMatch(/#111827|rgb\(17, 24, 39\)/);
   expect(loadedUrls.map(String)).toContainEqual(expect.stringContaining('tokens/base.json'));
+});
+
+test.each([
+  ['a dev server', (options) => createServer({ ...options, server: { middlewareMode: true, ws: false } })],
+  [
+    'a build that watches',
+    (options) => viteBuild({ ...options, build: { watch: {}, rollupOptions: { input: `${options.root}/main.js` } } }),
+  ],
+])('Vite follows saved and added token files in %s', async (_, start) => {
+  const app = project({ [CONFIG]: FOLLOWS, 'tokens/a.json': token('first', '#111'), 'main.js': 'console.log(1);' });
+  const running = await start({ root: app.dir, configFile: false, logLevel: 'silent', plugins: [vitePlugin()] });
+  onTestFinished(() => running.close());
+  await expect.poll(() => app.read(SCSS) ?? '').toContain('first');
+  // A build does not say when its watcher is ready, so the file is saved until it is seen.
+  const afterSaving = (file, name) => () => {
+    app.write(file, token(name, '#222'));
+    return app.read(SCSS);
+  };
+  await expect.poll(afterSaving('tokens/a.json', 'saved'), { interval: 300 }).toContain('saved');
+  await expect.poll(afterSaving('tokens/b.json', 'added'), { interval: 300 }).toContain('added');
 });
 
 test('the readers are loaded only for a config with sources', () => {

@@ -85,6 +85,14 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
   }
   for (const one of found) if (one.inStudio && !claimed.has(one.file)) append(folders, one.root, one);
 
+  const wholes = new Map<Found, TokenSet>();
+  for (const one of found) {
+    const document = one.inStudio || claimed.has(one.file) ? undefined : files.read(one.file);
+    if (document) wholes.set(one, setOf(one, document, files));
+  }
+  const resolved = [...plan.fixed, ...plan.dimensions.flatMap(({ usual }) => usual.sets)].map(({ set }) => set);
+  const known = new Set([...resolved, ...wholes.values()].flatMap(({ tokens }) => tokens.map(({ id }) => id)));
+
   const loose: RankedSet[] = [];
   for (const [rank, one] of found.entries()) {
     const addStudio = (studio: Studio): void => {
@@ -97,10 +105,9 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
       if (folder?.[0] === one) addStudio(studioInFolder(folder, files));
       continue;
     }
-    const document = files.read(one.file);
-    if (!document) continue;
-    const set = setOf(one, document, files);
-    const studio = studioInFile(set, files);
+    const set = wholes.get(one);
+    if (!set) continue;
+    const studio = studioInFile(set, known, files);
     if (studio) addStudio(studio);
     else loose.push({ set, rank: [rank] });
   }

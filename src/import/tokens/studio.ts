@@ -3,7 +3,7 @@ import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
 import { readSet } from './read-set.js';
 import type { Option, Place, Plan, TokenDocument, TokenSet } from './token.js';
-import { append, member, textAt, within } from './token.js';
+import { append, idOf, member, textAt, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** A set that is only a source gives way to every enabled one. */
@@ -16,22 +16,21 @@ export interface Studio {
 }
 
 /** An export without `$themes` looks like any tree of groups. Its aliases tell, since they leave out the set. */
-function hasSetsAtTop({ document: { json }, tokens }: TokenSet): boolean {
+function hasSetsAtTop({ document: { json }, tokens }: TokenSet, known: ReadonlySet<string>): boolean {
   if (Array.isArray(member(json, '$themes')) || isRecord(member(json, '$metadata'))) return true;
   if (tokens.some(({ path }) => path.length < 2)) return false;
-  const whole = new Set(tokens.map(({ id }) => id));
-  const inner = new Set(tokens.map(({ path }) => path.slice(1).join('.')));
+  const inner = new Set(tokens.map(({ path }) => idOf(path.slice(1))));
   const targets = tokens.flatMap(({ value }) => (typeof value === 'string' && /\{([^{}]+)\}/.exec(value)?.[1]) || []);
-  const lead = targets.reduce((sum, target) => sum + Number(inner.has(target)) - Number(whole.has(target)), 0);
+  const lead = targets.reduce((sum, target) => sum + (known.has(target) ? -1 : Number(inner.has(target))), 0);
   if (lead !== 0 || !tokens[0]) return lead > 0;
   const isOlder = member(tokens[0].path.reduce(member, json), '$value') === undefined;
   const has = (name: string): boolean => Object.keys(json as object).some((key) => key.toLowerCase() === name);
   return isOlder && (has('global') || (has('light') && has('dark')));
 }
 
-/** The sets of an export in one file, or `undefined` for a file that is one set. */
-export function studioInFile(whole: TokenSet, files: TokenFiles): Studio | undefined {
-  if (whole.document.own || !hasSetsAtTop(whole)) return undefined;
+/** The sets of an export in one file, or `undefined` for a file that is one set. `known` are all files' paths. */
+export function studioInFile(whole: TokenSet, known: ReadonlySet<string>, files: TokenFiles): Studio | undefined {
+  if (whole.document.own || !hasSetsAtTop(whole, known)) return undefined;
   const { document } = whole;
   const json = document.json as Record<string, unknown>;
   const names = Object.keys(json).filter((name) => !name.startsWith('$'));

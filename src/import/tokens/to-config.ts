@@ -68,7 +68,10 @@ export function toConfig(scopes: readonly Scope[], root: Path, context: ConfigCo
       slot.key !== undefined && (order.get(slot.name) as number) < (order.get(name) as number);
     context.place(path, members[0]?.[1].token as Token);
     const swatches = members.map(([key, value]) => [key, write(value, [...path, 'swatches', key], isEarlier)]);
-    return [name, { swatches: Object.fromEntries(swatches) }];
+    // A step such as `Default` keeps its name, and is the base too.
+    const keys = members.map(([key]) => key);
+    const base = keys.includes('base') ? undefined : keys.find((key) => /^(?:default|base|main)$/i.test(key));
+    return [name, { swatches: Object.fromEntries(swatches), base }];
   });
   const themes = modes.map((mode, index) => {
     const written = roles.flatMap(({ token, name }) => {
