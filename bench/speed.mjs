@@ -9,6 +9,7 @@ import { measureInitFrom } from './from-stylesheets.mjs';
 import { measureMath } from './math.mjs';
 import { measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
+import { measureTokens } from './tokens.mjs';
 
 function time(work) {
   const start = performance.now();
@@ -78,8 +79,7 @@ try {
   row('The plainest with no code cache, against `node -e ""`', compare(uncached('plain'), bare, 21));
   row('TypeScript with no code cache, against `node -e ""`', compare(uncached('typescript'), bare, 21));
 
-  const { work: fromWork, ...fromFigures } = await measureInitFrom(installed);
-  row(fromWork, fromFigures, '10×');
+  for (const figures of [await measureInitFrom(installed), measureTokens(bin)]) row(figures.work, figures, '10×');
 
   const repaints = await measureRepaints(installed);
   row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');

@@ -1,11 +1,20 @@
 import { existsSync } from 'node:fs';
 import type { KitName } from '../config/input.js';
+import { quote } from '../problems/wording.js';
 import { type Invocation, UsageError } from './arguments.js';
 import { alreadyExists, configPlace, writeStarter } from './new-config.js';
 import { print } from './terminal.js';
 
 /** Also those that cannot be read, so that the message can say what to export instead. */
 const IMAGE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|bmp|tiff?|pdf|eps|ai)$/i;
+
+async function writeFromFiles(file: string, paths: readonly string[]): Promise<void> {
+  const { holdsTokens, writeFromTokens } = await import('./init-tokens.js');
+  const tokens = paths.filter(holdsTokens);
+  if (tokens.length === 0) (await import('./init-stylesheets.js')).writeFromStylesheets(file, paths);
+  else if (tokens.length === paths.length) writeFromTokens(file, paths);
+  else throw new UsageError(`${quote(tokens[0])} holds tokens. --from takes token files or stylesheets, and not both.`);
+}
 
 export async function init({ flags, operands }: Invocation): Promise<number> {
   const file = configPlace(flags);
@@ -23,7 +32,7 @@ export async function init({ flags, operands }: Invocation): Promise<number> {
   }
   if (kit) throw new UsageError('--kit goes with a color or a logo.');
   if (first === undefined) writeStarter(file);
-  else (await import('./init-stylesheets.js')).writeFromStylesheets(file, operands);
+  else await writeFromFiles(file, operands);
   print('Run plab to see the palette, or plab build to write its files.');
   return 0;
 }

@@ -33,10 +33,10 @@ function collection(modes: readonly Mode[], path: string): OutputFile[] {
   const all = new Map(
     modes.flatMap(({ variables }) => variables.map(([at]): [string, Placed] => [at.join('/'), [at, UNSET]])),
   );
-  return modes.map(({ brand, theme, variables }) => {
+  return modes.map(({ brand, theme, variables }, order) => {
     const name = [brand, theme].filter(Boolean).join(' ') || 'Value';
     const infix = [brand && `brand.${slug(brand)}`, theme && slug(theme)].filter(Boolean).join('.');
-    const $extensions = { 'com.figma.modeName': name, [OWN]: brand && { brand, theme } };
+    const $extensions = { 'com.figma.modeName': name, [OWN]: brand ? { brand, theme, order } : { order } };
     const text = toJson({ $description: MARK, ...nest([...all.values(), ...variables]), $extensions });
     return { path: infix ? `${stemOf(path)}.${infix}.tokens.json` : path, text };
   });
