@@ -6,12 +6,8 @@ import { PaletteError } from './problems/problem.js';
 
 export type { Color } from './color/color.js';
 export { type ColorInput, type Config, defineConfig, type Settings } from './config/input.js';
-export { toCss } from './emit/css.js';
 export type { OutputFile } from './emit/file.js';
-export { toJs } from './emit/js.js';
-export { toScss } from './emit/scss.js';
-export { toTailwind } from './emit/tailwind.js';
-export { toTokens } from './emit/tokens/dtcg.js';
+export { toCss, toJs, toScss, toTailwind, toTokens } from './emit/public.js';
 export type { Brand, Family, Palette, Role, Swatch, Theme } from './palette/model.js';
 export { PaletteError, type Problem } from './problems/problem.js';
 
