@@ -81,3 +81,20 @@ test.each(['objects', 'strings'])('Style Dictionary builds tokens written as %s'
     tokensFormat.slice(0, -1),
   );
 });
+
+test('Style Dictionary makes the files for Android and iOS', async () => {
+  const file = built({});
+  const platforms = {
+    android: { transformGroup: 'android', files: [{ destination: 'colors.xml', format: 'android/colors' }] },
+    ios: { transformGroup: 'ios-swift', files: [{ destination: 'Colors.swift', format: 'ios-swift/class.swift' }] },
+  };
+  const dictionary = new StyleDictionary({
+    source: [file('tokens'), file('dark.tokens')],
+    platforms,
+    log: { verbosity: 'silent' },
+  });
+  const [[android], [ios]] = await Promise.all(Object.keys(platforms).map((name) => dictionary.formatPlatform(name)));
+  expect(android.output).toContain('<color name="color_brand_600">#ff1d4ed8</color>');
+  expect(android.output).toContain(`<color name="color_link">#ff${family(palette.brand)[400].slice(1)}</color>`);
+  expect(ios.output).toContain('colorBrand600 = UIColor(red: 0.114, green: 0.306, blue: 0.847, alpha: 1)');
+});
