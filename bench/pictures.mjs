@@ -1,5 +1,8 @@
 // The pictures in the docs: a strip of swatches for each example, and screenshots of the page.
 import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { formatHex8 } from 'culori';
 import { createPalette } from 'palette-lab';
 import { launchChrome } from '../test/support/chrome.js';
@@ -43,29 +46,57 @@ ${families.map((family, index) => drawFamily(family, 12 + index * ROW)).join('\n
 `;
 }
 
-/** Photographs the example config's page. */
-export async function takeScreenshots() {
-  const server = spawn(process.execPath, ['dist/cli.cjs', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+/** Serves the config in `cwd`, and hands its page to `photograph`. */
+async function withPage(browser, cwd, photograph) {
+  const args = [path.resolve('dist/cli.cjs'), '--port', '0'];
+  const server = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const url = new Promise((resolve) => server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve)));
-  const browser = await launchChrome();
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 880 }, deviceScaleFactor: 1.5 });
     await page.goto(await url);
-    await page.hover('[data-swatch="brand.600"]');
-    await page.screenshot({ path: 'docs/images/preview.png' });
-    await page.setViewportSize({ width: 1360, height: 1800 });
-    await page.locator('.themes').screenshot({ path: 'docs/images/themes.png' });
+    await photograph(page);
+  } finally {
+    server.kill();
+  }
+}
 
-    await page.setViewportSize({ width: 1360, height: 880 });
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ label: 'on surface (dark)' });
-    await page.click('[data-family="lagoon"] .family-name');
-    await page.getByRole('slider', { name: 'Hue' }).fill('215');
-    await page.getByText('unsaved', { exact: true }).waitFor();
-    await page.waitForTimeout(200);
-    await page.screenshot({ path: 'docs/images/tuning.png' });
+async function photographScreen(page) {
+  await page.setViewportSize({ width: 1440, height: 810 });
+  await page.getByRole('button', { name: 'Side by side' }).click();
+  await page.locator('[data-theme-name="light"] .s-nav .s-button').hover();
+  await page.locator('.tip').waitFor();
+  await page.screenshot({ path: 'docs/images/preview.png' });
+  await page.getByRole('link', { name: 'Roles' }).click();
+  await page.hover('[data-theme-name="dark"] [data-role="link"]');
+  await page.screenshot({ path: 'docs/images/roles.png' });
+}
+
+async function photographExample(page) {
+  await page.hover('[data-swatch="brand.600"]');
+  await page.screenshot({ path: 'docs/images/families.png' });
+  await page.setViewportSize({ width: 1360, height: 1800 });
+  await page.locator('.themes').screenshot({ path: 'docs/images/themes.png' });
+
+  await page.setViewportSize({ width: 1360, height: 880 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ label: 'on surface (dark)' });
+  await page.click('[data-family="lagoon"] .family-name');
+  await page.getByRole('slider', { name: 'Hue', exact: true }).fill('215');
+  await page.getByText('unsaved', { exact: true }).waitFor();
+  await page.waitForTimeout(200);
+  await page.screenshot({ path: 'docs/images/tuning.png' });
+}
+
+/** Photographs the page of a `ui` config, and that of the example. */
+export async function takeScreenshots() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'palette-lab-'));
+  writeFileSync(path.join(folder, '.palette-lab.js'), "exports.ui = { brand: '#7c3aed' };\n");
+  const browser = await launchChrome();
+  try {
+    await withPage(browser, folder, photographScreen);
+    await withPage(browser, '.', photographExample);
   } finally {
     await browser.close();
-    server.kill();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

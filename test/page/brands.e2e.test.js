@@ -85,7 +85,7 @@ exports.brands = { zen: { palette: { b: exports.palette.a } } };`;
     const card = (name, part) => page.locator(`[data-theme-name="${name}"] ${part}`);
     expect(await card('dark', '.facts').textContent()).toBe('dark scheme · applies under (prefers-color-scheme: dark)');
     expect(await card('bold', '.facts').textContent()).toContain('high contrast for dark');
-    expect(await card('dark', 'h3 span').getAttribute('data-met')).toBe('warning');
+    expect(await card('dark', 'h3 small').getAttribute('data-verdict')).toBe('warning');
     expect(await card('light', '.sample').evaluate((sample) => getComputedStyle(sample).colorScheme)).toBe('light');
     const widest = {
       brand: '<b>pale</b>',
@@ -94,7 +94,7 @@ exports.brands = { zen: { palette: { b: exports.palette.a } } };`;
       background: '["role","light","surface"]',
     };
     for (const [name, value] of Object.entries(widest)) await page.selectOption(`select[name="${name}"]`, value);
-    await card('light', 'h3 [data-met="false"]').waitFor();
+    await card('light', 'h3 [data-verdict="unmet"]').waitFor();
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => window.axe.run());
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);

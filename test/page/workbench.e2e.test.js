@@ -163,9 +163,14 @@ describeInBrowser('the workbench', () => {
     await expect.poll(() => readout('brand.600')).toContain(`${ratio} fail`);
     expect(await page.locator('.swatch .readout').count()).toBe(await page.locator('.swatch').count());
 
-    const rules = (theme, met) => page.locator(`[data-theme-name="${theme}"] li[data-met="${met}"]`).allTextContents();
-    expect(await rules('light', false)).toEqual(['Not met: 4.47:1 on surface, needs 4.5. #767676 would pass']);
-    expect([(await rules('light', true)).length, (await rules('dark', true)).length]).toEqual([3, 4]);
+    await page.getByRole('combobox', { name: 'Contrast' }).selectOption('');
+    await page.getByRole('link', { name: 'Roles' }).click();
+    await page.locator('.unmet').waitFor();
+    expect(await page.locator('.unmet p').allTextContents()).toEqual([
+      'Not met: hint in light 4.47:1 on surface, needs 4.5',
+    ]);
+    expect(await page.locator('.unmet code').textContent()).toBe('#767676');
+    expect(await page.locator('thead small').allTextContents()).toEqual(['3 of 4 met', '4 of 4 met']);
   });
 
   test("shows each theme in use, side by side, from the user's roles", async () => {
@@ -224,11 +229,14 @@ describeInBrowser('the workbench', () => {
       ['Tailwind class', 'bg-primary-shade-2', 'bg-link'],
     ]) {
       await page.getByLabel('Copy as').selectOption({ label });
+      await page.getByRole('link', { name: 'Families' }).click();
       await swatch('primary.shade-2').click();
       await expect.poll(clipboard).toBe(shade);
+      await page.getByRole('link', { name: 'Roles' }).click();
       await page.locator('[data-role="link"]').first().click();
       await expect.poll(clipboard).toBe(role);
     }
+    await page.goBack();
     await page.getByLabel('Filter by name').fill('RA');
     await expect.poll(() => page.locator('.family-name b').allTextContents()).toEqual(['gray', 'brand']);
   });

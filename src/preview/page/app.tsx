@@ -1,7 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { flatten, WHITE } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
+import { AddFamily } from './add-family.js';
+import { RoleTable } from './role-table.js';
+import { Stage } from './stage.js';
+import { UnmetRules } from './unmet-rules.js';
+import { useView } from './views.js';
 import { copyText, textOf } from './copy.js';
 import { Grid, Legend } from './grid.js';
 import { Inspector } from './inspector.js';
@@ -34,21 +39,29 @@ export function App({ live }: { live: Live }): JSX.Element {
     const timer = setTimeout(() => setToast(undefined), TOAST_MS);
     return () => clearTimeout(timer);
   }, [toast]);
+  const view = useView(live);
+  useLayoutEffect(() => {
+    setSelected(undefined);
+    setHovered(undefined);
+  }, [view]);
   live.onSaved = () => setToast({ text: `Saved to ${live.status?.file}` });
 
   const change = (changed: Partial<Options>): void => setOptions((current) => ({ ...current, ...changed }));
   const copy = async (text: string): Promise<void> =>
     setToast({ text: (await copyText(text)) ? `Copied ${text}` : 'The browser did not allow copying.' });
-  const select = (event: Event): void => {
-    const target = targetOf(event);
+  const copyColor = (target: Target | undefined): void => {
     const found = find(live, target);
     if (!found) return;
-    setSelected(target);
-    setHovered(undefined);
-    if (event.type !== 'click') return;
     const text = textOf(found, options.copyAs, live);
     if (text) void copy(text);
     else setToast({ text: `Nothing was copied: the role ${found.family?.name} has this base’s variable and class.` });
+  };
+  const select = (event: Event): void => {
+    const target = targetOf(event);
+    if (!find(live, target)) return;
+    setSelected(target);
+    setHovered(undefined);
+    if (event.type === 'click') copyColor(target);
   };
   // A press moves the focus too, but only its click selects. Details that opened in between could take the click away.
   const pressing = useRef(false);
@@ -71,71 +84,97 @@ export function App({ live }: { live: Live }): JSX.Element {
   const families = live.families.filter(({ name }) => name.toLowerCase().includes(filter));
   const background = backgroundOf(live, options);
   const { vision } = options;
-  const resting: Target = ['swatch', tuning ?? families[0]?.name ?? '', 'base'];
+  const { themes } = live;
+  const isUi = Boolean(live.ui);
+  const resting: Target =
+    view === 'roles'
+      ? ['role', themes[0]?.name ?? '', themes[0]?.roles[0]?.name ?? '']
+      : ['swatch', tuning ?? families[0]?.name ?? '', 'base'];
   const target = [hovered, selected].find((candidate) => find(live, candidate)) ?? resting;
   const found = find(live, target);
   const isBackground = sameTarget(target, options.background);
+  // The table may have thousands of cells, and a move of the pointer changes none of them.
+  const table = useMemo(
+    () => <RoleTable themes={themes} isUi={isUi} filter={filter} vision={vision} background={background} />,
+    [themes, isUi, filter, vision, background],
+  );
+
+  const familiesView = (
+    <>
+      {families.length > 0 && (
+        <Grid
+          live={live}
+          families={families}
+          vision={vision}
+          background={background}
+          selected={selected}
+          tuning={tuning}
+          onTune={tune}
+        />
+      )}
+      {families.length > 0 && <Legend tunable={!live.frozen} />}
+      {families.length === 0 && live.status?.errors.length === 0 && (
+        <p class="empty">
+          {live.families.length > 0
+            ? `No family matches “${options.filter}”.`
+            : 'The palette is empty. Add a color to the config.'}
+        </p>
+      )}
+      {!live.frozen && live.status && <AddFamily live={live} />}
+      {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
+      {!isUi && themes.length > 0 && (
+        <section class="themes" aria-label="Themes">
+          <h2>Themes</h2>
+          {themes.map((theme) => (
+            <ThemeCard key={theme.name} theme={theme} vision={vision} />
+          ))}
+        </section>
+      )}
+    </>
+  );
+  const rolesView = (
+    <>
+      <UnmetRules live={live} vision={vision} onCopy={copy} />
+      {table}
+    </>
+  );
+  const withDetails = (
+    <div class="layout">
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the clicks come from buttons inside, which keys press too */}
+      <main
+        onClick={select}
+        onMouseDown={press}
+        onFocusIn={(event) => pressing.current || select(event)}
+        onPointerMove={(event) => {
+          // Between two swatches the details stay, or they would flicker on the way from one to the next.
+          const next = targetOf(event) ?? ((event.target as Element).closest('.strip, td') ? hovered : undefined);
+          if (!sameTarget(next, hovered)) setHovered(sameTarget(next, selected) ? undefined : next);
+        }}
+        onPointerLeave={() => setHovered(undefined)}
+      >
+        {view === 'roles' ? rolesView : familiesView}
+      </main>
+      {found && (
+        <Inspector
+          found={found}
+          context={live}
+          vision={vision}
+          reason={target === hovered ? 'hovered' : target === selected ? 'selected' : 'resting'}
+          isBackground={isBackground}
+          onCopy={copy}
+          onBackground={() => change({ background: isBackground ? undefined : target })}
+          onTune={found.family && !found.family.untunable && !live.frozen ? () => tune(found.family.name) : undefined}
+          onClose={() => setSelected(undefined)}
+        />
+      )}
+    </div>
+  );
 
   return (
     <>
-      <Toolbar live={live} options={options} onChange={change} />
-      <Alerts live={live} />
-      <div class="layout">
-        {/* biome-ignore lint/a11y/useKeyWithClickEvents: the clicks come from buttons inside, which keys press too */}
-        <main
-          onClick={select}
-          onMouseDown={press}
-          onFocusIn={(event) => pressing.current || select(event)}
-          onPointerMove={(event) => {
-            // Between two swatches the details stay, or they would flicker on the way from one to the next.
-            const next = targetOf(event) ?? ((event.target as Element).closest('.strip') ? hovered : undefined);
-            if (!sameTarget(next, hovered)) setHovered(sameTarget(next, selected) ? undefined : next);
-          }}
-          onPointerLeave={() => setHovered(undefined)}
-        >
-          {families.length > 0 && (
-            <Grid
-              live={live}
-              families={families}
-              vision={vision}
-              background={background}
-              selected={selected}
-              tuning={tuning}
-              onTune={tune}
-            />
-          )}
-          {families.length > 0 && <Legend />}
-          {families.length === 0 && live.status?.errors.length === 0 && (
-            <p class="empty">
-              {live.families.length > 0
-                ? `No family matches “${options.filter}”.`
-                : 'The palette is empty. Add a color to the config.'}
-            </p>
-          )}
-          {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
-          {live.themes.length > 0 && (
-            <section class="themes" aria-label="Themes">
-              <h2>Themes</h2>
-              {live.themes.map((theme) => (
-                <ThemeCard key={theme.name} theme={theme} filter={filter} vision={vision} background={background} />
-              ))}
-            </section>
-          )}
-        </main>
-        {found && (
-          <Inspector
-            found={found}
-            context={live}
-            vision={vision}
-            reason={target === hovered ? 'hovered' : target === selected ? 'selected' : 'resting'}
-            isBackground={isBackground}
-            onCopy={copy}
-            onBackground={() => change({ background: isBackground ? undefined : target })}
-            onTune={found.family && !found.family.untunable ? () => tune(found.family.name) : undefined}
-            onClose={() => setSelected(undefined)}
-          />
-        )}
-      </div>
+      <Toolbar live={live} view={view} options={options} onChange={change} />
+      {!live.frozen && <Alerts live={live} />}
+      {view === 'screen' ? <Stage live={live} options={options} onChange={change} onPick={copyColor} /> : withDetails}
       {live.edits.length > 0 && <SaveBar live={live} onCopy={copy} />}
       <div class="toast" role="status">
         {toast && <span>{toast.text}</span>}

@@ -26,9 +26,19 @@ export function Grid({ live, families, vision, background, selected, tuning, onT
   const grid = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => keepTabStop(grid.current as HTMLElement));
   const edited = new Set(live.edits.map(({ entry }) => entry));
+  // A family keeps its place while it is tuned, though it may gain or lose its steps.
+  const held = useRef<{ name?: string; single: boolean }>({ single: false });
+  if (held.current.name !== tuning) {
+    held.current = { name: tuning, single: families.find(({ name }) => name === tuning)?.swatches.length === 1 };
+  }
+  const isSingle = ({ name, swatches }: FamilyView): boolean =>
+    name === tuning ? held.current.single : swatches.length === 1;
+  const singles = families.filter(isSingle);
+  const rows = families.filter((family) => !isSingle(family));
+  const classes = ['grid', background && 'measuring', rows.length > MANY && 'many', singles.length > 0 && 'tiled'];
 
   const onClick = ({ target }: MouseEvent): void => {
-    const name = (target as Element).closest('.family-name')?.closest<HTMLElement>('.family')?.dataset.family;
+    const name = (target as Element).closest('button.family-name')?.closest<HTMLElement>('.family')?.dataset.family;
     if (name !== undefined) onTune(name === tuning ? undefined : name);
   };
   const close = (): void => {
@@ -40,19 +50,21 @@ export function Grid({ live, families, vision, background, selected, tuning, onT
       ref={grid}
       role="grid"
       aria-label="Palette"
-      class={`grid${background ? ' measuring' : ''}${families.length > MANY ? ' many' : ''}`}
+      class={classes.filter(Boolean).join(' ')}
       style={{ '--on': background && painted({ hex: background }, vision) }}
       onClick={onClick}
       onKeyDown={(event) => (event.key === 'Escape' && tuning !== undefined ? close() : onGridKey(event))}
       onFocusIn={({ currentTarget, target }) => keepTabStop(currentTarget, target as HTMLElement)}
     >
-      {families.map((family) => (
+      {[...rows, ...singles].map((family) => (
         <Row
           key={family.name}
           family={family}
           vision={vision}
           background={background}
           selected={selected?.[0] === 'swatch' && selected[1] === family.name ? selected[2] : undefined}
+          tile={isSingle(family) && family.name !== tuning}
+          tunable={!live.frozen}
           edited={edited.has(family.entry)}
         >
           {family.name === tuning && <Tuner live={live} family={family} vision={vision} onClose={close} />}
@@ -62,10 +74,10 @@ export function Grid({ live, families, vision, background, selected, tuning, onT
   );
 }
 
-export function Legend(): JSX.Element {
+export function Legend({ tunable }: { tunable: boolean }): JSX.Element {
   return (
     <ul class="legend">
-      <li>Click a swatch to copy it, or a name to tune it.</li>
+      <li>Click a swatch to copy it{tunable && ', or a name to tune it'}.</li>
       <li>
         <i class="mark base" /> base
       </li>

@@ -6,6 +6,7 @@ import type { Vision } from '../../color/vision.js';
 import { type CopyContext, type CopyFormat, textOf } from './copy.js';
 import { Readout } from './row.js';
 import { colorOf, type Found, painted } from './targets.js';
+import { measured, needed, type RuleView, SPOKEN, verdictOf } from './verdicts.js';
 
 interface Props {
   readonly found: Found;
@@ -33,6 +34,25 @@ function describe({ role, family, swatch }: Found): string {
         : `Step ${swatch.key} of ${family.name}`
       : `${swatch.share}% ${MIXED_IN[swatch.group]}`;
   return swatch.mapped ? `${what}, gamut mapped` : what;
+}
+
+function Checks({ rule }: { rule: RuleView }): JSX.Element {
+  return (
+    <dl class="checks">
+      {rule.checks.map((check) => (
+        <div key={check.onName ?? check.on.hex}>
+          <dt>On {check.onName ?? check.on.hex}</dt>{' '}
+          <dd>
+            <b data-verdict={verdictOf(rule, check)}>
+              <span class="unseen">{SPOKEN[verdictOf(rule, check)]} </span>
+              {measured(rule, check)}
+            </b>{' '}
+            <small>needs {needed(rule, check)}</small>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
 }
 
 /** Everything about one color. Each value is a button that copies it. */
@@ -90,6 +110,7 @@ export function Inspector({
             Use as background
           </button>
         </div>
+        {found.role?.rule && <Checks rule={found.role.rule} />}
         <dl>
           {facts.map(([name, value]) => (
             <div key={name}>

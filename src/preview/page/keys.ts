@@ -1,13 +1,34 @@
-const CELL = '[data-swatch], .family-name';
+const CELL = '[data-swatch], button.family-name';
 
 function cellsOf(row: Element | null | undefined): HTMLElement[] {
-  return [...(row?.querySelectorAll<HTMLElement>(CELL) ?? [])];
+  const cells = [...(row?.querySelectorAll<HTMLElement>(CELL) ?? [])];
+  // A tile shows its swatch before its name.
+  return row?.matches('.tile') ? cells.reverse() : cells;
 }
 
-/** The nearest swatch of a row that lies above (-1) or below (1) the cell. A long row wraps, so it may be the cell's own. */
-function nearestIn(row: Element | undefined, cell: HTMLElement, direction: number): HTMLElement | undefined {
+function swatchesOf(family: Element): HTMLElement[] {
+  return cellsOf(family.querySelector('.strip'));
+}
+
+function namesOf(family: Element): HTMLElement[] {
+  return [...family.querySelectorAll<HTMLElement>('button.family-name')];
+}
+
+/** The families, line by line. A row is a line of its own, and tiles share theirs. */
+function linesOf(grid: HTMLElement): HTMLElement[][] {
+  const lines: HTMLElement[][] = [];
+  for (const family of grid.querySelectorAll<HTMLElement>('.family')) {
+    const line = lines.at(-1);
+    if (family.matches('.tile') && line?.[0]?.offsetTop === family.offsetTop) line.push(family);
+    else lines.push([family]);
+  }
+  return lines;
+}
+
+/** The nearest of some cells that lies above (-1) or below (1) the cell. */
+function nearest(others: HTMLElement[], cell: HTMLElement, direction: number): HTMLElement | undefined {
   const from = cell.getBoundingClientRect();
-  const places = cellsOf(row?.querySelector('.strip')).map((other) => {
+  const places = others.map((other) => {
     const { top, left, right } = other.getBoundingClientRect();
     return {
       other,
@@ -19,24 +40,31 @@ function nearestIn(row: Element | undefined, cell: HTMLElement, direction: numbe
 }
 
 function destination(cell: HTMLElement, grid: HTMLElement, { key, ctrlKey }: KeyboardEvent): HTMLElement | undefined {
-  const rows = [...grid.querySelectorAll('.family')];
-  const row = rows.indexOf(cell.closest('.family') as Element);
-  const cells = cellsOf(rows[row]);
+  const lines = linesOf(grid);
+  const family = cell.closest('.family') as HTMLElement;
+  const index = lines.findIndex((line) => line.includes(family));
+  const lineAt = (at: number): HTMLElement[] => lines.at(at) ?? [];
+  const cells = lineAt(index).flatMap(cellsOf);
   const vertical = (offset: number): HTMLElement | undefined => {
-    const next = rows[Math.min(rows.length - 1, Math.max(0, row + offset))];
-    // Names stay in their own column.
-    if (!cell.closest('.strip')) return next?.querySelector<HTMLElement>('.family-name') ?? undefined;
-    return (Math.abs(offset) === 1 && nearestIn(rows[row], cell, offset)) || nearestIn(next, cell, Math.sign(offset));
+    const next = lineAt(Math.min(lines.length - 1, Math.max(0, index + offset)));
+    const direction = Math.sign(offset);
+    // Names stay in their own column, where the page has them as buttons.
+    const names = cell.closest('.strip') ? [] : next.flatMap(namesOf);
+    if (names.length > 0) return next.includes(family) ? cell : nearest(names, cell, direction);
+    // A long row wraps, so the nearest swatch may be of the same family.
+    const wrapped = Math.abs(offset) === 1 && cell.closest('.strip') && nearest(swatchesOf(family), cell, direction);
+    return wrapped || nearest(next.flatMap(swatchesOf), cell, direction);
   };
+  const along = family.matches('.tile') ? [...grid.querySelectorAll('.tile')].flatMap(cellsOf) : cells;
   const moves: Record<string, () => HTMLElement | undefined> = {
-    ArrowLeft: () => cells[cells.indexOf(cell) - 1],
-    ArrowRight: () => cells[cells.indexOf(cell) + 1],
+    ArrowLeft: () => along[along.indexOf(cell) - 1],
+    ArrowRight: () => along[along.indexOf(cell) + 1],
     ArrowUp: () => vertical(-1),
     ArrowDown: () => vertical(1),
     PageUp: () => vertical(-8),
     PageDown: () => vertical(8),
-    Home: () => cellsOf(rows[ctrlKey ? 0 : row]?.querySelector('.strip'))[0],
-    End: () => cellsOf(rows.at(ctrlKey ? -1 : row)).at(-1),
+    Home: () => lineAt(ctrlKey ? 0 : index).flatMap(swatchesOf)[0],
+    End: () => lineAt(ctrlKey ? -1 : index).flatMap(swatchesOf).at(-1),
   };
   return Object.hasOwn(moves, key) ? (moves[key]?.() ?? cell) : undefined;
 }

@@ -14,6 +14,9 @@ export interface RowProps {
   /** The key of the selected swatch, if it is in this row. */
   readonly selected?: string;
   readonly edited: boolean;
+  /** Whether it is one color, which shares its line with others. */
+  readonly tile: boolean;
+  readonly tunable: boolean;
   /** The tuning panel, when it is open for this family. */
   readonly children?: ComponentChildren;
 }
@@ -38,7 +41,7 @@ export function Readout({ hex, background }: { hex: string; background: string }
   );
 }
 
-interface CellProps extends Omit<RowProps, 'edited'> {
+interface CellProps extends Omit<RowProps, 'edited' | 'tile' | 'tunable'> {
   readonly swatch: SwatchView;
   readonly isBase: boolean;
   readonly repeats: boolean;
@@ -76,22 +79,30 @@ function cell({ family, swatch, vision, background, selected, isBase, repeats }:
 
 export class Row extends Component<RowProps> {
   override shouldComponentUpdate(next: RowProps): boolean {
-    const keys = ['family', 'vision', 'background', 'selected', 'edited', 'children'] as const;
+    const keys = ['family', 'vision', 'background', 'selected', 'edited', 'tile', 'children'] as const;
     return keys.some((key) => next[key] !== this.props[key]);
   }
 
-  render({ children, edited, ...props }: RowProps): JSX.Element {
+  render({ children, edited, tile, tunable, ...props }: RowProps): JSX.Element {
     const { family, vision, background, selected } = props;
     const [base] = family.swatches;
     const swatches = rowOf(family);
     const baseInRow = swatches.includes(base);
     const chip = base.hex.length > 7 ? 'chip translucent' : 'chip';
-    const label = family.swatches.length > 1 ? LAYOUTS[family.kind].label : 'one color';
+    const label = family.swatches.length > 1 ? LAYOUTS[family.kind].label : base.hex;
     const home = baseInRow ? base : swatches.find(({ hex }) => hex === base.hex);
     const repeats = (swatch: SwatchView, index: number): boolean =>
       swatches[index - 1]?.hex === swatch.hex || swatches[index + 1]?.hex === swatch.hex;
+    const caption = (
+      <>
+        <b>{family.name}</b>{' '}
+        <small>
+          {tile && background ? <Readout hex={base.hex} background={background} /> : edited ? 'unsaved' : label}
+        </small>
+      </>
+    );
     return (
-      <div class={children ? 'family tuning' : 'family'} role="rowgroup" data-family={family.name}>
+      <div class={`family${children ? ' tuning' : ''}${tile ? ' tile' : ''}`} role="rowgroup" data-family={family.name}>
         <div class="row" role="row">
           <div class="head" role="rowheader">
             {baseInRow ? (
@@ -108,15 +119,15 @@ export class Row extends Component<RowProps> {
                 style={{ backgroundColor: painted(base, vision) }}
               />
             )}
-            <button
+            {tunable ? <button
               type="button"
               class="family-name"
               tabIndex={-1}
               aria-expanded={Boolean(children)}
               title={family.untunable ? 'Show its curves' : 'Tune this family'}
             >
-              <b>{family.name}</b> <small>{edited ? 'unsaved' : label}</small>
-            </button>
+              {caption}
+            </button> : <span class="family-name">{caption}</span>}
             {background && !baseInRow && <Readout hex={base.hex} background={background} />}
           </div>
           <div class="strip" style={{ '--count': swatches.length }}>

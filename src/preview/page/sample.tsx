@@ -11,6 +11,10 @@ interface Ground {
   readonly roles: RoleView[];
 }
 
+/** A sample is a glimpse. The table has every role. */
+const MOST_OF_A_KIND = 6;
+const MOST_PANELS = 3;
+
 const PAGE = /^(?:surface|background|bg|canvas|page)$/i;
 const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised|popover/i;
 const TEXT = /text|\bink|fore|fg|body|head|content/i;
@@ -82,7 +86,7 @@ function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision;
     <>
       <b style={{ color: ink }}>{heading}</b>
       <p>
-        {texts.map((role, index) => (
+        {texts.slice(0, MOST_OF_A_KIND).map((role, index) => (
           <span key={role.name} class={isLink(role) ? 'linked' : undefined} style={{ color: painted(role, vision) }}>
             {(phrases.indexOf(phrases[index]) === index && phrases[index]) || `A line in ${role.name}.`}
           </span>
@@ -90,6 +94,7 @@ function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision;
       </p>
       {ground.roles
         .filter((role) => !isText(role))
+.slice(0, MOST_OF_A_KIND)
         .map((role) => (
           <span
             key={role.name}
@@ -117,7 +122,7 @@ export function Sample({ theme, vision }: { theme: ThemeView; vision?: Vision })
     >
       <div inert>
         <Content ground={page} vision={vision} heading="Your next release" />
-        {others.filter(isButton).map((ground) => (
+        {others.filter(isButton).slice(0, MOST_OF_A_KIND).map((ground) => (
           <span
             key={ground.name ?? ground.paint.hex}
             class="pressable"
@@ -128,6 +133,7 @@ export function Sample({ theme, vision }: { theme: ThemeView; vision?: Vision })
         ))}
         {others
           .filter((ground) => !isButton(ground))
+.slice(0, MOST_PANELS)
           .map((ground) => (
             <div key={ground.name ?? ground.paint.hex} class="panel" style={{ backgroundColor: fill(ground) }}>
               <Content ground={ground} vision={vision} heading={`On ${ground.name ?? ground.paint.hex}`} />

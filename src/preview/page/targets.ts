@@ -14,16 +14,20 @@ export type Found = { readonly title: string; readonly paint: PaintView } & (
   | { readonly role: RoleView; readonly family?: undefined; readonly swatch?: undefined }
 );
 
+export function titleOf([kind, owner, name]: Target): string {
+  return kind === 'role' ? `${name} (${owner})` : `${owner}.${name}`;
+}
+
 export function find({ families, themes }: Live, target: Target | undefined): Found | undefined {
   if (!target) return undefined;
   const [kind, owner, name] = target;
   if (kind === 'role') {
     const role = themes.find((theme) => theme.name === owner)?.roles.find((item) => item.name === name);
-    return role && { title: `${name} (${owner})`, paint: role, role };
+    return role && { title: titleOf(target), paint: role, role };
   }
   const family = families.find((item) => item.name === owner);
   const swatch = family?.swatches.find(({ key }) => key === name);
-  return family && swatch && { title: `${owner}.${name}`, paint: swatch, family, swatch };
+  return family && swatch && { title: titleOf(target), paint: swatch, family, swatch };
 }
 
 /** The swatch or role that an event happened on. Rows hold no listeners of their own, as there may be thousands. */

@@ -4,7 +4,8 @@ import { NOTATIONS } from '../../color/notations.js';
 import { DEFICIENCIES, type Vision } from '../../color/vision.js';
 import { type CopyFormat, USAGES } from './copy.js';
 import type { Live } from './live.js';
-import { find, type Target } from './targets.js';
+import { find, type Target, titleOf } from './targets.js';
+import { type View, ViewSwitch } from './views.js';
 
 /** How the user has set the page to show the palette. */
 export interface Options {
@@ -12,10 +13,14 @@ export interface Options {
   readonly background?: Target | 'white' | 'black';
   readonly vision?: Vision;
   readonly copyAs: CopyFormat;
+  /** The theme of the screen, and whether its counterpart stands beside it. */
+  readonly theme?: string;
+  readonly paired?: boolean;
 }
 
 interface Props {
   readonly live: Live;
+  readonly view: View;
   readonly options: Options;
   onChange(change: Partial<Options>): void;
 }
@@ -23,10 +28,10 @@ interface Props {
 /** With more families than this, a swatch becomes the background from its details, not from the list. */
 const MOST_LISTED = 40;
 
-function BackgroundChoices({ live, options: { background } }: Omit<Props, 'onChange'>): JSX.Element {
+function BackgroundChoices({ live, options: { background } }: Pick<Props, 'live' | 'options'>): JSX.Element {
   const option = (target: Target): JSX.Element => (
     <option key={target[2]} value={JSON.stringify(target)}>
-      on {find(live, target)?.title}
+      on {titleOf(target)}
     </option>
   );
   const chosen = typeof background === 'object' ? background[1] : undefined;
@@ -91,7 +96,7 @@ function BrandSwitch({ live }: Pick<Props, 'live'>): JSX.Element {
   );
 }
 
-export function Toolbar({ live, options, onChange }: Props): JSX.Element {
+export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
   const { filter, background, vision, copyAs } = options;
   const exists = typeof background === 'string' || find(live, background);
   return (
@@ -99,17 +104,17 @@ export function Toolbar({ live, options, onChange }: Props): JSX.Element {
       <h1>
         <img src="icon.svg" alt="" width="20" height="20" /> Palette Lab
       </h1>
+      <ViewSwitch live={live} view={view} />
       <code class="file">{live.status?.file}</code>
-      <input
+      {view !== 'screen' && <input
         type="search"
         aria-label="Filter by name"
         placeholder="Filter"
         value={filter}
         onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
-      />
+      />}
       <div class="menus">
-        {live.brands.length > 0 && <BrandSwitch live={live} />}
-        <label class="menu">
+        {view !== 'screen' && <label class="menu">
           <span>Contrast</span>
           <select
             name="background"
@@ -118,7 +123,8 @@ export function Toolbar({ live, options, onChange }: Props): JSX.Element {
           >
             <BackgroundChoices live={live} options={options} />
           </select>
-        </label>
+        </label>}
+        {live.brands.length > 0 && <BrandSwitch live={live} />}
         <label class="menu">
           <span>Vision</span>
           <select

@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Vision } from '../../color/vision.js';
+import type { FamilyView, ThemeView } from '../protocol.js';
+import type { Live } from './live.js';
+import { Warnings } from './notices.js';
+import { Screen } from './screen.js';
+import { painted, rowOf, type Target } from './targets.js';
+import { describeTheme } from './theme-card.js';
+import type { Options } from './toolbar.js';
+import { UiTuner } from './ui-tuner.js';
+
+interface Props {
+  readonly live: Live;
+  readonly options: Options;
+  onChange(change: Partial<Options>): void;
+  onPick(role: Target): void;
+}
+
+const MOST_RIBBONS = 12;
+
+/** Until one is chosen, the theme is the one that the user's own app would have on this system. */
+function shownTheme(themes: readonly ThemeView[], chosen: string | undefined): ThemeView | undefined {
+  const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  return themes.find(({ name }) => name === chosen) ?? themes.find(({ scheme }) => scheme === system) ?? themes[0];
+}
+
+/** A theme and its like in the other scheme, the light one first. */
+function withCounterpart(theme: ThemeView, themes: readonly ThemeView[]): ThemeView[] {
+  const others = themes.filter(({ scheme }) => scheme !== theme.scheme);
+  const other = others.find(({ standsInFor }) => !standsInFor === !theme.standsInFor) ?? others[0];
+  if (!other) return [theme];
+  return theme.scheme === 'dark' ? [other, theme] : [theme, other];
+}
+
+/** The families in brief, as a way to them. */
+function Ribbons({ families, vision }: { families: readonly FamilyView[]; vision?: Vision }): JSX.Element {
+  const scales = families.filter(({ swatches }) => swatches.length > 1).slice(0, MOST_RIBBONS);
+  return (
+    <a class="ribbons" href="#families" title="Show the families">
+      {scales.map((family) => (
+        <span key={family.name}>
+          <span class="band">
+            {rowOf(family).map((swatch) => (
+              <i
+                key={swatch.key}
+                data-swatch={`${family.name}.${swatch.key}`}
+                style={{ backgroundColor: painted(swatch, vision) }}
+              />
+            ))}
+          </span>
+          {family.name}{' '}
+        </span>
+      ))}
+    </a>
+  );
+}
+
+/** The view of a `ui` config: its screen, with the colors that make it at its side. */
+export function Stage({ live, options, onChange, onPick }: Props): JSX.Element | null {
+  const { vision, paired } = options;
+  // Only a narrow window folds the controls away.
+  const [tuning, setTuning] = useState(false);
+  const theme = shownTheme(live.themes, options.theme);
+  if (!theme) return null;
+  const shown = paired ? withCounterpart(theme, live.themes) : [theme];
+  return (
+    <div class={live.frozen ? 'stage alone' : 'stage'}>
+      <main>
+        <div class="stage-bar">
+          <fieldset class="segments" aria-label="Theme">
+            {live.themes.map((one) => (
+              <button
+                key={one.name}
+                type="button"
+                title={describeTheme(one)}
+                aria-pressed={shown.includes(one)}
+                onClick={() => onChange({ theme: one.name })}
+              >
+                {one.name}
+              </button>
+            ))}
+          </fieldset>
+          <button type="button" class="button" aria-pressed={!!paired} onClick={() => onChange({ paired: !paired })}>
+            Side by side
+          </button>
+          {!live.frozen && (
+            <button type="button" class="button opener" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
+              Tune
+            </button>
+          )}
+          <p class="hint">Point at any part for its roles. A click copies.</p>
+        </div>
+        <div class={shown.length > 1 ? 'screens paired' : 'screens'}>
+          {shown.map((one, side) => (
+            <Screen key={side} theme={one} vision={vision} onPick={onPick} />
+          ))}
+        </div>
+        <Ribbons families={live.families} vision={vision} />
+        {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
+      </main>
+      {!live.frozen && (
+        <aside class={tuning ? 'side open' : 'side'} aria-label="Tuning">
+          <UiTuner live={live} />
+          <button type="button" class="close" aria-label="Close tuning" onClick={() => setTuning(false)} />
+        </aside>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import axe from 'axe-core';
+import { wcagContrast } from 'culori';
+import { expect, test } from 'vitest';
+import { parseHex } from '../../src/color/parse/hex.js';
+import { simulate } from '../../src/color/vision.js';
+import { describeInBrowser, openPreview } from '../support/browser.js';
+import { hex, spreadColors } from '../support/colors.js';
+import { CONFIG, source } from '../support/project.js';
+
+const UI = "exports.ui = { brand: '#7c3aed' };\nexports.brands = { zen: { ui: { brand: '#0f766e' } } };\n";
+const UNMET = `exports.ui = { brand: '#7c3aed', kit: 'shadcn' };
+exports.themes = { light: { hint: { color: '#777777', on: '#ffffff' } } };`;
+
+const fillOf = (locator) => locator.evaluate((element) => getComputedStyle(element).backgroundColor).then(hex);
+const focused = (page) =>
+  page.evaluate(() => {
+    const { dataset, textContent, parentElement } = document.activeElement;
+    return dataset.swatch ?? (dataset.role ? `${dataset.role} ${parentElement.dataset.themeName}` : textContent);
+  });
+
+async function walk(page, steps) {
+  for (const [key, name] of steps) {
+    await page.keyboard.press(key);
+    expect(await focused(page), key).toBe(name);
+  }
+}
+
+describeInBrowser('the views', () => {
+  test('the screen follows the config, the brand, the vision and the theme, and is never rebuilt', async () => {
+    const { app, page } = await openPreview(UI);
+    const button = await page.locator('.s-nav .s-button').elementHandle();
+    expect(await fillOf(button)).toBe('#7c3aed');
+    app.write(CONFIG, UI.replace('#7c3aed', '#cc3300'));
+    await expect.poll(() => fillOf(button)).toBe('#cc3300');
+    await page.getByLabel('Vision').selectOption('protanopia');
+    await expect.poll(() => fillOf(button)).toBe(hex(simulate(parseHex('#cc3300'), 'protanopia')));
+    await page.getByLabel('Vision').selectOption('');
+    await page.selectOption('select[name="brand"]', 'zen');
+    await expect.poll(() => fillOf(button)).toBe('#0f766e');
+
+    await page.getByRole('button', { name: 'dark-contrast' }).click();
+    await page.getByRole('button', { name: 'Side by side' }).click();
+    const shown = () => page.$$eval('.frame', (frames) => frames.map(({ dataset }) => dataset.themeName));
+    await expect.poll(shown).toEqual(['light-contrast', 'dark-contrast']);
+    const [light, dark] = await Promise.all((await page.locator('.screen').all()).map(fillOf));
+    expect(wcagContrast(light, dark)).toBeGreaterThan(15);
+    expect(await button.evaluate((element) => element.isConnected)).toBe(true);
+  });
+
+  test('a part names its roles and their contrast, to the pointer and to the keys', async () => {
+    const { page, clipboard } = await openPreview(UI);
+    const tip = async () => (await page.locator('.tip ul').innerText()).replace(/\s+/g, ' ');
+    const ratio = Math.floor(wcagContrast('#fff', '#7c3aed') * 100) / 100;
+    await page.locator('.s-nav .s-button').hover();
+    await expect.poll(tip).toContain(`on-brand Text on brand-solid Met: ${ratio}:1 needs 4.5`);
+    const pointed = await tip();
+    await page.mouse.move(0, 0);
+    await page.getByRole('application').focus();
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
+    await expect.poll(tip).toBe(pointed);
+    await expect.poll(clipboard).toBe('#7c3aed');
+    await page.keyboard.press('Escape');
+    await page.locator('.tip').waitFor({ state: 'detached' });
+  });
+
+  test('an unmet rule comes first, and one click saves its fix', async () => {
+    const { app, page } = await openPreview(UNMET);
+    await page.getByRole('link', { name: /Roles.*unmet/ }).click();
+    await page.getByRole('button', { name: /^Save #767676 for hint in light$/ }).click();
+    await expect.poll(() => app.read(CONFIG)).toBe(UNMET.replace('#777777', '#767676'));
+    await page.locator('.unmet').waitFor({ state: 'detached' });
+    await page.reload();
+    await page.locator('[data-theme-name="light"] [data-role="page"]').focus();
+    await walk(page, [
+      ['ArrowRight', 'page dark'],
+      ['ArrowUp', 'Surfaces 5'],
+      ['Enter', 'Surfaces 5'],
+      ['ArrowDown', 'Text 3'],
+      ['ArrowDown', 'text dark'],
+      ['End', 'text dark-contrast'],
+      ['Tab', 'Use as background'],
+    ]);
+  });
+
+  test('400 single colors and 400 roles make short pages, which keys and the filter reach into', async () => {
+    const colors = spreadColors(400);
+    const palette = Object.fromEntries(colors.map((color, i) => [`c${i}`, { DEFAULT: color }]));
+    const light = Object.fromEntries(colors.map((_, i) => [`${'abcdefghijklmnopqrst'[i % 20]}-${i}`, `{c${i}}`]));
+    const { page, swatch } = await openPreview(source({ ...palette, row: { base: 'red', gradations: 1 } }, {}, { light }));
+    const height = () => page.evaluate(() => document.documentElement.scrollHeight);
+    expect(await height()).toBeLessThan(5000);
+    await swatch('row.shade-1').focus();
+    await walk(page, [
+      ['ArrowDown', 'c1.base'],
+      ['ArrowDown', 'c6.base'],
+      ['End', 'c9.base'],
+      ['ArrowRight', `c9 ${colors[9]}`],
+      ['ArrowUp', `c4 ${colors[4]}`],
+      ['ArrowRight', 'c5.base'],
+      ['Control+End', 'c399.base'],
+      ['Control+Home', 'row.shade-1'],
+    ]);
+    await page.getByRole('link', { name: 'Roles' }).click();
+    await page.locator('.role-table').waitFor();
+    expect(await height()).toBeLessThan(1500);
+    await page.getByLabel('Filter by name').fill('T-39');
+    await expect.poll(() => page.getByRole('rowheader', { name: /-/ }).allTextContents()).toEqual(['t-39', 't-399']);
+  });
+
+  test('a single color stays in place while tuning gives it steps', async () => {
+    const { page, swatch } = await openPreview(source({ a: { base: 'red', gradations: 0 }, b: 'blue' }));
+    const order = () => page.locator('.family-name b').allTextContents();
+    await page.locator('[data-family="a"] .family-name').click();
+    await page.getByRole('slider', { name: 'Shades' }).fill('2');
+    await swatch('a.shade-2').waitFor();
+    expect(await order()).toEqual(['b', 'a']);
+    await page.getByRole('button', { name: 'Close tuning' }).click();
+    await expect.poll(order).toEqual(['a', 'b']);
+  });
+
+  test.each([
+    [1010, 'light'],
+    [375, 'dark'],
+  ])('at %i px in %s, no view overflows and axe finds nothing', async (width, colorScheme) => {
+    const text = `${UNMET}\nexports.palette = { lone: { DEFAULT: 'teal' } };`;
+    const { page } = await openPreview(text, { viewport: { width, height: 800 }, colorScheme });
+    await page.evaluate(axe.source);
+    const expectClean = async () => {
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    };
+    await page.locator('.s-nav .s-button').hover();
+    await expectClean();
+    await page.getByRole('link', { name: 'Families', exact: true }).click();
+    await page.getByLabel('Filter by name').fill('o');
+    await expectClean();
+    await page.getByRole('link', { name: 'Roles' }).click();
+    await page.getByLabel('Filter by name').fill('in');
+    await expectClean();
+  });
+});
