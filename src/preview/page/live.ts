@@ -23,6 +23,8 @@ function sameValue(a: unknown, b: unknown): boolean {
 
 /** The page's copy of the palette, kept current by the server, and the changes that are not saved yet. */
 export class Live {
+  /** Whether the page is `htmlFile`, with no server: nothing can be tuned or saved. */
+  readonly frozen: boolean = false;
   connection: 'connecting' | 'open' | 'lost' = 'connecting';
   status?: Status;
   /** A family that has not changed stays the same object, which is what spares its row a render. */
@@ -145,7 +147,7 @@ export class Live {
     this.refusals = this.refusals.filter((refusal) => this.edits.some((edit) => sameKnob(edit, refusal)));
   }
 
-  private apply({ names, families, themes, settings, brand, brands }: Patch): void {
+  protected apply({ names, families, themes, settings, brand, brands }: Patch): void {
     const byName = new Map([...this.families, ...families].map((family) => [family.name, family]));
     this.families = names ? names.flatMap((name) => byName.get(name) ?? []) : [...byName.values()];
     this.themes = themes;
