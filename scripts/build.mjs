@@ -7,7 +7,19 @@ import path from 'node:path';
 import { build } from 'rolldown';
 import { slim } from './slim.mjs';
 
-const STYLESHEETS = ['base', 'toolbar', 'grid', 'tiles', 'tuner', 'inspector', 'themes', 'roles', 'screen', 'stage', 'notices'];
+const STYLESHEETS = [
+  'base',
+  'toolbar',
+  'grid',
+  'tiles',
+  'tuner',
+  'inspector',
+  'themes',
+  'roles',
+  'screen',
+  'stage',
+  'notices',
+];
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 

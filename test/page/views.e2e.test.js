@@ -86,7 +86,9 @@ describeInBrowser('the views', () => {
     const colors = spreadColors(400);
     const palette = Object.fromEntries(colors.map((color, i) => [`c${i}`, { DEFAULT: color }]));
     const light = Object.fromEntries(colors.map((_, i) => [`${'abcdefghijklmnopqrst'[i % 20]}-${i}`, `{c${i}}`]));
-    const { page, swatch } = await openPreview(source({ ...palette, row: { base: 'red', gradations: 1 } }, {}, { light }));
+    const { page, swatch } = await openPreview(
+      source({ ...palette, row: { base: 'red', gradations: 1 } }, {}, { light }),
+    );
     const height = () => page.evaluate(() => document.documentElement.scrollHeight);
     expect(await height()).toBeLessThan(5000);
     await swatch('row.shade-1').focus();

@@ -3,18 +3,18 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import { flatten, WHITE } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { AddFamily } from './add-family.js';
-import { RoleTable } from './role-table.js';
-import { Stage } from './stage.js';
-import { UnmetRules } from './unmet-rules.js';
-import { useView } from './views.js';
 import { copyText, textOf } from './copy.js';
 import { Grid, Legend } from './grid.js';
 import { Inspector } from './inspector.js';
 import type { Live } from './live.js';
 import { Alerts, SaveBar, Warnings } from './notices.js';
+import { RoleTable } from './role-table.js';
+import { Stage } from './stage.js';
 import { colorOf, find, type Target, targetOf } from './targets.js';
 import { ThemeCard } from './theme-card.js';
 import { type Options, Toolbar } from './toolbar.js';
+import { UnmetRules } from './unmet-rules.js';
+import { useView } from './views.js';
 
 const TOAST_MS = 2000;
 

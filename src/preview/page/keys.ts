@@ -64,7 +64,10 @@ function destination(cell: HTMLElement, grid: HTMLElement, { key, ctrlKey }: Key
     PageUp: () => vertical(-8),
     PageDown: () => vertical(8),
     Home: () => lineAt(ctrlKey ? 0 : index).flatMap(swatchesOf)[0],
-    End: () => lineAt(ctrlKey ? -1 : index).flatMap(swatchesOf).at(-1),
+    End: () =>
+      lineAt(ctrlKey ? -1 : index)
+        .flatMap(swatchesOf)
+        .at(-1),
   };
   return Object.hasOwn(moves, key) ? (moves[key]?.() ?? cell) : undefined;
 }

@@ -44,7 +44,15 @@ function place(tip: HTMLElement, part: HTMLElement): void {
 }
 
 /** Names the roles of one part of the screen, each with its contrast on what lies behind it. */
-export function PartTip({ part, theme, vision }: { part: HTMLElement; theme: ThemeView; vision?: Vision }): JSX.Element {
+export function PartTip({
+  part,
+  theme,
+  vision,
+}: {
+  part: HTMLElement;
+  theme: ThemeView;
+  vision?: Vision;
+}): JSX.Element {
   const tip = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => place(tip.current as HTMLElement, part), [part]);
   return (

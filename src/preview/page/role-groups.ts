@@ -22,7 +22,8 @@ const KITS = [
   {
     title: 'shadcn/ui names',
     sign: 'sidebar-primary-foreground',
-    names: /^(?:background|foreground|card|popover|primary|secondary|muted|accent|destructive|input|ring|sidebar)(?:-|$)/,
+    names:
+      /^(?:background|foreground|card|popover|primary|secondary|muted|accent|destructive|input|ring|sidebar)(?:-|$)/,
   },
   {
     title: 'Bootstrap names',

@@ -62,7 +62,8 @@ export function RoleTable(props: Props): JSX.Element {
   const groups = groupRoles(names, isUi)
     .map((group) => ({ ...group, names: group.names.filter((name) => name.toLowerCase().includes(filter)) }))
     .filter((group) => group.names.length > 0);
-  if (groups.length === 0) return <p class="empty">{filter ? `No role matches “${filter}”.` : 'No theme has a role.'}</p>;
+  if (groups.length === 0)
+    return <p class="empty">{filter ? `No role matches “${filter}”.` : 'No theme has a role.'}</p>;
 
   // A fold is remembered for its filter, so that it never hides what a new search finds.
   const foldKey = ({ title }: RoleGroup): string => JSON.stringify([filter, title]);

@@ -119,15 +119,19 @@ export class Row extends Component<RowProps> {
                 style={{ backgroundColor: painted(base, vision) }}
               />
             )}
-            {tunable ? <button
-              type="button"
-              class="family-name"
-              tabIndex={-1}
-              aria-expanded={Boolean(children)}
-              title={family.untunable ? 'Show its curves' : 'Tune this family'}
-            >
-              {caption}
-            </button> : <span class="family-name">{caption}</span>}
+            {tunable ? (
+              <button
+                type="button"
+                class="family-name"
+                tabIndex={-1}
+                aria-expanded={Boolean(children)}
+                title={family.untunable ? 'Show its curves' : 'Tune this family'}
+              >
+                {caption}
+              </button>
+            ) : (
+              <span class="family-name">{caption}</span>
+            )}
             {background && !baseInRow && <Readout hex={base.hex} background={background} />}
           </div>
           <div class="strip" style={{ '--count': swatches.length }}>

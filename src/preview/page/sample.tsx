@@ -94,7 +94,7 @@ function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision;
       </p>
       {ground.roles
         .filter((role) => !isText(role))
-.slice(0, MOST_OF_A_KIND)
+        .slice(0, MOST_OF_A_KIND)
         .map((role) => (
           <span
             key={role.name}
@@ -122,18 +122,21 @@ export function Sample({ theme, vision }: { theme: ThemeView; vision?: Vision })
     >
       <div inert>
         <Content ground={page} vision={vision} heading="Your next release" />
-        {others.filter(isButton).slice(0, MOST_OF_A_KIND).map((ground) => (
-          <span
-            key={ground.name ?? ground.paint.hex}
-            class="pressable"
-            style={{ backgroundColor: fill(ground), color: painted(ground.roles[0] as RoleView, vision) }}
-          >
-            {ground.name ?? ground.roles[0]?.name}
-          </span>
-        ))}
+        {others
+          .filter(isButton)
+          .slice(0, MOST_OF_A_KIND)
+          .map((ground) => (
+            <span
+              key={ground.name ?? ground.paint.hex}
+              class="pressable"
+              style={{ backgroundColor: fill(ground), color: painted(ground.roles[0] as RoleView, vision) }}
+            >
+              {ground.name ?? ground.roles[0]?.name}
+            </span>
+          ))}
         {others
           .filter((ground) => !isButton(ground))
-.slice(0, MOST_PANELS)
+          .slice(0, MOST_PANELS)
           .map((ground) => (
             <div key={ground.name ?? ground.paint.hex} class="panel" style={{ backgroundColor: fill(ground) }}>
               <Content ground={ground} vision={vision} heading={`On ${ground.name ?? ground.paint.hex}`} />

@@ -52,7 +52,8 @@ export interface Use {
 /** A part's own fill comes first, since that is what a click on it copies. */
 export function usesOf(part: HTMLElement, { roles }: ThemeView): Use[] {
   const named = (name: string | undefined): RoleView | undefined => roles.find((role) => role.name === name);
-  const filled = (from: Element | null): HTMLElement | undefined => from?.closest<HTMLElement>('[data-bg]') ?? undefined;
+  const filled = (from: Element | null): HTMLElement | undefined =>
+    from?.closest<HTMLElement>('[data-bg]') ?? undefined;
   // A fill may be translucent, and then shows those behind it.
   const seen = (ground: HTMLElement | undefined): Color => {
     const fill = named(ground?.dataset.bg);

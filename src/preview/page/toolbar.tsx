@@ -106,24 +106,30 @@ export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
       </h1>
       <ViewSwitch live={live} view={view} />
       <code class="file">{live.status?.file}</code>
-      {view !== 'screen' && <input
-        type="search"
-        aria-label="Filter by name"
-        placeholder="Filter"
-        value={filter}
-        onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
-      />}
+      {view !== 'screen' && (
+        <input
+          type="search"
+          aria-label="Filter by name"
+          placeholder="Filter"
+          value={filter}
+          onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
+        />
+      )}
       <div class="menus">
-        {view !== 'screen' && <label class="menu">
-          <span>Contrast</span>
-          <select
-            name="background"
-            value={exists ? JSON.stringify(background) : ''}
-            onChange={({ currentTarget: { value } }) => onChange({ background: value ? JSON.parse(value) : undefined })}
-          >
-            <BackgroundChoices live={live} options={options} />
-          </select>
-        </label>}
+        {view !== 'screen' && (
+          <label class="menu">
+            <span>Contrast</span>
+            <select
+              name="background"
+              value={exists ? JSON.stringify(background) : ''}
+              onChange={({ currentTarget: { value } }) =>
+                onChange({ background: value ? JSON.parse(value) : undefined })
+              }
+            >
+              <BackgroundChoices live={live} options={options} />
+            </select>
+          </label>
+        )}
         {live.brands.length > 0 && <BrandSwitch live={live} />}
         <label class="menu">
           <span>Vision</span>
