@@ -12,6 +12,9 @@ export interface PaintView {
 
 export type SwatchView = PaintView & Pick<Swatch, 'key' | 'group' | 'share'> & { readonly mapped?: true };
 
+/** In the place of a value: the config leaves it out. */
+export const AUTO = 'auto';
+
 /** The values of an entry that the page can change. An entry has those that apply to its kind. */
 export interface Knobs {
   readonly base?: string;
@@ -20,9 +23,48 @@ export interface Knobs {
   /** The percentage. */
   readonly mix?: number;
   readonly space?: MixSpace;
+  readonly chroma?: number;
+  readonly hueShift?: readonly [dark: number, light: number] | typeof AUTO;
 }
 
-export type Knob = keyof Knobs;
+export const NEW_KINDS = ['scale', 'gradations', 'distinct'] as const;
+
+export interface NewFamily {
+  readonly color: string;
+  readonly kind: (typeof NEW_KINDS)[number];
+}
+
+/** All that the page can change. An edit's `entry` is the key of `ui`, the new family's name or the role's. */
+export interface Values extends Knobs {
+  /** A color, or `AUTO`. */
+  readonly ui?: string;
+  readonly add?: NewFamily;
+  /** The hex color that mends a role's rule. */
+  readonly role?: string;
+}
+
+export type Knob = keyof Values;
+
+/** A color in OKLCH, with its alpha. */
+export type Start = readonly [number, number, number, number];
+
+export interface UiColorView {
+  /** One of the six families, or `onBrand`. */
+  readonly key: string;
+  /** As the config has it, whatever the draft says, or `AUTO`. */
+  readonly saved: string;
+  /** The brand that replaces it, and that a change is saved under. */
+  readonly brand?: string;
+  /** What it comes to. */
+  readonly hex: string;
+  readonly start: Start;
+  /** Whether an entry of the same name leaves it without effect. */
+  readonly replaced?: true;
+}
+
+export interface UiView {
+  readonly colors: readonly UiColorView[];
+}
 
 export interface FamilyView {
   readonly name: string;
@@ -33,7 +75,9 @@ export interface FamilyView {
   /** As the config has them, whatever the draft says. */
   readonly saved: Knobs;
   /** The entry's base before `mix` and `adjust`, in OKLCH with its alpha. */
-  readonly start?: readonly [number, number, number, number];
+  readonly start?: Start;
+  /** Whether it is made from the color of `ui` that has its name. */
+  readonly fromUi?: true;
   readonly mixPartner?: string;
   /** Why its entry has no knobs, if it has none. */
   readonly untunable?: string;
@@ -51,6 +95,8 @@ export interface RoleView extends PaintView {
     readonly target: ContrastTarget;
     readonly checks: readonly CheckView[];
     readonly suggestion?: string;
+    /** Whether this page can save the suggestion. It must hold for the file as it is, without the unsaved changes. */
+    readonly fixable?: boolean;
     /** Unmet, it only warns. */
     readonly advisory?: boolean;
   };
@@ -68,29 +114,34 @@ export interface BrandView {
   readonly unmet: number;
 }
 
-/** One changed value that is not saved yet. It is always of an entry in `palette`, whichever brand is shown. */
-export interface Edit<Name extends Knob = Knob> {
+/** Which value of the config is meant. */
+export interface Place<Name extends Knob = Knob> {
   readonly entry: string;
   readonly knob: Name;
-  readonly value: NonNullable<Knobs[Name]>;
+  /** For a `ui` color or a role: the brand that it is saved under. Any other value is in `palette`. */
+  readonly brand?: string;
+  /** For a role. */
+  readonly theme?: string;
+}
+
+/** One changed value that is not saved yet. */
+export interface Edit<Name extends Knob = Knob> extends Place<Name> {
+  readonly value: NonNullable<Values[Name]>;
   /** What the config had when the change began. If it has something else by now, the edit is not saved. */
-  readonly was: Knobs[Name];
+  readonly was: Values[Name];
 }
 
 /** An edit that was not saved. */
-export interface Refusal {
-  readonly entry: string;
-  readonly knob: Knob;
+export interface Refusal extends Place {
   readonly reason: string;
   /** The value as source, to paste by hand. */
   readonly snippet: string;
   /** If the file had changed: the value that it has now. */
-  readonly now?: Knobs[Knob];
+  readonly now?: Values[Knob];
 }
 
-/** Whether two edits or refusals are about the same value of the config. */
-export function sameKnob(a: Pick<Edit, 'entry' | 'knob'>, b: Pick<Edit, 'entry' | 'knob'>): boolean {
-  return a.entry === b.entry && a.knob === b.knob;
+export function sameKnob(a: Place, b: Place): boolean {
+  return a.entry === b.entry && a.knob === b.knob && a.brand === b.brand && a.theme === b.theme;
 }
 
 export interface Status {
@@ -110,6 +161,8 @@ export interface Patch {
   readonly families: readonly FamilyView[];
   readonly themes: readonly ThemeView[];
   readonly settings: Pick<Settings, 'scssFn' | 'cssPrefix' | 'tailwindPrefix' | 'gamut'>;
+  /** Only a config with `ui` has it. */
+  readonly ui?: UiView;
   /** The brand that these families and themes are of. */
   readonly brand?: string;
   /** The config as it is written, and then every brand. Empty if there are no brands. */
@@ -125,4 +178,6 @@ export interface PageMessage {
   /** The brand to show. Without it, or if there is no such brand, the config as it is written. */
   readonly brand?: string;
   readonly edits: readonly Edit[];
+  /** With this, a save writes nothing else, and the edits stay a draft. */
+  readonly fix?: Edit<'role'>;
 }

@@ -36,7 +36,10 @@ export class ConfigSyntax {
   private readonly variables = new Map<string, AnyNode>();
   /** By name. A default export and `module.exports` are `default`. */
   private readonly exports = new Map<string, AnyNode>();
-  private readonly properties = new WeakMap<ObjectExpression, Map<string | undefined, Property>>();
+  private readonly properties = new Map<ObjectExpression, Map<string | undefined, Property>>();
+
+  /** The last statement that exports something by name. */
+  lastNamedExport?: AnyNode;
 
   /** Throws on a syntax error. */
   constructor(text: string, file: string) {
@@ -57,6 +60,7 @@ export class ConfigSyntax {
         if (exported) this.exports.set(id.name, init);
       }
     } else if (statement.type === 'ExportNamedDeclaration') {
+      this.lastNamedExport = statement;
       if (statement.declaration) this.collect(statement.declaration, true);
       for (const specifier of statement.specifiers) {
         this.exports.set(keyName(specifier.exported, false) ?? '', statement.source ?? specifier.local);
@@ -66,6 +70,7 @@ export class ConfigSyntax {
     } else if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
       const match = /^(?:module\.)?exports(?:\.([^.]+))?$/.exec(dottedName(statement.expression.left));
       if (match) this.exports.set(match[1] ?? 'default', statement.expression.right);
+      if (match?.[1]) this.lastNamedExport = statement;
     }
   }
 
@@ -88,6 +93,12 @@ export class ConfigSyntax {
     }
     const property = this.properties.get(node)?.get(String(key));
     return property && { anchor: property, value: property.value };
+  }
+
+  /** What is written before a property that `find` has reached, in the same object. */
+  propertyBefore(property: AnyNode): AnyNode | undefined {
+    const object = [...this.properties.keys()].find(({ properties }) => properties.includes(property as Property));
+    return object?.properties[object.properties.indexOf(property as Property) - 1];
   }
 
   /** Gives `undefined` if the source does not even show the export that the path starts at. */

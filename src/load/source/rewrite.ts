@@ -1,21 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyNode as Node, ObjectExpression } from 'acorn';
-import type { Path } from '../../problems/problem.js';
 import { positionAt } from '../encoding.js';
 import { languageOf } from '../language.js';
+import type { Change } from './change.js';
 import { ConfigSyntax } from './config-syntax.js';
-import { toSource } from './to-source.js';
-
-/** An edit in the config's own terms. */
-export interface Change {
-  readonly path: Path;
-  readonly from: unknown;
-  readonly to: unknown;
-  /** The entry is only a color so far, and must become `{ base }` to take the key. */
-  readonly expands: boolean;
-  /** The whole entry afterward. */
-  readonly entry: unknown;
-}
+import { toKeySource, toSource } from './to-source.js';
 
 /** Thrown with the reason why a value must be changed by hand. */
 export class NotEditable extends Error {}
@@ -46,7 +35,7 @@ function isLiteral(node: Node): boolean {
   if (node.type === 'ObjectExpression') {
     return node.properties.every((property) => property.type === 'Property' && isLiteral(property.value));
   }
-  return node.type === 'Literal';
+  return node.type === 'Literal' || (node.type === 'Identifier' && node.name === 'undefined');
 }
 
 /** Changes one value in the text of a config, and no other character. */
@@ -63,14 +52,24 @@ class Rewriter {
     this.json = languageOf(file) === 'json';
   }
 
-  splices({ path, from, to, expands }: Change): Splice[] {
+  splices({ path, from, to, wraps, renamed }: Change): Splice[] {
     const key = String(path.at(-1));
-    const trail = this.syntax.find(expands ? path.slice(0, -1) : path);
-    if (!trail) throw new NotEditable('The config does not spell out its palette: it is computed or imported.');
+    const trail = this.syntax.find(wraps ? path.slice(0, -1) : path);
+    const isNew = from === undefined && !wraps;
+    if (!trail) {
+      const statement = this.syntax.lastNamedExport;
+      if (statement && isNew && path.length === 1) return [this.addExport(statement, key, to)];
+      throw new NotEditable(`The config does not spell out its ${path[0]}: it is computed or imported.`);
+    }
     const { node, anchor, rest } = trail;
-    if (rest.length === 0) return expands ? this.expand(anchor, key, to) : this.replace(node, from, to);
+    if (rest.length === 0) {
+      if (wraps) return this.expand(anchor, wraps, key, to);
+      if (to === undefined) return this.remove(anchor, node);
+      const name = renamed && anchor.type === 'Property' && this.replaceKey(anchor, renamed);
+      return [...(name ? [name] : []), ...this.replace(node, from, to)];
+    }
     if (node.type !== 'ObjectExpression') throw this.computed(node);
-    if (path.length === 3 && !expands && rest.length === 1 && from === undefined) return this.append(node, key, to);
+    if (isNew && rest.length === 1) return this.append(node, key, to);
     throw new NotEditable('The value is not written in this place: it is spread in, computed or imported.');
   }
 
@@ -82,12 +81,42 @@ class Rewriter {
     );
   }
 
-  /** Writes a value with the quotes of the first string in or after `near`. */
+  /** The quote of the first string in `near`, or else in the config. */
+  private quoteNear(near: Node): string {
+    const quoteIn = (text: string): string | undefined => /(?:^|[:[=]\s*)(['"`])/.exec(text)?.[1];
+    return this.json ? '"' : (quoteIn(this.text.slice(...span(near))) ?? quoteIn(this.text) ?? "'");
+  }
+
+  /** The quote that keys have in `near` though they need none, if they do. */
+  private keyQuoteNear(near: Node): string {
+    if (this.json) return '"';
+    const properties = near.type === 'ObjectExpression' ? near.properties : [near];
+    const keys = properties.flatMap((one) =>
+      one.type === 'Property' && !one.computed ? this.text.slice(...span(one.key)) : [],
+    );
+    return /^['"]/.exec(keys.findLast((key) => /^['"]?[a-z_$][\w$]*['"]?$/i.test(key)) ?? '')?.[0] ?? '';
+  }
+
   private write(value: unknown, near: Node): string {
-    const [start, end] = span(near);
-    const quoteIn = (text: string): string | undefined => /(?:^|[:[]\s*)(['"`])/.exec(text)?.[1];
-    const quote = this.json ? '"' : (quoteIn(this.text.slice(start, end)) ?? quoteIn(this.text) ?? "'");
-    return toSource(value, quote, this.asciiOnly);
+    return toSource(value, this.quoteNear(near), this.asciiOnly, this.keyQuoteNear(near));
+  }
+
+  private writeKey(key: string, near: Node): string {
+    return this.json
+      ? toSource(key, '"', this.asciiOnly)
+      : toKeySource(key, this.quoteNear(near), this.asciiOnly, this.keyQuoteNear(near));
+  }
+
+  private replaceKey(property: Extract<Node, { type: 'Property' }>, key: string): Splice {
+    return { start: property.key.start, end: property.key.end, text: this.writeKey(key, property) };
+  }
+
+  /** Throws unless a value can go without the loss of any code or comment. */
+  private checkDisposable(node: Node): void {
+    if (!isLiteral(node)) throw this.computed(node);
+    if (node.type.endsWith('Expression') && /\/[/*]/.test(this.text.slice(...span(node)))) {
+      throw new NotEditable('The value has a comment inside it, which replacing it would lose.');
+    }
   }
 
   private replace(node: Node, from: unknown, to: unknown): Splice[] {
@@ -105,33 +134,72 @@ class Rewriter {
           : []),
       ];
     }
-    if (!isLiteral(node)) throw this.computed(node);
-    if (node.type === 'ObjectExpression' && /\/[/*]/.test(this.text.slice(start, end))) {
-      throw new NotEditable('The value has a comment inside it, which replacing it would lose.');
-    }
+    this.checkDisposable(node);
     return [{ start, end, text: this.write(to, node) }];
   }
 
-  /** Turns `name: color` into `name: { base: color, key: value }`. */
-  private expand(property: Node, key: string, value: unknown): Splice[] {
-    if (property.type !== 'Property') throw this.computed(property);
-    const mark = this.json ? '"' : '';
+  /** Turns a bare `color` into `{ first: color, key: value }`. `property` may also be the value of an export. */
+  private expand(property: Node, first: string, key: string, value: unknown): Splice[] {
+    const head = `{ ${this.writeKey(first, property)}: `;
+    const tail = insertion(property.end, `, ${this.writeKey(key, property)}: ${this.write(value, property)} }`);
+    if (property.type !== 'Property') return [insertion(property.start, head), tail];
     const name = property.shorthand ? `${this.text.slice(...span(property.key))}: ` : '';
     // A value in parentheses starts inside them.
     const opening = withoutComments(this.text.slice(property.key.end, property.value.start)).indexOf('(');
     const start = opening < 0 ? property.value.start : property.key.end + opening;
-    return [
-      insertion(start, `${name}{ ${mark}base${mark}: `),
-      insertion(span(property)[1], `, ${mark}${key}${mark}: ${this.write(value, property)} }`),
-    ];
+    return [insertion(start, name + head), tail];
+  }
+
+  /** Takes a property out with its comma, and with its line if that is then empty. Comments around it stay. */
+  private remove(property: Node, value: Node): Splice[] {
+    if (property.type !== 'Property' || value.start < property.start || value.end > property.end)
+      throw this.computed(value);
+    this.checkDisposable(value);
+    const { text } = this;
+    const [start, end] = span(property);
+    const cut = (from: number, to: number): Splice => ({ start: from, end: to, text: '' });
+    const gap = /^\s*/.exec(withoutComments(text.slice(end)))?.[0].length ?? 0;
+    const hasComma = text[end + gap] === ',';
+    const stop = hasComma && text.slice(end, end + gap).trim() === '' ? end + gap + 1 : end;
+    const lead = text.slice(text.slice(0, start).trimEnd().length, start);
+    const rest = /^[ \t]*/.exec(text.slice(stop))?.[0] ?? '';
+    const endsLine = /[\r\n}]/.test(text.charAt(stop + rest.length));
+    // A line break before it may end a comment, so it goes only if another follows.
+    const keepsLead = !endsLine || (lead.includes('\n') && text[stop + rest.length] === '}');
+    const own = keepsLead ? cut(start, stop + rest.length) : cut(start - lead.length, stop);
+    if (hasComma) return stop === end ? [own, cut(end + gap, end + gap + 1)] : [own];
+    const before = this.syntax.propertyBefore(property);
+    const comma = before && before.end + withoutComments(text.slice(before.end, start)).indexOf(',');
+    return comma === undefined ? [own] : [cut(comma, comma + 1), own];
+  }
+
+  /** Adds an export at the end, in the manner of another. */
+  private addExport(like: Node, name: string, value: unknown): Splice {
+    const source = this.text.slice(...span(like));
+    const target =
+      like.type === 'ExportNamedDeclaration'
+        ? 'export const '
+        : `${source.startsWith('module') ? 'module.' : ''}exports.`;
+    const lineEnd = /\r?\n/.exec(this.text)?.[0] ?? '\n';
+    const statement = `${target}${name} = ${this.write(value, like)}${source.endsWith(';') ? ';' : ''}`;
+    return insertion(this.text.trimEnd().length, lineEnd + lineEnd + statement);
+  }
+
+  private fill(empty: ObjectExpression, property: string): Splice {
+    const inside = this.text.slice(empty.start + 1, empty.end - 1);
+    const at = empty.start + 1 + inside.trimEnd().length;
+    const [, lineEnd, indent] = /(\r?\n)([ \t]*)$/.exec(inside) ?? [];
+    if (!lineEnd) return { start: at, end: empty.end - 1, text: ` ${property} ` };
+    const step = /^[ \t]+(?=[^\s*])/m.exec(this.text)?.[0] ?? '  ';
+    return insertion(at, `${lineEnd}${indent}${step}${property}${this.json ? '' : ','}`);
   }
 
   /** Adds a last property, laid out like the one before it. */
   private append(object: ObjectExpression, key: string, value: unknown): Splice[] {
-    const last = object.properties.at(-1) as Node;
+    const property = `${this.writeKey(key, object)}: ${this.write(value, object)}`;
+    const last = object.properties.at(-1);
+    if (!last) return [this.fill(object, property)];
     const [start, end] = span(last);
-    const mark = /^['"]/.exec(this.text.charAt(start))?.[0] ?? '';
-    const property = `${mark}${key}${mark}: ${this.write(value, object)}`;
     const newLine = /\r?\n[ \t]*$/.exec(this.text.slice(Math.max(0, start - 200), start))?.[0];
     if (!newLine) return [insertion(end, `, ${property}`)];
     // The new line goes below any comment that follows the last property.

@@ -1,8 +1,16 @@
+import { isRecord } from '../../config/field.js';
 import { unicodeEscape } from '../../problems/wording.js';
 
-/** A value as source. With `asciiOnly`, other characters are escaped. */
-export function toSource(value: unknown, quote: string, asciiOnly = false): string {
-  if (Array.isArray(value)) return `[${value.map((item) => toSource(item, quote, asciiOnly)).join(', ')}]`;
+/** A value as source. With `asciiOnly`, other characters are escaped. With `keyQuote`, every key is quoted. */
+export function toSource(value: unknown, quote: string, asciiOnly = false, keyQuote = ''): string {
+  const write = (item: unknown): string => toSource(item, quote, asciiOnly, keyQuote);
+  if (Array.isArray(value)) return `[${value.map(write).join(', ')}]`;
+  if (isRecord(value)) {
+    const keyOf = (key: string): string => toKeySource(key, quote, asciiOnly, keyQuote);
+    return `{ ${Object.entries(value)
+      .map(([key, item]) => `${keyOf(key)}: ${write(item)}`)
+      .join(', ')} }`;
+  }
   if (typeof value !== 'string') return JSON.stringify(value);
   const text = value.replace(/[^ -~]|["'`\\$]/g, (char) => {
     if (char === quote || char === '\\' || (char === '$' && quote === '`')) return `\\${char}`;
@@ -13,7 +21,8 @@ export function toSource(value: unknown, quote: string, asciiOnly = false): stri
 }
 
 /** A name as the key of an object literal. Only a computed `__proto__` is a property like any other. */
-export function toKeySource(name: string): string {
-  if (name === '__proto__') return "['__proto__']";
-  return /^[a-z_$][\w$]*$/i.test(name) ? name : toSource(name, "'");
+export function toKeySource(name: string, quote = "'", asciiOnly = false, keyQuote = ''): string {
+  const quoted = toSource(name, keyQuote || (quote === '`' ? "'" : quote), asciiOnly);
+  if (name === '__proto__') return `[${quoted}]`;
+  return !keyQuote && /^[a-z_$][\w$]*$/i.test(name) ? name : quoted;
 }

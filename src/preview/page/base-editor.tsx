@@ -16,6 +16,8 @@ interface Props {
   readonly saved: string;
   readonly start: NonNullable<FamilyView['start']>;
   readonly gamut: Gamut;
+  /** What the fields are named after, where that is not a family's base. It takes the place of the legend. */
+  readonly name?: string;
   onChange(base: string): void;
 }
 
@@ -33,12 +35,12 @@ function trackOf(coords: Coords, channel: number, max: number): string {
 }
 
 /** The base's picker, text and OKLCH sliders. A new color keeps the config's notation, if that can hold it. */
-export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, onChange }: Props): JSX.Element {
+export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, onChange }: Props): JSX.Element {
   // The sliders keep their own place while they are the source. Read back from 8 bits, a gray would lose its hue.
   const [dragged, setDragged] = useState<{ base: string; coords: Coords }>();
   const coords: Coords = dragged?.base === base ? dragged.coords : [l, c, h];
   const notation =
-    (['oklch', 'hsl', 'rgb'] as const).find((name) => saved.trim().toLowerCase().startsWith(name)) ?? 'hex';
+    (['oklch', 'hsl', 'rgb'] as const).find((one) => saved.trim().toLowerCase().startsWith(one)) ?? 'hex';
   const write = (color: Color): string => FORMATTERS[notation](settle(withAlpha(color, alpha), 'srgb'));
 
   const drag = (next: Coords): void => {
@@ -49,18 +51,18 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, onChan
     onChange(text);
   };
   return (
-    <fieldset>
-      <legend>Base</legend>
+    <fieldset aria-label={name}>
+      {!name && <legend>Base</legend>}
       <div class="base-inputs">
         <input
           type="color"
-          aria-label="Pick the base"
+          aria-label={`Pick ${name ?? 'the base'}`}
           value={toHex(settle(fromCoords('oklch', [l, c, h]), 'srgb'))}
           onInput={({ currentTarget }) => onChange(write(colorOf(currentTarget.value)))}
         />
         <input
           type="text"
-          aria-label="Base color"
+          aria-label={`${name ?? 'Base'} color`}
           spellcheck={false}
           maxLength={LIMITS.colorLength}
           value={base}

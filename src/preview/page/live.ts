@@ -2,15 +2,19 @@ import {
   type BrandView,
   type Edit,
   type FamilyView,
-  type Knob,
   type Knobs,
+  type NewFamily,
   type PageMessage,
   type Patch,
+  type Place,
   type Refusal,
+  type RoleView,
   type ServerMessage,
   type Status,
   sameKnob,
   type ThemeView,
+  type UiColorView,
+  type UiView,
 } from '../protocol.js';
 
 const RECONNECT_MS = 500;
@@ -31,6 +35,7 @@ export class Live {
   families: readonly FamilyView[] = [];
   themes: readonly ThemeView[] = [];
   settings: Patch['settings'] = { scssFn: 'color', cssPrefix: 'color', tailwindPrefix: '', gamut: 'srgb' };
+  ui?: UiView;
   brands: readonly BrandView[] = [];
   /** The brand that the families and themes are of. */
   brand?: string;
@@ -38,6 +43,8 @@ export class Live {
   chosenBrand?: string;
   edits: readonly Edit[] = [];
   refusals: readonly Refusal[] = [];
+  /** Why the last fix of a role was not saved. */
+  refusedFix?: Refusal;
   saving = false;
   /** Called after a save in which nothing was refused. */
   onSaved?: () => void;
@@ -47,6 +54,8 @@ export class Live {
   private sent: Draft = { edits: [] };
   /** How many drafts and saves still wait for their answer. The server gives one for each, in order. */
   private unanswered = 0;
+  /** Whether the save under way is that of a fix. */
+  private fixing = false;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -77,14 +86,47 @@ export class Live {
     return { ...saved, ...Object.fromEntries(own.map(({ knob, value }) => [knob, value])) };
   }
 
-  edit<Name extends Knob>({ entry, saved }: FamilyView, knob: Name, value: Edit<Name>['value']): void {
-    if (this.saving) return;
-    const isOther = (item: Edit | Refusal): boolean => !sameKnob(item, { entry, knob });
-    const was = this.edits.find((edit) => !isOther(edit))?.was ?? saved[knob];
-    const undone = sameValue(value, saved[knob]);
-    this.edits = [...this.edits.filter(isOther), ...(undone ? [] : [{ entry, knob, value, was }])];
-    this.refusals = this.refusals.filter(isOther);
-    this.sendDraft();
+  edit<Name extends keyof Knobs>({ entry, saved }: FamilyView, knob: Name, value: Edit<Name>['value']): void {
+    this.change({ entry, knob }, value, saved[knob]);
+  }
+
+  /** A color of `ui` as text, with any unsaved change. */
+  uiValue({ key, brand, saved }: UiColorView): string {
+    return (this.editAt({ entry: key, knob: 'ui', brand })?.value as string | undefined) ?? saved;
+  }
+
+  editUi({ key, brand, saved }: UiColorView, value: string): void {
+    this.change({ entry: key, knob: 'ui', brand }, value, saved);
+  }
+
+  /** The family of that name, if it is added and not saved yet. */
+  added(name: string): NewFamily | undefined {
+    return this.editAt({ entry: name, knob: 'add' })?.value as NewFamily | undefined;
+  }
+
+  /** Adds a family to the draft, or changes one that is there. Without `family`, takes it out again. */
+  add(name: string, family?: NewFamily): void {
+    this.change({ entry: name, knob: 'add' }, family, undefined);
+  }
+
+  /** Whether the families, the themes and the status are those of the current draft. */
+  get settled(): boolean {
+    return this.connection === 'open' && this.unanswered === 0;
+  }
+
+  /** Saves the suggestion of an unmet rule, for the brand that is shown. Unsaved changes stay unsaved. */
+  fixRole(theme: string | ThemeView, role: string | RoleView): void {
+    const [themeName, entry] = [theme, role].map((one) => (typeof one === 'string' ? one : one.name)) as [
+      string,
+      string,
+    ];
+    const found = this.themes.find(({ name }) => name === themeName)?.roles.find(({ name }) => name === entry);
+    const value = found?.rule?.fixable && found.rule.suggestion;
+    if (value) this.startSave({ entry, knob: 'role', theme: themeName, brand: this.brand, value, was: found.hex });
+  }
+
+  dismissFix(): void {
+    this.refusedFix = undefined;
     this.onChange();
   }
 
@@ -103,9 +145,35 @@ export class Live {
   }
 
   save(): void {
+    this.startSave();
+  }
+
+  private startSave(fix?: Edit<'role'>): void {
     if (this.saving || this.connection !== 'open') return;
     this.saving = true;
-    this.send('save');
+    this.fixing = fix !== undefined;
+    this.refusedFix = undefined;
+    this.send('save', fix);
+    this.onChange();
+  }
+
+  private editAt(place: Place): Edit | undefined {
+    return this.edits.find((edit) => sameKnob(edit, place));
+  }
+
+  private change(place: Place, value: Edit['was'], saved: Edit['was']): void {
+    if (this.saving) return;
+    const isOther = (item: Place): boolean => !sameKnob(item, place);
+    const was = this.editAt(place)?.was ?? saved;
+    const undone = value === undefined || sameValue(value, saved);
+    // An edit keeps its place, or added families would change their order.
+    const edits = this.editAt(place) ? this.edits : [...this.edits, place];
+    this.edits = edits.flatMap((edit) => {
+      if (isOther(edit)) return edit as Edit;
+      return undone ? [] : { ...place, value, was };
+    });
+    this.refusals = this.refusals.filter(isOther);
+    this.sendDraft();
     this.onChange();
   }
 
@@ -113,8 +181,8 @@ export class Live {
     return { edits: this.edits, brand: this.chosenBrand };
   }
 
-  private send(type: PageMessage['type']): void {
-    this.socket?.send(JSON.stringify({ type, ...this.draft } satisfies PageMessage));
+  private send(type: PageMessage['type'], fix?: Edit<'role'>): void {
+    this.socket?.send(JSON.stringify({ type, ...this.draft, fix } satisfies PageMessage));
     this.sent = this.draft;
     this.unanswered++;
   }
@@ -141,17 +209,24 @@ export class Live {
 
   /** The file may come to have an edit's value: pasted by hand, or by a save whose answer was lost. */
   private dropSavedEdits(): void {
-    const isSaved = ({ entry, knob, value }: Edit): boolean =>
-      this.families.some((family) => family.entry === entry && sameValue(family.saved[knob], value));
+    const isSaved = ({ entry, knob, brand, value }: Edit): boolean => {
+      if (knob === 'ui')
+        return !!this.ui?.colors.some((one) => one.key === entry && one.brand === brand && one.saved === value);
+      const family = this.families.find((one) => one.entry === entry);
+      if (knob !== 'add') return sameValue(family?.saved[knob as keyof Knobs], value);
+      const { color, kind } = value as NewFamily;
+      return family?.saved.base === color && family.kind === kind;
+    };
     this.edits = this.edits.filter((edit) => !isSaved(edit));
     this.refusals = this.refusals.filter((refusal) => this.edits.some((edit) => sameKnob(edit, refusal)));
   }
 
-  protected apply({ names, families, themes, settings, brand, brands }: Patch): void {
+  protected apply({ names, families, themes, settings, ui, brand, brands }: Patch): void {
     const byName = new Map([...this.families, ...families].map((family) => [family.name, family]));
     this.families = names ? names.flatMap((name) => byName.get(name) ?? []) : [...byName.values()];
     this.themes = themes;
     this.settings = settings;
+    this.ui = ui;
     this.brand = brand;
     this.brands = brands;
     if (!brands.some(({ name }) => name === this.chosenBrand)) this.chosenBrand = undefined;
@@ -159,11 +234,15 @@ export class Live {
 
   /** What was refused stays a draft. The user has now been told of any newer value, so the next save may replace it. */
   private finishSave(refusals: readonly Refusal[]): void {
-    this.edits = this.edits.flatMap((edit) => {
-      const refusal = refusals.find((item) => sameKnob(item, edit));
-      return refusal ? { ...edit, was: refusal.now ?? edit.was } : [];
-    });
-    this.refusals = refusals;
+    if (this.fixing) {
+      [this.refusedFix] = refusals;
+    } else {
+      this.edits = this.edits.flatMap((edit) => {
+        const refusal = refusals.find((item) => sameKnob(item, edit));
+        return refusal ? { ...edit, was: refusal.now ?? edit.was } : [];
+      });
+      this.refusals = refusals;
+    }
     this.saving = false;
     if (refusals.length === 0) this.onSaved?.();
   }

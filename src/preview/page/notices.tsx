@@ -1,5 +1,30 @@
 import type { JSX } from 'preact';
+import type { Place, Refusal } from '../protocol.js';
+import { copyText } from './copy.js';
 import type { Live } from './live.js';
+
+/** A value's keys in the config. */
+export function placeName({ entry, knob, brand, theme }: Place): string {
+  const within = brand === undefined ? '' : `brands.${brand}.`;
+  if (knob === 'ui') return `${within}ui.${entry}`;
+  if (knob === 'role') return `${within}themes.${theme}.${entry}`;
+  if (knob === 'add') return `palette.${entry}`;
+  return `${entry}.${knob === 'chroma' || knob === 'hueShift' ? 'scale.' : ''}${knob}`;
+}
+
+function Refused({ refusal, onCopy }: { refusal: Refusal; onCopy(text: string): void }): JSX.Element {
+  return (
+    <div class="refusal">
+      <p>
+        <b>{placeName(refusal)} was not saved.</b> {refusal.reason}
+      </p>
+      <code>{refusal.snippet}</code>
+      <button type="button" class="button" onClick={() => onCopy(refusal.snippet)}>
+        Copy snippet
+      </button>
+    </div>
+  );
+}
 
 function Lines({ lines }: { lines: readonly string[] }): JSX.Element {
   return (
@@ -11,14 +36,23 @@ function Lines({ lines }: { lines: readonly string[] }): JSX.Element {
   );
 }
 
-/** What must be seen wherever the page is scrolled to: a lost server, and the config's errors. */
-export function Alerts({ live: { connection, status, families } }: { live: Live }): JSX.Element {
+/** What must be seen wherever the page is scrolled to: a lost server, the config's errors and a refused fix. */
+export function Alerts({ live }: { live: Live }): JSX.Element {
+  const { connection, status, families, refusedFix } = live;
   const errors = status?.errors ?? [];
   return (
     <div class="alerts">
       {connection === 'lost' && (
         <div class="notice lost" role="alert">
           <b>The server is gone.</b> Start <code>plab</code> again, and this page reconnects.
+        </div>
+      )}
+      {refusedFix && (
+        <div class="notice refused-fix" role="alert">
+          <Refused refusal={refusedFix} onCopy={copyText} />
+          <button type="button" class="button" onClick={() => live.dismissFix()}>
+            Dismiss
+          </button>
         </div>
       )}
       {errors.length > 0 && (
@@ -47,26 +81,17 @@ export function SaveBar({ live, onCopy }: { live: Live; onCopy(text: string): vo
   const { edits, refusals, status, saving, connection } = live;
   // The bar goes away with the button that was pressed, so the focus returns to the family that is being tuned.
   const leaving = (action: () => void) => (): void => {
-    document.querySelector<HTMLElement>('.tuning .family-name')?.focus({ preventScroll: true });
+    document
+      .querySelector<HTMLElement>('.tuning .family-name, .ui-tuner [aria-expanded="true"]')
+      ?.focus({ preventScroll: true });
     action();
   };
   const obstacle = status?.draftError ?? status?.readOnly;
   return (
     <section class="savebar" aria-label="Unsaved changes">
       <div role="status">
-        {refusals.map(({ entry, knob, reason, snippet }) => (
-          <div class="refusal" key={`${entry} ${knob}`}>
-            <p>
-              <b>
-                {entry}.{knob} was not saved.
-              </b>{' '}
-              {reason}
-            </p>
-            <code>{snippet}</code>
-            <button type="button" class="button" onClick={() => onCopy(snippet)}>
-              Copy snippet
-            </button>
-          </div>
+        {refusals.map((refusal) => (
+          <Refused key={placeName(refusal)} refusal={refusal} onCopy={onCopy} />
         ))}
         {obstacle && <p class="obstacle">{obstacle}</p>}
       </div>

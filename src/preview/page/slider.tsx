@@ -6,6 +6,7 @@ import { round } from '../../color/format.js';
 interface Props {
   readonly label: string;
   readonly value: number;
+  readonly min?: number;
   readonly max: number;
   readonly step: number;
   /** The most that can be typed, where that is more than the slider reaches. */
@@ -16,12 +17,13 @@ interface Props {
 }
 
 /** A range with a number field beside it. */
-export function Slider({ label, value, max, step, limit = max, track, onChange }: Props): JSX.Element {
+export function Slider({ label, value, min = 0, max, step, limit = max, track, onChange }: Props): JSX.Element {
   // What is being typed stays as it is, also while it is empty or ends in a point.
   const [typed, setTyped] = useState<string>();
+  const least = min < 0 ? -limit : min;
   const type = ({ value: text, valueAsNumber }: HTMLInputElement): void => {
     setTyped(text);
-    if (Number.isFinite(valueAsNumber)) onChange(clamp(valueAsNumber, 0, limit));
+    if (Number.isFinite(valueAsNumber)) onChange(clamp(valueAsNumber, least, limit));
   };
   return (
     <div class="slider">
@@ -31,7 +33,7 @@ export function Slider({ label, value, max, step, limit = max, track, onChange }
           type="range"
           class={track && 'tinted'}
           style={{ '--track': track }}
-          min={0}
+          min={Math.min(min, value)}
           max={Math.max(max, value)}
           step={step}
           value={value}
@@ -41,10 +43,10 @@ export function Slider({ label, value, max, step, limit = max, track, onChange }
       <input
         type="number"
         aria-label={`${label} as a number`}
-        min={0}
+        min={least}
         max={limit}
         step={step}
-        value={typed ?? round(value, step < 0.01 ? 3 : 1)}
+        value={typed ?? round(value, step < 0.1 ? 3 : 1)}
         onInput={({ currentTarget }) => type(currentTarget)}
         onBlur={() => setTyped(undefined)}
       />

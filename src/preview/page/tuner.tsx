@@ -6,7 +6,9 @@ import type { FamilyView } from '../protocol.js';
 import { BaseEditor } from './base-editor.js';
 import { Curves } from './curves.js';
 import type { Live } from './live.js';
+import { ScaleControls } from './scale-controls.js';
 import { Slider } from './slider.js';
+import { UiColorEditor } from './ui-color.js';
 
 interface Props {
   readonly live: Live;
@@ -18,6 +20,8 @@ interface Props {
 /** The controls of one family, and its curves. */
 export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
   const { base, gradations, max, mix, space } = live.knobsOf(family);
+  const uiColor = family.fromUi && live.ui?.colors.find(({ key }) => key === family.name);
+  const added = family.saved.base === undefined && live.added(family.name);
   const sides = (
     knob: 'gradations' | 'max',
     pair: readonly [number, number],
@@ -47,6 +51,20 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
             onChange={(text) => live.edit(family, 'base', text)}
           />
         )}
+        {uiColor && <UiColorEditor live={live} color={uiColor} />}
+        {added && family.start && (
+          <>
+            <BaseEditor
+              base={added.color}
+              saved={added.color}
+              start={family.start}
+              gamut={live.settings.gamut}
+              onChange={(color) => live.add(family.name, { ...added, color })}
+            />
+            <p class="hint">This family is new. Its other controls come once it is saved.</p>
+          </>
+        )}
+        <ScaleControls live={live} family={family} />
         {space && (
           <fieldset>
             <legend>Mixing</legend>
@@ -75,7 +93,7 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
           </fieldset>
         )}
         {family.untunable && <p class="hint">{family.untunable}</p>}
-        {live.brand !== undefined && !family.untunable && (
+        {live.brand !== undefined && !family.untunable && !uiColor && (
           <p class="hint">This entry is shared: a change reaches every brand that does not replace it.</p>
         )}
         {family.entry !== family.name && !family.untunable && (

@@ -1,15 +1,19 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
 import type { LoadConfig } from '../../load/load-config.js';
-import { makePalette } from '../../palette/make-palette.js';
 import { type Problem, problemLines } from '../../problems/problem.js';
 import type { Project } from '../../project/project.js';
-import { type Edit, type Knobs, type ServerMessage, sameKnob } from '../protocol.js';
-import { type Exported, knobsOf, parseMessage, withEdits } from './knobs.js';
-import { type Build, toPatch, toView, type View } from './view.js';
+import { type Edit, type ServerMessage, sameKnob } from '../protocol.js';
+import { withFixes } from './fix-role.js';
+import { GoodBuild } from './good-build.js';
+import { parseMessage } from './message.js';
+import { toPatch, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
 const MOST_UNSENT_BYTES = 8 * 2 ** 20;
+
+/** After this long without a draft, a drag has paused, and there is time to make the brands that are not shown. */
+const PAUSE_MS = 250;
 
 interface Page {
   readonly socket: WebSocket;
@@ -21,34 +25,10 @@ interface Page {
   /** The brand that it asks for. */
   brand?: string;
   shown?: View;
+  warnings?: readonly string[];
+  pause?: NodeJS.Timeout;
   /** Its messages are answered in order. */
   work: Promise<void>;
-}
-
-/** The last config that had a palette. What the pages need of it is worked out when the first one asks. */
-class GoodBuild {
-  private knobs?: ReadonlyMap<string, Knobs>;
-  /** The view with no edits that was last asked for. */
-  private plain?: { readonly brand?: string; readonly view: View };
-
-  constructor(private readonly build: Build) {}
-
-  /** The palette with a page's edits, made by the same code as the build. */
-  withDraft(edits: readonly Edit[], brand: string | undefined): { view?: View; problems?: readonly Problem[] } {
-    const exported = this.build.exported as Exported;
-    this.knobs ??= new Map(this.build.definition.entries.map((entry) => [entry.name, knobsOf(entry, exported)]));
-    const { knobs } = this;
-    const fitting = edits.filter(({ entry, knob }) => knobs.get(entry)?.[knob] !== undefined);
-    if (fitting.length === 0) {
-      if (!this.plain || this.plain.brand !== brand) this.plain = { brand, view: toView(this.build, knobs, brand) };
-      return { view: this.plain.view };
-    }
-    const draft = withEdits(exported, fitting);
-    const { sources } = this.build;
-    const { definition, palette, problems } = makePalette(draft, sources);
-    const view = palette && toView({ exported: draft, sources, definition, palette }, knobs, brand);
-    return { view, problems: sources ? problems.map(sources.locate) : problems };
-  }
 }
 
 /** Keeps every open page up to date, and answers their drafts and saves. */
@@ -82,7 +62,10 @@ export class Hub {
   add(socket: WebSocket, readOnly?: string): void {
     const page: Page = { socket, readOnly, edits: [], working: [], work: Promise.resolve() };
     this.pages.add(page);
-    socket.on('close', () => this.pages.delete(page));
+    socket.on('close', () => {
+      clearTimeout(page.pause);
+      this.pages.delete(page);
+    });
     socket.on('error', () => socket.terminate());
     socket.on('message', (data) => {
       page.work = page.work.then(() => this.answer(page, String(data))).catch(() => socket.close(1011));
@@ -94,27 +77,37 @@ export class Hub {
     if (page.socket.readyState !== page.socket.OPEN) return;
     const message = parseMessage(text);
     if (!message || (message.type === 'save' && page.readOnly)) return page.socket.close(1008);
+    clearTimeout(page.pause);
     page.edits = message.edits;
     page.brand = message.brand;
     if (message.type === 'save') {
       const { saveEdits } = await import('./save.js');
-      const refusals = await saveEdits(this.file, message.edits, this.load);
+      const refusals = await saveEdits(this.file, message.fix ? [message.fix] : message.edits, this.load);
       await this.rebuild();
-      page.edits = message.edits.filter((edit) => refusals.some((refusal) => sameKnob(refusal, edit)));
+      if (!message.fix)
+        page.edits = message.edits.filter((edit) => refusals.some((refusal) => sameKnob(refusal, edit)));
       this.send(page, { type: 'saved', refusals });
     }
-    this.update(page, true);
+    this.update(page, true, message.type === 'draft');
   }
 
-  private update(page: Page, answer: boolean): void {
-    const { view: drafted, problems: found } = this.good?.withDraft(page.edits, page.brand) ?? {};
+  /** `hurried` lets it put off the other brands, whose counts and warnings then follow in an update of their own. */
+  private update(page: Page, answer: boolean, hurried = false): void {
+    const { good } = this;
+    const sketch = hurried ? good?.sketch(page.edits, page.brand) : undefined;
+    clearTimeout(page.pause);
+    if (sketch) page.pause = setTimeout(() => this.update(page, false), PAUSE_MS).unref();
+    const { view: drafted, problems: found } = sketch ?? good?.withDraft(page.edits, page.brand) ?? {};
     const problems = found && this.withShortPaths(found);
     if (drafted) page.working = page.edits;
-    const view = drafted ?? this.lastWorkingView(page);
+    let view = drafted ?? this.lastWorkingView(page);
+    if (view && sketch && page.shown) view = { ...view, brands: page.shown.brands };
+    if (view && good && !page.readOnly) view = withFixes(view, good.palette);
+    if (!sketch) page.warnings = problemLines(problems ?? this.problems, 'warning');
     const status = {
       file: basename(this.file),
       errors: problemLines(this.problems, 'error'),
-      warnings: problemLines(problems ?? this.problems, 'warning'),
+      warnings: page.warnings ?? [],
       draftError: problems && problemLines(problems, 'error')[0],
       readOnly: page.readOnly,
     };

@@ -1,17 +1,24 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { toHex } from '../../color/format.js';
 import { decodeText, encodeText } from '../../load/encoding.js';
 import { readIfPresent } from '../../load/inputs.js';
 import type { LoadConfig } from '../../load/load-config.js';
+import { valueAt, withChange } from '../../load/source/change.js';
 import { NotEditable, rewrite } from '../../load/source/rewrite.js';
 import { toSource } from '../../load/source/to-source.js';
+import type { Palette } from '../../palette/model.js';
 import { formatProblem, isError } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
+import { quote } from '../../problems/wording.js';
 import { followLinks, isReadOnly } from '../../project/plan.js';
 import { evaluate, type Project } from '../../project/project.js';
 import { replaceFiles } from '../../project/replace.js';
-import type { Edit, Refusal } from '../protocol.js';
-import { type Exported, knobsOf, toChange, withEdits } from './knobs.js';
+import type { Edit, NewFamily, Refusal } from '../protocol.js';
+import { savedValue, snippetOf, toChanges } from './edits.js';
+import { isMended, roleOf } from './fix-role.js';
+import { type Exported, newEntry } from './knobs.js';
+import type { Build } from './view.js';
 
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {
@@ -19,32 +26,55 @@ class Conflict extends NotEditable {
   }
 }
 
+/** Whether the file lacks the edit so far. Throws if it is no longer what the edit began from. */
+function isNeeded(build: Build, edit: Edit): boolean {
+  if (edit.knob === 'add') {
+    if (!build.palette.families.some(({ name }) => name === edit.entry)) return true;
+    const written = valueAt(build.exported, ['palette', edit.entry]);
+    if (isDeepStrictEqual(written, newEntry(edit.value as NewFamily))) return false;
+    throw new NotEditable(`The palette already has a family named ${quote(edit.entry)}.`);
+  }
+  const now = savedValue(build, edit);
+  if (now === undefined) throw new NotEditable('The config no longer has this value.');
+  if (isDeepStrictEqual(now, edit.value)) return false;
+  if (edit.knob !== 'role') {
+    if (isDeepStrictEqual(now, edit.was)) return true;
+    throw new Conflict(now);
+  }
+  const suggestion = roleOf(build.palette, edit)?.rule?.suggestion;
+  if (now === edit.was && suggestion && toHex(suggestion) === edit.value) return true;
+  throw new NotEditable('The file changed meanwhile, and this fix was for the colors that it had before.');
+}
+
+/** What gives a config its colors. A module's namespace counts as a plain object. */
+function colorsOf(exported: unknown): unknown {
+  const { ui, sources, palette, themes, brands } = exported as Exported;
+  return [sources, ...[ui, palette, themes, brands].map((part) => ({ ...(part as object) }))];
+}
+
+function buildOf({ exported, sources, definition, palette }: Project): Build | undefined {
+  return definition && palette && { exported, sources, definition, palette };
+}
+
 /** The project with one edit made in its source. The new source is run, and must give exactly what the page showed. */
 async function withEditInSource(project: Project, edit: Edit, load: LoadConfig): Promise<Project> {
-  const { file, inputs, definition, palette } = project;
-  if (!palette) throw new NotEditable('The config has an error. Mend it, then save again.');
-  const exported = project.exported as Exported;
-  const entry = definition?.entries.find(({ name }) => name === edit.entry);
-  const now = entry && knobsOf(entry, exported)[edit.knob];
-  if (now === undefined) throw new NotEditable('The config no longer has this value.');
-  if (isDeepStrictEqual(now, edit.value)) return project;
-  if (!isDeepStrictEqual(now, edit.was)) throw new Conflict(now);
+  const { file, inputs } = project;
+  const build = buildOf(project);
+  if (!build) throw new NotEditable('The config has an error. Mend it, then save again.');
+  if (!isNeeded(build, edit)) return project;
 
   const source = decodeText(inputs.get(file) as Buffer);
-  const change = toChange(edit, exported.palette?.[edit.entry]);
-  const text = rewrite(source.text, file, change, source.encoding === 'windows-1252');
+  const changes = toChanges(build, edit);
+  const asciiOnly = source.encoding === 'windows-1252';
+  const text = changes.reduce((before, change) => rewrite(before, file, change, asciiOnly), source.text);
   const edited = evaluate(await load(file, encodeText({ ...source, text })));
   const error = edited.problems.find(isError);
   if (error) throw new NotEditable(formatProblem({ ...error, file: undefined }));
-  const colors = ({ ui, sources, palette, themes, brands }: Exported): unknown => [
-    ui,
-    sources,
-    { ...palette },
-    themes,
-    brands,
-  ];
-  if (isDeepStrictEqual(colors(edited.exported as Exported), colors(withEdits(exported, [edit])))) return edited;
-  throw new NotEditable('Other code in the config shares or overrides this value.');
+  if (!isDeepStrictEqual(colorsOf(edited.exported), colorsOf(changes.reduce(withChange, build.exported)))) {
+    throw new NotEditable('Other code in the config shares or overrides this value.');
+  }
+  if (edit.knob !== 'role' || isMended(build.palette, edited.palette as Palette, edit)) return edited;
+  throw new NotEditable('The rule would still be unmet, since its backgrounds follow this role.');
 }
 
 /** Gives the reason if the config could not be replaced. */
@@ -67,11 +97,8 @@ export async function saveEdits(file: string, edits: readonly Edit[], load: Load
   const original = evaluate(await load(file));
   const refusals = new Map<Edit, Refusal>();
   const refuse = (edit: Edit, reason: string, now?: Refusal['now']): void => {
-    const { entry, knob, value } = edit;
-    const written = original.palette && (original.exported as Exported).palette?.[entry];
-    const mix = knob === 'mix' && (written as { mix?: unknown[] } | undefined)?.mix?.[0];
-    const snippet = `${knob}: ${toSource(mix ? [mix, value] : value, "'")}`;
-    refusals.set(edit, { entry, knob, reason, snippet, now });
+    const { entry, knob, brand, theme } = edit;
+    refusals.set(edit, { entry, knob, brand, theme, reason, snippet: snippetOf(buildOf(original), edit), now });
   };
 
   let project = original;

@@ -1,5 +1,4 @@
 import { round, toHex, toP3 } from '../../color/format.js';
-import { toCoords } from '../../color/spaces.js';
 import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
 import { readDefinition } from '../../config/read-definition.js';
 import { roleNames } from '../../emit/usage.js';
@@ -9,6 +8,7 @@ import type { Colors, Paint, Palette, Role, Swatch } from '../../palette/model.j
 import { resolveSource } from '../../palette/resolve-color.js';
 import { Report } from '../../problems/report.js';
 import type { BrandView, FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
+import { isFromUi, startOf, uiView } from './ui-colors.js';
 
 /** A palette as the page sees it. Each family is kept as JSON, which makes finding the changed ones cheap. */
 export interface View extends Omit<Patch, 'names' | 'families'> {
@@ -18,6 +18,8 @@ export interface View extends Omit<Patch, 'names' | 'families'> {
 /** A valid config, and what it comes to. */
 export interface Build {
   readonly exported: unknown;
+  /** If `exported` is a draft: what the file exports. */
+  readonly written?: unknown;
   readonly sources?: LoadedSources;
   readonly definition: Definition;
   readonly palette: Palette;
@@ -67,7 +69,6 @@ function brandViews(palette: Palette): BrandView[] {
 
 function whyUntunable({ name, path, recipe }: Entry): string | undefined {
   if (path[0] === 'sources') return 'This family comes from a token file in sources. Change it there.';
-  if (path[path[0] === 'brands' ? 2 : 0] === 'ui') return 'This family comes from ui. Change it in the config.';
   if (path[0] === 'brands') {
     return `The brand ${path[1]} replaces this entry. Change it in the config, at brands.${path[1]}.palette.${name}.`;
   }
@@ -90,6 +91,7 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
   for (const family of colors.families) catalog.families.set(family.name, family);
 
   const tuning = (entry: Entry): Omit<FamilyView, 'name' | 'kind' | 'swatches'> => {
+    if (isFromUi(entry)) return { entry: entry.name, saved: {}, fromUi: true };
     const untunable = whyUntunable(entry);
     if (untunable) return { entry: entry.name, saved: {}, untunable };
     const knobs = { entry: entry.name, saved: saved.get(entry.name) ?? {} };
@@ -100,11 +102,10 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
       (name, at) => catalog.swatch(name, at).swatch,
       report,
     );
-    const [l, c, h] = toCoords(base, 'oklch');
     const partner = entry.mix?.partner;
     const mixPartner =
       typeof partner === 'object' ? (partner.kind === 'reference' ? partner.target : undefined) : partner;
-    return { ...knobs, start: [round(l, 5), round(c, 5), round(h, 3), base.alpha], mixPartner };
+    return { ...knobs, start: startOf(base), mixPartner };
   };
 
   const roles = roleNames(palette.themes);
@@ -122,6 +123,7 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
     families,
     themes: colors.themes.map((theme) => ({ ...theme, roles: theme.roles.map(roleView) })),
     settings: { scssFn, cssPrefix, tailwindPrefix, gamut },
+    ui: uiView(build.written ?? build.exported, definition, colors, brand?.name),
     brand: brand?.name,
     brands: brandViews(palette),
   };

@@ -1,0 +1,40 @@
+import type { Path } from '../../problems/problem.js';
+
+/** An edit in the config's own terms. It can be made in what the config exports, or in its source. */
+export interface Change {
+  readonly path: Path;
+  readonly from: unknown;
+  /** `undefined` takes the key out. */
+  readonly to: unknown;
+  /** The value that is to take the key is only a color so far. It becomes an object, with the color under this key. */
+  readonly wraps?: string;
+  /** The key's new name. */
+  readonly renamed?: string;
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  let value = root;
+  for (const key of path)
+    value = Object.hasOwn(Object(value), key) ? (value as Record<string, unknown>)[key] : undefined;
+  return value;
+}
+
+/** The change that gives a path a value. It makes the objects on the way that are not there. */
+export function setting(root: unknown, path: Path, to: unknown): Change {
+  const parent = path.slice(0, -1);
+  const holder = valueAt(root, parent);
+  if (parent.length === 0 || (holder && typeof holder === 'object')) return { path, from: valueAt(root, path), to };
+  return setting(root, parent, { [String(path.at(-1))]: to });
+}
+
+/** A copy with the change made. */
+export function withChange(root: unknown, change: Change): unknown {
+  const { path, to, wraps, renamed } = change;
+  const key = String(path[0]);
+  if (path.length > 1) {
+    return { ...(root as object), [key]: withChange(valueAt(root, [key]), { ...change, path: path.slice(1) }) };
+  }
+  const members: Record<string, unknown> = wraps ? { [wraps]: root } : { ...(root as object) };
+  if (to === undefined || renamed) delete members[key];
+  return to === undefined ? members : { ...members, [renamed ?? key]: to };
+}

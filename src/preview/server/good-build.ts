@@ -1,0 +1,74 @@
+import { readDefinition } from '../../config/read-definition.js';
+import { makeColors } from '../../palette/make-colors.js';
+import { makePalette } from '../../palette/make-palette.js';
+import type { Palette } from '../../palette/model.js';
+import type { Problem } from '../../problems/problem.js';
+import { Report } from '../../problems/report.js';
+import type { Edit, Knobs } from '../protocol.js';
+import { withEdits } from './edits.js';
+import { type Exported, knobsOf } from './knobs.js';
+import { savedUi } from './ui-colors.js';
+import { type Build, toView, type View } from './view.js';
+
+interface Drafted {
+  readonly view?: View;
+  readonly problems?: readonly Problem[];
+}
+
+/** The last config that had a palette. What the pages need of it is worked out when the first one asks. */
+export class GoodBuild {
+  private knownKnobs?: ReadonlyMap<string, Knobs>;
+  /** The view with no edits that was last asked for. */
+  private plain?: { readonly brand?: string; readonly view: View };
+
+  constructor(private readonly build: Build) {}
+
+  get palette(): Palette {
+    return this.build.palette;
+  }
+
+  private get knobs(): ReadonlyMap<string, Knobs> {
+    const { definition, exported } = this.build;
+    this.knownKnobs ??= new Map(definition.entries.map((entry) => [entry.name, knobsOf(entry, exported as Exported)]));
+    return this.knownKnobs;
+  }
+
+  /** The config with those edits that still have a place in it, if any has. */
+  private draftOf(edits: readonly Edit[]): unknown {
+    const fitting = edits.filter((edit) => {
+      const { entry, knob, value } = edit;
+      if (knob === 'add') return !this.palette.families.some(({ name }) => name === entry);
+      const saved = knob === 'ui' ? savedUi(this.build.exported, edit) : this.knobs.get(entry)?.[knob as keyof Knobs];
+      return saved !== undefined && saved !== value;
+    });
+    return fitting.length > 0 ? withEdits(this.build, fitting) : undefined;
+  }
+
+  /** The palette with a page's edits, made by the same code as the build. */
+  withDraft(edits: readonly Edit[], brand: string | undefined): Drafted {
+    const { knobs } = this;
+    const exported = this.draftOf(edits);
+    if (!exported) {
+      if (!this.plain || this.plain.brand !== brand) this.plain = { brand, view: toView(this.build, knobs, brand) };
+      return { view: this.plain.view };
+    }
+    const { sources, exported: written } = this.build;
+    const { definition, palette, problems } = makePalette(exported, sources);
+    const view = palette && toView({ exported, written, sources, definition, palette }, knobs, brand);
+    return { view, problems: sources ? problems.map(sources.locate) : problems };
+  }
+
+  /** The same with only the brand that is shown made anew. Gives `undefined` if that spares nothing, or on an error. */
+  sketch(edits: readonly Edit[], shown: string | undefined): Drafted | undefined {
+    const { sources, exported: written, palette: saved } = this.build;
+    const exported = saved.brands.length > 0 && this.draftOf(edits);
+    if (!exported) return undefined;
+    const brand = saved.brands.find(({ name }) => name === shown)?.name;
+    const report = new Report();
+    const definition = readDefinition(exported, report, sources, brand);
+    const colors = makeColors(definition, report);
+    if (report.errorCount > 0) return undefined;
+    const palette = { ...saved, ...colors, brands: brand === undefined ? [] : [{ name: brand, ...colors }] };
+    return { view: toView({ exported, written, sources, definition, palette }, this.knobs, brand) };
+  }
+}

@@ -1,0 +1,69 @@
+// The colors of `ui`: what the page shows of them, and where a change to one goes.
+import type { Color } from '../../color/color.js';
+import { round, toHex } from '../../color/format.js';
+import { toCoords } from '../../color/spaces.js';
+import type { Definition, Entry } from '../../config/definition.js';
+import { Field, isRecord } from '../../config/field.js';
+import { isColorObject } from '../../config/read-color.js';
+import { type Change, setting, valueAt } from '../../load/source/change.js';
+import type { Colors, Paint } from '../../palette/model.js';
+import type { Path } from '../../problems/problem.js';
+import { Report } from '../../problems/report.js';
+import { FAMILIES } from '../../ui/bases.js';
+import { AUTO, type Place, type Start, type UiColorView, type UiView } from '../protocol.js';
+import { colorText } from './knobs.js';
+
+const KEYS: readonly string[] = [...FAMILIES, 'onBrand'];
+
+export function startOf(color: Color): Start {
+  const [l, c, h] = toCoords(color, 'oklch');
+  return [round(l, 5), round(c, 5), round(h, 3), color.alpha];
+}
+
+export function isFromUi({ path }: Entry): boolean {
+  return path[path[0] === 'brands' ? 2 : 0] === 'ui';
+}
+
+/** The `ui` of a brand or of the config. It is bare if it is only a color, which is short for `{ brand }`. */
+function findUi(exported: unknown, brand: string | undefined): { path: Path; ui: unknown; bare: boolean } {
+  const path = brand === undefined ? ['ui'] : ['brands', brand, 'ui'];
+  const ui = valueAt(exported, path) ?? undefined;
+  return { path, ui, bare: ui !== undefined && (!isRecord(ui) || isColorObject(new Field(ui, path, new Report()))) };
+}
+
+/** A color as it is written. Gives `undefined` if there is no such `ui`, or a brand does not replace that color. */
+export function savedUi(exported: unknown, { entry, brand }: Pick<Place, 'entry' | 'brand'>): string | undefined {
+  const { ui, bare } = findUi(exported, brand);
+  if (ui === undefined || !KEYS.includes(entry)) return undefined;
+  const written = valueAt(bare ? { brand: ui } : ui, [entry]) ?? undefined;
+  if (written !== undefined) return colorText(written);
+  return brand === undefined ? AUTO : undefined;
+}
+
+export function uiChange(exported: unknown, { entry, brand }: Place, value: string): Change {
+  const { path, ui, bare } = findUi(exported, brand);
+  // The brand color cannot be left out, so there the word is reported as no color.
+  const to = value === AUTO && entry !== 'brand' ? undefined : value;
+  if (!bare) return setting(exported, [...path, entry], to);
+  return entry === 'brand' ? { path, from: ui, to } : { path: [...path, entry], from: undefined, to, wraps: 'brand' };
+}
+
+/** `written` is what the file exports. The rest is of the brand that is shown, with any draft. */
+export function uiView(written: unknown, { entries }: Definition, colors: Colors, shown?: string): UiView | undefined {
+  if (savedUi(written, { entry: 'brand' }) === undefined) return undefined;
+  const colorView = (key: string): UiColorView => {
+    const brand = savedUi(written, { entry: key, brand: shown }) === undefined ? undefined : shown;
+    const entry = entries.find(({ name }) => name === key);
+    const isText = key === 'onBrand';
+    const paint = (
+      isText
+        ? colors.themes[0]?.roles.find(({ name }) => name === 'on-brand')
+        : colors.families.find(({ name }) => name === key)?.swatches[0]
+    ) as Paint;
+    const { color, p3 } = paint;
+    const saved = savedUi(written, { entry: key, brand }) as string;
+    const replaced = (!isText && entry && !isFromUi(entry)) || undefined;
+    return { key, saved, brand, hex: toHex(color), start: startOf(p3 ?? color), replaced };
+  };
+  return { colors: KEYS.map(colorView) };
+}
