@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parsePreviewUrl } from '../config/preview-url.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { Hub } from '../preview/server/hub.js';
+import { proxyOf } from '../preview/server/proxy.js';
 import { servePreview } from '../preview/server/server.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
@@ -10,6 +11,7 @@ import { printBuild } from './build.js';
 import { configPlace, writeStarter } from './new-config.js';
 import { print, printError, shortPath, styled } from './terminal.js';
 
+const DEFAULT_PORT = 3330;
 const PORTS_TO_TRY = 100;
 
 async function openBrowser(url: string): Promise<void> {
@@ -22,6 +24,7 @@ async function openBrowser(url: string): Promise<void> {
 function describeListenError(error: unknown, port: number, host = 'loopback'): string {
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'EADDRINUSE') return `Port ${port} is in use. Choose another with --port.`;
+  if (code === 'EACCES') return `Port ${port} needs more rights than plab has. Choose another with --port.`;
   const foreign = code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN';
   return `Cannot listen on ${host}, port ${port}: ${foreign ? 'it is no address of this machine' : describeSystemError(error)}.`;
 }
@@ -43,12 +46,13 @@ export async function preview({ flags }: Invocation): Promise<number | undefined
   if (!existsSync(file)) return 1;
 
   const { previewUrl } = watcher.project.definition?.settings ?? DEFAULT_SETTINGS;
-  const wanted = parsePreviewUrl(previewUrl) as { hostname: string; port: number };
-  const place = flags.port === undefined ? { tries: PORTS_TO_TRY } : { port: Number(flags.port), tries: 1 };
-  const options = { ...wanted, ...place, host: flags.host };
+  const { hostname, port = DEFAULT_PORT } = parsePreviewUrl(previewUrl) as { hostname: string; port?: number };
+  const place = flags.port === undefined ? { port, tries: PORTS_TO_TRY } : { port: Number(flags.port), tries: 1 };
+  const options = { hostname, ...place, host: flags.host, proxy: proxyOf(previewUrl) };
   try {
-    const { url, open } = await servePreview(hub, options);
+    const { url, proxyUrl, open } = await servePreview(hub, options);
     print(`Preview at ${styled('bold', url)}`);
+    if (proxyUrl) print(`Also at ${styled('bold', proxyUrl)} if your proxy leads to the address above.`);
     if (open) print('The page is open to the network, so it cannot save to the config.');
     print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
     if (!flags['no-open'] && !process.env.CI && process.stdout.isTTY) void openBrowser(url);

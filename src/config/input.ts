@@ -8,7 +8,7 @@ export interface Settings {
   readonly scssFile: string | false;
   /** The name of the SCSS accessor. Default: `'color'`. */
   readonly scssFn: string;
-  /** Where the preview is served. Default: `'localhost:3330'`. */
+  /** Where the preview is served, or where a proxy shows it. Default: `'localhost:3330'`. */
   readonly previewUrl: string;
   /** CSS custom properties. Off by default. */
   readonly cssFile: string | false;
@@ -18,6 +18,8 @@ export interface Settings {
   readonly tokensFile: string | false;
   /** A `.ts`, `.js`, `.mjs` or `.json` module. Off by default. */
   readonly jsFile: string | false;
+  /** The preview as one read-only `.html` file. Off by default. */
+  readonly htmlFile: string | false;
   /** Where colors are mixed. Default: `'lab'`. */
   readonly space: MixSpace;
   /** The notation in the CSS, Tailwind and JS outputs. Default: `'hex'`. */

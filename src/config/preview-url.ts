@@ -1,8 +1,9 @@
-const DEFAULT_PORT = 3330;
-
-/** Reads `localhost:3330`, `http://palette.test/` and the like. */
-export function parsePreviewUrl(text: string): { hostname: string; port: number } | undefined {
-  const match = /^(?:https?:\/\/)?([\w.-]*|\[[\da-f:]+\])(?::(\d{1,5}))?\/?$/i.exec(text.trim());
-  const port = Number(match?.[2] ?? DEFAULT_PORT);
-  return match && port <= 65_535 ? { hostname: match[1]?.toLowerCase() || 'localhost', port } : undefined;
+/** Reads `localhost:3330`, `https://team.test/palette/` and the like. `prefix` is the path, less its last slash. */
+export function parsePreviewUrl(text: string): { hostname: string; port?: number; prefix: string } | undefined {
+  const [, hostname, digits, prefix = ''] =
+    /^(?:https?:\/\/)?([\w.-]*|\[[\da-f:]+\])(?::(\d{1,5}))?((?:\/\.*[\w~@%+-][\w.~@%+-]*)*)\/?$/i.exec(text.trim()) ??
+    [];
+  const port = digits ? Number(digits) : undefined;
+  if (hostname === undefined || Number(port) > 65_535) return undefined;
+  return { hostname: hostname.toLowerCase() || 'localhost', port, prefix };
 }

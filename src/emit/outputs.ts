@@ -17,12 +17,12 @@ const EMITTERS = {
 } satisfies Partial<Record<keyof Settings, (palette: Palette, path: string) => OutputFile[]>>;
 
 export interface Output extends OutputFile {
-  readonly setting: keyof typeof EMITTERS;
+  readonly setting: keyof typeof EMITTERS | 'htmlFile';
 }
 
-/** Every file that the config asks for, with its path as the config gives it. */
+/** Every file that the config asks for, with its path as given. `htmlFile` needs Node, and is left to the project. */
 export function emitOutputs(palette: Palette): Output[] {
-  return (Object.keys(EMITTERS) as Output['setting'][]).flatMap((setting) => {
+  return (Object.keys(EMITTERS) as (keyof typeof EMITTERS)[]).flatMap((setting) => {
     const path = palette.settings[setting];
     return path === false ? [] : EMITTERS[setting](palette, path).map((file) => ({ ...file, setting }));
   });

@@ -54,9 +54,17 @@ export function evaluate(config: LoadedConfig): Project {
   }
 }
 
-function plan(project: Project): Project {
-  if (!project.palette) return project;
-  const { files, problems } = planFiles(emitOutputs(project.palette), project);
+async function plan(project: Project): Promise<Project> {
+  const { exported, sources, definition, palette } = project;
+  if (!definition || !palette) return project;
+  const outputs = emitOutputs(palette);
+  const { htmlFile } = palette.settings;
+  if (htmlFile) {
+    const { toHtml } = await import('../preview/file/html.js');
+    const text = toHtml({ exported, sources, definition, palette }, project.file);
+    outputs.push({ setting: 'htmlFile', path: htmlFile, text });
+  }
+  const { files, problems } = planFiles(outputs, project);
   return { ...project, files, problems: [...project.problems, ...problems] };
 }
 
@@ -83,7 +91,7 @@ function write(project: Project, force: boolean): Problem[] {
 
 /** Runs the config and writes the outputs that changed. After any error, it has written none. */
 export async function buildProject(file: string, force = false, load: LoadConfig = loadConfig): Promise<Project> {
-  const project = plan(evaluate(await load(file)));
+  const project = await plan(evaluate(await load(file)));
   return located({ ...project, problems: [...project.problems, ...write(project, force)] });
 }
 
@@ -95,7 +103,7 @@ const OUTDATED = {
 
 /** Runs the config and compares the outputs, writing nothing. An outdated file and an unmet rule are errors. */
 export async function checkProject(file: string): Promise<Project> {
-  const project = plan(evaluate(await loadConfig(file)));
+  const project = await plan(evaluate(await loadConfig(file)));
   const problems = [
     ...project.problems.map((problem): Problem => (problem.code ? { ...problem, severity: 'error' } : problem)),
     ...project.files.flatMap((output) =>

@@ -127,6 +127,12 @@ function startOfComparison(written: string, found: string): number {
   return 0;
 }
 
+/** A formatter is told to leave the `html` element alone, so only what stands around it may differ. */
+function withoutOuterLayout(html: string): string {
+  const start = Math.max(0, html.indexOf('<html'));
+  return html.slice(0, start).replace(/\s+/g, '').replace('DOCTYPE', 'doctype') + html.slice(start).trimEnd();
+}
+
 /**
  * Whether a text is the output, apart from what a formatter such as Prettier changes: layout, quotes, optional commas
  * and semicolons, and the spelling of numbers. It reads from the first changed byte to the first changed token.
@@ -134,6 +140,7 @@ function startOfComparison(written: string, found: string): number {
 export function isReformatted(output: Output, text: string): boolean {
   // A checkout may also have changed the line ends.
   const found = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  if (output.setting === 'htmlFile') return withoutOuterLayout(found) === withoutOuterLayout(output.text);
   const read = readerOf(output);
   const from = startOfComparison(output.text, found);
   const [nextWritten, nextFound] = [read(output.text, from), read(found, from)];

@@ -60,7 +60,7 @@ export class Live {
   constructor(private readonly onChange: () => void) {}
 
   connect(): void {
-    const socket = new WebSocket(`ws://${location.host}/`);
+    const socket = new WebSocket(new URL('.', document.baseURI).href.replace('http', 'ws'));
     this.socket = socket;
     socket.onopen = () => {
       this.connection = 'open';

@@ -2,8 +2,15 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname as machineName } from 'node:os';
 import { quote } from '../../problems/wording.js';
+import type { ProxyAddress } from './proxy.js';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+
+/** A proxy, and the port of this server that it leads to. */
+export interface Proxied {
+  readonly proxy: ProxyAddress;
+  readonly ownPort: number;
+}
 
 export function isLoopback(address: string): boolean {
   return address === '::1' || /^(::ffff:)?127\./.test(address);
@@ -14,18 +21,37 @@ function parseAuthority(text: string | undefined): { name: string; port: string 
   return match ? { name: match[1] as string, port: match[2] ?? '80' } : undefined;
 }
 
+/** Whether the proxy's address is in truth that of this server. */
+export function isSelf({ proxy, ownPort }: Proxied): boolean {
+  return proxy.port === ownPort && LOOPBACK_NAMES.includes(proxy.hostname);
+}
+
+/** A proxy may pass on its own port in `Host`, or none. Other pages at that port are not this server's. */
+function isPortOfProxy(port: number, { proxy, ownPort }: Proxied): boolean {
+  return port !== ownPort && [proxy.port, 80, 443].includes(port);
+}
+
 /**
  * Whether a request is from the page itself. Checking `Host` stops a site that points its own name at this machine,
  * and checking `Origin` stops one that calls it directly.
  *
- * `names` are further names of this server. One that is `open` to a network also goes by its addresses.
+ * `names` are further names of this server. One that is `open` to a network also goes by its addresses. A proxy
+ * adds one name and one origin. What it says in `X-Forwarded-*` counts for nothing, since anyone can send that.
  */
-export function isOwnRequest(headers: IncomingHttpHeaders, names: readonly string[], open: boolean): boolean {
+export function isOwnRequest(
+  headers: IncomingHttpHeaders,
+  names: readonly string[],
+  open: boolean,
+  proxied?: Proxied,
+): boolean {
   const own = [...LOOPBACK_NAMES, ...names, ...(open ? [machineName(), `${machineName()}.local`] : [])];
   const isOwn = (name: string): boolean => own.some((candidate) => candidate.toLowerCase() === name);
   const host = parseAuthority(headers.host);
-  if (!host || !(isOwn(host.name) || (open && isIP(host.name.replace(/^\[|\]$/g, '')) > 0))) return false;
-  if (headers.origin === undefined) return true;
+  if (!host) return false;
+  const isAddress = open && isIP(host.name.replace(/^\[|\]$/g, '')) > 0;
+  if (!isOwn(host.name) && !isAddress && host.name !== proxied?.proxy.hostname) return false;
+  if (headers.origin === undefined || headers.origin === proxied?.proxy.origin) return true;
+  if (proxied && isPortOfProxy(Number(host.port), proxied)) return false;
   const origin = parseAuthority(/^http:\/\/(.*)$/.exec(headers.origin)?.[1]);
   return origin?.port === host.port && (origin.name === host.name || isOwn(origin.name));
 }
@@ -35,14 +61,16 @@ export function whyForbidden(
   headers: IncomingHttpHeaders,
   names: readonly string[],
   open: boolean,
+  proxied?: Proxied,
 ): string | undefined {
   const { host, origin } = headers;
-  if (!isOwnRequest({ host }, names, open)) {
+  if (!isOwnRequest({ host }, names, open, proxied)) {
     const advice = 'To use another name, set previewUrl in the config to it and start plab again.';
     return `Forbidden: the Host ${quote(host ?? '')} is not a name of this server. ${advice}`;
   }
-  if (!isOwnRequest(headers, names, open)) {
-    const advice = 'Open the address that plab prints, which previewUrl in the config sets.';
+  if (!isOwnRequest(headers, names, open, proxied)) {
+    const advice =
+      'Open the address that plab prints, which previewUrl in the config sets. For a proxy, give it the whole URL.';
     return `Forbidden: the Origin ${quote(origin)} is not the page of this server. ${advice}`;
   }
   return undefined;
