@@ -144,7 +144,7 @@ describeInBrowser('the page', () => {
     await page.keyboard.press('Enter');
     await expect.poll(clipboard).toBe('#000000');
     await page.keyboard.press('Tab');
-    expect(await focused(page)).toBe('Tune');
+    expect(await focused(page)).toBe('Add a family');
 
     for (const key of ['Shift+Tab', 'ArrowLeft', 'Enter']) await page.keyboard.press(key);
     await page.getByRole('region', { name: 'Tune primary' }).waitFor();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { luminance } from '../../color/contrast.js';
+import { contrastRatio, luminance } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import type { CheckView, PaintView, RoleView, ThemeView } from '../protocol.js';
 import { colorOf, painted } from './targets.js';
@@ -18,6 +18,8 @@ const MOST_PANELS = 3;
 const PAGE = /^(?:surface|background|bg|canvas|page)$/i;
 const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised|popover/i;
 const TEXT = /text|\bink|fore|fg|body|head|content/i;
+/** Among the many roles of a design system, the general ones start with such a word. */
+const GENERAL = /^(?:surface|background|bg|canvas|page|text|ink|fg|foreground|link)(?![a-z])/i;
 const BODY = /^(?:text|ink|body|fg|foreground)$/i;
 const LINE = /border|outline|line|ring|focus|divider|stroke/i;
 
@@ -55,7 +57,7 @@ function groundsOf({ roles, scheme }: ThemeView): [Ground, ...Ground[]] {
     }
   }
   const weight = ({ name = '', roles: standing }: Ground): number =>
-    standing.length + (PAGE.test(name) ? 2000 : SURFACE.test(name) ? 1000 : 0);
+    standing.length + (PAGE.test(name) ? 2000 : SURFACE.test(name) ? 1000 : 0) + (GENERAL.test(name) ? 500 : 0);
   const canvas: Ground = { paint: { hex: scheme === 'dark' ? '#121212' : '#ffffff' }, roles: [] };
   const [page = canvas, ...others] = [...grounds.values()].sort((a, b) => weight(b) - weight(a));
   return [{ ...page, roles: [...page.roles, ...unplaced].filter(({ name }) => !grounds.has(name)) }, ...others];
@@ -75,8 +77,18 @@ function isText({ name, rule }: RoleView): boolean {
   );
 }
 
+/** Of too many, those without a rule are shown only if they can be read here, since the rest are for other grounds. */
+function textsOn({ roles, paint }: Ground): RoleView[] {
+  const texts = roles.filter(isText);
+  if (texts.length <= MOST_OF_A_KIND) return texts;
+  return texts
+    .filter(({ rule, hex }) => rule || contrastRatio(colorOf(hex), colorOf(paint.hex)) >= 3)
+    .sort((a, b) => Number(GENERAL.test(b.name)) - Number(GENERAL.test(a.name)))
+    .slice(0, MOST_OF_A_KIND);
+}
+
 function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision; heading: string }): JSX.Element {
-  const texts = ground.roles.filter(isText).sort((a, b) => Number(isLink(a)) - Number(isLink(b)));
+  const texts = textsOn(ground).sort((a, b) => Number(isLink(a)) - Number(isLink(b)));
   const named = (pattern: RegExp): RoleView | undefined => texts.find(({ name }) => pattern.test(name));
   const main = named(BODY) ?? named(TEXT) ?? texts.find((role) => !isLink(role));
   const phrases = texts.map(({ name }) => PHRASES.find(([pattern]) => pattern.test(name))?.[1]);
@@ -86,7 +98,7 @@ function Content({ ground, vision, heading }: { ground: Ground; vision?: Vision;
     <>
       <b style={{ color: ink }}>{heading}</b>
       <p>
-        {texts.slice(0, MOST_OF_A_KIND).map((role, index) => (
+        {texts.map((role, index) => (
           <span key={role.name} class={isLink(role) ? 'linked' : undefined} style={{ color: painted(role, vision) }}>
             {(phrases.indexOf(phrases[index]) === index && phrases[index]) || `A line in ${role.name}.`}
           </span>
