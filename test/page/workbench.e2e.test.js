@@ -193,6 +193,17 @@ describeInBrowser('the workbench', () => {
     expect([await styleOf(button, 'backgroundColor'), await styleOf(button, 'color')]).toEqual(['#003366', '#fafafa']);
   });
 
+  test('the sample of a large theme stands on its main surface, with a few lines that can be read there', async () => {
+    const texts = Object.fromEntries(
+      Array.from({ length: 20 }, (_, i) => [`text-${i}`, i % 2 ? '#222222' : '#eeeeee']),
+    );
+    const light = { 'tooltip-background': '#000000', 'surface-hovered': '#ccddff', 'surface-default': '#fafafa' };
+    const { page } = await openPreview(source({ a: 'red' }, {}, { light: { ...light, ...texts } }));
+    expect(await styleOf(page.locator('.sample'), 'backgroundColor')).toBe('#fafafa');
+    const lines = await page.locator('.sample p span').all();
+    expect(await Promise.all(lines.map((line) => styleOf(line, 'color')))).toEqual(Array(6).fill('#222222'));
+  });
+
   test('simulates each vision, and still copies the real color', async () => {
     const { page, swatch, colorOf, clipboard } = await openPreview(TEXT);
     for (const vision of ['protanopia', 'deuteranopia', 'tritanopia', 'grayscale']) {

@@ -15,7 +15,7 @@ interface Ground {
 const MOST_OF_A_KIND = 6;
 const MOST_PANELS = 3;
 
-const PAGE = /^(?:surface|background|bg|canvas|page)$/i;
+const PAGE = /^(?:surface|background|bg|canvas|page)(?:[-_](?:default|base|1))?$/i;
 const SURFACE = /surface|background|bg|card|panel|canvas|paper|page|raised|popover/i;
 const TEXT = /text|\bink|fore|fg|body|head|content/i;
 /** Among the many roles of a design system, the general ones start with such a word. */
