@@ -1,11 +1,12 @@
+import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { parseHex } from '../../src/color/parse/hex.js';
 import { simulate } from '../../src/color/vision.js';
-import { describeInBrowser, openPreview } from '../support/browser.js';
+import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { hex, spreadColors } from '../support/colors.js';
-import { CONFIG, source } from '../support/project.js';
+import { CONFIG, project, source } from '../support/project.js';
 
 const UI = "exports.ui = { brand: '#7c3aed' };\nexports.brands = { zen: { ui: { brand: '#0f766e' } } };\n";
 const UNMET = `exports.ui = { brand: '#7c3aed', kit: 'shadcn' };
@@ -118,6 +119,38 @@ describeInBrowser('the views', () => {
     expect(await order()).toEqual(['b', 'a']);
     await page.getByRole('button', { name: 'Close tuning' }).click();
     await expect.poll(order).toEqual(['a', 'b']);
+  });
+
+  test('on a phone, the controls open below the screen, and Escape gives the focus back', async () => {
+    const { page } = await openPreview(UI, { viewport: { width: 375, height: 700 } });
+    await page.getByRole('button', { name: 'Tune', exact: true }).click();
+    const hue = page.getByRole('slider', { name: 'Hue' });
+    const button = page.locator('.s-nav .s-button');
+    await hue.fill('150');
+    await expect.poll(() => fillOf(button)).not.toBe('#7c3aed');
+    const { y, height } = await button.boundingBox();
+    expect(y).toBeGreaterThan(0);
+    expect(y + height).toBeLessThan((await page.locator('.side').boundingBox()).y);
+    await hue.press('Escape');
+    await hue.waitFor({ state: 'hidden' });
+    expect(await focused(page)).toBe('Tune');
+  });
+
+  test('as a file, the page has every view and nothing that would change the config', async () => {
+    const app = project({ [CONFIG]: `${UNMET}\nexports.config = { htmlFile: 'guide.html' };` });
+    app.run(['build']);
+    const page = await newPage();
+    await page.goto(pathToFileURL(app.at('guide.html')).href);
+    expect(await fillOf(page.locator('.s-nav .s-button'))).toBe('#7c3aed');
+    for (const [view, part] of Object.entries({ Screen: '.screen', Families: '.grid', Roles: '.unmet' })) {
+      await page.locator('.views').getByText(view).click();
+      await page.waitForSelector(part);
+      const labels = await page.locator('button').allTextContents();
+      expect(labels.filter((label) => /^(?:Tune|Add|Save)/.test(label))).toEqual([]);
+      expect(await page.locator('.ui-tuner, button.family-name').count()).toBe(0);
+    }
+    await page.getByRole('button', { name: 'Copy #767676' }).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('#767676');
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Vision } from '../../color/vision.js';
 import type { FamilyView, ThemeView } from '../protocol.js';
 import type { Live } from './live.js';
@@ -61,6 +61,11 @@ export function Stage({ live, options, onChange, onPick }: Props): JSX.Element |
   const { vision, paired } = options;
   // Only a narrow window folds the controls away.
   const [tuning, setTuning] = useState(false);
+  const opener = useRef<HTMLButtonElement>(null);
+  const close = (): void => {
+    setTuning(false);
+    opener.current?.focus({ preventScroll: true });
+  };
   const theme = shownTheme(live.themes, options.theme);
   if (!theme) return null;
   const shown = paired ? withCounterpart(theme, live.themes) : [theme];
@@ -85,7 +90,13 @@ export function Stage({ live, options, onChange, onPick }: Props): JSX.Element |
             Side by side
           </button>
           {!live.frozen && (
-            <button type="button" class="button opener" aria-expanded={tuning} onClick={() => setTuning(!tuning)}>
+            <button
+              ref={opener}
+              type="button"
+              class="button opener"
+              aria-expanded={tuning}
+              onClick={() => setTuning(!tuning)}
+            >
               Tune
             </button>
           )}
@@ -100,9 +111,13 @@ export function Stage({ live, options, onChange, onPick }: Props): JSX.Element |
         {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
       </main>
       {!live.frozen && (
-        <aside class={tuning ? 'side open' : 'side'} aria-label="Tuning">
+        <aside
+          class={tuning ? 'side open' : 'side'}
+          aria-label="Tuning"
+          onKeyDown={({ key }) => key === 'Escape' && close()}
+        >
           <UiTuner live={live} />
-          <button type="button" class="close" aria-label="Close tuning" onClick={() => setTuning(false)} />
+          <button type="button" class="close" aria-label="Close tuning" onClick={close} />
         </aside>
       )}
     </div>
