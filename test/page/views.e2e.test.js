@@ -121,6 +121,15 @@ describeInBrowser('the views', () => {
     await expect.poll(order).toEqual(['a', 'b']);
   });
 
+  test('a change of view keeps unsaved changes, also where the page has a base address', async () => {
+    const { page, colorOf } = await openPreview(UI);
+    await page.evaluate(() => document.head.insertAdjacentHTML('afterbegin', '<base href="/elsewhere/">'));
+    await page.locator('.ui-tuner [type="text"]').fill('teal');
+    await page.locator('.ribbons').click();
+    await page.getByRole('grid').waitFor();
+    await expect.poll(() => colorOf('brand.base')).toBe('#008080');
+  });
+
   test('on a phone, the controls open below the screen, and Escape gives the focus back', async () => {
     const { page } = await openPreview(UI, { viewport: { width: 375, height: 700 } });
     await page.getByRole('button', { name: 'Tune', exact: true }).click();
@@ -149,7 +158,7 @@ describeInBrowser('the views', () => {
       expect(labels.filter((label) => /^(?:Tune|Add|Save)/.test(label))).toEqual([]);
       expect(await page.locator('.ui-tuner, button.family-name').count()).toBe(0);
     }
-    await page.getByRole('button', { name: 'Copy #767676' }).click();
+    await page.getByRole('button', { name: 'Copy #767676 for hint in dark-contrast' }).click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('#767676');
   });
 

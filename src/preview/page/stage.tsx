@@ -9,6 +9,7 @@ import { painted, rowOf, type Target } from './targets.js';
 import { describeTheme } from './theme-card.js';
 import type { Options } from './toolbar.js';
 import { UiTuner } from './ui-tuner.js';
+import { linkTo } from './views.js';
 
 interface Props {
   readonly live: Live;
@@ -37,7 +38,7 @@ function withCounterpart(theme: ThemeView, themes: readonly ThemeView[]): ThemeV
 function Ribbons({ families, vision }: { families: readonly FamilyView[]; vision?: Vision }): JSX.Element {
   const scales = families.filter(({ swatches }) => swatches.length > 1).slice(0, MOST_RIBBONS);
   return (
-    <a class="ribbons" href="#families" title="Show the families">
+    <a class="ribbons" href={linkTo('families')} title="Show the families">
       {scales.map((family) => (
         <span key={family.name}>
           <span class="band">

@@ -13,6 +13,11 @@ function viewsOf({ ui, themes }: Live): [View, ...View[]] {
   return ui ? ['screen', 'families', 'roles'] : ['families', 'roles'];
 }
 
+/** A bare `#roles` would go by the `<base>` of a page under a path prefix, and a reload loses unsaved changes. */
+export function linkTo(view: View): string {
+  return new URL(`#${view}`, location.href).href;
+}
+
 /** The view is in the address, so that it outlasts a reload, can be linked to, and Back returns to the one before. */
 export function useView(live: Live): View {
   const [hash, setHash] = useState(location.hash);
@@ -36,7 +41,7 @@ export function ViewSwitch({ live, view }: { live: Live; view: View }): JSX.Elem
   return (
     <nav class="views" aria-label="Views">
       {views.map((name) => (
-        <a key={name} href={`#${name}`} aria-current={name === view ? 'page' : undefined}>
+        <a key={name} href={linkTo(name)} aria-current={name === view ? 'page' : undefined}>
           {LABELS[name]}
           {name === 'roles' && unmet[0] && (
             <span class="count" data-verdict={unmet[0].verdict}>
