@@ -63,7 +63,8 @@ export class ConfigSyntax {
       this.lastNamedExport = statement;
       if (statement.declaration) this.collect(statement.declaration, true);
       for (const specifier of statement.specifiers) {
-        this.exports.set(keyName(specifier.exported, false) ?? '', statement.source ?? specifier.local);
+        const value = this.variables.get(dottedName(specifier.local)) ?? specifier.local;
+        this.exports.set(keyName(specifier.exported, false) ?? '', statement.source ?? value);
       }
     } else if (statement.type === 'ExportDefaultDeclaration') {
       this.exports.set('default', statement.declaration);

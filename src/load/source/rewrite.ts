@@ -89,7 +89,6 @@ class Rewriter {
 
   /** The quote that keys have in `near` though they need none, if they do. */
   private keyQuoteNear(near: Node): string {
-    if (this.json) return '"';
     const properties = near.type === 'ObjectExpression' ? near.properties : [near];
     const keys = properties.flatMap((one) =>
       one.type === 'Property' && !one.computed ? this.text.slice(...span(one.key)) : [],
@@ -98,7 +97,7 @@ class Rewriter {
   }
 
   private write(value: unknown, near: Node): string {
-    return toSource(value, this.quoteNear(near), this.asciiOnly, this.keyQuoteNear(near));
+    return toSource(value, this.quoteNear(near), this.asciiOnly, (key) => this.writeKey(key, near));
   }
 
   private writeKey(key: string, near: Node): string {

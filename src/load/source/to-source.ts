@@ -1,15 +1,21 @@
 import { isRecord } from '../../config/field.js';
 import { unicodeEscape } from '../../problems/wording.js';
 
-/** A value as source. With `asciiOnly`, other characters are escaped. With `keyQuote`, every key is quoted. */
-export function toSource(value: unknown, quote: string, asciiOnly = false, keyQuote = ''): string {
-  const write = (item: unknown): string => toSource(item, quote, asciiOnly, keyQuote);
+/**
+ * A value as source. With `asciiOnly`, other characters are escaped. `keyOf` writes the keys of an object, where they
+ * have a style of their own.
+ */
+export function toSource(
+  value: unknown,
+  quote: string,
+  asciiOnly = false,
+  keyOf: (key: string) => string = toKeySource,
+): string {
+  const write = (item: unknown): string => toSource(item, quote, asciiOnly, keyOf);
   if (Array.isArray(value)) return `[${value.map(write).join(', ')}]`;
   if (isRecord(value)) {
-    const keyOf = (key: string): string => toKeySource(key, quote, asciiOnly, keyQuote);
-    return `{ ${Object.entries(value)
-      .map(([key, item]) => `${keyOf(key)}: ${write(item)}`)
-      .join(', ')} }`;
+    const properties = Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${write(item)}`);
+    return `{ ${properties.join(', ')} }`;
   }
   if (typeof value !== 'string') return JSON.stringify(value);
   const text = value.replace(/[^ -~]|["'`\\$]/g, (char) => {
