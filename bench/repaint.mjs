@@ -1,4 +1,4 @@
-// The time from saving a file to the frame that shows the new color in Chromium.
+// The time from saving a file, or from a step of a drag, to the frame that shows the new color in Chromium.
 import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -9,6 +9,9 @@ import { launchChrome } from '../test/support/chrome.js';
 import { colorAt, configText, env, makeProject, median } from './fixtures.mjs';
 
 const SAVES = 41;
+
+/** A part of the screen that is filled with the brand color. */
+const SCREEN_BUTTON = '.frame .s-button';
 
 /** In the page: settles after the first frame in which the element's background has changed. */
 function watchForRepaint(selector) {
@@ -24,6 +27,15 @@ function watchForRepaint(selector) {
   });
 }
 
+/** In the page: moves the brand's hue as a drag does, and gives the time of the input event. */
+function dragHue(degrees) {
+  const slider = document.querySelectorAll('.ui-tuner [type="range"]')[2];
+  slider.value = (slider.valueAsNumber + degrees) % 360;
+  const now = performance.timeOrigin + performance.now();
+  slider.dispatchEvent(new Event('input', { bubbles: true }));
+  return now;
+}
+
 async function open(browser, servers, { args, cwd, selector, save }) {
   const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
   servers.push(server);
@@ -37,7 +49,7 @@ async function open(browser, servers, { args, cwd, selector, save }) {
     // Far enough apart that no watcher takes two saves for one, and out of step with the frames.
     await sleep(150 + Math.random() * 17);
     await page.evaluate(watchForRepaint, selector);
-    const saved = save(color);
+    const saved = await save(color, page);
     return (await page.evaluate(() => window.repainted)) - saved;
   };
 }
@@ -61,6 +73,13 @@ export async function measureRepaints({ root, bin }) {
     preview('large', '.palette-lab.js', (color) => configText(1200, color)),
     preview('typescript', '.palette-lab.ts', (color) => configText(12, color, importing)),
   ];
+  const drag = (name, brands) => ({
+    ...preview(name, '.palette-lab.js', () => `module.exports = ${JSON.stringify({ ui: '#7c3aed', brands })};`),
+    selector: SCREEN_BUTTON,
+    save: (_, page) => page.evaluate(dragHue, 7),
+  });
+  const brands = Array.from({ length: 20 }, (_, index) => [`b${index}`, { ui: colorAt(index) }]);
+  previews.push(drag('drag'), drag('drag-brands', Object.fromEntries(brands)));
   const css = (color) => `p { background: ${color} }`;
   const cwd = makeProject(root, 'repaint-vite', {
     'index.html': '<p>Text</p><script type="module">import "./style.css"</script>',
@@ -90,7 +109,13 @@ export async function measureRepaints({ root, bin }) {
       ms: median(rounds.map((t) => t[a])),
       baseline: median(rounds.map((t) => t[b])),
     });
-    return { small: compare(1, 0), large: compare(2, 1), typescript: compare(3, 0) };
+    return {
+      small: compare(1, 0),
+      large: compare(2, 1),
+      typescript: compare(3, 0),
+      drag: compare(4, 1),
+      dragBrands: compare(5, 1),
+    };
   } finally {
     await browser.close();
     for (const server of servers) server.kill();

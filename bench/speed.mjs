@@ -85,6 +85,8 @@ try {
   row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');
   row('The same from a TypeScript config that imports a package', repaints.typescript, '1.5×');
   row('Save to repaint, one color of 1,200, against 12 colors', repaints.large, '10×');
+  row('A step of dragging the brand, to the screen, against that repaint of 12 colors', repaints.drag, '2×');
+  row('The same with 20 brands', repaints.dragBrands, '2×');
 
   const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
   const bases = Array.from({ length: 1000 }, (_, index) => colorAt(index));

@@ -13,6 +13,7 @@ const STYLESHEETS = [
   'grid',
   'tiles',
   'tuner',
+  'ui-tuner',
   'inspector',
   'themes',
   'roles',

@@ -63,7 +63,7 @@ test.each([
     "exports.palette = { a: 'red'«|, ['__proto__']: 'teal', constructor: 'teal'» }",
     [add('__proto__'), add('constructor')],
   ],
-  ["exports.palette = { a: 'red'«|, '<b>it\\'s ${1}\\u000a': 'teal'» }", [add("<b>it's ${1}\n")]],
+  ["exports.palette = { a: 'red'«|, '<b>it\\'s $1\\u000a': 'teal'» }", [add("<b>it's $1\n")]],
   ["exports.palette = { a: `red`«|, 'b c': `teal`» }", [add('b c')]],
   ["exports.palette = { b: 'teal' }", [add('b')]],
 ])('changes only what it must in %j', expectSaved);
