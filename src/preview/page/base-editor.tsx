@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Gamut } from '../../color/choices.js';
 import { type Color, type Coords, withAlpha } from '../../color/color.js';
 import { alphaSuffix, FORMATTERS, round, toHex } from '../../color/format.js';
@@ -39,6 +39,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, 
   // The sliders keep their own place while they are the source. Read back from 8 bits, a gray would lose its hue.
   const [dragged, setDragged] = useState<{ base: string; coords: Coords }>();
   const coords: Coords = dragged?.base === base ? dragged.coords : [l, c, h];
+  const tracks = useMemo(() => CHANNELS.map(({ max }, index) => trackOf(coords, index, max)), [...coords]);
   const notation =
     (['oklch', 'hsl', 'rgb'] as const).find((one) => saved.trim().toLowerCase().startsWith(one)) ?? 'hex';
   const write = (color: Color): string => FORMATTERS[notation](settle(withAlpha(color, alpha), 'srgb'));
@@ -74,7 +75,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, 
           key={channel.label}
           {...channel}
           value={coords[index] as number}
-          track={trackOf(coords, index, channel.max)}
+          track={tracks[index]}
           onChange={(value) => drag(coords.with(index, value) as Coords)}
         />
       ))}

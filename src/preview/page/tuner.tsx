@@ -22,6 +22,11 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
   const { base, gradations, max, mix, space } = live.knobsOf(family);
   const uiColor = family.fromUi && live.ui?.colors.find(({ key }) => key === family.name);
   const added = family.saved.base === undefined && live.added(family.name);
+  const remove = (): void => {
+    onClose();
+    live.add(family.name);
+    document.querySelector<HTMLElement>('.add-family > button')?.focus();
+  };
   const sides = (
     knob: 'gradations' | 'max',
     pair: readonly [number, number],
@@ -61,7 +66,12 @@ export function Tuner({ live, family, vision, onClose }: Props): JSX.Element {
               gamut={live.settings.gamut}
               onChange={(color) => live.add(family.name, { ...added, color })}
             />
-            <p class="hint">This family is new. Its other controls come once it is saved.</p>
+            <p class="hint">
+              This family is new. Its other controls come once it is saved.{' '}
+              <button type="button" class="button" onClick={remove}>
+                Remove
+              </button>
+            </p>
           </>
         )}
         <ScaleControls live={live} family={family} />

@@ -42,10 +42,10 @@ function Editor({ live, color }: Props): JSX.Element {
 }
 
 /** An entry of the palette stands in for the color, so its base is the one to change. */
-function Replaced({ live, color: { key, saved } }: Props): JSX.Element {
+function Replaced({ live, color: { key, saved, brand } }: Props): JSX.Element {
   const family = live.families.find(({ name }) => name === key);
   const base = family && live.knobsOf(family).base;
-  if (!family?.start || base === undefined) {
+  if (!family?.start || base === undefined || brand !== undefined) {
     return <p class="hint">{family?.untunable ?? `palette.${key} replaces this color. Change it in the config.`}</p>;
   }
   return (

@@ -25,8 +25,13 @@ export interface Build {
   readonly palette: Palette;
 }
 
+const hexes = new WeakMap<Paint['color'], string>();
+
+/** A theme's few backgrounds come up in hundreds of checks, at every step of a drag. */
 function paintView({ color, p3 }: Paint): PaintView {
-  return { hex: toHex(color), p3: p3 && toP3(p3) };
+  const hex = hexes.get(color) ?? toHex(color);
+  hexes.set(color, hex);
+  return { hex, p3: p3 && toP3(p3) };
 }
 
 function swatchView({ key, group, color, p3, share, mapped }: Swatch): SwatchView {
