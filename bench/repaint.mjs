@@ -61,6 +61,24 @@ function timedWrite(file, text) {
   return now;
 }
 
+/** Times the subjects in turn, with a rest after each. Gives a function that compares two of them by their places. */
+async function alternate(subjects, firstColor, restMs = 0) {
+  const rounds = [];
+  for (let round = 0; round < SAVES; round++) {
+    const times = [];
+    for (const time of subjects) {
+      times.push(await time(colorAt(firstColor + round)));
+      await sleep(restMs);
+    }
+    rounds.push(times);
+  }
+  return (a, b) => ({
+    ratio: median(rounds.map((t) => t[a] / t[b])),
+    ms: median(rounds.map((t) => t[a])),
+    baseline: median(rounds.map((t) => t[b])),
+  });
+}
+
 export async function measureRepaints({ root, bin }) {
   const preview = (name, file, textOf) => {
     const cwd = makeProject(root, `repaint-${name}`, { [file]: textOf() });
@@ -79,7 +97,7 @@ export async function measureRepaints({ root, bin }) {
     save: (_, page) => page.evaluate(dragHue, 7),
   });
   const brands = Array.from({ length: 20 }, (_, index) => [`b${index}`, { ui: colorAt(index) }]);
-  previews.push(drag('drag'), drag('drag-brands', Object.fromEntries(brands)));
+  const drags = [drag('drag'), drag('drag-brands', Object.fromEntries(brands))];
   const css = (color) => `p { background: ${color} }`;
   const cwd = makeProject(root, 'repaint-vite', {
     'index.html': '<p>Text</p><script type="module">import "./style.css"</script>',
@@ -98,23 +116,17 @@ export async function measureRepaints({ root, bin }) {
   try {
     const subjects = [];
     for (const subject of [vite, ...previews]) subjects.push(await open(browser, servers, subject));
-    const rounds = [];
-    for (let round = 0; round < SAVES; round++) {
-      const times = [];
-      for (const time of subjects) times.push(await time(colorAt(20_000 + round)));
-      rounds.push(times);
-    }
-    const compare = (a, b) => ({
-      ratio: median(rounds.map((t) => t[a] / t[b])),
-      ms: median(rounds.map((t) => t[a])),
-      baseline: median(rounds.map((t) => t[b])),
-    });
+    const saves = await alternate(subjects, 20_000);
+    const dragged = [subjects[1]];
+    for (const subject of drags) dragged.push(await open(browser, servers, subject));
+    // A server makes the other brands once a drag pauses, which must not fall into the next measurement.
+    const steps = await alternate(dragged, 30_000, 400);
     return {
-      small: compare(1, 0),
-      large: compare(2, 1),
-      typescript: compare(3, 0),
-      drag: compare(4, 1),
-      dragBrands: compare(5, 1),
+      small: saves(1, 0),
+      large: saves(2, 1),
+      typescript: saves(3, 0),
+      drag: steps(1, 0),
+      dragBrands: steps(2, 0),
     };
   } finally {
     await browser.close();
