@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
@@ -43,25 +44,25 @@ describeInBrowser('htmlFile', () => {
     await served.goto((await app.preview()).url);
     const seen = new Set();
     for (const index of [2, 4, 3, 1, 0]) {
-      for (const tab of [served, page]) await tab.getByLabel('Brand').selectOption({ index });
+      for (const tab of [served, page]) await tab.getByRole('combobox', { name: 'Brand' }).selectOption({ index });
       const shown = await swatchesOf(page);
       await expect.poll(() => swatchesOf(served)).toEqual(shown);
       seen.add(JSON.stringify(shown));
     }
     expect(seen.size).toBe(4);
 
-    const swatch = page.locator('[data-swatch]').first();
+    const swatch = page.locator('[data-swatch="primary.600"]');
     const color = () => swatch.evaluate((element) => getComputedStyle(element).backgroundColor);
     const real = await color();
     await page.bringToFront();
     await swatch.click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(hex(real));
-    await page.getByLabel('Contrast', { exact: true }).selectOption({ index: 1 });
+    await page.getByRole('combobox', { name: 'Contrast' }).selectOption({ index: 1 });
     await expect.poll(() => swatch.textContent()).toMatch(/\d\.\d/);
     await page.getByLabel('Vision').selectOption({ index: 1 });
     await expect.poll(color).not.toBe(real);
     expect(await page.$$eval('img', (all) => all.filter((image) => !image.naturalWidth).length)).toBe(0);
-    expect(noise).toEqual([]);
+    expect([await page.evaluate(() => document.compatMode), noise]).toEqual(['CSS1Compat', []]);
   });
 
   test('keeps names as text, and its policy stops a request', async () => {
@@ -118,6 +119,17 @@ test('is current after Prettier or a checkout with CRLF, and stale after a chang
   expect(check(html.replace('"module">', '"module"> '))).toContain('out of date');
   expect(check('<!doctype html><html>Mine</html>')).toContain('did not write');
 });
+
+test.each([{}, { html: { experimentalFullSupportEnabled: true, formatter: { enabled: true } } }])(
+  'is current after Biome with %j, which finds no fault',
+  (settings) => {
+    const app = built("exports.palette = { a: '#123456' };\n", { 'biome.json': JSON.stringify(settings) });
+    const biome = path.join(ROOT, 'node_modules/@biomejs/biome/bin/biome');
+    const args = [biome, 'check', '--write', '--error-on-warnings', HTML];
+    expect(spawnSync(process.execPath, args, { cwd: app.dir }).status).toBe(0);
+    expect(app.run(['check'])).toMatchObject({ status: 0, stderr: '' });
+  },
+);
 
 test('grows in step with the number of brands', () => {
   const sizeWith = (count) => {

@@ -14,7 +14,7 @@ describeInBrowser('behind a proxy', () => {
   ])('the page shows, follows and saves: %o', async (kind) => {
     const proxy = await startProxy(kind);
     const previewUrl = proxy.origin + kind.prefix;
-    const config = (a) => source({ a }, { previewUrl });
+    const config = (a) => source({ a: { base: a } }, { previewUrl });
     const { app, server, port } = await serve(config('teal'));
     proxy.leadTo(port);
     expect(server.stdout).toContain(`Preview at http://localhost:${port}/\nAlso at ${previewUrl}/ `);
@@ -26,13 +26,10 @@ describeInBrowser('behind a proxy', () => {
       await base.waitFor();
     }
     app.write(CONFIG, config('#123456'));
-    await page.locator('[data-swatch][style*="#123456"], [data-swatch][style*="18, 52, 86"]').first().waitFor();
+    await page.locator('[data-swatch][style*="18, 52, 86"]').first().waitFor();
 
-    await page
-      .getByRole('button', { name: /^(Tune )?a$/ })
-      .first()
-      .click();
-    await page.locator('.tuning').getByRole('textbox').first().fill('#654321');
+    await page.locator('[data-family="a"] .family-name').click();
+    await page.getByLabel('Base color').fill('#654321');
     await page.getByRole('button', { name: 'Save to config' }).click();
     await expect.poll(() => app.read(CONFIG)).toBe(config('#654321'));
     expect(proxy.missed).toEqual([]);
