@@ -5,7 +5,9 @@ import type { Snapshot } from '../snapshot.js';
 
 /** A folder would tell of the machine, and a line number would make the file stale when a comment is added. */
 function withoutPlace({ severity, path, message, file }: Problem): Problem {
-  return { severity, path, message, file: file && basename(file) };
+  if (!file) return { severity, path, message };
+  // The system's own words for a failed read quote the whole path.
+  return { severity, path, message: message.split(file).join(basename(file)), file: basename(file) };
 }
 
 /** All that the page can show of a build. */
