@@ -55,13 +55,22 @@ function BackgroundChoices({ live, options: { background } }: Pick<Props, 'live'
   );
 }
 
+/** In a sandboxed frame, as some sites show an attached file, even asking for it throws. */
+function storage(): Storage | undefined {
+  try {
+    return localStorage;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Switches between light and dark surroundings. Until it is pressed, they follow the system. */
 function SurroundSwitch(): JSX.Element {
-  const [chosen, setChosen] = useState(() => localStorage.getItem('surround'));
+  const [chosen, setChosen] = useState(() => storage()?.getItem('surround'));
   useEffect(() => {
     if (!chosen) return;
     document.documentElement.style.colorScheme = chosen;
-    localStorage.setItem('surround', chosen);
+    storage()?.setItem('surround', chosen);
   }, [chosen]);
   const dark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   const label = 'Dark surroundings';
