@@ -14,7 +14,7 @@ const [RED, GREEN, BLUE, GRAY] = ['#ff0000', '#00ff00', '#0000ff', '#808080'];
 
 beforeEach(() => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
-  vi.stubGlobal('location', { host: 'localhost' });
+  vi.stubGlobal('document', { baseURI: 'http://localhost/' });
 });
 afterEach(() => {
   vi.useRealTimers();
