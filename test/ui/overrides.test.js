@@ -62,6 +62,13 @@ test('an entry of the same name replaces the family, and ui may name one of its 
   expect(hex(families.at(-1).swatches[0].color)).toBe(hex(families[0].swatches.find(({ key }) => key === '200').color));
 });
 
+test('text that is fitted anew is still checked on the soft fills', () => {
+  const light = { text: { fit: '#333' }, 'info-soft': '#999' };
+  expect(problemsOf({ ui, themes: { light } })).toContainEqual(
+    expect.stringMatching(/text .* on info-soft .* needs 7:1/),
+  );
+});
+
 test('onBrand moves the fill as little as it must, and not at all where it reads', () => {
   const light = (brand) => rolesOf({ ui: { brand, onBrand: '#fff' } }).light;
   expect([light(ui)['brand-solid'], light('#ff6600')['on-brand']]).toEqual([ui, '#ffffff']);

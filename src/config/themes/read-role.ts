@@ -45,7 +45,7 @@ function readRule(field: Field, { role, broken }: Replaced, names: KnownNames): 
   const target = field.has('contrast') ? readTarget(field.at('contrast')) : (!isWhole && role?.rule?.target) || usual;
   const on = field.has('on') ? readColors(field.at('on'), names) : role?.rule?.on;
   if (!on && !broken) field.at('on').expected("the background to check against, such as '{surface}'");
-  return on && target && { on, target };
+  return on && target && { on, target, also: field.has('on') ? undefined : role?.rule?.also };
 }
 
 function carriedRule({ role, keepsRule }: Replaced): Rule | undefined {
