@@ -1,5 +1,6 @@
 import { findSwatch, splitTarget } from '../palette/catalog.js';
 import type { Brand, Colors, Palette, Role, Swatch, Theme } from '../palette/model.js';
+import { roleNameOf } from '../palette/themes/role-names.js';
 
 /** The families and roles to show. */
 export interface Selection {
@@ -17,10 +18,9 @@ function after(owner: string, name: string): string | undefined {
   return name.startsWith(`${owner}.`) ? name.slice(owner.length + 1) : undefined;
 }
 
-/** A member of a group also goes by its path: `text.muted` is `text-muted`, and `text.DEFAULT` is `text`. */
+/** A member of a group also goes by its path. */
 function isNamed(role: Role, name: string | undefined): boolean {
-  const dashed = (text: string): string => text.replaceAll('.', '-');
-  return name !== undefined && (role.name === name || dashed(role.name) === dashed(name.replace(/\.DEFAULT$/, '')));
+  return name !== undefined && (role.name === name || role.name.replaceAll('.', '-') === roleNameOf(name));
 }
 
 /** Every family, theme and role that goes by a name. */

@@ -5,6 +5,7 @@ import type { Report } from '../../problems/report.js';
 import type { Catalog } from '../catalog.js';
 import type { Role, Theme } from '../model.js';
 import { makeRoles } from './make-roles.js';
+import { roleNameOf } from './role-names.js';
 
 /** `surface`, `bg`, `page-background` or `bg-base`, but not `button-bg` or `surface-inverse`. */
 const BACKGROUND =
@@ -26,7 +27,7 @@ function mainBackground(roles: readonly Role[]): Role | undefined {
   const votes = new Map(roles.map(({ name }) => [name, BACKGROUND.test(name) ? 1.5 : 0]));
   for (const { name, rule } of roles) {
     for (const { onName = '' } of rule?.checks ?? []) {
-      const on = onName.replace(/\.DEFAULT$/, '').replaceAll('.', '-');
+      const on = roleNameOf(onName);
       const isOwnText = name.startsWith(`on-${on}`) || name.startsWith(`${on}-`);
       if (votes.has(on) && !isOwnText) votes.set(on, (votes.get(on) as number) + 1);
     }

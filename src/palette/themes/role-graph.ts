@@ -6,6 +6,7 @@ import type { Report } from '../../problems/report.js';
 import { describeCycle, quote } from '../../problems/wording.js';
 import type { Catalog } from '../catalog.js';
 import { targetsOf } from '../resolve-color.js';
+import { roleNameOf } from './role-names.js';
 
 /** The colors that a role's own color depends on. A rule that chooses nothing is only checked, once all are made. */
 function sourcesOf(role: RoleDefinition): readonly ColorSource[] {
@@ -25,15 +26,11 @@ export class RoleGraph {
     this.roles = new Map(theme.roles.map((role) => [role.name, role]));
   }
 
-  /** `{text.muted}` is the role `text-muted`, and `{text.DEFAULT}` is `text`. A family's swatch comes before either. */
+  /** A role by its name, or by its path in a group. A family's swatch comes before such a path. */
   named(target: string): RoleDefinition | undefined {
     const exact = this.roles.get(target) ?? this.roles.get(asSeen(target));
     if (exact || !target.includes('.')) return exact;
-    const role = this.roles.get(
-      asSeen(target)
-        .replace(/\.DEFAULT$/, '')
-        .replaceAll('.', '-'),
-    );
+    const role = this.roles.get(roleNameOf(asSeen(target)));
     return role && !this.catalog.hasSwatch(target) ? role : undefined;
   }
 
