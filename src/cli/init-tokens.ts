@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { readTokens, type TokensRead } from '../import/tokens/read-tokens.js';
 import { toSource } from '../load/source/to-source.js';
 import { PaletteError } from '../problems/problem.js';
 import { listOf, printable } from '../problems/wording.js';
-import { writeNewConfig } from './new-config.js';
+import { pathFromConfig, writeNewConfig } from './new-config.js';
 import { plural, print, printProblems } from './terminal.js';
 
 const STYLESHEET = /\.(?:css|scss|sass|less|vue|svelte|astro|html?)$/i;
@@ -43,18 +43,12 @@ export function holdsTokens(path: string): boolean {
   }
 }
 
-function fromConfig(file: string, path: string): string {
-  const way = relative(dirname(file), resolve(path));
-  const written = way.replaceAll(sep, '/');
-  return isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
-}
-
 /** Writes a config that follows token files. It names them and copies nothing. */
 export function writeFromTokens(file: string, paths: readonly string[]): void {
   const { colors, problems } = read(paths);
   if (!colors) throw new PaletteError(problems.map((one) => (one.file ? one : { ...one, path: [] })));
   printProblems(problems);
-  const sources = paths.map((path) => toSource(fromConfig(file, path), "'"));
+  const sources = paths.map((path) => toSource(pathFromConfig(file, path), "'"));
   const parts = [
     '// Palette Lab. Run `npx plab` for a page that follows these token files as they are saved.',
     `exports.sources = [${sources.join(', ')}];`,

@@ -1,19 +1,19 @@
 // Starts a project from one color: a `ui` config, its output, and the line that loads it.
 import { existsSync } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
 import { WHITE } from '../color/color.js';
 import { contrastRatio, formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
 import type { KitName } from '../config/input.js';
+import { toSource } from '../load/source/to-source.js';
 import { makePalette } from '../palette/make-palette.js';
 import { isError } from '../problems/problem.js';
-import { printable, quote } from '../problems/wording.js';
+import { quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
 import { UsageError } from './arguments.js';
 import { printBuild } from './build.js';
 import { chooseSetup, type Setup } from './init-setup.js';
-import { writeNewConfig } from './new-config.js';
+import { pathFromConfig, writeNewConfig } from './new-config.js';
 import { print, styled } from './terminal.js';
 
 export interface UiStart {
@@ -42,9 +42,7 @@ export function readBrand(operand: string): string {
   throw new UsageError(fits ? (message as string) : `${unknown} Write a CSS color, such as '#7c3aed'.`);
 }
 
-function literal(text: string): string {
-  return `'${printable(text.replace(/['\\]/g, '\\$&'))}'`;
-}
+const literal = (text: string): string => toSource(text, "'");
 
 function entry([key, value]: readonly [string, string]): string {
   return `  ${key}: ${literal(value)},`;
@@ -67,7 +65,6 @@ function offerOfWhite(brand: string, kit?: KitName): string[] {
 
 function sourceOf(file: string, { brand, scales = {} }: UiStart, setup: Setup): string {
   const { kit, setting, output, tailwindPrefix } = setup;
-  const path = relative(dirname(file), output).replaceAll(sep, '/');
   const entries = (values: Readonly<Record<string, string | false | undefined>>): string[] =>
     Object.entries(values).flatMap(([key, value]) => (value ? entry([key, value]) : []));
   const blocks = {
@@ -76,7 +73,7 @@ function sourceOf(file: string, { brand, scales = {} }: UiStart, setup: Setup): 
       ([name, base]) => `  ${literal(name)}: { base: ${literal(base)}, scale: true },`,
     ),
     config: [
-      ...entries({ [setting]: path.startsWith('../') ? path : `./${path}`, tailwindPrefix }),
+      ...entries({ [setting]: pathFromConfig(file, output), tailwindPrefix }),
       ...(setting === 'scssFile' ? [] : ['  scssFile: false,']),
     ],
   };
