@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readTokens, type TokensRead } from '../import/tokens/read-tokens.js';
+import { isSearched } from '../load/inputs.js';
 import { toSource } from '../load/source/to-source.js';
 import { PaletteError } from '../problems/problem.js';
 import { listOf, printable } from '../problems/wording.js';
@@ -22,7 +23,7 @@ function read(paths: readonly string[]): TokensRead {
 
 function hasStylesheet(folder: string): boolean {
   return readdirSync(folder, { withFileTypes: true }).some((entry) => {
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return false;
+    if (!isSearched(entry.name)) return false;
     return entry.isDirectory() ? hasStylesheet(join(folder, entry.name)) : STYLESHEET.test(entry.name);
   });
 }

@@ -12,9 +12,14 @@ export function listingOf(folder: string): string {
   return join(folder, sep);
 }
 
-/** The JSON files and the folders in a folder, in order. Hidden ones and `node_modules` do not count. */
+/** Whether a name in a folder is searched. Hidden ones and `node_modules` are not. */
+export function isSearched(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules';
+}
+
+/** The JSON files and the folders in a folder, in order. */
 export function listTokenFolder(folder: string): { name: string; isFolder: boolean; isHuge: boolean }[] {
-  const names = readdirSync(folder).filter((name) => !name.startsWith('.') && name !== 'node_modules');
+  const names = readdirSync(folder).filter(isSearched);
   return names.sort().flatMap((name) => {
     const isJson = /\.(?:json|tokens)$/i.test(name);
     try {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isGenerated } from '../../emit/mark.js';
 import { decodeText } from '../../load/encoding.js';
+import { isSearched } from '../../load/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { printable } from '../../problems/wording.js';
@@ -66,7 +67,7 @@ export function readStylesheets(paths: readonly string[], accessor = 'color'): R
       const stats = statSync(real);
       if (stats.isDirectory()) {
         seen.add(real);
-        const names = readdirSync(path).filter((name) => name !== 'node_modules' && !name.startsWith('.'));
+        const names = readdirSync(path).filter(isSearched);
         for (const name of names.sort()) visit(join(path, name), false);
       } else if (isStylesheet(path) && stats.isFile()) {
         seen.add(real);
