@@ -1,6 +1,7 @@
 // The outputs as the package exports them. A program may hand them a palette that it has put together or stored itself,
 // in the shape of a release that had no brands.
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
+import { usualMediaOf } from '../config/themes/theme-keys.js';
 import type { Palette, Theme } from '../palette/model.js';
 import * as css from './css.js';
 import type { OutputFile } from './file.js';
@@ -15,7 +16,7 @@ type AnyPalette = Omit<Palette, 'brands'> & Partial<Pick<Palette, 'brands'>>;
 function completeTheme(theme: Theme): Theme {
   const { name } = theme;
   if ('scheme' in theme || (name !== 'light' && name !== 'dark')) return theme;
-  return { scheme: name, media: name === 'dark' ? '(prefers-color-scheme: dark)' : undefined, ...theme };
+  return { scheme: name, media: usualMediaOf(name), ...theme };
 }
 
 function complete({ settings, themes, brands = [], ...rest }: AnyPalette): Palette {

@@ -25,9 +25,14 @@ function readParent(field: Field, names: readonly string[]): string | undefined 
   return names.includes(name) ? name : field.error(`There is no theme named ${quote(name)}. ${suggest(name, names)}`);
 }
 
+/** The query of a theme that names none. */
+export function usualMediaOf(name: string): string | undefined {
+  return name === 'dark' ? '(prefers-color-scheme: dark)' : undefined;
+}
+
 function readMedia(field: Field | undefined, name: string): string | undefined {
   if (field) return field.value === false ? undefined : readMediaQuery(field);
-  return name === 'dark' ? '(prefers-color-scheme: dark)' : undefined;
+  return usualMediaOf(name);
 }
 
 function readHead(name: string, layers: readonly Field[], names: readonly string[]): ThemeHead {
