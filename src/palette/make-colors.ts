@@ -44,12 +44,11 @@ function makeAllFamilies(
       .some((one) => one.path[0] !== 'palette' || remade.has(one));
   };
   for (const entry of inOrder(entries, catalog, report)) {
+    const kept = known && !isAffected(entry) ? familyNames(entry).flatMap((name) => before.get(name) ?? []) : [];
+    if (kept.length === 0) remade.add(entry);
     unlessAbandoned(() => {
-      const kept = known && !isAffected(entry) && familyNames(entry).flatMap((name) => before.get(name) ?? []);
-      if (!kept || kept.length === 0) remade.add(entry);
-      for (const family of kept && kept.length > 0 ? kept : makeFamilies(entry, settings.gamut, catalog, report)) {
-        catalog.families.set(family.name, family);
-      }
+      const families = kept.length > 0 ? kept : makeFamilies(entry, settings.gamut, catalog, report);
+      for (const family of families) catalog.families.set(family.name, family);
     });
   }
   return entries.flatMap(familyNames).flatMap((name) => catalog.families.get(name) ?? []);
