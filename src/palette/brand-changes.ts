@@ -1,7 +1,7 @@
 import { sameColor } from '../color/color.js';
 import type { Colors, Family, Paint } from './model.js';
 
-export function samePaint(a: Paint, b: Paint | undefined): boolean {
+function samePaint(a: Paint, b: Paint | undefined): boolean {
   return b !== undefined && sameColor(a.color, b.color) && sameColor(a.p3 ?? a.color, b.p3 ?? b.color);
 }
 

@@ -67,7 +67,7 @@ export function textRole(base: string, mode: Mode, others: readonly string[] = [
   return fitting(asText, base, [...SURFACES, ...others], minimumsOf(mode).text, mode);
 }
 
-export function lineRole(base: string, mode: Mode): RoleSpec {
+function lineRole(base: string, mode: Mode): RoleSpec {
   return fitting(asLine, base, SURFACES, minimumsOf(mode).line, mode);
 }
 

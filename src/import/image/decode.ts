@@ -44,7 +44,7 @@ function readJpeg(bytes: Buffer): Pixels {
 }
 
 /** Reads a PNG or a JPEG, whatever its name says. Gives `undefined` for other bytes. */
-export function decodeRaster(bytes: Buffer): Pixels | undefined {
+function decodeRaster(bytes: Buffer): Pixels | undefined {
   const start = bytes.toString('latin1', 0, 4);
   const read = start === '\x89PNG' ? readPng : start.startsWith('\xff\xd8') && readJpeg;
   try {

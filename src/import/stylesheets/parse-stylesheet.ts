@@ -51,7 +51,7 @@ const MARKUP = /\.(?:vue|svelte|astro|html?)$/i;
 
 const syntaxOf = (file: string): Syntax | undefined => SYNTAXES.get(extname(file).slice(1).toLowerCase());
 
-export const isMarkup = (file: string): boolean => MARKUP.test(file);
+const isMarkup = (file: string): boolean => MARKUP.test(file);
 
 export const isStylesheet = (file: string): boolean => isMarkup(file) || syntaxOf(file) !== undefined;
 

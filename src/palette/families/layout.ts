@@ -19,11 +19,6 @@ export const LAYOUTS: Readonly<Record<Kind, Layout>> = {
   swatches: { label: 'swatches', order: 'first-to-last' },
 };
 
-/** Whether the swatch `base` stands in the row. If not, it is shown beside the family's name. */
-export function hasBaseInRow(kind: Kind): boolean {
-  return LAYOUTS[kind].order === 'around-base';
-}
-
 /** A family as one row: dark to light with any tones after, or in its own order where that is the point of it. */
 export function inDisplayOrder<Item extends Pick<Swatch, 'group'>>(kind: Kind, swatches: readonly Item[]): Item[] {
   const group = (name: Swatch['group']): Item[] => swatches.filter((swatch) => swatch.group === name);
