@@ -1,0 +1,7 @@
+exports.sources = ['./tokens/figma'];
+
+exports.config = {
+  scssFile: false,
+  cssFile: './figma/palette.css',
+  jsFile: './figma/palette.mjs',
+};
