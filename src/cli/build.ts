@@ -1,7 +1,9 @@
+import { shortPath } from '../files/paths.js';
 import { findConfig } from '../load/find.js';
+import { plural } from '../problems/wording.js';
 import { buildProject, hasErrors, type Project } from '../project/project.js';
 import type { Invocation } from './arguments.js';
-import { plural, print, printProblems, shortPath, styled } from './terminal.js';
+import { print, printProblems, styled } from './terminal.js';
 
 export function printBuild(project: Project): void {
   printProblems(project.problems);

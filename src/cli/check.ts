@@ -1,11 +1,13 @@
 import { floorContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
+import { shortPath } from '../files/paths.js';
 import { findConfig } from '../load/find.js';
 import type { Colors } from '../palette/model.js';
 import { isError, PaletteError } from '../problems/problem.js';
+import { plural } from '../problems/wording.js';
 import { checkProject, type Project } from '../project/project.js';
 import type { Flags, Invocation } from './arguments.js';
-import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
+import { print, printJson, printProblems, problemToJson, styled } from './terminal.js';
 
 interface RuleRow {
   readonly met: boolean;

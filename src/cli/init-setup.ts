@@ -3,9 +3,9 @@ import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { KitName } from '../config/input.js';
 import { isGenerated } from '../emit/mark.js';
+import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME } from '../load/find.js';
 import { readSource, readText, type SourceFile, type Survey, surveyProject } from './init-survey.js';
-import { shortPath } from './terminal.js';
 
 interface Plan {
   readonly kit?: KitName;

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isGenerated } from '../emit/mark.js';
-import { decodeText } from '../load/encoding.js';
+import { decodeText } from '../files/encoding.js';
 import { fileError } from '../problems/problem.js';
 import { printProblems } from './terminal.js';
 

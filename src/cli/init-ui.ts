@@ -5,6 +5,7 @@ import { contrastRatio, formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
 import type { KitName } from '../config/input.js';
+import { pathFromConfig } from '../files/paths.js';
 import { toSource } from '../load/source/to-source.js';
 import { makePalette } from '../palette/make-palette.js';
 import { isError } from '../problems/problem.js';
@@ -13,7 +14,7 @@ import { buildProject, hasErrors } from '../project/project.js';
 import { UsageError } from './arguments.js';
 import { printBuild } from './build.js';
 import { chooseSetup, type Setup } from './init-setup.js';
-import { pathFromConfig, writeNewConfig } from './new-config.js';
+import { writeNewConfig } from './new-config.js';
 import { print, styled } from './terminal.js';
 
 export interface UiStart {

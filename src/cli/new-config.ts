@@ -1,12 +1,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import starter from '../../templates/starter.cjs?raw';
+import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
-import { print, shortPath, styled } from './terminal.js';
+import { print, styled } from './terminal.js';
 
 /** The project's config, or the place where it belongs. */
 export function configPlace({ config }: ConfigOptions): string {
@@ -32,13 +33,6 @@ function inSyntaxOf(file: string, commonJs: string): string {
   }
   const esm = /\.(mjs|m?ts)$/.test(file) || (file.endsWith('.js') && isInEsmPackage(file));
   return esm ? commonJs.replace(/^exports\.(\w+) =/gm, 'export const $1 =') : commonJs;
-}
-
-/** A path as a config writes it: from its own folder, with forward slashes. */
-export function pathFromConfig(file: string, path: string): string {
-  const way = relative(dirname(file), resolve(path));
-  const written = way.replaceAll(sep, '/');
-  return isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
 }
 
 export function alreadyExists(file: string): PaletteError {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parsePreviewUrl } from '../config/preview-url.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
+import { shortPath } from '../files/paths.js';
 import { Hub } from '../preview/server/hub.js';
 import { proxyOf } from '../preview/server/proxy.js';
 import { servePreview } from '../preview/server/server.js';
@@ -9,7 +10,7 @@ import { ProjectWatcher } from '../project/watch.js';
 import type { Invocation } from './arguments.js';
 import { printBuild } from './build.js';
 import { configPlace, writeStarter } from './new-config.js';
-import { print, printError, shortPath, styled } from './terminal.js';
+import { print, printError, styled } from './terminal.js';
 
 const DEFAULT_PORT = 3330;
 const PORTS_TO_TRY = 100;

@@ -1,14 +1,15 @@
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
+import { shortPath } from '../files/paths.js';
 import { type Fixing, fixStylesheets } from '../import/stylesheets/fix/fix-stylesheets.js';
 import { type Match, matchColors } from '../import/stylesheets/match.js';
 import { describePassedOver, readStylesheets } from '../import/stylesheets/read-stylesheets.js';
 import { findConfig } from '../load/find.js';
 import { PaletteError } from '../problems/problem.js';
-import { printable } from '../problems/wording.js';
+import { plural, printable } from '../problems/wording.js';
 import { checkProject, readPalette } from '../project/project.js';
 import type { Invocation } from './arguments.js';
-import { plural, print, printJson, printProblems, problemToJson, shortPath, styled } from './terminal.js';
+import { print, printJson, printProblems, problemToJson, styled } from './terminal.js';
 
 /** Beyond this ΔE2000, the nearest swatch is plainly another color. */
 const FAR = 10;

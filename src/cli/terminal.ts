@@ -1,8 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { isAbsolute, relative } from 'node:path';
+import { shortPath } from '../files/paths.js';
 import { formatPath, formatProblem, type Problem, shortList } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
-import { printable } from '../problems/wording.js';
 import { codeFrame } from './code-frame.js';
 
 type Stream = 'stdout' | 'stderr';
@@ -72,15 +71,6 @@ export function printJson(value: unknown): void {
 
 export function printError(message: string): void {
   print(`${styled('red', 'error', 'stderr')} ${message}`, 'stderr');
-}
-
-/** A path as the user would type it here. */
-export function shortPath(file: string): string {
-  return printable(isAbsolute(file) ? relative(process.cwd(), file) || '.' : file);
-}
-
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : nouns}`;
 }
 
 export function printProblems(problems: readonly Problem[]): void {

@@ -10,7 +10,7 @@ export interface Layer {
   readonly kind: 'generated' | 'source' | 'written' | 'brand';
 }
 
-/** The token files that `sources` names, as `load/sources.ts` has read them. */
+/** The token files that `sources` names, as `project/sources.ts` has read them. */
 export interface Sources {
   readonly brands: readonly BrandDefinition[];
   /** All their colors, as one of their brands has them or else as they usually are. */

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { isRecord } from '../config/field.js';
 import { readDefinition } from '../config/read-definition.js';
+import type { Inputs } from '../files/inputs.js';
 import { fileError, isError, PaletteError, type Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';
-import type { Inputs } from './inputs.js';
+import { type LoadedSources, withSources } from '../project/sources.js';
 import { type GraphOptions, ModuleGraph } from './modules/graph.js';
 import { exportsOf } from './modules/module-node.js';
-import { type LoadedSources, withSources } from './sources.js';
 import { thrownProblems } from './thrown.js';
 
 /** A config that has been run: what it exports, or else the errors that kept it from running. */

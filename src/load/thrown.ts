@@ -1,6 +1,6 @@
+import type { Inputs } from '../files/inputs.js';
 import { fileError, PaletteError, type Problem } from '../problems/problem.js';
 import { printable, quote } from '../problems/wording.js';
-import type { Inputs } from './inputs.js';
 
 export function describeThrown(error: unknown): string {
   if (!(error instanceof Error)) return `The config threw ${quote(error)}.`;

@@ -80,3 +80,7 @@ export function describeCycle(names: readonly string[]): string {
     .map((name) => (name === undefined ? `(${names.length - 8} more)` : quote(name).slice(1, -1)))
     .join(' → ');
 }
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}

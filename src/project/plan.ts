@@ -1,8 +1,9 @@
-import { accessSync, constants, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { isGenerated } from '../emit/mark.js';
 import type { Output } from '../emit/outputs.js';
-import { decodeText } from '../load/encoding.js';
+import { decodeText } from '../files/encoding.js';
+import { followLinks, identityOf, resolveOutput } from '../files/paths.js';
 import type { LoadedConfig } from '../load/load-config.js';
 import type { Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
@@ -22,34 +23,6 @@ export interface PlannedFile extends Output {
 
 export function outputError({ setting, path: written }: Output, message: string): Problem {
   return { severity: 'error', path: ['config', setting], message: `${quote(written)} ${message}` };
-}
-
-/** The place of an output. Either slash separates folders on every system, so that a team can share one config. */
-export function resolveOutput(configFile: string, written: string, paths: path.PlatformPath = path): string {
-  if (paths.sep === '/' && /^[a-z]:[/\\]/i.test(written)) throw new Error('it names a Windows drive');
-  return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
-}
-
-/** What two paths of one file have in common. Windows and macOS ignore letter case. */
-export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
-  return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
-}
-
-/** Like `realpath`, but also for a file that is not there yet and for a link whose target is not. */
-export function followLinks(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || path.dirname(file) === file) throw error;
-  }
-  const folder = followLinks(path.dirname(file));
-  let link: string;
-  try {
-    link = readlinkSync(file);
-  } catch {
-    return path.join(folder, path.basename(file));
-  }
-  return followLinks(path.resolve(folder, link));
 }
 
 function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'existing'> {
@@ -91,14 +64,4 @@ export function planFiles(
     if (inner) problems.push(outputError(file, `cannot be written: ${inner.setting} needs it as a folder.`));
   }
   return { files, problems };
-}
-
-/** Renaming over a file ignores its permissions, so they are looked at first. The mode also binds root. */
-export function isReadOnly(target: string, mode: number): boolean {
-  try {
-    accessSync(target, constants.W_OK);
-    return (mode & 0o222) === 0;
-  } catch {
-    return true;
-  }
 }

@@ -1,15 +1,16 @@
 import type { Definition } from '../config/definition.js';
 import { emitOutputs } from '../emit/outputs.js';
+import { isReadOnly } from '../files/paths.js';
+import { replaceFiles, sweep } from '../files/replace.js';
 import { type LoadConfig, type LoadedConfig, loadConfig } from '../load/load-config.js';
 import { locateProblems } from '../load/source/locate.js';
-import { withSources } from '../load/sources.js';
 import { thrownProblems } from '../load/thrown.js';
 import { makePalette } from '../palette/make-palette.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
-import { isReadOnly, outputError, type PlannedFile, planFiles } from './plan.js';
-import { replaceFiles, sweep } from './replace.js';
+import { outputError, type PlannedFile, planFiles } from './plan.js';
+import { withSources } from './sources.js';
 
 /** A config file and what it came to. */
 export interface Project extends LoadedConfig {

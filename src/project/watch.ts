@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { changedSince, type Inputs, readIfPresent } from '../load/inputs.js';
+import { changedSince, type Inputs, readIfPresent } from '../files/inputs.js';
 import type { LoadConfig } from '../load/load-config.js';
 import { ConfigRunner } from '../load/runner/runner.js';
 import { fileError, type Problem } from '../problems/problem.js';

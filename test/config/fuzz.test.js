@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { parseJson } from '../../src/files/json.js';
 import { PaletteError } from '../../src/index.js';
-import { parseJson } from '../../src/load/json.js';
 import { fc } from '../support/colors.js';
 import { expectColorsOrProblems, INPUTS, shareOfValid } from './any-config.js';
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import * as library from 'palette-lab';
 import { describe, expect, test } from 'vitest';
-import { decodeText, encodeText } from '../../src/load/encoding.js';
+import { decodeText, encodeText } from '../../src/files/encoding.js';
 import { fc } from '../support/colors.js';
 import { CONFIG, project, SCSS } from '../support/project.js';
 

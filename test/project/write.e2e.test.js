@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { identityOf, resolveOutput } from '../../src/project/plan.js';
+import { identityOf, resolveOutput } from '../../src/files/paths.js';
 import { BIN, CONFIG, project, SCSS, source } from '../support/project.js';
 
 const OUTPUTS = { scssFile: 'out/a.scss', cssFile: 'out/b.css', jsFile: 'out/c.json' };

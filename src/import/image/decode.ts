@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import { decode as decodeJpeg } from 'jpeg-js';
 import { PNG } from 'pngjs';
-import { decodeText } from '../../load/encoding.js';
+import { decodeText } from '../../files/encoding.js';
 import { printable } from '../../problems/wording.js';
 import { drawSvg } from './draw-svg.js';
 import { ImageError, type Pixels } from './pixels.js';

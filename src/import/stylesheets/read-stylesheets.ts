@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isGenerated } from '../../emit/mark.js';
-import { decodeText } from '../../load/encoding.js';
-import { isSearched } from '../../load/inputs.js';
+import { decodeText } from '../../files/encoding.js';
+import { isSearched } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { printable } from '../../problems/wording.js';

@@ -2,7 +2,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { formatCount } from '../../config/limits.js';
-import { listTokenFolder } from '../../load/inputs.js';
+import { listTokenFolder } from '../../files/inputs.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { readLooseSets } from './loose-sets.js';
 import { readSet } from './read-set.js';

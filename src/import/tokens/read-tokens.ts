@@ -1,7 +1,7 @@
 // The way in. The build makes this a bundle of its own, which is loaded only for a config that has sources.
 import type { Gamut } from '../../color/choices.js';
 import { inGamut } from '../../color/gamut.js';
-import type { Inputs } from '../../load/inputs.js';
+import type { Inputs } from '../../files/inputs.js';
 import type { Path, Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { quote } from '../../problems/wording.js';

@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isGenerated } from '../../emit/mark.js';
-import { decodeText } from '../../load/encoding.js';
-import { type Inputs, listingOf, MOST_TOKEN_BYTES, readIfPresent } from '../../load/inputs.js';
-import { parseJson } from '../../load/json.js';
+import { decodeText } from '../../files/encoding.js';
+import { type Inputs, listingOf, MOST_TOKEN_BYTES, readIfPresent } from '../../files/inputs.js';
+import { parseJson } from '../../files/json.js';
 import { PaletteError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { DEEPEST, positionIn, scanKeys } from './json-keys.js';

@@ -1,6 +1,6 @@
 import { compileFunction } from 'node:vm';
+import { positionAt } from '../../files/encoding.js';
 import { fileError, PaletteError } from '../../problems/problem.js';
-import { positionAt } from '../encoding.js';
 import { languageOf } from '../language.js';
 import { parseJavaScript } from '../source/parse-javascript.js';
 import { IMPORT, type ModuleSyntax, readModuleSyntax } from './module-syntax.js';

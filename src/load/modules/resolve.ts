@@ -3,8 +3,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readIfPresent } from '../../files/inputs.js';
 import { quote } from '../../problems/wording.js';
-import { readIfPresent } from '../inputs.js';
 import { importerFor } from './native.js';
 
 /** The two ways to load a module. A package may offer each another file. */

@@ -1,9 +1,9 @@
 // The process in which a watched config runs. Its argument is the config.
 import { createRequire } from 'node:module';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { decodeText } from '../../files/encoding.js';
+import { type Inputs, readIfPresent } from '../../files/inputs.js';
 import type { Problem } from '../../problems/problem.js';
-import { decodeText } from '../encoding.js';
-import { type Inputs, readIfPresent } from '../inputs.js';
 import { loadConfig } from '../load-config.js';
 import { compileModule } from '../modules/compile.js';
 import { thrownProblems } from '../thrown.js';

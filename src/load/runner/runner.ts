@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { changedSince, type Inputs, readIfPresent } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
-import { changedSince, type Inputs, readIfPresent } from '../inputs.js';
 import type { LoadedConfig } from '../load-config.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
 import { restoreSnapshot } from './snapshot.js';

@@ -1,5 +1,5 @@
+import { decodeText } from '../../files/encoding.js';
 import type { Excerpt, Problem } from '../../problems/problem.js';
-import { decodeText } from '../encoding.js';
 import type { LoadedConfig } from '../load-config.js';
 import { ConfigSyntax, type Trail } from './config-syntax.js';
 import { thin } from './thin.js';

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText, encodeText } from '../../../load/encoding.js';
+import { decodeText, encodeText } from '../../../files/encoding.js';
+import { followLinks, isReadOnly } from '../../../files/paths.js';
+import { type Replacement, replaceFiles, sweep } from '../../../files/replace.js';
 import { fileError, type Problem } from '../../../problems/problem.js';
 import { describeSystemError } from '../../../problems/system-error.js';
-import { followLinks, isReadOnly } from '../../../project/plan.js';
-import { type Replacement, replaceFiles, sweep } from '../../../project/replace.js';
 import type { Match } from '../match.js';
 import { parseStylesheet, type Stylesheet } from '../parse-stylesheet.js';
 import { type FixOptions, type Plan, planFixes, type Rewrite } from './plan-fixes.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AtRule, ChildNode } from 'postcss';
-import { followLinks } from '../../../project/plan.js';
+import { followLinks } from '../../../files/paths.js';
 import type { Block } from '../parse-block.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
 

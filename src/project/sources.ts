@@ -8,12 +8,12 @@ import { COLOR_KEYS, RULE_KEYS } from '../config/themes/read-role.js';
 import { outlineThemes } from '../config/themes/read-themes.js';
 import { isGenerated } from '../emit/mark.js';
 import { stemOf } from '../emit/tokens/token-tree.js';
+import { readIfPresent } from '../files/inputs.js';
 import { readTokens, type TokenColorsRead, type TokenRequest } from '../import/tokens/read-tokens.js';
+import type { LoadedConfig } from '../load/load-config.js';
 import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { expandUi } from '../ui/expand.js';
-import { readIfPresent } from './inputs.js';
-import type { LoadedConfig } from './load-config.js';
 
 export interface LoadedSources extends Sources {
   /** Moves a problem with one of their colors to its token. */

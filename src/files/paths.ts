@@ -1,0 +1,53 @@
+import { accessSync, constants, readlinkSync, realpathSync } from 'node:fs';
+import path, { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { printable } from '../problems/wording.js';
+
+/** The place of an output. Either slash separates folders on every system, so that a team can share one config. */
+export function resolveOutput(configFile: string, written: string, paths: path.PlatformPath = path): string {
+  if (paths.sep === '/' && /^[a-z]:[/\\]/i.test(written)) throw new Error('it names a Windows drive');
+  return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
+}
+
+/** What two paths of one file have in common. Windows and macOS ignore letter case. */
+export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
+  return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
+}
+
+/** Like `realpath`, but also for a file that is not there yet and for a link whose target is not. */
+export function followLinks(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || path.dirname(file) === file) throw error;
+  }
+  const folder = followLinks(path.dirname(file));
+  let link: string;
+  try {
+    link = readlinkSync(file);
+  } catch {
+    return path.join(folder, path.basename(file));
+  }
+  return followLinks(path.resolve(folder, link));
+}
+
+/** A path as a config writes it: from its own folder, with forward slashes. */
+export function pathFromConfig(file: string, path: string): string {
+  const way = relative(dirname(file), resolve(path));
+  const written = way.replaceAll(sep, '/');
+  return isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
+}
+
+/** A path as the user would type it here. */
+export function shortPath(file: string): string {
+  return printable(isAbsolute(file) ? relative(process.cwd(), file) || '.' : file);
+}
+
+/** Renaming over a file ignores its permissions, so they are looked at first. The mode also binds root. */
+export function isReadOnly(target: string, mode: number): boolean {
+  try {
+    accessSync(target, constants.W_OK);
+    return (mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
