@@ -7,9 +7,9 @@ import { proxyOf } from '../preview/server/proxy.js';
 import { servePreview } from '../preview/server/server.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
+import { configPlace, writeStarter } from '../setup/new-config.js';
 import type { Invocation } from './arguments.js';
 import { printBuild } from './build.js';
-import { configPlace, writeStarter } from './new-config.js';
 import { print, printError, styled } from './terminal.js';
 
 const DEFAULT_PORT = 3330;

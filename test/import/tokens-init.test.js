@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { holdsTokens, writeFromTokens } from '../../src/cli/init-tokens.js';
+import { holdsTokens, writeFromTokens } from '../../src/import/tokens/import-tokens.js';
 import { buildProject } from '../../src/project/project.js';
 import { CONFIG, project } from '../support/project.js';
 import { asFiles, color, MODES } from './tokens-support.js';

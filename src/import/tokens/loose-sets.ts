@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { printable } from '../../problems/wording.js';
-import { figmaMode, restoreAliases, variableOf } from './figma.js';
+import { figmaMode, restoreAliases, variableOf } from './figma-export.js';
 import { isOwnFigmaSet, readOwnFigma } from './own-figma.js';
 import type { Option, Plan, RankedSet, Token, TokenSet } from './token.js';
 import { append, hasWord, within } from './token.js';

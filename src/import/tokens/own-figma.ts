@@ -1,5 +1,5 @@
 // Our own files for Figma: the swatches in a file for each brand, and the roles in one for each theme of each brand.
-import { figmaMode } from './figma.js';
+import { figmaMode } from './figma-export.js';
 import type { Dimension, Option, RankedSet, TokenSet } from './token.js';
 import { append, hasWord, member, textAt, within } from './token.js';
 

@@ -7,8 +7,8 @@ import type { Problem } from '../../problems/problem.js';
 import { loadConfig } from '../load-config.js';
 import { compileModule } from '../modules/compile.js';
 import { thrownProblems } from '../thrown.js';
+import { takeSnapshot } from './copy-exports.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
-import { takeSnapshot } from './snapshot.js';
 import { spyOnReads } from './spy-reads.js';
 
 const config = process.argv.splice(2)[0] as string;

@@ -1,6 +1,6 @@
 // What a watcher and the process that runs its config say to each other.
 import type { Problem } from '../../problems/problem.js';
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot } from './copy-exports.js';
 
 export interface RunRequest {
   readonly file: string;

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { changedSince, type Inputs, readIfPresent } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import type { LoadedConfig } from '../load-config.js';
+import { restoreSnapshot } from './copy-exports.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
-import { restoreSnapshot } from './snapshot.js';
 
 /** How often a run that has not ended is checked for a newer save. */
 const CHECK_MS = 200;

@@ -5,7 +5,7 @@ import type { KitName } from '../config/input.js';
 import { isGenerated } from '../emit/mark.js';
 import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME } from '../load/find.js';
-import { readSource, readText, type SourceFile, type Survey, surveyProject } from './init-survey.js';
+import { readSource, readText, type SourceFile, type Survey, surveyProject } from './survey.js';
 
 interface Plan {
   readonly kit?: KitName;

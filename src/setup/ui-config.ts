@@ -1,5 +1,8 @@
 // Starts a project from one color: a `ui` config, its output, and the line that loads it.
 import { existsSync } from 'node:fs';
+import { UsageError } from '../cli/arguments.js';
+import { printBuild } from '../cli/build.js';
+import { print, styled } from '../cli/terminal.js';
 import { WHITE } from '../color/color.js';
 import { contrastRatio, formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
@@ -11,11 +14,8 @@ import { makePalette } from '../palette/make-palette.js';
 import { isError } from '../problems/problem.js';
 import { quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
-import { UsageError } from './arguments.js';
-import { printBuild } from './build.js';
-import { chooseSetup, type Setup } from './init-setup.js';
+import { chooseSetup, type Setup } from './choose-setup.js';
 import { writeNewConfig } from './new-config.js';
-import { print, styled } from './terminal.js';
 
 export interface UiStart {
   /** An opaque CSS color. */

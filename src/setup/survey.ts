@@ -1,10 +1,10 @@
 // What a project is made with, and which of its files may load a theme. Whatever cannot be read counts as absent.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { printProblems } from '../cli/terminal.js';
 import { isGenerated } from '../emit/mark.js';
 import { decodeText } from '../files/encoding.js';
 import { fileError } from '../problems/problem.js';
-import { printProblems } from './terminal.js';
 
 export interface SourceFile {
   readonly file: string;

@@ -2,12 +2,12 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import starter from '../../templates/starter.cjs?raw';
+import { print, styled } from '../cli/terminal.js';
 import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
-import { print, styled } from './terminal.js';
 
 /** The project's config, or the place where it belongs. */
 export function configPlace({ config }: ConfigOptions): string {

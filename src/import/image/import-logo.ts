@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { toHex } from '../color/format.js';
-import type { KitName } from '../config/input.js';
-import { logoColors } from '../import/image/logo-colors.js';
-import { ImageError } from '../import/image/pixels.js';
-import { fileError, PaletteError } from '../problems/problem.js';
-import { describeSystemError } from '../problems/system-error.js';
-import { writeUiConfig } from './init-ui.js';
+import { toHex } from '../../color/format.js';
+import type { KitName } from '../../config/input.js';
+import { fileError, PaletteError } from '../../problems/problem.js';
+import { describeSystemError } from '../../problems/system-error.js';
+import { writeUiConfig } from '../../setup/ui-config.js';
+import { logoColors } from './logo-colors.js';
+import { ImageError } from './pixels.js';
 
 const MOST_BYTES = 100e6;
 

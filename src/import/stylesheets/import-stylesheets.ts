@@ -1,13 +1,13 @@
-import { toConfigSource, toObject } from '../import/stylesheets/derive/config-source.js';
-import { type Derived, deriveConfig } from '../import/stylesheets/derive/derive.js';
-import { summarize } from '../import/stylesheets/derive/summary.js';
-import { describePassedOver, readStylesheets } from '../import/stylesheets/read-stylesheets.js';
-import { languageOf } from '../load/language.js';
-import { makePalette } from '../palette/make-palette.js';
-import { fileError, isError, PaletteError } from '../problems/problem.js';
-import { listOf, printable } from '../problems/wording.js';
-import { writeNewConfig } from './new-config.js';
-import { print, printProblems } from './terminal.js';
+import { print, printProblems } from '../../cli/terminal.js';
+import { languageOf } from '../../load/language.js';
+import { makePalette } from '../../palette/make-palette.js';
+import { fileError, isError, PaletteError } from '../../problems/problem.js';
+import { listOf, printable } from '../../problems/wording.js';
+import { writeNewConfig } from '../../setup/new-config.js';
+import { toConfigSource, toObject } from './derive/config-source.js';
+import { type Derived, deriveConfig } from './derive/derive.js';
+import { summarize } from './derive/summary.js';
+import { describePassedOver, readStylesheets } from './read-stylesheets.js';
 
 /** Why there can be no config, if that is so. */
 function findObstacle({ config, palette, themes, counts, leftOut }: Derived, passedOver?: string): string | undefined {

@@ -1,13 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isSearched } from '../files/inputs.js';
-import { pathFromConfig } from '../files/paths.js';
-import { readTokens, type TokensRead } from '../import/tokens/read-tokens.js';
-import { toSource } from '../load/source/to-source.js';
-import { PaletteError } from '../problems/problem.js';
-import { listOf, plural, printable } from '../problems/wording.js';
-import { writeNewConfig } from './new-config.js';
-import { print, printProblems } from './terminal.js';
+import { print, printProblems } from '../../cli/terminal.js';
+import { isSearched } from '../../files/inputs.js';
+import { pathFromConfig } from '../../files/paths.js';
+import { toSource } from '../../load/source/to-source.js';
+import { PaletteError } from '../../problems/problem.js';
+import { listOf, plural, printable } from '../../problems/wording.js';
+import { writeNewConfig } from '../../setup/new-config.js';
+import { readTokens, type TokensRead } from './read-tokens.js';
 
 const STYLESHEET = /\.(?:css|scss|sass|less|vue|svelte|astro|html?)$/i;
 
