@@ -7,9 +7,10 @@ import { proxyOf } from '../preview/server/proxy.js';
 import { servePreview } from '../preview/server/server.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
-import { configPlace, writeStarter } from '../setup/new-config.js';
+import { configPlace } from '../setup/new-config.js';
 import type { Invocation } from './arguments.js';
 import { printBuild } from './build.js';
+import { writeStarter } from './init.js';
 import { print, printError, styled } from './terminal.js';
 
 const DEFAULT_PORT = 3330;

@@ -5,6 +5,7 @@ import type { KitName } from '../config/input.js';
 import { isGenerated } from '../emit/mark.js';
 import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME } from '../load/find.js';
+import type { Problem } from '../problems/problem.js';
 import { readSource, readText, type SourceFile, type Survey, surveyProject } from './survey.js';
 
 interface Plan {
@@ -23,6 +24,7 @@ interface Plan {
 export interface Setup extends Omit<Plan, 'folder' | 'line'> {
   readonly output: string;
   readonly line: string;
+  readonly warnings: readonly Problem[];
 }
 
 const CSS = /(?<!\.module)\.p?css$/;
@@ -156,7 +158,8 @@ const NAMES = { scssFile: 'palette-lab', cssFile: 'palette', tailwindFile: 'them
 
 /** The output is named so that it replaces no file, and Sass cannot take another one for it. */
 export function chooseSetup(config: string, kit?: KitName): Setup {
-  const { folder, line, ...plan } = choosePlan(surveyProject(config), kit);
+  const survey = surveyProject(config);
+  const { folder, line, ...plan } = choosePlan(survey, kit);
   for (let count = 1; ; count++) {
     const name = NAMES[plan.setting] + (count > 1 ? `-${count}` : '');
     const output = join(folder, plan.setting === 'scssFile' ? `_${name}.scss` : `${name}.css`);
@@ -164,6 +167,7 @@ export function chooseSetup(config: string, kit?: KitName): Setup {
     // Beside a config with another name, a generated file may be that of the project's own.
     const isLeftOver = basename(config) === CONFIG_NAME && isGenerated(readText(output) ?? '');
     const isFree = (file: string): boolean => !exists(file) || (file === output && isLeftOver);
-    if (alike.every((file) => isFree(join(folder, file)))) return { ...plan, output, line: line(name) };
+    if (alike.every((file) => isFree(join(folder, file))))
+      return { ...plan, output, line: line(name), warnings: survey.warnings };
   }
 }

@@ -1,9 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
-import starter from '../../templates/starter.cjs?raw';
-import { print, styled } from '../cli/terminal.js';
-import { shortPath } from '../files/paths.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
@@ -49,9 +46,4 @@ export function writeNewConfig(file: string, commonJs: string): void {
     if (code === 'EEXIST' && syscall === 'open') throw alreadyExists(file);
     throw new PaletteError([fileError(file, `The config cannot be written: ${describeSystemError(error)}.`)]);
   }
-  print(`${styled('green', 'wrote')} ${shortPath(file)}`);
-}
-
-export function writeStarter(file: string): void {
-  writeNewConfig(file, starter);
 }

@@ -1,10 +1,9 @@
 // What a project is made with, and which of its files may load a theme. Whatever cannot be read counts as absent.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { printProblems } from '../cli/terminal.js';
 import { isGenerated } from '../emit/mark.js';
 import { decodeText } from '../files/encoding.js';
-import { fileError } from '../problems/problem.js';
+import { fileError, type Problem } from '../problems/problem.js';
 
 export interface SourceFile {
   readonly file: string;
@@ -14,6 +13,8 @@ export interface SourceFile {
 
 export interface Survey {
   readonly root: string;
+  /** The files that could not be read. It grows as the survey is asked for more. */
+  readonly warnings: readonly Problem[];
   /** From `components.json`. */
   readonly shadcn?: { readonly stylesheet?: string; readonly prefix?: string };
   uses(dependency: string): boolean;
@@ -42,12 +43,12 @@ export function readSource(file: string): SourceFile | undefined {
   return { file, code: text.replace(STRING_OR_COMMENT, (match, kept) => kept ?? match.replace(/[^\n]/g, ' ')) };
 }
 
-function readJson(file: string): unknown {
+function readJson(file: string, warnings: Problem[]): unknown {
   if (!existsSync(file)) return undefined;
   try {
     return JSON.parse(readText(file) ?? '');
   } catch {
-    printProblems([{ ...fileError(file, 'It cannot be read as JSON, so init goes without it.'), severity: 'warning' }]);
+    warnings.push({ ...fileError(file, 'It cannot be read as JSON, so init goes without it.'), severity: 'warning' });
     return undefined;
   }
 }
@@ -88,10 +89,10 @@ function rootOf(config: string): string {
   return process.cwd();
 }
 
-function readShadcn(root: string): Survey['shadcn'] {
+function readShadcn(root: string, warnings: Problem[]): Survey['shadcn'] {
   const file = join(root, 'components.json');
   if (!existsSync(file)) return undefined;
-  const json = readJson(file);
+  const json = readJson(file, warnings);
   // Other tools use that file name too. A broken one is most likely still shadcn's.
   if (json !== undefined && !('tailwind' in Object(json))) return undefined;
   const css = textAt(json, 'tailwind', 'css');
@@ -104,16 +105,18 @@ function readShadcn(root: string): Survey['shadcn'] {
 /** Looks at the project that a config belongs to. */
 export function surveyProject(config: string): Survey {
   const root = rootOf(config);
-  const manifest = readJson(join(root, 'package.json'));
+  const warnings: Problem[] = [];
+  const manifest = readJson(join(root, 'package.json'), warnings);
   const files = listFiles(root);
   const rangeOf = (name: string): string | undefined =>
     ['dependencies', 'devDependencies', 'peerDependencies'].flatMap((key) => textAt(manifest, key, name) ?? [])[0];
   return {
     root,
-    shadcn: readShadcn(root),
+    warnings,
+    shadcn: readShadcn(root, warnings),
     uses: (name) => rangeOf(name) !== undefined,
     majorOf(name) {
-      const installed = textAt(readJson(join(root, 'node_modules', name, 'package.json')), 'version');
+      const installed = textAt(readJson(join(root, 'node_modules', name, 'package.json'), warnings), 'version');
       const major = (installed ?? rangeOf(name))?.match(/^[\^~=v\s]*(\d+)/)?.[1];
       return major === undefined ? undefined : Number(major);
     },

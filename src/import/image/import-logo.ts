@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toHex } from '../../color/format.js';
-import type { KitName } from '../../config/input.js';
 import { fileError, PaletteError } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
-import { writeUiConfig } from '../../setup/ui-config.js';
+import type { ImportedLogo } from '../imported.js';
 import { logoColors } from './logo-colors.js';
 import { ImageError } from './pixels.js';
 
@@ -23,9 +22,7 @@ function readLogo(path: string): ReturnType<typeof logoColors> {
   }
 }
 
-/** Writes a `ui` config in the main color of a logo, with its other colors as scales. Gives the exit code. */
-export function writeFromLogo(file: string, path: string, kit?: KitName): Promise<number> {
+export async function importLogo(path: string): Promise<ImportedLogo> {
   const { brand, others } = readLogo(path);
-  const scales = Object.fromEntries(others.map((color, index) => [`logo-${index + 2}`, toHex(color)]));
-  return writeUiConfig(file, { brand: toHex(brand), kit, scales });
+  return { kind: 'logo', colors: [toHex(brand), ...others.map(toHex)], closeRivals: [], warnings: [] };
 }

@@ -1,9 +1,8 @@
-import { print, printProblems } from '../../cli/terminal.js';
 import { languageOf } from '../../load/language.js';
 import { makePalette } from '../../palette/make-palette.js';
-import { fileError, isError, PaletteError } from '../../problems/problem.js';
+import { fileError, isError, PaletteError, type Problem } from '../../problems/problem.js';
 import { listOf, printable } from '../../problems/wording.js';
-import { writeNewConfig } from '../../setup/new-config.js';
+import type { ImportedConfig } from '../imported.js';
 import { toConfigSource, toObject } from './derive/config-source.js';
 import { type Derived, deriveConfig } from './derive/derive.js';
 import { summarize } from './derive/summary.js';
@@ -23,16 +22,18 @@ function findObstacle({ config, palette, themes, counts, leftOut }: Derived, pas
   );
 }
 
-export function writeFromStylesheets(file: string, paths: readonly string[]): void {
+export async function importStylesheets(paths: readonly string[], configFile: string): Promise<ImportedConfig> {
   const { sheets, problems, passedOver } = readStylesheets(paths);
   // A path that is wrong would leave colors out of a config that is written only once.
   if (problems.some(({ line }) => line === undefined)) throw new PaletteError(problems);
-  printProblems(problems.map((problem) => ({ ...problem, severity: 'warning' })));
+  const warnings = problems.map((problem): Problem => ({ ...problem, severity: 'warning' }));
   const derived = deriveConfig(sheets);
   const others = describePassedOver(passedOver);
   const obstacle = findObstacle(derived, others);
-  if (obstacle) throw new PaletteError([fileError(paths.join(', '), obstacle)]);
-  writeNewConfig(file, toConfigSource(derived));
-  for (const line of summarize(derived, sheets.length, languageOf(file) !== 'json')) print(line);
-  if (others) print(others);
+  if (obstacle) throw new PaletteError([...warnings, fileError(paths.join(', '), obstacle)]);
+  const summary = [
+    ...summarize(derived, sheets.length, languageOf(configFile) !== 'json'),
+    ...(others ? [others] : []),
+  ];
+  return { kind: 'config', source: toConfigSource(derived), summary, warnings };
 }

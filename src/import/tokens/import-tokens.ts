@@ -1,12 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { print, printProblems } from '../../cli/terminal.js';
 import { isSearched } from '../../files/inputs.js';
 import { pathFromConfig } from '../../files/paths.js';
 import { toSource } from '../../load/source/to-source.js';
 import { PaletteError } from '../../problems/problem.js';
 import { listOf, plural, printable } from '../../problems/wording.js';
-import { writeNewConfig } from '../../setup/new-config.js';
+import type { ImportedConfig } from '../imported.js';
 import { readTokens, type TokensRead } from './read-tokens.js';
 
 const STYLESHEET = /\.(?:css|scss|sass|less|vue|svelte|astro|html?)$/i;
@@ -45,18 +44,16 @@ export function holdsTokens(path: string): boolean {
   }
 }
 
-/** Writes a config that follows token files. It names them and copies nothing. */
-export function writeFromTokens(file: string, paths: readonly string[]): void {
+/** A config that follows token files. It names them and copies nothing. */
+export function importTokens(paths: readonly string[], configFile: string): ImportedConfig {
   const { colors, problems } = read(paths);
   if (!colors) throw new PaletteError(problems.map((one) => (one.file ? one : { ...one, path: [] })));
-  printProblems(problems);
-  const sources = paths.map((path) => toSource(pathFromConfig(file, path), "'"));
+  const sources = paths.map((path) => toSource(pathFromConfig(configFile, path), "'"));
   const parts = [
     '// Palette Lab. Run `npx plab` for a page that follows these token files as they are saved.',
     `exports.sources = [${sources.join(', ')}];`,
     ...(colors.wide ? ["// Some of the colors lie outside sRGB.\nexports.config = { gamut: 'p3' };"] : []),
   ];
-  writeNewConfig(file, `${parts.join('\n\n')}\n`);
   const named = (noun: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${plural(names.length, noun)} (${printable(names.join(', '))})`] : [];
   const held = [
@@ -64,5 +61,6 @@ export function writeFromTokens(file: string, paths: readonly string[]): void {
     ...named('theme', colors.modes),
     ...named('brand', [...colors.brands.keys()]),
   ];
-  print(`Its sources have ${listOf(held, 'and')}.`);
+  const summary = [`Its sources have ${listOf(held, 'and')}.`];
+  return { kind: 'config', source: `${parts.join('\n\n')}\n`, summary, warnings: problems };
 }
