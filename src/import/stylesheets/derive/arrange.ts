@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../config/limits.js';
+import { sameHeld, type Variable } from './root-variables.js';
 import { seriesOf } from './series.js';
 import { isReservedName } from './unnamed.js';
-import { sameHeld, type Variable } from './variables.js';
 
 /** Which variables are swatches of which family, and which are roles. */
 export interface Arrangement {

@@ -4,15 +4,15 @@ import { parseCssColor } from '../../../color/parse/css-color.js';
 import { listOf } from '../../../problems/wording.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
 import { type Arrangement, arrange } from './arrange.js';
-import { findThemes, type Held } from './cascade/themes.js';
+import { findThemes, type Held } from './cascade/find-themes.js';
 import { Entries, type Entry } from './entries.js';
 import { Omissions } from './omissions.js';
 import type { Output } from './preprocess/output.js';
 import { preprocess } from './preprocess/preprocess.js';
 import { spell } from './preprocess/values.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
+import { rootVariables, sameHeld, sharedPrefix, type Variable } from './root-variables.js';
 import { unnamedColors } from './unnamed.js';
-import { rootVariables, sameHeld, sharedPrefix, type Variable } from './variables.js';
 
 /** The config that some stylesheets imply. */
 export interface Derived {

@@ -2,8 +2,8 @@ import { luminance } from '../../../color/contrast.js';
 import { deltaE } from '../../../color/difference.js';
 import { dependencyOrder } from '../../../config/dependency-order.js';
 import type { Arrangement } from './arrange.js';
-import type { FoundTheme, Held } from './cascade/themes.js';
-import { sameHeld, type Variable } from './variables.js';
+import type { FoundTheme, Held } from './cascade/find-themes.js';
+import { sameHeld, type Variable } from './root-variables.js';
 
 /** A key of the config with its value, and the comment beside it. */
 export interface Entry {

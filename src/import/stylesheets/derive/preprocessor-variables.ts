@@ -1,10 +1,10 @@
-import type { Held } from './cascade/themes.js';
+import type { Held } from './cascade/find-themes.js';
 import type { Omissions } from './omissions.js';
 import type { Binding, Output } from './preprocess/output.js';
 import { type ColorValue, spell, toText, type Value } from './preprocess/values.js';
+import { COLOR_NAME, isUsableName, type Variable } from './root-variables.js';
 import { seriesOf } from './series.js';
 import { isReservedName } from './unnamed.js';
-import { COLOR_NAME, isUsableName, type Variable } from './variables.js';
 
 /** Beyond this many, aliases and computed colors are the wiring of components, and no part of a palette. */
 const MOST_DERIVED = 40;

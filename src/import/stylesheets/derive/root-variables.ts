@@ -2,8 +2,8 @@ import { namedColor } from '../../../color/keywords.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import { slug } from '../../../emit/naming.js';
 import type { Property } from './cascade/cascade.js';
+import type { FoundTheme, Held } from './cascade/find-themes.js';
 import { matches, parseSelector } from './cascade/selector.js';
-import type { FoundTheme, Held } from './cascade/themes.js';
 import type { Omissions } from './omissions.js';
 import { spell } from './preprocess/values.js';
 
