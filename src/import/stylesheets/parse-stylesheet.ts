@@ -1,5 +1,5 @@
-import { extname } from 'node:path';
 import type { AtRule, Declaration, Node, Rule } from 'postcss';
+import { isMarkup, SYNTAXES, syntaxOf } from './extensions.js';
 import { type Found, findColors, TAKES_NAMES } from './find-colors.js';
 import { type Block, codeOf, parseBlock } from './parse-block.js';
 import { isLessMixinCall, isLessVariable } from './parse-less.js';
@@ -35,25 +35,6 @@ export interface Stylesheet {
   /** The language of each style block that no parser here reads, such as `stylus`. */
   readonly unread: readonly string[];
 }
-
-/** By a file's extension or a block's `lang`. */
-const SYNTAXES = new Map<string, Syntax>([
-  ['css', 'css'],
-  ['pcss', 'css'],
-  ['postcss', 'css'],
-  ['tailwindcss', 'css'],
-  ['scss', 'scss'],
-  ['sass', 'sass'],
-  ['less', 'less'],
-]);
-
-const MARKUP = /\.(?:vue|svelte|astro|html?)$/i;
-
-const syntaxOf = (file: string): Syntax | undefined => SYNTAXES.get(extname(file).slice(1).toLowerCase());
-
-const isMarkup = (file: string): boolean => MARKUP.test(file);
-
-export const isStylesheet = (file: string): boolean => isMarkup(file) || syntaxOf(file) !== undefined;
 
 /** The properties in which a word such as `red` is a color. Elsewhere it may be a font, an animation or a grid area. */
 export const TAKES_COLOR =

@@ -6,7 +6,8 @@ import { isSearched } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { printable } from '../../problems/wording.js';
-import { isStylesheet, parseStylesheet, type Stylesheet } from './parse-stylesheet.js';
+import { isStylesheet } from './extensions.js';
+import { parseStylesheet, type Stylesheet } from './parse-stylesheet.js';
 import { StylesheetError } from './source-text.js';
 
 /** A tree takes some fifty times the memory of its text. */

@@ -6,9 +6,8 @@ import { toSource } from '../../load/source/to-source.js';
 import { PaletteError } from '../../problems/problem.js';
 import { listOf, plural, printable } from '../../problems/wording.js';
 import type { ImportedConfig } from '../imported.js';
+import { isStylesheet } from '../stylesheets/extensions.js';
 import { readTokens, type TokensRead } from './read-tokens.js';
-
-const STYLESHEET = /\.(?:css|scss|sass|less|vue|svelte|astro|html?)$/i;
 
 function read(paths: readonly string[]): TokensRead {
   return readTokens({
@@ -24,7 +23,7 @@ function read(paths: readonly string[]): TokensRead {
 function hasStylesheet(folder: string): boolean {
   return readdirSync(folder, { withFileTypes: true }).some((entry) => {
     if (!isSearched(entry.name)) return false;
-    return entry.isDirectory() ? hasStylesheet(join(folder, entry.name)) : STYLESHEET.test(entry.name);
+    return entry.isDirectory() ? hasStylesheet(join(folder, entry.name)) : isStylesheet(entry.name);
   });
 }
 
