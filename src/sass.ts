@@ -4,9 +4,8 @@ import { toScss } from './emit/scss.js';
 import { sassString } from './emit/usage.js';
 import { changedSince, type Inputs } from './files/inputs.js';
 import { type ConfigOptions, findConfig } from './load/find.js';
-import { type LoadedConfig, loadConfig } from './load/load-config.js';
 import { isError, problemLines } from './problems/problem.js';
-import { evaluate, located, type Project } from './project/project.js';
+import { loadProject, located, type Project } from './project/project.js';
 
 interface Stylesheet {
   contents: string;
@@ -73,8 +72,8 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
   /** Whether anything else has run since Sass last asked. In a synchronous compilation nothing does. */
   let interrupted = false;
 
-  const toStylesheet = (loaded: LoadedConfig): Stylesheet => {
-    const project = located(evaluate(loaded));
+  const toStylesheet = (loaded: Project): Stylesheet => {
+    const project = located(loaded);
     const { palette, problems, file } = project;
     const suspect = suspectOf(project, inputs);
     inputs = project.inputs;
@@ -109,7 +108,7 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
     load(url) {
       const file = findConfig(options);
       if (url.href !== pathToFileURL(file).href) return url.href === broken?.url ? broken.sheet : stylesheet('');
-      const loaded = loadConfig(file);
+      const loaded = loadProject(file);
       if (!(loaded instanceof Promise)) return toStylesheet(loaded);
       const later = loaded.then(toStylesheet);
       // Sass's types tie an importer to one kind of compiler.

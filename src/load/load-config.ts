@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isRecord } from '../config/field.js';
-import { readDefinition } from '../config/read-definition.js';
 import type { Inputs } from '../files/inputs.js';
-import { fileError, isError, PaletteError, type Problem } from '../problems/problem.js';
-import { Report } from '../problems/report.js';
+import { fileError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';
-import { type LoadedSources, withSources } from '../project/sources.js';
 import { type GraphOptions, ModuleGraph } from './modules/graph.js';
 import { exportsOf } from './modules/module-node.js';
 import { thrownProblems } from './thrown.js';
@@ -19,13 +16,20 @@ export interface LoadedConfig {
   /** Other files that its code has read, where that is known. A change to them matters, but they may be outputs. */
   readonly reads?: Inputs;
   readonly exported?: unknown;
-  /** The token files that it names, once they are read. */
-  readonly sources?: LoadedSources;
+  /** Whether it imported something that a run with `likeBundler` would give it in another form. */
+  readonly bundlerWouldDiffer?: boolean;
   readonly problems: readonly Problem[];
 }
 
-/** Runs a config file, or `source` in its place. */
-export type LoadConfig = (file: string, source?: Buffer) => LoadedConfig | Promise<LoadedConfig>;
+export interface LoadOptions {
+  /** The text to run in place of what the file holds. */
+  readonly source?: Buffer;
+  /** Imports as TypeScript and bundlers do: packages as `require` finds them, and `exports.default` as the default. */
+  readonly likeBundler?: boolean;
+}
+
+/** Runs a config file, in this process or in another. */
+export type LoadConfig = (file: string, options?: LoadOptions) => LoadedConfig | Promise<LoadedConfig>;
 
 /** Hears what a run does. */
 export interface RunListener extends Pick<GraphOptions, 'onInput'> {
@@ -59,27 +63,16 @@ function waitFor(work: Promise<unknown>, file: string): Promise<unknown> {
   });
 }
 
-function isValid(loaded: LoadedConfig): boolean {
-  try {
-    const { exported, problems, sources } = withSources(loaded);
-    const report = new Report();
-    readDefinition(exported, report, sources);
-    return !problems.some(isError) && report.errorCount === 0;
-  } catch {
-    return false;
-  }
-}
-
-/** Goes on with a value at once, or once it is there. */
-function andThen<From, To>(value: From | Promise<From>, next: (value: From) => To | Promise<To>): To | Promise<To> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
-
 /**
  * Runs a config in this process. The result is a promise only if something in it awaits, so that a synchronous Sass
  * compilation can load all others.
  */
-export function loadConfig(file: string, source?: Buffer, listener: RunListener = {}): ReturnType<LoadConfig> {
+export function loadConfig(
+  file: string,
+  options: LoadOptions = {},
+  listener: RunListener = {},
+): ReturnType<LoadConfig> {
+  const { source, likeBundler = false } = options;
   const inputs: Inputs = new Map([[file, undefined]]);
   let bytes: Buffer;
   try {
@@ -88,23 +81,18 @@ export function loadConfig(file: string, source?: Buffer, listener: RunListener 
     return { file, inputs, problems: [fileError(file, `The config cannot be read: ${describeSystemError(error)}.`)] };
   }
 
-  const run = (graph: ModuleGraph): ReturnType<LoadConfig> => {
-    const failed = (error: unknown): LoadedConfig => ({ file, inputs, problems: thrownProblems(error, file, inputs) });
-    try {
-      const node = graph.link({ file, bytes, query: '' });
-      const work = node.evaluate();
-      const loaded = (): LoadedConfig => ({ file, inputs, exported: mergeExports(exportsOf(node)), problems: [] });
-      return work ? waitFor(work, file).then(loaded).catch(failed) : loaded();
-    } catch (error) {
-      return failed(error);
-    }
-  };
-  const graph = new ModuleGraph({ ...listener, inputs, interop: false });
-  return andThen(run(graph), (loaded) => {
+  const graph = new ModuleGraph({ ...listener, inputs, likeBundler });
+  const end = (outcome: Pick<LoadedConfig, 'exported' | 'problems'>): LoadedConfig => {
     if (graph.packages.used) listener.onPackage?.();
-    if (!graph.interopMatters || isValid(loaded)) return loaded;
-    // What Node makes nothing of may be written for TypeScript or a bundler, which import CommonJS in their own way.
-    const again = run(new ModuleGraph({ ...listener, inputs, interop: true }));
-    return andThen(again, (second) => (isValid(second) ? second : loaded));
-  });
+    return { file, inputs, bundlerWouldDiffer: graph.bundlerWouldDiffer, ...outcome };
+  };
+  const failed = (error: unknown): LoadedConfig => end({ problems: thrownProblems(error, file, inputs) });
+  try {
+    const node = graph.link({ file, bytes, query: '' });
+    const work = node.evaluate();
+    const succeeded = (): LoadedConfig => end({ exported: mergeExports(exportsOf(node)), problems: [] });
+    return work ? waitFor(work, file).then(succeeded).catch(failed) : succeeded();
+  } catch (error) {
+    return failed(error);
+  }
 }

@@ -4,10 +4,10 @@ import { isGenerated } from '../emit/mark.js';
 import type { Output } from '../emit/outputs.js';
 import { decodeText } from '../files/encoding.js';
 import { followLinks, identityOf, resolveOutput } from '../files/paths.js';
-import type { LoadedConfig } from '../load/load-config.js';
 import type { Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { quote } from '../problems/wording.js';
+import type { Project } from './project.js';
 import { isReformatted } from './reformatted.js';
 
 /** An output, beside what is on the disk at its place. */
@@ -36,20 +36,17 @@ function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'e
 }
 
 /** Compares each output with the disk, and finds those that have no place of their own. It writes nothing. */
-export function planFiles(
-  outputs: readonly Output[],
-  loaded: LoadedConfig,
-): { files: PlannedFile[]; problems: Problem[] } {
+export function planFiles(outputs: readonly Output[], project: Project): { files: PlannedFile[]; problems: Problem[] } {
   const owners = new Map<string, string>();
-  const input = `a file that the config imports${loaded.sources ? ' or has among its sources' : ''}`;
-  for (const [file, bytes] of loaded.inputs) if (bytes) owners.set(identityOf(file), input);
-  owners.set(identityOf(followLinks(loaded.file)), 'the config itself');
+  const input = `a file that the config imports${project.sources ? ' or has among its sources' : ''}`;
+  for (const [file, bytes] of project.inputs) if (bytes) owners.set(identityOf(file), input);
+  owners.set(identityOf(followLinks(project.file)), 'the config itself');
 
   const files: PlannedFile[] = [];
   const problems: Problem[] = [];
   for (const output of outputs) {
     try {
-      const file = resolveOutput(loaded.file, output.path);
+      const file = resolveOutput(project.file, output.path);
       const target = followLinks(file);
       const owner = owners.get(identityOf(target));
       if (owner) throw new Error(`it is ${owner}`);

@@ -10,10 +10,12 @@ import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
-import { withSources } from './sources.js';
+import { type LoadedSources, withSources } from './sources.js';
 
 /** A config file and what it came to. */
 export interface Project extends LoadedConfig {
+  /** The token files that the config names, once they are read. */
+  readonly sources?: LoadedSources;
   /** Missing if the config could not be run. */
   readonly definition?: Definition;
   /** Missing if the config has an error. */
@@ -37,7 +39,7 @@ function disarmPromises(exported: unknown, problems: readonly Problem[]): void {
 
 /** Reads the sources of a loaded config and makes its palette. The config's problems have keys, but no lines yet. */
 export function evaluate(config: LoadedConfig): Project {
-  let loaded = config;
+  let loaded: Omit<Project, 'files'> = config;
   if (loaded.problems.some(isError)) return { ...loaded, files: [] };
   try {
     loaded = withSources(config);
@@ -53,6 +55,28 @@ export function evaluate(config: LoadedConfig): Project {
     // A getter among the exports is the config's own code, and runs only now.
     return { ...loaded, problems: thrownProblems(error, loaded.file, loaded.inputs), files: [] };
   }
+}
+
+/** Goes on with a value at once, or with a promised one when it is there. */
+function andThen<From, To>(value: From | Promise<From>, next: (value: From) => To | Promise<To>): To | Promise<To> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/**
+ * Runs the config, or `source` in its place, and makes its palette. The result is a promise only if `load` gives one,
+ * so that a synchronous Sass compilation can use it.
+ */
+export function loadProject(file: string, load: LoadConfig = loadConfig, source?: Buffer): Project | Promise<Project> {
+  return andThen(load(file, { source }), (asInNode) => {
+    const project = evaluate(asInNode);
+    if (project.palette || !asInNode.bundlerWouldDiffer) return project;
+    // The config may be written for TypeScript or a bundler, which import CommonJS in another way than Node.
+    return andThen(load(file, { source, likeBundler: true }), (asInBundler) => {
+      const second = evaluate(asInBundler);
+      // If both fail, Node's errors are shown, and a change to a file of either run may be the cure.
+      return second.palette ? second : { ...project, inputs: new Map([...second.inputs, ...project.inputs]) };
+    });
+  });
 }
 
 async function plan(project: Project): Promise<Project> {
@@ -92,7 +116,7 @@ function write(project: Project, force: boolean): Problem[] {
 
 /** Runs the config and writes the outputs that changed. After any error, it has written none. */
 export async function buildProject(file: string, force = false, load: LoadConfig = loadConfig): Promise<Project> {
-  const project = await plan(evaluate(await load(file)));
+  const project = await plan(await loadProject(file, load));
   return located({ ...project, problems: [...project.problems, ...write(project, force)] });
 }
 
@@ -104,7 +128,7 @@ const OUTDATED = {
 
 /** Runs the config and compares the outputs, writing nothing. An outdated file and an unmet rule are errors. */
 export async function checkProject(file: string): Promise<Project> {
-  const project = await plan(evaluate(await loadConfig(file)));
+  const project = await plan(await loadProject(file));
   const problems = [
     ...project.problems.map((problem): Problem => (problem.code ? { ...problem, severity: 'error' } : problem)),
     ...project.files.flatMap((output) =>
@@ -116,7 +140,7 @@ export async function checkProject(file: string): Promise<Project> {
 
 /** Runs the config, for a command that only needs its palette. Rejects with a `PaletteError` if there is none. */
 export async function readPalette(file: string): Promise<Palette> {
-  const project = evaluate(await loadConfig(file));
+  const project = await loadProject(file);
   if (project.palette) return project.palette;
   throw new PaletteError(located(project).problems);
 }

@@ -49,7 +49,7 @@ export class ProjectWatcher {
   }
 
   /** Runs the config apart from this process, as a build does. */
-  readonly load: LoadConfig = (_, source) => this.runner.load(source);
+  readonly load: LoadConfig = (_, options) => this.runner.load(options);
 
   /** Settles after the first build, when no later save can be missed. */
   static async start(

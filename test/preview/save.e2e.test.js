@@ -119,9 +119,9 @@ test.each([
   ['removed', (app) => rmSync(app.at(CONFIG)), undefined, 'The config cannot be written: it does not exist.'],
 ])('a config that is %s while the new source runs is left that way', async (_, change, text, reason) => {
   const app = project({ [CONFIG]: "exports.palette = { a: 'red' }" });
-  const load = async (file, source) => {
-    const loaded = await loadConfig(file, source);
-    if (source) change(app);
+  const load = async (file, options) => {
+    const loaded = await loadConfig(file, options);
+    if (options.source) change(app);
     return loaded;
   };
   expect(await saveEdits(app.at(CONFIG), [base()], load)).toMatchObject([{ reason, snippet: "base: '#123456'" }]);

@@ -21,7 +21,7 @@ export interface GraphOptions {
   /** Hears of each file as it is added to `inputs`. */
   readonly onInput?: (file: string, bytes: Buffer | undefined) => void;
   /** Imports as compilers to CommonJS do: packages as `require` finds them, and `exports.default` as the default. */
-  readonly interop: boolean;
+  readonly likeBundler: boolean;
 }
 
 /**
@@ -30,8 +30,8 @@ export interface GraphOptions {
  */
 export class ModuleGraph {
   readonly packages: Packages;
-  /** Whether anything was imported that `interop` would give in another form. */
-  interopMatters = false;
+  /** Whether anything was imported that `likeBundler` would give in another form. */
+  bundlerWouldDiffer = false;
   private readonly modules = new Map<string, ModuleNode>();
   /** `require.cache`. Deleting from it works as in Node. */
   private readonly cache: Record<string, Module> = Object.create(null);
@@ -111,13 +111,13 @@ export class ModuleGraph {
   private exportWhole(node: ModuleNode, value: unknown): void {
     const compiled = value as { __esModule?: unknown; default?: unknown } | undefined;
     const hasDefault = Boolean(compiled?.__esModule) && compiled?.default !== undefined;
-    this.interopMatters ||= hasDefault;
-    node.whole = { value, asDefault: hasDefault && this.options.interop ? compiled?.default : value };
+    this.bundlerWouldDiffer ||= hasDefault;
+    node.whole = { value, asDefault: hasDefault && this.options.likeBundler ? compiled?.default : value };
   }
 
   private linkImport(request: Omit<Request, 'at'>, parent: string, fail: (error: unknown) => never): ModuleNode {
     const { specifier, attributes } = request;
-    const mode: Mode = this.options.interop ? 'require' : 'import';
+    const mode: Mode = this.options.likeBundler ? 'require' : 'import';
     const target = this.resolve(specifier, parent, mode);
     if (target.url === undefined) return this.link(target);
 
@@ -126,12 +126,12 @@ export class ModuleGraph {
     if (known) return known;
     const node = new ModuleNode();
     this.modules.set(url, node);
-    this.interopMatters ||= url.startsWith('file:');
+    this.bundlerWouldDiffer ||= url.startsWith('file:');
     const adopt = (namespace: Record<string, unknown>): undefined => {
       for (const name of Object.keys(namespace)) node.exported.set(name, () => namespace[name]);
     };
     node.run = () => {
-      if (this.options.interop) return void this.exportWhole(node, this.packages.require(url, parent));
+      if (this.options.likeBundler) return void this.exportWhole(node, this.packages.require(url, parent));
       const namespace = this.packages.import(url, attributes, parent);
       return namespace instanceof Promise ? namespace.then(adopt, fail) : adopt(namespace);
     };

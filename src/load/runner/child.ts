@@ -34,7 +34,7 @@ function traces(): string {
   ]);
 }
 
-async function run({ file, source, cwd, env }: RunRequest): Promise<void> {
+async function run({ file, cwd, env, ...options }: RunRequest): Promise<void> {
   for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
   Object.assign(process.env, env);
   if (process.cwd() !== cwd) process.chdir(cwd);
@@ -45,7 +45,7 @@ async function run({ file, source, cwd, env }: RunRequest): Promise<void> {
   let spent = false;
   // With only the channel keeping this process alive, a config that awaits in vain could not be told from a slow one.
   process.channel?.unref();
-  const { exported, problems } = await loadConfig(file, source, {
+  const { exported, problems, bundlerWouldDiffer } = await loadConfig(file, options, {
     onInput(input, bytes) {
       inputs.set(input, bytes);
       send({ type: 'input', file: input, bytes });
@@ -57,7 +57,7 @@ async function run({ file, source, cwd, env }: RunRequest): Promise<void> {
   process.channel?.ref();
   const snapshot = takeSnapshot(exported, describe);
   await nextTurn();
-  send({ type: 'done', snapshot, problems, spent: spent || traces() !== before });
+  send({ type: 'done', snapshot, problems, bundlerWouldDiffer, spent: spent || traces() !== before });
 }
 
 // Compiling the config once loads the parsers that it needs, before anyone is waiting.

@@ -1,10 +1,10 @@
 // What a watcher and the process that runs its config say to each other.
 import type { Problem } from '../../problems/problem.js';
+import type { LoadOptions } from '../load-config.js';
 import type { Snapshot } from './copy-exports.js';
 
-export interface RunRequest {
+export interface RunRequest extends LoadOptions {
   readonly file: string;
-  readonly source?: Buffer;
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
 }
@@ -15,6 +15,7 @@ export type RunnerMessage =
   | {
       readonly type: 'done';
       readonly snapshot: Snapshot;
+      readonly bundlerWouldDiffer?: boolean;
       readonly problems: readonly Problem[];
       /** Whether the run left something behind that the next one could meet. */
       readonly spent: boolean;

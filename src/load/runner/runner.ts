@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { changedSince, type Inputs, readIfPresent } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
-import type { LoadedConfig } from '../load-config.js';
+import type { LoadedConfig, LoadOptions } from '../load-config.js';
 import { restoreSnapshot } from './copy-exports.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
 
@@ -36,8 +36,8 @@ export class ConfigRunner {
   ) {}
 
   /** Runs the config, or `source` in its place. A run that is overtaken by a save gives an error. */
-  load(source?: Buffer): Promise<LoadedConfig> {
-    const result = this.queue.then(() => this.run(source));
+  load(options: LoadOptions = {}): Promise<LoadedConfig> {
+    const result = this.queue.then(() => this.run(options));
     this.queue = result;
     return result;
   }
@@ -58,7 +58,7 @@ export class ConfigRunner {
     return child.on('error', () => {});
   }
 
-  private run(source?: Buffer): Promise<LoadedConfig> {
+  private run({ source, likeBundler }: LoadOptions): Promise<LoadedConfig> {
     const { file } = this;
     const inputs: Inputs = new Map([[file, source ?? readIfPresent(file)]]);
     const reads: Inputs = new Map();
@@ -96,7 +96,11 @@ export class ConfigRunner {
           else this.onLate(warnings);
         } else if (message.type === 'done') {
           const exported = restoreSnapshot(message.snapshot);
-          finish({ file, inputs, reads, exported, problems: [...message.problems, ...strays] }, message.spent);
+          const { bundlerWouldDiffer } = message;
+          finish(
+            { file, inputs, reads, exported, bundlerWouldDiffer, problems: [...message.problems, ...strays] },
+            message.spent,
+          );
         } else if (running) {
           (message.type === 'input' ? inputs : reads).set(message.file, message.bytes);
         }
@@ -107,7 +111,7 @@ export class ConfigRunner {
         finish(failure(`The config ended its process (${signal ?? `exit code ${code}`}).`), true),
       );
       child.on('error', (error) => finish(failure(`The config cannot be run: ${error.message}.`), true));
-      child.send({ file, source, cwd: process.cwd(), env: { ...process.env } } satisfies RunRequest);
+      child.send({ file, source, likeBundler, cwd: process.cwd(), env: { ...process.env } } satisfies RunRequest);
     });
   }
 }

@@ -13,7 +13,7 @@ import type { Palette } from '../../palette/model.js';
 import { formatProblem, isError } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { quote } from '../../problems/wording.js';
-import { evaluate, type Project } from '../../project/project.js';
+import { loadProject, type Project } from '../../project/project.js';
 import type { Edit, NewFamily, Refusal } from '../protocol.js';
 import { savedValue, snippetOf, toChanges } from './edits.js';
 import { isMended, roleOf } from './fix-role.js';
@@ -67,7 +67,7 @@ async function withEditInSource(project: Project, edit: Edit, load: LoadConfig):
   const changes = toChanges(build, edit);
   const asciiOnly = source.encoding === 'windows-1252';
   const text = changes.reduce((before, change) => rewrite(before, file, change, asciiOnly), source.text);
-  const edited = evaluate(await load(file, encodeText({ ...source, text })));
+  const edited = await loadProject(file, load, encodeText({ ...source, text }));
   const error = edited.problems.find(isError);
   if (error) throw new NotEditable(formatProblem({ ...error, file: undefined }));
   if (!isDeepStrictEqual(colorsOf(edited.exported), colorsOf(changes.reduce(withChange, build.exported)))) {
@@ -94,7 +94,7 @@ function writeConfig(file: string, before: Buffer, after: Buffer): string | unde
 
 /** Writes edits into the config as it is on the disk now, and gives those that it could not write. `load` runs it. */
 export async function saveEdits(file: string, edits: readonly Edit[], load: LoadConfig): Promise<Refusal[]> {
-  const original = evaluate(await load(file));
+  const original = await loadProject(file, load);
   const refusals = new Map<Edit, Refusal>();
   const refuse = (edit: Edit, reason: string, now?: Refusal['now']): void => {
     const { entry, knob, brand, theme } = edit;
