@@ -13,6 +13,10 @@ export interface Property {
   readonly from?: string;
   readonly important: boolean;
   readonly place: Place;
+  /** The stylesheet that no other loads, and that brought it in. Two entries may be two themes. */
+  readonly entry: string;
+  /** The stylesheet that it is written in, where that is known: the entry, or a file that the entry loads. */
+  readonly file?: string;
 }
 
 /** A state of the page: the classes and attributes of its root, and the system's scheme. */

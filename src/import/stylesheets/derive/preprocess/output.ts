@@ -39,6 +39,8 @@ export class Output {
   readonly wanted = new Set<string>();
   /** How often a global variable was read or set. A function that adds nothing to it depends on its arguments alone. */
   globalUses = 0;
+  /** The file that is being followed. */
+  entry = '';
   private depth = 0;
 
   constructor(
@@ -87,10 +89,11 @@ export class Output {
     if (rival) this.overridden.push(wins ? rival : binding);
   }
 
-  declare(node: Declaration, place: Place, name: string, text: string | undefined, value?: Value): void {
+  declare(node: Declaration, place: Place, name: string, text: string | undefined, value?: Value, file?: string): void {
+    const { entry } = this;
     const from = value?.kind === 'color' ? value.from : undefined;
     // Sass drops a declaration that is `null`.
     if (text === '' && value) return;
-    this.properties.push({ name, text: text?.trim(), from, important: Boolean(node.important), place });
+    this.properties.push({ name, text: text?.trim(), from, important: Boolean(node.important), place, entry, file });
   }
 }

@@ -11,6 +11,7 @@ export function preprocess(sheets: readonly Stylesheet[]): Output {
   const run = (output: Output): Output => {
     for (const sheet of entries) {
       output.evaluator.steps = 0;
+      output.entry = sheet.file;
       new SassRun(output).start(sheet);
       new LessRun(output).start(sheet);
     }

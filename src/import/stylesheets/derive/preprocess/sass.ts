@@ -126,7 +126,7 @@ export class SassRun {
       /^#\{([^{}]*)\}$/.exec(node.value.trim())?.[1] ?? (node.prop.startsWith('--') ? undefined : node.value);
     const value = source === undefined ? undefined : this.read(source, frame);
     const text = value ? toText(value) : this.interpolate(node.value, frame);
-    this.output.declare(node, frame.place, name, frame.inDoubt ? undefined : text, value);
+    this.output.declare(node, frame.place, name, frame.inDoubt ? undefined : text, value, frame.file);
   }
 
   private atRule(rule: AtRule, frame: Frame): Value | undefined {
