@@ -4,7 +4,7 @@ import { deltaE, designedScales } from './scale-quality.mjs';
 import { importSource } from './source.mjs';
 
 const { CHROMA_WEIGHTS, colorOnRamp, lightnessOf, parseHex, rampThrough } = await importSource(
-  'palette/families/scale/ramp.ts',
+  'color/ramp.ts',
   'color/contrast.ts',
   'color/parse/hex.ts',
 );

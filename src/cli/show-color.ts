@@ -1,8 +1,8 @@
+import type { Paint } from '../color/color.js';
 import { BLACK, type Color, flatten, WHITE } from '../color/color.js';
 import { contrastRatio } from '../color/contrast.js';
 import { detailsOf } from '../color/details.js';
 import { toP3 } from '../color/format.js';
-import type { Paint } from '../palette/model.js';
 import { printable } from '../problems/wording.js';
 import { hasColor, print, printJson, styled } from './terminal.js';
 

@@ -1,10 +1,10 @@
 import type { Gamut } from '../color/choices.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
+import { asciiSlug } from '../palette/naming.js';
 import { DarkVariants } from './cascade/dark-variant.js';
 import { Cascade } from './cascade/rules.js';
 import { declarationsOf, type Values, Variables } from './cascade/variables.js';
 import { toStylesheet } from './css.js';
-import { asciiSlug } from './naming.js';
 
 /**
  * The families of Tailwind's default theme. Only these are reset, since a reset matches by prefix: one for a family

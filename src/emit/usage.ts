@@ -1,6 +1,6 @@
 import type { Settings } from '../config/input.js';
 import type { Theme } from '../palette/model.js';
-import { asciiSlug, cssVariable, swatchSlug } from './naming.js';
+import { asciiSlug, cssVariable, swatchSlug } from '../palette/naming.js';
 
 /** A swatch, or with no `key` a role. */
 export interface ColorName {

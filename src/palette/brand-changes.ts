@@ -1,5 +1,6 @@
+import type { Paint } from '../color/color.js';
 import { sameColor } from '../color/color.js';
-import type { Colors, Family, Paint } from './model.js';
+import type { Colors, Family } from './model.js';
 
 function samePaint(a: Paint, b: Paint | undefined): boolean {
   return b !== undefined && sameColor(a.color, b.color) && sameColor(a.p3 ?? a.color, b.p3 ?? b.color);

@@ -4,8 +4,6 @@ import type { Kind } from '../config/definition.js';
 import type { KitName, Scheme, Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
-export type { Paint };
-
 export interface Swatch extends Paint {
   /** `base`, `tint-2`, `600` or the name of a ratio. */
   readonly key: string;

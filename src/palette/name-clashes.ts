@@ -1,10 +1,10 @@
 import type { Definition, Entry, ThemeDefinition } from '../config/definition.js';
-import { asciiSlug, slug, swatchSlug } from '../emit/naming.js';
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
 import { KINDS } from './families/kinds.js';
 import type { Palette } from './model.js';
+import { asciiSlug, slug, swatchSlug } from './naming.js';
 import { classTakenByFamily, classTakenByRole } from './tailwind-utilities.js';
 
 interface Named extends Pick<Palette, 'settings' | 'families'> {

@@ -1,6 +1,8 @@
 import type { Gamut } from '../color/choices.js';
+import type { Paint } from '../color/color.js';
 import { type Color, flatten, isGray, withAlpha } from '../color/color.js';
 import { toGamut } from '../color/gamut.js';
+import { colorIn } from '../color/paint.js';
 import { runtimeProblem } from '../color/parse/any-color.js';
 import { parseCssColor, toExactCss } from '../color/parse/css-color.js';
 import { seedColor } from '../color/seed.js';
@@ -9,7 +11,6 @@ import type { ColorSource } from '../config/definition.js';
 import type { Path } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
-import type { Paint } from './model.js';
 import { twinOf } from './twin.js';
 
 /** Thrown to give up on an entry or a role, once the cause is in the report. It is no `Error`, as it needs no stack. */
@@ -31,10 +32,6 @@ export function unlessAbandoned(work: () => void): void {
 
 /** Gives the color that a reference names, or abandons the work. */
 export type Lookup = (target: string, path: Path) => Paint;
-
-export function colorIn(paint: Paint, gamut: Gamut): Color {
-  return (gamut === 'p3' && paint.p3) || paint.color;
-}
 
 /** What the references in a color name. */
 export function targetsOf(source: ColorSource): readonly string[] {

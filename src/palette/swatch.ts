@@ -1,6 +1,7 @@
 import type { Gamut, MixSpace } from '../color/choices.js';
-import { type Color, sameColor } from '../color/color.js';
-import { inGamut, settle } from '../color/gamut.js';
+import type { Color } from '../color/color.js';
+import { inGamut } from '../color/gamut.js';
+import { finish } from '../color/paint.js';
 import type { ColorSource } from '../config/definition.js';
 import type { Path } from '../problems/problem.js';
 import type { Swatch } from './model.js';
@@ -21,16 +22,6 @@ export interface FamilyContext {
 /** The base, then the others. */
 export type Swatches = [Swatch, ...Swatch[]];
 
-/** Gamut maps and rounds a color. One that sRGB holds gets 8 bits in either gamut, so that it is one value in both. */
-export function finish(color: Color, gamut: Gamut): Color {
-  return settle(color, gamut === 'p3' && !inGamut(color, 'srgb') ? 'p3' : 'srgb');
-}
-
 export function toSwatch(key: string, group: Swatch['group'], color: Color, gamut: Gamut, share?: number): Swatch {
   return { key, group, color: finish(color, gamut), p3: undefined, share, mapped: !inGamut(color, gamut) };
-}
-
-/** The Display P3 color, unless it is the sRGB one again. */
-export function differing(p3: Color | undefined, srgb: Color): Color | undefined {
-  return p3 && !sameColor(p3, srgb) ? p3 : undefined;
 }

@@ -1,6 +1,7 @@
 // Tailwind reads `text-base` as a color once `--color-base` exists, and the font size is lost.
-import { asciiSlug, swatchSlug } from '../emit/naming.js';
+
 import type { Family } from './model.js';
+import { asciiSlug, swatchSlug } from './naming.js';
 
 const WIDTHS = '0 2 4 8';
 const SPACING = '0 1 2 3 4 5 6 7 8 9 10 11 12 14 16 20 24 28 32 36 40 44 48 52 56 60 64 72 80 96';

@@ -1,6 +1,6 @@
 // The fill of a button, its text, and the fill when it is hovered and pressed.
 import { type Paint, WHITE } from '../color/color.js';
-import { fitted } from '../palette/themes/fit.js';
+import { fitted } from '../color/fit.js';
 import { apart, contrast, firstAlong, isDark, lightnessAt, moved, paintOf, toneOf } from './tones.js';
 
 const ON_WHITE: Paint = { color: WHITE };

@@ -5,9 +5,8 @@ import { lightnessOf, luminance } from '../color/contrast.js';
 import { areApart } from '../color/difference.js';
 import { HuePlane } from '../color/hue-plane.js';
 import { lightnessOfLuminance, luminanceOfLightness, toLab, toLab65, toOklab } from '../color/lab.js';
-import { type Ramp, rampThrough } from '../palette/families/scale/ramp.js';
-import { differing, finish } from '../palette/swatch.js';
-import { contrastOf } from '../palette/themes/contrast-rules.js';
+import { contrastOf, differing, finish } from '../color/paint.js';
+import { type Ramp, rampThrough } from '../color/ramp.js';
 
 export interface Tone {
   readonly lightness: number;

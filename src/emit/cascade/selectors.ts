@@ -1,4 +1,4 @@
-import { slug } from '../naming.js';
+import { slug } from '../../palette/naming.js';
 
 /** The selectors of a list, which may hold lists of their own in brackets. */
 function splitList(list: string): string[] {

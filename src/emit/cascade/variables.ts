@@ -1,10 +1,10 @@
 import type { Gamut } from '../../color/choices.js';
-import type { Color } from '../../color/color.js';
+import type { Color, Paint } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
-import type { Colors, Family, Paint, Palette, Theme } from '../../palette/model.js';
+import type { Colors, Family, Palette, Theme } from '../../palette/model.js';
+import { cssVariable, keySuffix, slug } from '../../palette/naming.js';
 import type { Kit } from '../../ui/kits/kit.js';
 import { KITS } from '../../ui/kits/kits.js';
-import { cssVariable, keySuffix, slug } from '../naming.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {

@@ -1,9 +1,10 @@
+import type { Paint } from '../../color/color.js';
 import { alphaValue, p3Coords, round, toHex } from '../../color/format.js';
 import { changesOf } from '../../palette/brand-changes.js';
-import type { Colors, Family, Paint, Palette, Role } from '../../palette/model.js';
+import type { Colors, Family, Palette, Role } from '../../palette/model.js';
+import { slug } from '../../palette/naming.js';
 import type { OutputFile } from '../file.js';
 import { MARK } from '../mark.js';
-import { slug } from '../naming.js';
 import { toFigma } from './figma.js';
 import { nest, type Placed, rolePath, stemOf, toJson } from './token-tree.js';
 

@@ -1,10 +1,12 @@
 // Files in the shape of Figma's own export of variables: one for each mode of a collection. Its import takes sRGB only,
 // and needs every variable in every mode, each with its own type.
+
+import type { Paint } from '../../color/color.js';
 import { alphaValue, round, toHex } from '../../color/format.js';
-import type { Colors, Paint, Palette, Role } from '../../palette/model.js';
+import type { Colors, Palette, Role } from '../../palette/model.js';
+import { slug } from '../../palette/naming.js';
 import type { OutputFile } from '../file.js';
 import { MARK } from '../mark.js';
-import { slug } from '../naming.js';
 import { nest, type Placed, rolePath, stemOf, toJson } from './token-tree.js';
 
 /** The key for what only Palette Lab reads back. */

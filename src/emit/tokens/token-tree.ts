@@ -1,5 +1,5 @@
 import type { Family } from '../../palette/model.js';
-import { slug } from '../naming.js';
+import { slug } from '../../palette/naming.js';
 
 /** A token, with its path. */
 export type Placed = readonly [path: readonly string[], token: object];

@@ -1,6 +1,6 @@
 // Gives each color token its place in the palette: a swatch of a family, or a role.
 import { LIMITS } from '../../config/limits.js';
-import { slug } from '../../emit/naming.js';
+import { slug } from '../../palette/naming.js';
 import { quote } from '../../problems/wording.js';
 import { append, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';

@@ -1,9 +1,9 @@
 // Writes the colors of one brand as the `palette` and the `themes` of a config.
 import type { Gamut } from '../../color/choices.js';
 import { inGamut } from '../../color/gamut.js';
+import { differing, finish } from '../../color/paint.js';
 import type { ColorSource } from '../../config/definition.js';
 import { dependencyOrder } from '../../config/dependency-order.js';
-import { differing, finish } from '../../palette/swatch.js';
 import { strays } from '../../palette/twin.js';
 import type { Path } from '../../problems/problem.js';
 import type { Slot } from './names.js';

@@ -1,7 +1,7 @@
 // Decides which choice makes the themes and which the brands, and works out the colors of each pair.
 import { sameColor } from '../../color/color.js';
 import { formatCount, LIMITS } from '../../config/limits.js';
-import { slug } from '../../emit/naming.js';
+import { slug } from '../../palette/naming.js';
 import { mergeSets } from './merge-sets.js';
 import type { Dimension, Option, Plan, RankedSet, Token } from './token.js';
 import { hasWord, Refusal, Unreadable } from './token.js';

@@ -4,13 +4,14 @@ import type { Color } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { inGamut, settle, toGamut } from '../../color/gamut.js';
 import { range } from '../../color/mix.js';
+import { colorIn, differing } from '../../color/paint.js';
 import { lightness } from '../../color/spaces.js';
 import { type BaseEntry, type ColorSource, type Entry, familyNames } from '../../config/definition.js';
 import type { Report } from '../../problems/report.js';
 import type { Catalog } from '../catalog.js';
 import type { Family } from '../model.js';
-import { abandon, colorIn, resolveSource, targetsOf } from '../resolve-color.js';
-import { differing, type FamilyContext, type Swatches } from '../swatch.js';
+import { abandon, resolveSource, targetsOf } from '../resolve-color.js';
+import type { FamilyContext, Swatches } from '../swatch.js';
 import { MOST_LIGHTNESS_DRIFT, twinOf } from '../twin.js';
 import { makerOf } from './kinds.js';
 

@@ -1,38 +1,10 @@
-import type { Color } from '../../color/color.js';
-import {
-  apca,
-  type ContrastTarget,
-  formatContrast,
-  formatMinimum,
-  luminance,
-  measureContrast,
-  ratioOfLuminances,
-} from '../../color/contrast.js';
+import type { Paint } from '../../color/color.js';
+import { apca, type ContrastTarget, formatContrast, formatMinimum, measureContrast } from '../../color/contrast.js';
 import { deltaE } from '../../color/difference.js';
 import { toHex } from '../../color/format.js';
+import { contrastOf, worstContrast } from '../../color/paint.js';
 import { printable, quote } from '../../problems/wording.js';
-import type { Check, Family, Paint, Role, Swatch } from '../model.js';
-import { colorIn } from '../resolve-color.js';
-
-const luminances = new WeakMap<Color, number>();
-
-/** A theme measures each of its backgrounds against many roles. */
-function knownLuminance(color: Color): number {
-  const known = luminances.get(color) ?? luminance(color);
-  luminances.set(color, known);
-  return known;
-}
-
-function contrastOn(text: Color, on: Color, method: ContrastTarget['method']): number {
-  if (method !== 'wcag' || text.alpha < 1) return measureContrast(method, text, on);
-  return ratioOfLuminances(knownLuminance(text), knownLuminance(on));
-}
-
-/** The contrast on the screen where it is lower. */
-export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
-  const narrow = contrastOn(text.color, on.color, method);
-  return text.p3 || on.p3 ? Math.min(narrow, contrastOn(colorIn(text, 'p3'), colorIn(on, 'p3'), method)) : narrow;
-}
+import type { Check, Family, Role, Swatch } from '../model.js';
 
 /** How a color fares on one background. */
 export function checkOf(text: Paint, on: Paint, onName: string | undefined, target: ContrastTarget): Check {
@@ -41,10 +13,6 @@ export function checkOf(text: Paint, on: Paint, onName: string | undefined, targ
   if (target.method !== 'apca') return check;
   const isLightOnDark = contrast > 0 && apca(text.color, on.color) < 0;
   return { ...check, lc: isLightOnDark ? -contrast : contrast };
-}
-
-export function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
-  return Math.min(...backgrounds.map((on) => contrastOf(text, on, target)));
 }
 
 /** The index of the first candidate that meets the rule, or else of the one that comes closest. */

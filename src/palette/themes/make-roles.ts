@@ -1,16 +1,17 @@
 import type { Gamut } from '../../color/choices.js';
+import type { Paint } from '../../color/color.js';
 import type { ContrastTarget } from '../../color/contrast.js';
+import { fitted, nearestPassing } from '../../color/fit.js';
+import { differing, finish } from '../../color/paint.js';
 import type { ColorSource, RoleDefinition, Rule, ThemeDefinition } from '../../config/definition.js';
 import { MOST_SHOWN, type Path } from '../../problems/problem.js';
 import type { Report } from '../../problems/report.js';
 import { closest, quote } from '../../problems/wording.js';
 import type { Catalog } from '../catalog.js';
 import { warnIfMapped } from '../families/make-families.js';
-import type { Check, Paint, Role } from '../model.js';
+import type { Check, Role } from '../model.js';
 import { ABANDON, abandon, resolveSource, unlessAbandoned } from '../resolve-color.js';
-import { differing, finish } from '../swatch.js';
 import { byNearness, checkOf, describeUnmet, pickIndex } from './contrast-rules.js';
-import { fitted, nearestPassing } from './fit.js';
 import { RoleGraph } from './role-graph.js';
 
 const DROP_RULE = 'To drop it, write { color, contrast: false }.';

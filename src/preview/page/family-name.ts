@@ -1,4 +1,4 @@
-import { slug, swatchSlug } from '../../emit/naming.js';
+import { slug, swatchSlug } from '../../palette/naming.js';
 import type { Live } from './live.js';
 
 /** Why a new family cannot have this name, if it cannot. The build finds the clashes of its other swatches. */

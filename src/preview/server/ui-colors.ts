@@ -1,12 +1,12 @@
 // The colors of `ui`: what the page shows of them, and where a change to one goes.
-import type { Color } from '../../color/color.js';
+import type { Color, Paint } from '../../color/color.js';
 import { round, toHex } from '../../color/format.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Definition, Entry } from '../../config/definition.js';
 import { Field, isRecord } from '../../config/field.js';
 import { isColorObject } from '../../config/read-color.js';
 import { type Change, setting, valueAt } from '../../load/source/change.js';
-import type { Colors, Paint } from '../../palette/model.js';
+import type { Colors } from '../../palette/model.js';
 import type { Path } from '../../problems/problem.js';
 import { Report } from '../../problems/report.js';
 import { FAMILIES } from '../../ui/bases.js';

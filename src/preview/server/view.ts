@@ -1,9 +1,10 @@
+import type { Paint } from '../../color/color.js';
 import { round, toHex, toP3 } from '../../color/format.js';
 import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
 import { readDefinition } from '../../config/read-definition.js';
 import { roleNames } from '../../emit/usage.js';
 import { Catalog } from '../../palette/catalog.js';
-import type { Colors, Paint, Palette, Role, Swatch } from '../../palette/model.js';
+import type { Colors, Palette, Role, Swatch } from '../../palette/model.js';
 import { resolveSource } from '../../palette/resolve-color.js';
 import { Report } from '../../problems/report.js';
 import type { LoadedSources } from '../../project/sources.js';

@@ -1,6 +1,6 @@
 import { namedColor } from '../../../color/keywords.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
-import { slug } from '../../../emit/naming.js';
+import { slug } from '../../../palette/naming.js';
 import type { Property } from './cascade/cascade.js';
 import type { FoundTheme, Held } from './cascade/find-themes.js';
 import { matches, parseSelector } from './cascade/selector.js';

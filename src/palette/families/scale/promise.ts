@@ -1,9 +1,9 @@
 import type { Gamut } from '../../../color/choices.js';
 import { WHITE } from '../../../color/color.js';
 import { contrastRatio, formatContrast, lightnessOf } from '../../../color/contrast.js';
+import { colorIn } from '../../../color/paint.js';
 import { listOf, printable } from '../../../problems/wording.js';
 import type { Family, Swatch } from '../../model.js';
-import { colorIn } from '../../resolve-color.js';
 import { admits, ON_WHITE, PROMISES, rungOf } from './ladder.js';
 
 interface Step {

@@ -1,9 +1,10 @@
 import { BLACK, type Color, WHITE, withAlpha } from '../../../color/color.js';
 import { contrastRatio, floorContrast, luminance } from '../../../color/contrast.js';
 import { lightnessOfLuminance } from '../../../color/lab.js';
+import { finish } from '../../../color/paint.js';
+import { colorOnRamp, rampThrough } from '../../../color/ramp.js';
 import type { RatiosRecipe } from '../../../config/definition.js';
-import { type FamilyContext, finish, type Swatches, toSwatch } from '../../swatch.js';
-import { colorOnRamp, rampThrough } from './ramp.js';
+import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
 
 /** Opaque steps that just reach each ratio. They lie on the side of the background that has more room. */
 export function makeRatios(color: Color, recipe: RatiosRecipe, { gamut, resolve, fail }: FamilyContext): Swatches {

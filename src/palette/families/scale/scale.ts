@@ -1,12 +1,12 @@
 import { type Color, clamp, withAlpha } from '../../../color/color.js';
 import { lightnessOf } from '../../../color/contrast.js';
+import { colorOnRamp, type Ramp, rampThrough } from '../../../color/ramp.js';
 import { toCoords } from '../../../color/spaces.js';
 import type { ScaleRecipe } from '../../../config/definition.js';
 import type { Swatch } from '../../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
 import { strays } from '../../twin.js';
 import { admits, inward, type Rung, rungOf } from './ladder.js';
-import { colorOnRamp, type Ramp, rampThrough } from './ramp.js';
 import { type Fixed, placeBase, spaceSteps } from './spacing.js';
 
 /** A step whose color is given: the base or a pin. */

@@ -1,12 +1,11 @@
-import { type Color, withAlpha } from '../../color/color.js';
-import { type ContrastTarget, lightnessOf, luminance } from '../../color/contrast.js';
-import { settle } from '../../color/gamut.js';
-import { HuePlane } from '../../color/hue-plane.js';
-import { luminanceOfLightness } from '../../color/lab.js';
-import { toCoords } from '../../color/spaces.js';
-import type { Paint } from '../model.js';
-import { differing, finish } from '../swatch.js';
-import { worstContrast } from './contrast-rules.js';
+import type { Paint } from './color.js';
+import { type Color, withAlpha } from './color.js';
+import { type ContrastTarget, lightnessOf, luminance } from './contrast.js';
+import { settle } from './gamut.js';
+import { HuePlane } from './hue-plane.js';
+import { luminanceOfLightness } from './lab.js';
+import { differing, finish, worstContrast } from './paint.js';
+import { toCoords } from './spaces.js';
 
 /** In L*. Rounding to 8 bits moves no color this far. */
 const ROUNDING = 0.7;

@@ -1,10 +1,10 @@
-import type { Gamut } from '../../../color/choices.js';
-import { type Color, clamp, isGray } from '../../../color/color.js';
-import { lightnessOf } from '../../../color/contrast.js';
-import { HuePlane } from '../../../color/hue-plane.js';
-import { luminanceOfLightness } from '../../../color/lab.js';
-import { toCoords } from '../../../color/spaces.js';
-import { finish } from '../../swatch.js';
+import type { Gamut } from './choices.js';
+import { type Color, clamp, isGray } from './color.js';
+import { lightnessOf } from './contrast.js';
+import { HuePlane } from './hue-plane.js';
+import { luminanceOfLightness } from './lab.js';
+import { finish } from './paint.js';
+import { toCoords } from './spaces.js';
 
 export interface RampOptions {
   readonly chroma: number;

@@ -1,0 +1,42 @@
+import type { Gamut } from './choices.js';
+import { type Color, type Paint, sameColor } from './color.js';
+import { type ContrastTarget, luminance, measureContrast, ratioOfLuminances } from './contrast.js';
+import { inGamut, settle } from './gamut.js';
+
+/** Gamut maps and rounds a color. One that sRGB holds gets 8 bits in either gamut, so that it is one value in both. */
+export function finish(color: Color, gamut: Gamut): Color {
+  return settle(color, gamut === 'p3' && !inGamut(color, 'srgb') ? 'p3' : 'srgb');
+}
+
+/** The Display P3 color, unless it is the sRGB one again. */
+export function differing(p3: Color | undefined, srgb: Color): Color | undefined {
+  return p3 && !sameColor(p3, srgb) ? p3 : undefined;
+}
+
+export function colorIn(paint: Paint, gamut: Gamut): Color {
+  return (gamut === 'p3' && paint.p3) || paint.color;
+}
+
+const luminances = new WeakMap<Color, number>();
+
+/** A theme measures each of its backgrounds against many roles. */
+function knownLuminance(color: Color): number {
+  const known = luminances.get(color) ?? luminance(color);
+  luminances.set(color, known);
+  return known;
+}
+
+function contrastOn(text: Color, on: Color, method: ContrastTarget['method']): number {
+  if (method !== 'wcag' || text.alpha < 1) return measureContrast(method, text, on);
+  return ratioOfLuminances(knownLuminance(text), knownLuminance(on));
+}
+
+/** The contrast on the screen where it is lower. */
+export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
+  const narrow = contrastOn(text.color, on.color, method);
+  return text.p3 || on.p3 ? Math.min(narrow, contrastOn(colorIn(text, 'p3'), colorIn(on, 'p3'), method)) : narrow;
+}
+
+export function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
+  return Math.min(...backgrounds.map((on) => contrastOf(text, on, target)));
+}
