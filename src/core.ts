@@ -1,13 +1,13 @@
 // `palette-lab/core`: what needs nothing of Node's, and so also runs in a browser.
 import type { Config } from './config/input.js';
-import { makePalette } from './palette/make-palette.js';
+import { makePalette } from './core/make-palette.js';
 import type { Palette } from './palette/model.js';
 import { PaletteError } from './problems/problem.js';
 
 export type { Color } from './color/color.js';
 export { type ColorInput, type Config, defineConfig, type Settings } from './config/input.js';
+export { toCss, toJs, toScss, toTailwind, toTokens } from './core/public-outputs.js';
 export type { OutputFile } from './emit/file.js';
-export { toCss, toJs, toScss, toTailwind, toTokens } from './emit/public.js';
 export type { Brand, Family, Palette, Role, Swatch, Theme } from './palette/model.js';
 export { PaletteError, type Problem } from './problems/problem.js';
 

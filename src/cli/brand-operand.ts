@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
-import { makePalette } from '../palette/make-palette.js';
+import { makePalette } from '../core/make-palette.js';
 import { isError } from '../problems/problem.js';
 import { quote } from '../problems/wording.js';
 import { UsageError } from './arguments.js';

@@ -1,9 +1,9 @@
 import { toHex } from '../color/format.js';
 import { COLOR_NAMES } from '../color/keywords.js';
 import { parseColor } from '../color/parse/any-color.js';
-import { parseTokenColor } from '../color/parse/dtcg.js';
 import { asSeen } from '../color/parse/invisible.js';
 import { parseColorNumber, parseColorObject, type Reading } from '../color/parse/loose.js';
+import { parseTokenColor } from '../color/parse/token-color.js';
 import { closest, quote } from '../problems/wording.js';
 import type { ColorSource } from './definition.js';
 import { DEGREES, Field, FRACTION, isRecord } from './field.js';

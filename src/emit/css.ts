@@ -1,5 +1,5 @@
 import type { Palette } from '../palette/model.js';
-import { Cascade } from './cascade/rules.js';
+import { Cascade } from './cascade/variable-cascade.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
 import { HEADERS } from './mark.js';

@@ -3,7 +3,7 @@ import { toHex, toRgb } from '../color/format.js';
 import { changesOf } from '../palette/brand-changes.js';
 import type { Brand, Family, Palette, Swatch, Theme } from '../palette/model.js';
 import { printable } from '../problems/wording.js';
-import { Cascade } from './cascade/rules.js';
+import { Cascade } from './cascade/variable-cascade.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
 import { HEADERS } from './mark.js';

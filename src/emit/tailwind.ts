@@ -2,7 +2,7 @@ import type { Gamut } from '../color/choices.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
 import { asciiSlug } from '../palette/naming.js';
 import { DarkVariants } from './cascade/dark-variant.js';
-import { Cascade } from './cascade/rules.js';
+import { Cascade } from './cascade/variable-cascade.js';
 import { declarationsOf, type Values, Variables } from './cascade/variables.js';
 import { toStylesheet } from './css.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { Output } from '../core/outputs.js';
 import { isGenerated } from '../emit/mark.js';
-import type { Output } from '../emit/outputs.js';
 import { decodeText } from '../files/encoding.js';
 import { followLinks, identityOf, resolveOutput } from '../files/paths.js';
 import type { Problem } from '../problems/problem.js';

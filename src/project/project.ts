@@ -1,11 +1,11 @@
 import type { Definition } from '../config/definition.js';
-import { emitOutputs } from '../emit/outputs.js';
+import { makePalette } from '../core/make-palette.js';
+import { emitOutputs } from '../core/outputs.js';
 import { isReadOnly } from '../files/paths.js';
 import { replaceFiles, sweep } from '../files/replace.js';
 import { type LoadConfig, type LoadedConfig, loadConfig } from '../load/load-config.js';
 import { locateProblems } from '../load/source/locate.js';
 import { thrownProblems } from '../load/thrown.js';
-import { makePalette } from '../palette/make-palette.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';

@@ -1,4 +1,4 @@
-import type { Output } from '../emit/outputs.js';
+import type { Output } from '../core/outputs.js';
 
 /** Reads a text from a position on. Each call gives the next token in one spelling, and `undefined` at the end. */
 type Reader = (text: string, from: number) => () => string | undefined;

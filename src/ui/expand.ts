@@ -5,10 +5,10 @@ import type { KitName, Settings } from '../config/input.js';
 import { type Layer, ReadyColor } from '../config/layers.js';
 import { isColorObject, readColor } from '../config/read-color.js';
 import { longForm } from '../config/read-entry.js';
+import { KITS } from '../kits/kits.js';
 import { BASES, FAMILIES } from './bases.js';
-import { KITS } from './kits/kits.js';
+import { generateThemes } from './generate-themes.js';
 import { computed } from './spec.js';
-import { generateThemes } from './themes.js';
 
 const KEYS = [...FAMILIES, 'onBrand', 'kit'];
 

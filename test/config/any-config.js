@@ -1,7 +1,7 @@
 // Configs of every shape, mostly good and partly odd, and what must hold for each of them.
 import { expect } from 'vitest';
-import { emitOutputs } from '../../src/emit/outputs.js';
-import { makePalette } from '../../src/palette/make-palette.js';
+import { makePalette } from '../../src/core/make-palette.js';
+import { emitOutputs } from '../../src/core/outputs.js';
 import { anyHex, fc } from '../support/colors.js';
 
 const OUTPUTS = { cssFile: 'a.css', tailwindFile: 'b.css', tokensFile: 'c.json', jsFile: 'd.ts' };

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { emitOutputs } from '../../src/emit/outputs.js';
+import { emitOutputs } from '../../src/core/outputs.js';
 import { build, createPalette } from '../../src/index.js';
 
 export const FOLDER = path.join(import.meta.dirname, 'format-1');

@@ -1,7 +1,7 @@
+import { makePalette } from '../../src/core/make-palette.ts';
 import { toConfigSource } from '../../src/import/stylesheets/derive/config-source.ts';
 import { deriveConfig } from '../../src/import/stylesheets/derive/derive.ts';
 import { parseStylesheet } from '../../src/import/stylesheets/parse-stylesheet.ts';
-import { makePalette } from '../../src/palette/make-palette.ts';
 import { hex } from '../support/colors.js';
 
 /** The config for some files, or for one SCSS text. `colors` has each name's hex in the first theme. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { makePalette } from '../../src/core/make-palette.ts';
 import { planFixes } from '../../src/import/stylesheets/fix/plan-fixes.ts';
 import { parseStylesheet } from '../../src/import/stylesheets/parse-stylesheet.ts';
 import { StylesheetError } from '../../src/import/stylesheets/source-text.ts';
-import { makePalette } from '../../src/palette/make-palette.ts';
 
 const { palette } = makePalette({ palette: { a: '#123456', b: 'red' }, config: { cssFile: 'a.css' } });
 const options = { palette, configFile: '/no-such-project/config.js', within: 0 };

@@ -3,12 +3,12 @@ import { EventEmitter } from 'node:events';
 import { setImmediate as settle } from 'node:timers/promises';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { makePalette } from '../../src/palette/make-palette.js';
+import { makePalette } from '../../src/core/make-palette.js';
 import { Live } from '../../src/preview/page/live.js';
-import { Hub } from '../../src/preview/server/hub.js';
-import { saveEdits } from '../../src/preview/server/save.js';
+import { Hub } from '../../src/server/hub.js';
+import { saveEdits } from '../../src/server/save.js';
 
-vi.mock('../../src/preview/server/save.js', () => ({ saveEdits: vi.fn() }));
+vi.mock('../../src/server/save.js', () => ({ saveEdits: vi.fn() }));
 
 const [RED, GREEN, BLUE, GRAY] = ['#ff0000', '#00ff00', '#0000ff', '#808080'];
 

@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
-import { makePalette } from '../../src/palette/make-palette.js';
-import { GoodBuild } from '../../src/preview/server/good-build.js';
-import { Hub } from '../../src/preview/server/hub.js';
-import { parseMessage } from '../../src/preview/server/message.js';
+import { makePalette } from '../../src/core/make-palette.js';
+import { GoodBuild } from '../../src/server/good-build.js';
+import { Hub } from '../../src/server/hub.js';
+import { parseMessage } from '../../src/server/message.js';
 
 const built = (exported) => ({ exported, ...makePalette(exported) });
 const base = (value) => ({ entry: 'gray', knob: 'base', value, was: '#777777' });

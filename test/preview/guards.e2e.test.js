@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { LIMITS } from '../../src/config/limits.js';
-import { isLoopback, isOwnRequest } from '../../src/preview/server/access.js';
-import { parseMessage } from '../../src/preview/server/message.js';
+import { isLoopback, isOwnRequest } from '../../src/server/access.js';
+import { parseMessage } from '../../src/server/message.js';
 import { CONFIG, project } from '../support/project.js';
 import { SAVE, serve, TEXT } from './serve.js';
 

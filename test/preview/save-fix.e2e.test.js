@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { toHex } from '../../src/color/format.js';
-import { roleOf } from '../../src/preview/server/fix-role.js';
 import { readPalette } from '../../src/project/project.js';
+import { roleOf } from '../../src/server/fix-role.js';
 import { expectSaved, save } from './save-support.js';
 
 /** The fix that the page would offer. */

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { loadConfig } from '../../src/load/load-config.js';
-import { saveEdits } from '../../src/preview/server/save.js';
+import { saveEdits } from '../../src/server/save.js';
 import { CONFIG, project } from '../support/project.js';
 
 /** `edits` may be a function, which gets the path of the config. */

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadConfig } from '../../src/load/load-config.js';
-import { saveEdits } from '../../src/preview/server/save.js';
+import { saveEdits } from '../../src/server/save.js';
 import { CONFIG, project } from '../support/project.js';
 
 const base = (value = '#123456', was = 'red') => ({ entry: 'a', knob: 'base', value, was });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parsePreviewUrl } from '../../src/config/preview-url.js';
-import { isOwnRequest } from '../../src/preview/server/access.js';
-import { pathInPage, proxyOf } from '../../src/preview/server/proxy.js';
+import { isOwnRequest } from '../../src/server/access.js';
+import { pathInPage, proxyOf } from '../../src/server/proxy.js';
 
 test.each([
   ['localhost:3330', 3330, undefined, ''],

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { connect, createServer } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { isOwnRequest } from '../../src/preview/server/access.js';
+import { isOwnRequest } from '../../src/server/access.js';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
 import { OPEN_SERVER } from './open-server.js';
 import { SAVE, serve, TEXT } from './serve.js';

@@ -1,4 +1,4 @@
-import { emitOutputs } from '../../src/emit/outputs.js';
+import { emitOutputs } from '../../src/core/outputs.js';
 import { createPalette } from '../../src/index.js';
 
 const ODD = ["it's", 'say "hi"', `both'"`, 'two  words', 'Färg色', '1st', 'UPPER', '1.50', 'x1E3', '0', 'a\\b', 'a//b'];

@@ -1,8 +1,8 @@
 import { formatHex, formatHex8, rgb } from 'culori';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { makePalette } from '../../src/core/make-palette.js';
 import { createPalette } from '../../src/index.js';
-import { makePalette } from '../../src/palette/make-palette.js';
 
 fc.configureGlobal({ seed: 20_240, numRuns: 200 });
 

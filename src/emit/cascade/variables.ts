@@ -1,10 +1,10 @@
 import type { Gamut } from '../../color/choices.js';
 import type { Color, Paint } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
+import type { Kit } from '../../kits/kit.js';
+import { KITS } from '../../kits/kits.js';
 import type { Colors, Family, Palette, Theme } from '../../palette/model.js';
 import { cssVariable, keySuffix, slug } from '../../palette/naming.js';
-import type { Kit } from '../../ui/kits/kit.js';
-import { KITS } from '../../ui/kits/kits.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {
@@ -22,7 +22,7 @@ export function declarationsOf(values: Iterable<readonly [string, string | undef
   );
 }
 
-/** The names and values of a palette's custom properties. `rules.ts` says where each of them applies. */
+/** The names and values of a palette's custom properties. `variable-cascade.ts` says where each of them applies. */
 export class Variables {
   /** Every role of any theme. */
   readonly roles: ReadonlySet<string>;

@@ -1,5 +1,5 @@
+import { makePalette } from '../../core/make-palette.js';
 import { languageOf } from '../../load/language.js';
-import { makePalette } from '../../palette/make-palette.js';
 import { fileError, isError, PaletteError, type Problem } from '../../problems/problem.js';
 import { listOf, printable } from '../../problems/wording.js';
 import type { ImportedConfig } from '../imported.js';

@@ -1,7 +1,7 @@
 // Figma's export of variables: a file for each mode of a collection.
 import { toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
-import { parseTokenColor } from '../../color/parse/dtcg.js';
+import { parseTokenColor } from '../../color/parse/token-color.js';
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
 import { append, member, type Token, type TokenSet, textAt } from './token.js';

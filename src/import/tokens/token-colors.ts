@@ -2,9 +2,9 @@
 import { type Color, clamp, withAlpha } from '../../color/color.js';
 import { inGamut } from '../../color/gamut.js';
 import { parseCssColor, toExactCss } from '../../color/parse/css-color.js';
-import { parseTokenColor } from '../../color/parse/dtcg.js';
 import { parseHex } from '../../color/parse/hex.js';
 import type { Reading } from '../../color/parse/loose.js';
+import { parseTokenColor } from '../../color/parse/token-color.js';
 import { isRecord } from '../../config/field.js';
 import { LIMITS } from '../../config/limits.js';
 import { describeCycle, quote } from '../../problems/wording.js';

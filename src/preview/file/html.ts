@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { BIOME_OFF, MARK } from '../../emit/mark.js';
 import { readPageFile } from '../page-files.js';
-import type { Build } from '../server/view.js';
 import { SNAPSHOT_ID } from '../snapshot.js';
+import type { Build } from '../view/palette-view.js';
 import { takeSnapshot } from './take-snapshot.js';
 
 // A formatter must leave the page alone: the browser runs the script only while it has its hash. Biome takes the

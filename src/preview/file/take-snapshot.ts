@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Problem, problemLines } from '../../problems/problem.js';
-import { type Build, toPatch, toView } from '../server/view.js';
 import type { Snapshot } from '../snapshot.js';
+import { type Build, toPatch, toView } from '../view/palette-view.js';
 
 /** A folder would tell of the machine, and a line number would make the file stale when a comment is added. */
 function withoutPlace({ severity, path, message, file }: Problem): Problem {

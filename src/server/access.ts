@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname as machineName } from 'node:os';
-import { quote } from '../../problems/wording.js';
+import { quote } from '../problems/wording.js';
 import type { ProxyAddress } from './proxy.js';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];

@@ -1,6 +1,6 @@
 import type { Kit } from '../kit.js';
-import { roles } from './roles.js';
-import { rules } from './rules.js';
-import { values } from './values.js';
+import { roles } from './bootstrap-roles.js';
+import { rules } from './component-rules.js';
+import { values } from './mode-variables.js';
 
 export const bootstrap: Kit = { themeSelector: '[data-bs-theme="{name}"]', output: 'css', roles, values, rules };

@@ -1,14 +1,14 @@
-import { readDefinition } from '../../config/read-definition.js';
-import { makeColors } from '../../palette/make-colors.js';
-import { makePalette } from '../../palette/make-palette.js';
-import type { Palette } from '../../palette/model.js';
-import type { Problem } from '../../problems/problem.js';
-import { Report } from '../../problems/report.js';
-import type { Edit, Knobs } from '../protocol.js';
+import { readDefinition } from '../config/read-definition.js';
+import { makePalette } from '../core/make-palette.js';
+import { makeColors } from '../palette/make-colors.js';
+import type { Palette } from '../palette/model.js';
+import type { Edit, Knobs } from '../preview/protocol.js';
+import { type Exported, knobsOf } from '../preview/view/knobs.js';
+import { type Build, toView, type View } from '../preview/view/palette-view.js';
+import { savedUi } from '../preview/view/ui-colors.js';
+import type { Problem } from '../problems/problem.js';
+import { Report } from '../problems/report.js';
 import { withEdits } from './edits.js';
-import { type Exported, knobsOf } from './knobs.js';
-import { savedUi } from './ui-colors.js';
-import { type Build, toView, type View } from './view.js';
 
 interface Drafted {
   readonly view?: View;

@@ -1,8 +1,8 @@
-import type { Paint } from '../../color/color.js';
-import type { ColorSource } from '../../config/definition.js';
-import type { CssRule } from '../../emit/css-rules.js';
-import type { Mode } from '../mode.js';
-import type { RoleSpec, Roles } from '../spec.js';
+import type { Paint } from '../color/color.js';
+import type { ColorSource } from '../config/definition.js';
+import type { CssRule } from '../emit/css-rules.js';
+import type { Mode } from '../ui/mode.js';
+import type { RoleSpec, Roles } from '../ui/spec.js';
 
 /** What a framework needs, to be painted in a `ui` theme. */
 export interface Kit {

@@ -1,15 +1,15 @@
 // Gives a role the color that mends its rule, in one theme of one brand, and keeps the rule.
 import { isDeepStrictEqual } from 'node:util';
-import type { ContrastTarget } from '../../color/contrast.js';
-import { toHex } from '../../color/format.js';
-import { Field } from '../../config/field.js';
-import { flattenRoles } from '../../config/themes/flatten-roles.js';
-import { type Change, setting, valueAt } from '../../load/source/change.js';
-import type { Palette, Role } from '../../palette/model.js';
-import type { Path } from '../../problems/problem.js';
-import { Report } from '../../problems/report.js';
-import type { Place, RoleView } from '../protocol.js';
-import type { Build, View } from './view.js';
+import type { ContrastTarget } from '../color/contrast.js';
+import { toHex } from '../color/format.js';
+import { Field } from '../config/field.js';
+import { flattenRoles } from '../config/themes/flatten-roles.js';
+import { type Change, setting, valueAt } from '../load/source/change.js';
+import type { Palette, Role } from '../palette/model.js';
+import type { Place, RoleView } from '../preview/protocol.js';
+import type { Build, View } from '../preview/view/palette-view.js';
+import type { Path } from '../problems/problem.js';
+import { Report } from '../problems/report.js';
 
 type RolePlace = Omit<Place, 'knob'>;
 

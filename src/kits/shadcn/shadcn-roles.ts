@@ -2,12 +2,12 @@
 //
 // The components use `primary`, `destructive` and `input` for two jobs each, which no one color can do. So there are
 // five more roles, which `kit.ts` hands to the right classes: `-hover` and `-text` of the first two, and `input-fill`.
-import { type Paint, WHITE } from '../../../color/color.js';
-import { textRole } from '../../family-roles.js';
-import { distinctFrom, nextState, readable, textOn } from '../../fills.js';
-import { type Mode, minimumsOf } from '../../mode.js';
-import { blend, computed, fitRole, plain, type RoleSpec, type Roles, ratio, type Source } from '../../spec.js';
-import { contrast, lightnessAt, moved } from '../../tones.js';
+import { type Paint, WHITE } from '../../color/color.js';
+import { textRole } from '../../ui/family-roles.js';
+import { distinctFrom, nextState, readable, textOn } from '../../ui/fills.js';
+import { type Mode, minimumsOf } from '../../ui/mode.js';
+import { blend, computed, fitRole, plain, type RoleSpec, type Roles, ratio, type Source } from '../../ui/spec.js';
+import { contrast, lightnessAt, moved } from '../../ui/tones.js';
 
 /** Where a component may stand. */
 const GROUNDS = ['background', 'card', 'popover'];

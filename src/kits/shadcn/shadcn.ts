@@ -1,9 +1,9 @@
-import { FORMATTERS } from '../../../color/format.js';
-import type { CssRule } from '../../../emit/css-rules.js';
-import { solidOf } from '../../family-roles.js';
-import { plain } from '../../spec.js';
+import { FORMATTERS } from '../../color/format.js';
+import type { CssRule } from '../../emit/css-rules.js';
+import { solidOf } from '../../ui/family-roles.js';
+import { plain } from '../../ui/spec.js';
 import type { Kit } from '../kit.js';
-import { shadcnRoles } from './roles.js';
+import { shadcnRoles } from './shadcn-roles.js';
 
 /** The variables that have no prefix: the kit's roles, and those of `ui` that shadcn/ui has too. */
 function names(): string[] {

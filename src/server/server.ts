@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { isIPv6 } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
-import { readPageFile } from '../page-files.js';
+import { readPageFile } from '../preview/page-files.js';
 import { isLoopback, isSelf, type Proxied, whyForbidden } from './access.js';
 import type { Hub } from './hub.js';
 import { listen } from './listen.js';

@@ -1,12 +1,12 @@
 import type { BrandDefinition, Definition } from '../config/definition.js';
 import type { Sources } from '../config/layers.js';
 import { readDefinition } from '../config/read-definition.js';
+import { makeColors } from '../palette/make-colors.js';
+import type { Brand, Palette } from '../palette/model.js';
+import { checkChoices } from '../palette/name-clashes.js';
 import { isError, type Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
-import { makeColors } from './make-colors.js';
-import type { Brand, Palette } from './model.js';
-import { checkChoices } from './name-clashes.js';
 
 /** What a config comes to. There is a palette only if no problem is an error. */
 export interface Outcome {

@@ -1,24 +1,24 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { toHex } from '../../color/format.js';
-import { decodeText, encodeText } from '../../files/encoding.js';
-import { readIfPresent } from '../../files/inputs.js';
-import { followLinks, isReadOnly } from '../../files/paths.js';
-import { replaceFiles } from '../../files/replace.js';
-import type { LoadConfig } from '../../load/load-config.js';
-import { valueAt, withChange } from '../../load/source/change.js';
-import { NotEditable, rewrite } from '../../load/source/rewrite.js';
-import { toSource } from '../../load/source/to-source.js';
-import type { Palette } from '../../palette/model.js';
-import { formatProblem, isError } from '../../problems/problem.js';
-import { describeSystemError } from '../../problems/system-error.js';
-import { quote } from '../../problems/wording.js';
-import { loadProject, type Project } from '../../project/project.js';
-import type { Edit, NewFamily, Refusal } from '../protocol.js';
+import { toHex } from '../color/format.js';
+import { decodeText, encodeText } from '../files/encoding.js';
+import { readIfPresent } from '../files/inputs.js';
+import { followLinks, isReadOnly } from '../files/paths.js';
+import { replaceFiles } from '../files/replace.js';
+import type { LoadConfig } from '../load/load-config.js';
+import { valueAt, withChange } from '../load/source/change.js';
+import { NotEditable, rewrite } from '../load/source/rewrite.js';
+import { toSource } from '../load/source/to-source.js';
+import type { Palette } from '../palette/model.js';
+import type { Edit, NewFamily, Refusal } from '../preview/protocol.js';
+import { type Exported, newEntry } from '../preview/view/knobs.js';
+import type { Build } from '../preview/view/palette-view.js';
+import { formatProblem, isError } from '../problems/problem.js';
+import { describeSystemError } from '../problems/system-error.js';
+import { quote } from '../problems/wording.js';
+import { loadProject, type Project } from '../project/project.js';
 import { savedValue, snippetOf, toChanges } from './edits.js';
 import { isMended, roleOf } from './fix-role.js';
-import { type Exported, newEntry } from './knobs.js';
-import type { Build } from './view.js';
 
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {

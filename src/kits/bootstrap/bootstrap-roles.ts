@@ -1,9 +1,9 @@
 // Bootstrap's eight variants, and the roles that it needs beyond those of every `ui` theme.
-import { type Paint, sameColor } from '../../../color/color.js';
-import { nextState, textOn } from '../../fills.js';
-import { type Mode, minimumsOf } from '../../mode.js';
-import { blend, computed, fitRole, plain, type RoleSpec, type Roles, ratio } from '../../spec.js';
-import { SURFACES } from '../../surfaces.js';
+import { type Paint, sameColor } from '../../color/color.js';
+import { nextState, textOn } from '../../ui/fills.js';
+import { type Mode, minimumsOf } from '../../ui/mode.js';
+import { blend, computed, fitRole, plain, type RoleSpec, type Roles, ratio } from '../../ui/spec.js';
+import { SURFACES } from '../../ui/surfaces.js';
 
 /** A variant's name, and the role that plays each part in it. */
 export type Variant = Readonly<

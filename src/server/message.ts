@@ -1,7 +1,7 @@
-import { MIX_SPACES, type MixSpace } from '../../color/choices.js';
-import { isRecord } from '../../config/field.js';
-import { LIMITS } from '../../config/limits.js';
-import { AUTO, type Edit, type Knob, NEW_KINDS, type PageMessage } from '../protocol.js';
+import { MIX_SPACES, type MixSpace } from '../color/choices.js';
+import { isRecord } from '../config/field.js';
+import { LIMITS } from '../config/limits.js';
+import { AUTO, type Edit, type Knob, NEW_KINDS, type PageMessage } from '../preview/protocol.js';
 
 function isPair(value: unknown): boolean {
   return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);

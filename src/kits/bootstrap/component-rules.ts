@@ -1,6 +1,6 @@
 // What Bootstrap's components hold as literal colors, restated. In a declaration, `$name` is a role.
-import type { CssRule } from '../../../emit/css-rules.js';
-import { COLORED, VARIANTS, type Variant } from './roles.js';
+import type { CssRule } from '../../emit/css-rules.js';
+import { COLORED, VARIANTS, type Variant } from './bootstrap-roles.js';
 
 /** A list of selectors, and then the declarations. */
 type Row = readonly [string, ...string[]];

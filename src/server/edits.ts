@@ -1,12 +1,12 @@
 // From the page's edits to changes of the config.
-import { toHex } from '../../color/format.js';
-import { type Change, setting, valueAt, withChange } from '../../load/source/change.js';
-import { toKeySource, toSource } from '../../load/source/to-source.js';
-import { AUTO, type Edit, type Knobs, type NewFamily } from '../protocol.js';
+import { toHex } from '../color/format.js';
+import { type Change, setting, valueAt, withChange } from '../load/source/change.js';
+import { toKeySource, toSource } from '../load/source/to-source.js';
+import { AUTO, type Edit, type Knobs, type NewFamily } from '../preview/protocol.js';
+import { type Exported, entryChange, knobsOf, newEntry } from '../preview/view/knobs.js';
+import type { Build } from '../preview/view/palette-view.js';
+import { savedUi, uiChange } from '../preview/view/ui-colors.js';
 import { fixChanges, roleOf } from './fix-role.js';
-import { type Exported, entryChange, knobsOf, newEntry } from './knobs.js';
-import { savedUi, uiChange } from './ui-colors.js';
-import type { Build } from './view.js';
 
 /** What the config has in the place of an edit, if it has that place. */
 export function savedValue({ exported, definition, palette }: Build, edit: Edit): Edit['was'] {

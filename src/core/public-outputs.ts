@@ -2,13 +2,13 @@
 // in the shape of a release that had no brands.
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { usualMediaOf } from '../config/themes/theme-keys.js';
+import * as css from '../emit/css.js';
+import type { OutputFile } from '../emit/file.js';
+import * as js from '../emit/js.js';
+import * as scss from '../emit/scss.js';
+import * as tailwind from '../emit/tailwind.js';
+import * as tokens from '../emit/tokens/dtcg.js';
 import type { Palette, Theme } from '../palette/model.js';
-import * as css from './css.js';
-import type { OutputFile } from './file.js';
-import * as js from './js.js';
-import * as scss from './scss.js';
-import * as tailwind from './tailwind.js';
-import * as tokens from './tokens/dtcg.js';
 
 type AnyPalette = Omit<Palette, 'brands'> & Partial<Pick<Palette, 'brands'>>;
 

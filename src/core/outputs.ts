@@ -1,11 +1,11 @@
 import type { Settings } from '../config/input.js';
+import { toCss } from '../emit/css.js';
+import type { OutputFile } from '../emit/file.js';
+import { toJs } from '../emit/js.js';
+import { toScss } from '../emit/scss.js';
+import { toTailwind } from '../emit/tailwind.js';
+import { toTokens } from '../emit/tokens/dtcg.js';
 import type { Palette } from '../palette/model.js';
-import { toCss } from './css.js';
-import type { OutputFile } from './file.js';
-import { toJs } from './js.js';
-import { toScss } from './scss.js';
-import { toTailwind } from './tailwind.js';
-import { toTokens } from './tokens/dtcg.js';
 
 /** Each output, by the setting that turns it on. */
 const EMITTERS = {

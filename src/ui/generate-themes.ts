@@ -1,9 +1,9 @@
 import type { ColorSource, RoleDefinition } from '../config/definition.js';
 import { ReadyRole } from '../config/layers.js';
+import type { Kit } from '../kits/kit.js';
 import { FAMILIES } from './bases.js';
 import { chartRoles } from './charts.js';
 import { familyRoles, focusRole, solidOf, textRole } from './family-roles.js';
-import type { Kit } from './kits/kit.js';
 import type { Mode } from './mode.js';
 import { define, plain, type RoleSpec, type Roles } from './spec.js';
 import { inkRoles, limitedSurface, OVERLAY, SURFACES, surfaceRoles } from './surfaces.js';

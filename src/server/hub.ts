@@ -1,13 +1,13 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
-import type { LoadConfig } from '../../load/load-config.js';
-import { type Problem, problemLines } from '../../problems/problem.js';
-import type { Project } from '../../project/project.js';
-import { type Edit, type ServerMessage, sameKnob } from '../protocol.js';
+import type { LoadConfig } from '../load/load-config.js';
+import { type Edit, type ServerMessage, sameKnob } from '../preview/protocol.js';
+import { toPatch, type View } from '../preview/view/palette-view.js';
+import { type Problem, problemLines } from '../problems/problem.js';
+import type { Project } from '../project/project.js';
 import { withFixes } from './fix-role.js';
 import { GoodBuild } from './good-build.js';
 import { parseMessage } from './message.js';
-import { toPatch, type View } from './view.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
 const MOST_UNSENT_BYTES = 8 * 2 ** 20;

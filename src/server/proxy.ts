@@ -1,4 +1,4 @@
-import { parsePreviewUrl } from '../../config/preview-url.js';
+import { parsePreviewUrl } from '../config/preview-url.js';
 
 /** Where a proxy shows the page. */
 export interface ProxyAddress {

@@ -1,8 +1,8 @@
 // The variables that Bootstrap sets for each of its modes.
-import type { Paint } from '../../../color/color.js';
-import { toHex } from '../../../color/format.js';
-import { isDark } from '../../tones.js';
-import { VARIANTS } from './roles.js';
+import type { Paint } from '../../color/color.js';
+import { toHex } from '../../color/format.js';
+import { isDark } from '../../ui/tones.js';
+import { VARIANTS } from './bootstrap-roles.js';
 
 /** By Bootstrap's name, the role. Its utilities read these as triplets too. */
 const WITH_TRIPLETS = {
