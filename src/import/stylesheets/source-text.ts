@@ -84,3 +84,14 @@ export function tooDeepAt(text: string, syntax: Syntax): number | undefined {
   }
   return undefined;
 }
+
+/** The index after the bracket that closes the one at `start`. */
+export function endOfBracket(text: string, start: number): number {
+  const open = text[start];
+  const close = open === '{' ? '}' : ')';
+  for (let index = start, depth = 0; index < text.length; index++) {
+    if (text[index] === open) depth++;
+    else if (text[index] === close && --depth === 0) return index + 1;
+  }
+  return text.length;
+}

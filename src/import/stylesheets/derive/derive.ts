@@ -9,9 +9,9 @@ import { Entries, type Entry } from './entries.js';
 import { Omissions } from './omissions.js';
 import type { Output } from './preprocess/output.js';
 import { preprocess } from './preprocess/preprocess.js';
-import { spell } from './preprocess/values.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
 import { rootVariables, sameHeld, sharedPrefix, type Variable } from './root-variables.js';
+import { spell } from './spell.js';
 import { unnamedColors } from './unnamed.js';
 
 /** The config that some stylesheets imply. */

@@ -1,9 +1,10 @@
 import type { Held } from './cascade/find-themes.js';
 import type { Omissions } from './omissions.js';
 import type { Binding, Output } from './preprocess/output.js';
-import { type ColorValue, spell, toText, type Value } from './preprocess/values.js';
+import { type ColorValue, toText, type Value } from './preprocess/values.js';
 import { COLOR_NAME, isUsableName, type Variable } from './root-variables.js';
 import { seriesOf } from './series.js';
+import { spell } from './spell.js';
 import { isReservedName } from './unnamed.js';
 
 /** Beyond this many, aliases and computed colors are the wiring of components, and no part of a palette. */

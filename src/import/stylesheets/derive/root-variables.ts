@@ -5,7 +5,7 @@ import type { Property } from './cascade/cascade.js';
 import type { FoundTheme, Held } from './cascade/find-themes.js';
 import { matches, parseSelector } from './cascade/selector.js';
 import type { Omissions } from './omissions.js';
-import { spell } from './preprocess/values.js';
+import { spell } from './spell.js';
 
 /** A variable that the config keeps. */
 export interface Variable {

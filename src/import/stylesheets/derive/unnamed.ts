@@ -4,7 +4,7 @@ import { settle } from '../../../color/gamut.js';
 import { namedColor } from '../../../color/keywords.js';
 import { toCoords } from '../../../color/spaces.js';
 import { propertyOf, type Stylesheet } from '../parse-stylesheet.js';
-import { spell } from './preprocess/values.js';
+import { spell } from './spell.js';
 
 /** A color that rules spell out, and no variable holds. */
 export interface Unnamed {

@@ -1,6 +1,5 @@
 import { dependencyOrder } from '../../../../config/dependency-order.js';
-import { endOfBracket } from '../preprocess/expression.js';
-import { LONGEST_TEXT } from '../preprocess/values.js';
+import { endOfBracket } from '../../source-text.js';
 import type { Place, Scheme } from './place.js';
 import { matches, parseSelector, specificity, splitList, testsOf } from './selector.js';
 
@@ -28,6 +27,8 @@ export interface State {
 /** What the body sets hides what it would inherit from the root. */
 const ON_BODY = 1e9;
 const DEEPEST = 20;
+/** No color is longer. It keeps a value that doubles at each step from filling the memory. */
+const LONGEST_TEXT = 2000;
 
 function weightOf({ selectors = [], systems }: Place, { marks, system }: State): number {
   const weights = (systems.includes(system) ? selectors : []).map((text) => {

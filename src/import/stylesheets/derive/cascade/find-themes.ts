@@ -1,7 +1,7 @@
 import type { Color } from '../../../../color/color.js';
 import { parseCssColor } from '../../../../color/parse/css-color.js';
 import { LIMITS } from '../../../../config/limits.js';
-import { spell } from '../preprocess/values.js';
+import { spell } from '../spell.js';
 import { cascade, inScheme, type Property, substitute } from './cascade.js';
 import { type Chooser, findChoosers } from './choosers.js';
 import type { Scheme } from './place.js';

@@ -1,4 +1,4 @@
-import { endOfBracket } from '../preprocess/expression.js';
+import { endOfBracket } from '../../source-text.js';
 
 /** A condition on the root element or the body. */
 export type Test =

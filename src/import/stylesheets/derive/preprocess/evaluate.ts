@@ -1,5 +1,6 @@
+import { endOfBracket } from '../../source-text.js';
 import type { Arguments } from './color-functions.js';
-import { type Argument, type Expression, endOfBracket, parseExpression } from './expression.js';
+import { type Argument, type Expression, parseExpression } from './expression.js';
 import { operate } from './functions.js';
 import { isTruthy, itemsOf, LONGEST_TEXT, list, map, string, toText, UNKNOWN, type Value } from './values.js';
 

@@ -1,4 +1,5 @@
 import { parseCssColor } from '../../../../color/parse/css-color.js';
+import { endOfBracket } from '../../source-text.js';
 import { boolean, NULL, number, string, UNKNOWN, type Value } from './values.js';
 
 export interface Argument {
@@ -34,17 +35,6 @@ const CONSTANTS = new Map([
 ]);
 
 const constant = (value: Value): Expression => ({ type: 'value', value });
-
-/** The index after the bracket that closes the one at `start`. */
-export function endOfBracket(text: string, start: number): number {
-  const open = text[start];
-  const close = open === '{' ? '}' : ')';
-  for (let index = start, depth = 0; index < text.length; index++) {
-    if (text[index] === open) depth++;
-    else if (text[index] === close && --depth === 0) return index + 1;
-  }
-  return text.length;
-}
 
 /** Reads the expressions that Sass and Less share. It throws on any other. */
 class Parser {
