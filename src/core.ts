@@ -1,19 +1,20 @@
 // `palette-lab/core`: what needs nothing of Node's, and so also runs in a browser.
-import type { Config } from './config/input.js';
+
 import { makePalette } from './core/make-palette.js';
-import type { Palette } from './palette/model.js';
+import type { Config, Palette } from './core/public-types.js';
 import { PaletteError } from './problems/problem.js';
 
 export type { Color } from './color/color.js';
-export { type ColorInput, type Config, defineConfig, type Settings } from './config/input.js';
+export type { ColorInput, Settings } from './config/input.js';
 export { toCss, toJs, toScss, toTailwind, toTokens } from './core/public-outputs.js';
+export { type Config, defineConfig, type Palette } from './core/public-types.js';
 export type { OutputFile } from './emit/file.js';
-export type { Brand, Family, Palette, Role, Swatch, Theme } from './palette/model.js';
+export type { Brand, Family, Role, Swatch, Theme } from './palette/model.js';
 export { PaletteError, type Problem } from './problems/problem.js';
 
 /** Makes the palette of a config. It touches no file. Throws a `PaletteError` that holds every problem. */
 export function createPalette(definition: Config): Palette {
   const { palette, problems } = makePalette(definition);
   if (!palette) throw new PaletteError(problems);
-  return palette;
+  return palette as Palette;
 }

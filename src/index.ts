@@ -1,5 +1,5 @@
+import type { Palette } from './core/public-types.js';
 import { type ConfigOptions, findConfig } from './load/find.js';
-import type { Palette } from './palette/model.js';
 import { PaletteError, type Problem } from './problems/problem.js';
 import { buildProject, hasErrors } from './project/project.js';
 
@@ -22,5 +22,5 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const project = await buildProject(findConfig(options), options.force);
   if (!project.palette || hasErrors(project)) throw new PaletteError(project.problems);
   const files = project.files.map(({ file, state }) => ({ path: file, written: state !== 'current' }));
-  return { palette: project.palette, files, warnings: project.problems };
+  return { palette: project.palette as Palette, files, warnings: project.problems };
 }

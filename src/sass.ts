@@ -1,6 +1,6 @@
 import { utimesSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { toScss } from './emit/scss.js';
+import { toScss } from './core/public-outputs.js';
 import { sassString } from './emit/usage.js';
 import { changedSince, type Inputs } from './files/inputs.js';
 import { type ConfigOptions, findConfig } from './load/find.js';

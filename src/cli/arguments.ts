@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { KitName } from '../config/input.js';
+import { KIT_NAMES, type KitName } from '../kits/kits.js';
 import { closest, quote, suggest } from '../problems/wording.js';
 
 /** A wrong command line, which exits with 2. */
@@ -68,10 +68,8 @@ function checkFlag({
   }
 }
 
-const KIT_NAMES = Object.keys({ shadcn: true, bootstrap: true } satisfies Record<KitName, true>);
-
 function checkInit({ kit, from }: Flags, rest: readonly string[]): void {
-  if (kit !== undefined && !KIT_NAMES.includes(kit)) {
+  if (kit !== undefined && !KIT_NAMES.includes(kit as KitName)) {
     throw new UsageError(`There is no kit ${quote(kit)}. ${suggest(kit, KIT_NAMES)}`);
   }
   if (kit && !from && rest.length === 0) {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import starter from '../../templates/starter.cjs?raw';
-import type { KitName } from '../config/input.js';
 import { shortPath } from '../files/paths.js';
 import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
+import type { KitName } from '../kits/kits.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
 import { chooseSetup } from '../setup/choose-setup.js';

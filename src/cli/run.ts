@@ -1,5 +1,7 @@
 import help from '../../templates/help.txt?raw';
+import { KIT_NAMES } from '../kits/kits.js';
 import { PaletteError } from '../problems/problem.js';
+import { listOf } from '../problems/wording.js';
 import { type CommandName, type Invocation, parseArguments, UsageError } from './arguments.js';
 import { build } from './build.js';
 import { print, printError, printProblems } from './terminal.js';
@@ -23,7 +25,7 @@ export async function run(args: string[]): Promise<number | undefined> {
   try {
     const invocation = parseArguments(args);
     if (invocation.flags.help || invocation.flags.version) {
-      print(invocation.flags.help ? help.trimEnd() : PACKAGE_VERSION);
+      print(invocation.flags.help ? help.replace('{kits}', listOf(KIT_NAMES, 'or')).trimEnd() : PACKAGE_VERSION);
       return 0;
     }
     const command = await COMMANDS[invocation.command]();

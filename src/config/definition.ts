@@ -4,7 +4,7 @@ import type { Color, Paint } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { SeedLimits } from '../color/seed.js';
 import type { Path } from '../problems/problem.js';
-import type { KitName, Scheme, Settings } from './input.js';
+import type { Scheme, Settings } from './input.js';
 
 /** A config after validation, with every default filled in. */
 export interface Definition {
@@ -12,7 +12,7 @@ export interface Definition {
   readonly entries: readonly Entry[];
   readonly themes: readonly ThemeDefinition[];
   readonly brands: readonly BrandDefinition[];
-  readonly kit?: KitName;
+  readonly kit?: string;
   /** The names whose own definition has an error. What refers to them is skipped without a second error. */
   readonly broken: ReadonlySet<string>;
 }

@@ -196,10 +196,8 @@ interface ThemeKeys {
 
 export type ThemeInput = ThemeKeys & { readonly [role: string]: RoleInput | boolean | undefined };
 
-export type KitName = 'shadcn' | 'bootstrap';
-
 /** The colors that a whole interface is made from. Each may be a reference, and must be opaque. */
-export interface UiInput {
+export interface UiInput<KitName = string> {
   brand: ColorInput;
   /** Default: a gray with a trace of the brand. */
   neutral?: ColorInput;
@@ -221,14 +219,14 @@ export interface BrandInput {
   themes?: Readonly<Record<string, Readonly<Record<string, RoleInput>>>>;
 }
 
-/** What a config file exports. It needs `palette` or `ui`. */
-export interface Config {
+/** What a config file exports. */
+export interface ConfigInput<KitName> {
   config?: Partial<Settings> & {
     /** Another name for `previewUrl`. */
     url?: string;
   };
   /** Makes families and four themes from one color. An entry or a role of the same name replaces a generated one. */
-  ui?: ColorInput | UiInput;
+  ui?: ColorInput | UiInput<KitName>;
   /** Design token files, or folders of them, relative to the config. The config's own entries and roles win. */
   sources?: string | readonly string[];
   palette?: Readonly<Record<string, EntryInput>>;
@@ -236,9 +234,4 @@ export interface Config {
   themes?: Readonly<Record<string, ThemeInput>>;
   /** The config again for each brand, with some values replaced. */
   brands?: Readonly<Record<string, BrandInput>>;
-}
-
-/** Gives a config its types, for completion and checking in an editor. It returns its argument. */
-export function defineConfig(config: Config): Config {
-  return config;
 }

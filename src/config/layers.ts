@@ -1,6 +1,8 @@
+import type { Problem } from '../problems/problem.js';
 import type { Report } from '../problems/report.js';
 import type { BrandDefinition, ColorSource, RoleDefinition } from './definition.js';
 import type { Field } from './field.js';
+import type { Settings } from './input.js';
 
 /** A part of a config that gives entries and roles. A later layer replaces those of the same name in an earlier one. */
 export interface Layer {
@@ -15,6 +17,23 @@ export interface Sources {
   readonly brands: readonly BrandDefinition[];
   /** All their colors, as one of their brands has them or else as they usually are. */
   layer(report: Report, brand?: string): Layer;
+  /** Moves a problem with one of their colors to its token. */
+  locate(problem: Problem): Problem;
+}
+
+/** What `ui` adds to a config. */
+export interface Expansion {
+  readonly layer: Layer;
+  readonly kit?: string;
+  /** The kit's own defaults for some settings. */
+  readonly settings?: Partial<Settings>;
+}
+
+/** Where the layers under the config's own entries and roles come from. */
+export interface LowerLayers {
+  /** `brand` is the part of the config that describes the brand being read, if one is. */
+  expandUi(root: Field, brand?: Field): Expansion | undefined;
+  readonly sources?: Sources;
 }
 
 /** In a generated layer, a color that needs no reading. */

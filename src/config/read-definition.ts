@@ -1,10 +1,9 @@
 import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
-import { expandUi } from '../ui/expand.js';
 import { type Definition, type Entry, familyNames } from './definition.js';
 import { Field } from './field.js';
 import { stepCount } from './kind-readers.js';
-import type { Layer, Sources } from './layers.js';
+import type { Layer, LowerLayers } from './layers.js';
 import { formatCount, LIMITS } from './limits.js';
 import { brandLayer, readBrands, replaceEntry } from './read-brands.js';
 import { readEntry } from './read-entry.js';
@@ -48,7 +47,12 @@ function addHarmonyNames(entries: readonly Entry[], names: Set<string>, report: 
  * Validates what a config file exports: as it is written, or as one of its brands has it. Whatever has an error is
  * reported and left out of the result.
  */
-export function readDefinition(config: unknown, report: Report, sources?: Sources, brand?: string): Definition {
+export function readDefinition(
+  config: unknown,
+  report: Report,
+  { expandUi, sources }: LowerLayers,
+  brand?: string,
+): Definition {
   const root = new Field(config, [], report);
   root.options(['config', 'ui', 'sources', 'palette', 'themes', 'brands', '$schema']);
   const own = brand === undefined ? undefined : root.at('brands').at(brand);

@@ -1,12 +1,12 @@
 import type { BrandDefinition, Definition } from '../config/definition.js';
 import type { Sources } from '../config/layers.js';
-import { readDefinition } from '../config/read-definition.js';
 import { makeColors } from '../palette/make-colors.js';
 import type { Brand, Palette } from '../palette/model.js';
 import { checkChoices } from '../palette/name-clashes.js';
 import { isError, type Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
+import { readConfig } from './read-config.js';
 
 /** What a config comes to. There is a palette only if no problem is an error. */
 export interface Outcome {
@@ -26,7 +26,7 @@ function inBrand(problem: Problem, brand: string): Problem {
 /** Validates what a config exports and makes its palette. It goes on after an error, to report all of them at once. */
 export function makePalette(config: unknown, sources?: Sources): Outcome {
   const report = new Report();
-  const definition = readDefinition(config, report, sources);
+  const definition = readConfig(config, report, sources);
   const colors = makeColors(definition, report);
   checkChoices(definition, report);
   // An inherited role is worked out in every theme, and the whole config in every brand. Each would say the same.
@@ -35,7 +35,7 @@ export function makePalette(config: unknown, sources?: Sources): Outcome {
   const makeBrand = ({ name, replaces }: BrandDefinition): Brand => {
     if (!replaces) return { name, ...colors };
     const own = new Report();
-    const brand = { name, ...makeColors(readDefinition(config, own, sources, name), own, colors.families) };
+    const brand = { name, ...makeColors(readConfig(config, own, sources, name), own, colors.families) };
     for (const problem of own.problems) {
       const key = JSON.stringify(problem);
       if (!found.has(key)) found.set(name + key, inBrand(problem, name));

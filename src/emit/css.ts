@@ -1,4 +1,5 @@
 import type { Palette } from '../palette/model.js';
+import type { Additions } from './additions.js';
 import { Cascade } from './cascade/variable-cascade.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
@@ -9,6 +10,6 @@ export function toStylesheet(rules: readonly CssRule[]): string {
 }
 
 /** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */
-export function toCss(palette: Palette): string {
-  return toStylesheet(new Cascade(new Variables(palette)).rules());
+export function toCss(palette: Palette, additions: Additions): string {
+  return toStylesheet(new Cascade(new Variables(palette, additions.css)).rules());
 }

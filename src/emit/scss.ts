@@ -3,6 +3,7 @@ import { toHex, toRgb } from '../color/format.js';
 import { changesOf } from '../palette/brand-changes.js';
 import type { Brand, Family, Palette, Swatch, Theme } from '../palette/model.js';
 import { printable } from '../problems/wording.js';
+import type { Additions } from './additions.js';
 import { Cascade } from './cascade/variable-cascade.js';
 import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
@@ -93,8 +94,8 @@ function accessors({ settings: { scssFn }, families }: Palette): string {
 }
 
 /** The `$palette-lab` map, the functions that read it, and the `properties` mixin. */
-export function toScss(palette: Palette): string {
-  const variables = new Variables(palette);
+export function toScss(palette: Palette, additions: Additions): string {
+  const variables = new Variables(palette, additions.css);
   const roleVariables = Array.from(variables.roles, (role) => `${sassString(role)}: "${variables.nameOf(role)}"`);
   const rules = writeRules(withLiteralQueries(new Cascade(variables).rules()), '  ');
   const parts = [

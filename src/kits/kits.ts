@@ -1,6 +1,14 @@
-import type { KitName } from '../config/input.js';
 import { bootstrap } from './bootstrap/bootstrap.js';
 import type { Kit } from './kit.js';
 import { shadcn } from './shadcn/shadcn.js';
 
-export const KITS: Readonly<Record<KitName, Kit>> = { shadcn, bootstrap };
+/** By the name that `ui.kit` takes. `plab init` chooses the first one that an app uses. */
+export const KITS = { shadcn, bootstrap } satisfies Record<string, Kit>;
+
+export type KitName = keyof typeof KITS;
+
+export const KIT_NAMES = Object.keys(KITS) as KitName[];
+
+export function kitNamed(name: string | undefined): Kit | undefined {
+  return KIT_NAMES.includes(name as KitName) ? KITS[name as KitName] : undefined;
+}

@@ -1,7 +1,7 @@
 import type { Color, Paint } from '../color/color.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Kind } from '../config/definition.js';
-import type { KitName, Scheme, Settings } from '../config/input.js';
+import type { Scheme, Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
 export interface Swatch extends Paint {
@@ -76,6 +76,6 @@ export interface Palette extends Colors {
   /** Each has every family, and the same themes in the same order. */
   readonly brands: readonly Brand[];
   /** The framework that the outputs are shaped for. */
-  readonly kit?: KitName;
+  readonly kit?: string;
   readonly warnings: readonly Problem[];
 }

@@ -64,6 +64,8 @@ export interface UiColorView {
 
 export interface UiView {
   readonly colors: readonly UiColorView[];
+  /** The framework of the kit, and the roles that the kit adds for it. */
+  readonly kit?: { readonly title: string; readonly roles: readonly string[] };
 }
 
 export interface FamilyView {

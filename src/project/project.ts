@@ -1,4 +1,5 @@
 import type { Definition } from '../config/definition.js';
+import type { Sources } from '../config/layers.js';
 import { makePalette } from '../core/make-palette.js';
 import { emitOutputs } from '../core/outputs.js';
 import { isReadOnly } from '../files/paths.js';
@@ -10,12 +11,12 @@ import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
-import { type LoadedSources, withSources } from './sources.js';
+import { withSources } from './sources.js';
 
 /** A config file and what it came to. */
 export interface Project extends LoadedConfig {
   /** The token files that the config names, once they are read. */
-  readonly sources?: LoadedSources;
+  readonly sources?: Sources;
   /** Missing if the config could not be run. */
   readonly definition?: Definition;
   /** Missing if the config has an error. */

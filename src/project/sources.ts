@@ -6,19 +6,13 @@ import { ReadyColor, type Sources } from '../config/layers.js';
 import { readSettings } from '../config/read-settings.js';
 import { COLOR_KEYS, RULE_KEYS } from '../config/themes/read-role.js';
 import { outlineThemes } from '../config/themes/read-themes.js';
+import { expandUi } from '../core/read-config.js';
 import { isGenerated } from '../emit/mark.js';
 import { stemOf } from '../emit/tokens/token-tree.js';
 import { readIfPresent } from '../files/inputs.js';
 import { readTokens, type TokenColorsRead, type TokenRequest } from '../import/tokens/read-tokens.js';
 import type { LoadedConfig } from '../load/load-config.js';
-import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
-import { expandUi } from '../ui/expand.js';
-
-export interface LoadedSources extends Sources {
-  /** Moves a problem with one of their colors to its token. */
-  locate(problem: Problem): Problem;
-}
 
 /** Either slash separates folders on every system. */
 const besideConfig = (config: string, written: string): string =>
@@ -68,7 +62,7 @@ function requestOf(root: Field, config: string): Omit<TokenRequest, 'paths'> {
   };
 }
 
-function toSources({ usual, brands, locate }: TokenColorsRead): LoadedSources {
+function toSources({ usual, brands, locate }: TokenColorsRead): Sources {
   return {
     brands: Array.from(brands, ([name, own]) => ({ name, replaces: own !== undefined })),
     layer(report, brand) {
@@ -81,7 +75,7 @@ function toSources({ usual, brands, locate }: TokenColorsRead): LoadedSources {
 }
 
 /** The config with its sources read, and their files among its inputs. If they cannot be read, it has an error. */
-export function withSources(loaded: LoadedConfig): LoadedConfig & { readonly sources?: LoadedSources } {
+export function withSources(loaded: LoadedConfig): LoadedConfig & { readonly sources?: Sources } {
   const report = new Report();
   const field = new Field(loaded.exported, [], report).optional('sources');
   if (!field) return loaded;

@@ -1,5 +1,5 @@
-import { readDefinition } from '../config/read-definition.js';
 import { makePalette } from '../core/make-palette.js';
+import { readConfig } from '../core/read-config.js';
 import { makeColors } from '../palette/make-colors.js';
 import type { Palette } from '../palette/model.js';
 import type { Edit, Knobs } from '../preview/protocol.js';
@@ -65,7 +65,7 @@ export class GoodBuild {
     if (!exported) return undefined;
     const brand = saved.brands.find(({ name }) => name === shown)?.name;
     const report = new Report();
-    const definition = readDefinition(exported, report, sources, brand);
+    const definition = readConfig(exported, report, sources, brand);
     const colors = makeColors(definition, report);
     if (report.errorCount > 0) return undefined;
     const palette = { ...saved, ...colors, brands: brand === undefined ? [] : [{ name: brand, ...colors }] };

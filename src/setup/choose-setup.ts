@@ -1,9 +1,9 @@
 // Chooses the one output that fits a project, its path, and the line that loads it.
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { KitName } from '../config/input.js';
 import { isGenerated } from '../emit/mark.js';
 import { shortPath } from '../files/paths.js';
+import type { KitName } from '../kits/kits.js';
 import { CONFIG_NAME } from '../load/find.js';
 import type { Problem } from '../problems/problem.js';
 import { readSource, readText, type SourceFile, type Survey, surveyProject } from './survey.js';

@@ -3,9 +3,9 @@ import { WHITE } from '../color/color.js';
 import { contrastRatio, formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
-import type { KitName } from '../config/input.js';
 import { makePalette } from '../core/make-palette.js';
 import { pathFromConfig } from '../files/paths.js';
+import type { KitName } from '../kits/kits.js';
 import { toSource } from '../load/source/to-source.js';
 import type { Setup } from './choose-setup.js';
 

@@ -1,23 +1,14 @@
 import { sameColor } from '../color/color.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { Field, isRecord } from '../config/field.js';
-import type { KitName, Settings } from '../config/input.js';
-import { type Layer, ReadyColor } from '../config/layers.js';
+import { type Expansion, ReadyColor } from '../config/layers.js';
 import { isColorObject, readColor } from '../config/read-color.js';
 import { longForm } from '../config/read-entry.js';
-import { KITS } from '../kits/kits.js';
 import { BASES, FAMILIES } from './bases.js';
-import { generateThemes } from './generate-themes.js';
+import { generateThemes, type KitThemes } from './generate-themes.js';
 import { computed } from './spec.js';
 
 const KEYS = [...FAMILIES, 'onBrand', 'kit'];
-
-/** What `ui` adds to a config. */
-export interface Expansion {
-  readonly layer: Layer;
-  readonly kit?: KitName;
-  readonly settings?: Partial<Settings>;
-}
 
 /** The keys of `ui`, with a brand's in the place of the config's. A bare color is short for `{ brand }`. */
 function readKeys(fields: readonly (Field | undefined)[]): Map<string, Field> {
@@ -48,7 +39,11 @@ function baseOf(family: string, given: Field | undefined, entry: Field | undefin
 }
 
 /** The families and themes that `ui` stands for, in the config as it is written or in one of its brands. */
-export function expandUi(root: Field, brand?: Field): Expansion | undefined {
+export function expandUiWith(
+  kits: Readonly<Record<string, KitThemes>>,
+  root: Field,
+  brand?: Field,
+): Expansion | undefined {
   const ui = root.optional('ui');
   if (!ui) return brand?.optional('ui')?.aboutKey().error('replaces values of ui, which the config does not have.');
   const { report } = root;
@@ -62,16 +57,17 @@ export function expandUi(root: Field, brand?: Field): Expansion | undefined {
       family === 'brand' ? ui.at('brand') : new ReadyColor(computed([bases.brand as string], BASES[family]));
     return [family, new Field({ base: given ?? usual, scale: true }, given?.path ?? ui.path, report)];
   });
-  const kit = keys.get('kit')?.choice(Object.keys(KITS) as KitName[]);
+  const kitName = keys.get('kit')?.choice(Object.keys(kits));
+  const kit = kitName === undefined ? undefined : kits[kitName];
   const onBrand = keys.has('onBrand') ? readColor(keys.get('onBrand') as Field, new Set(FAMILIES)) : undefined;
-  const themes = generateThemes({ bases, onBrand, kit: kit && KITS[kit] });
+  const themes = generateThemes({ bases, onBrand, kit });
   return {
     layer: {
       kind: 'generated',
       palette: new Field(Object.fromEntries(entries), ui.path, report),
       themes: new Field(themes, ui.path, report),
     },
-    kit,
-    settings: kit && { themeSelector: KITS[kit].themeSelector },
+    kit: kitName,
+    settings: kit && { themeSelector: kit.themeSelector },
   };
 }

@@ -1,6 +1,5 @@
 import type { ColorSource, RoleDefinition } from '../config/definition.js';
 import { ReadyRole } from '../config/layers.js';
-import type { Kit } from '../kits/kit.js';
 import { FAMILIES } from './bases.js';
 import { chartRoles } from './charts.js';
 import { familyRoles, focusRole, solidOf, textRole } from './family-roles.js';
@@ -8,11 +7,24 @@ import type { Mode } from './mode.js';
 import { define, plain, type RoleSpec, type Roles } from './spec.js';
 import { inkRoles, limitedSurface, OVERLAY, SURFACES, surfaceRoles } from './surfaces.js';
 
+/** What a kit changes in the four themes. */
+export interface KitThemes {
+  /** How the framework chooses dark mode. It is the default of that setting. */
+  readonly themeSelector: string;
+  /** Roles under the framework's own names, with rules for the pairs that its components paint. */
+  roles(mode: Mode): Roles;
+  /**
+   * What a high-contrast theme makes of a role that the user wrote as `written`. Without an answer, that color is moved
+   * until it meets the role's rule.
+   */
+  inHighContrast?(name: string, written: ColorSource, mode: Mode): RoleSpec | undefined;
+}
+
 export interface ThemeOptions {
   /** For each family, the swatch that its roles start from. */
   readonly bases: Readonly<Record<string, string>>;
   readonly onBrand?: ColorSource;
-  readonly kit?: Kit;
+  readonly kit?: KitThemes;
 }
 
 function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
@@ -28,7 +40,7 @@ function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
 }
 
 /** A role of a high-contrast theme, from the one that it inherits. It keeps what it can of one that the user wrote. */
-function stricter(
+function inHighContrast(
   name: string,
   spec: RoleSpec,
   inherited: RoleDefinition,
@@ -42,7 +54,7 @@ function stricter(
   if (family) return plain(solidOf(family, inherited.color, mode, family === 'brand' && !!options.onBrand));
   // A button's text and states are made for its fill, which may have changed.
   if (inherited.generated || /^on-|-solid-/.test(name)) return spec;
-  const own = options.kit?.stricter?.(name, inherited.color, mode);
+  const own = options.kit?.inHighContrast?.(name, inherited.color, mode);
   return own || (spec.rule && { ...spec, kind: 'fit', color: inherited.color });
 }
 
@@ -52,7 +64,7 @@ function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {
     new ReadyRole((name, inherited) => {
       if (name === 'on-brand' && onBrand)
         return { ...define(name, { ...spec, color: onBrand }), path: onBrand.path, generated: false };
-      const own = mode.more && inherited ? stricter(name, spec, inherited, mode, options) : spec;
+      const own = mode.more && inherited ? inHighContrast(name, spec, inherited, mode, options) : spec;
       return own && define(name, own);
     });
   return Object.fromEntries(Object.entries(rolesOf(mode, options)).map(([name, spec]) => [name, ready(spec)]));

@@ -68,7 +68,7 @@ export class Cascade {
       ...this.inGamut('srgb', declared),
       { selectors: ['@media (color-gamut: p3)'], rules: wide },
       this.forHosts(),
-      ...(this.variables.kit?.rules((role) => `var(${this.variables.nameOf(role)})`) ?? []),
+      ...(this.variables.additions?.rules((role) => `var(${this.variables.nameOf(role)})`) ?? []),
     ];
   }
 }

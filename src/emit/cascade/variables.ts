@@ -1,10 +1,9 @@
 import type { Gamut } from '../../color/choices.js';
 import type { Color, Paint } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
-import type { Kit } from '../../kits/kit.js';
-import { KITS } from '../../kits/kits.js';
 import type { Colors, Family, Palette, Theme } from '../../palette/model.js';
 import { cssVariable, keySuffix, slug } from '../../palette/naming.js';
+import type { StylesheetAdditions } from '../additions.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {
@@ -26,16 +25,13 @@ export function declarationsOf(values: Iterable<readonly [string, string | undef
 export class Variables {
   /** Every role of any theme. */
   readonly roles: ReadonlySet<string>;
-  /** The kit that shapes this stylesheet. */
-  readonly kit?: Kit;
   private readonly write: (color: Color) => string;
 
   constructor(
     readonly palette: Palette,
+    readonly additions?: StylesheetAdditions,
     readonly naming: Naming = { prefix: palette.settings.cssPrefix, toSlug: slug },
-    output: Kit['output'] = 'css',
   ) {
-    this.kit = palette.kit && KITS[palette.kit].output === output ? KITS[palette.kit] : undefined;
     this.roles = new Set(palette.themes.flatMap((theme) => theme.roles.map((role) => role.name)));
     this.write = FORMATTERS[palette.settings.format];
   }
@@ -107,8 +103,8 @@ export class Variables {
 
   /** All that a theme sets. */
   themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
-    const roles = this.kit && new Map<string, Paint>(theme.roles.map((role) => [role.name, role]));
-    const forKit = this.kit?.values(
+    const roles = this.additions && new Map<string, Paint>(theme.roles.map((role) => [role.name, role]));
+    const forKit = this.additions?.variables(
       (role) => roles?.get(role) as Paint,
       (paint) => this.valueOf(paint, gamut),
     );

@@ -3,4 +3,9 @@ import { roles } from './bootstrap-roles.js';
 import { rules } from './component-rules.js';
 import { values } from './mode-variables.js';
 
-export const bootstrap: Kit = { themeSelector: '[data-bs-theme="{name}"]', output: 'css', roles, values, rules };
+export const bootstrap: Kit = {
+  themeSelector: '[data-bs-theme="{name}"]',
+  title: 'Bootstrap',
+  roles,
+  additions: { css: { variables: values, rules } },
+};

@@ -34,38 +34,42 @@ function focus(halo: string, role: string): CssRule {
 
 export const shadcn: Kit = {
   themeSelector: '.{name}',
-  output: 'tailwind',
+  title: 'shadcn/ui',
   roles: shadcnRoles,
   // `primary` moves until its text can be read. A button's `-foreground` and `-hover` are then made for it anew.
-  stricter: (name, own, mode) =>
-    name === 'primary'
-      ? plain(solidOf(name, own, mode, false))
-      : /^(primary|destructive)-[fh]/.test(name) && shadcnRoles(mode)[name],
-  values: (paintOf, write) =>
-    names().map((name) => {
-      const paint = paintOf(name);
-      // Components mix these two in OKLCH. Chromium drops the hue of a gray that it must convert, and the mix turns pink.
-      const isMixed = (name === 'secondary' || name === 'muted') && !paint.p3;
-      return [`--${name}`, isMixed ? FORMATTERS.oklch(paint.color) : write(paint)];
-    }),
-  rules: () => [
-    {
-      selectors: ['@theme inline static'],
-      declarations: [
-        ...names().map((name) => `--color-${name}: var(--${name});`),
-        // Tailwind reads these before `--color-*`, so they outlast an app's own `@theme inline`.
-        '--text-color-primary: var(--primary-text);',
-        '--text-color-destructive: var(--destructive-text);',
-        '--border-color-destructive: var(--destructive-text);',
-        '--background-color-input: var(--input-fill);',
+  inHighContrast(name, written, mode) {
+    if (name === 'primary') return plain(solidOf(name, written, mode, false));
+    return /^(?:primary|destructive)-(?:foreground|hover)$/.test(name) ? shadcnRoles(mode)[name] : undefined;
+  },
+  additions: {
+    tailwind: {
+      variables: (paintOf, write) =>
+        names().map((name) => {
+          const paint = paintOf(name);
+          // Components mix these two in OKLCH. Chromium drops the hue of a gray that it must convert, and the mix turns pink.
+          const isMixed = (name === 'secondary' || name === 'muted') && !paint.p3;
+          return [`--${name}`, isMixed ? FORMATTERS.oklch(paint.color) : write(paint)];
+        }),
+      rules: () => [
+        {
+          selectors: ['@theme inline static'],
+          declarations: [
+            ...names().map((name) => `--color-${name}: var(--${name});`),
+            // Tailwind reads these before `--color-*`, so they outlast an app's own `@theme inline`.
+            '--text-color-primary: var(--primary-text);',
+            '--text-color-destructive: var(--destructive-text);',
+            '--border-color-destructive: var(--destructive-text);',
+            '--background-color-input: var(--input-fill);',
+          ],
+        },
+        hover('primary', 80),
+        hover('primary', 90),
+        hover('destructive', 90),
+        focus('ring-ring/50', 'ring'),
+        focus('ring-destructive/20', 'destructive-text'),
+        amend('border-destructive/50', '[aria-invalid]', 'border-color: var(--destructive-text);'),
+        amend('text-foreground/60', '[role=tab]', 'color: var(--muted-foreground);'),
       ],
     },
-    hover('primary', 80),
-    hover('primary', 90),
-    hover('destructive', 90),
-    focus('ring-ring/50', 'ring'),
-    focus('ring-destructive/20', 'destructive-text'),
-    amend('border-destructive/50', '[aria-invalid]', 'border-color: var(--destructive-text);'),
-    amend('text-foreground/60', '[role=tab]', 'color: var(--muted-foreground);'),
-  ],
+  },
 };

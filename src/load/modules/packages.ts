@@ -1,6 +1,6 @@
 import { createRequire, isBuiltin, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from '../../config/input.js';
+import { defineConfig } from '../../core/public-types.js';
 import { importNatively } from './native.js';
 import { isPath } from './resolve.js';
 

@@ -84,8 +84,7 @@ export function App({ live }: { live: Live }): JSX.Element {
   const families = live.families.filter(({ name }) => name.toLowerCase().includes(filter));
   const background = backgroundOf(live, options);
   const { vision } = options;
-  const { themes } = live;
-  const isUi = Boolean(live.ui);
+  const { themes, ui } = live;
   const resting: Target =
     view === 'roles'
       ? ['role', themes[0]?.name ?? '', themes[0]?.roles[0]?.name ?? '']
@@ -95,8 +94,8 @@ export function App({ live }: { live: Live }): JSX.Element {
   const isBackground = sameTarget(target, options.background);
   // The table may have thousands of cells, and a move of the pointer changes none of them.
   const table = useMemo(
-    () => <RoleTable themes={themes} isUi={isUi} filter={filter} vision={vision} background={background} />,
-    [themes, isUi, filter, vision, background],
+    () => <RoleTable themes={themes} ui={ui} filter={filter} vision={vision} background={background} />,
+    [themes, ui, filter, vision, background],
   );
 
   const familiesView = (
@@ -122,7 +121,7 @@ export function App({ live }: { live: Live }): JSX.Element {
       )}
       {!live.frozen && live.status && <AddFamily live={live} />}
       {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
-      {!isUi && themes.length > 0 && (
+      {!ui && themes.length > 0 && (
         <section class="themes" aria-label="Themes">
           <h2>Themes</h2>
           {themes.map((theme) => (

@@ -1,3 +1,5 @@
+import type { UiView } from '../protocol.js';
+
 export interface RoleGroup {
   /** Empty if the roles are in no groups at all. */
   readonly title: string;
@@ -17,21 +19,6 @@ const UI_GROUPS: [string, RegExp][] = [
   ['Charts', /^chart-\d+$/],
 ];
 
-/** A kit is known by a role that only it has. */
-const KITS = [
-  {
-    title: 'shadcn/ui names',
-    sign: 'sidebar-primary-foreground',
-    names:
-      /^(?:background|foreground|card|popover|primary|secondary|muted|accent|destructive|input|ring|sidebar)(?:-|$)/,
-  },
-  {
-    title: 'Bootstrap names',
-    sign: 'secondary-border-subtle',
-    names: /^(?:on-)?(?:primary|secondary|light|dark)(?:-|$)|-border-subtle$|^link-hover$/,
-  },
-];
-
 function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
@@ -49,12 +36,12 @@ function uiGroup(name: string): string | undefined {
 }
 
 /** Groups in the order of their first role. Roles that share their first word with no other come together at the end. */
-export function groupRoles(names: readonly string[], isUi: boolean): RoleGroup[] {
+export function groupRoles(names: readonly string[], ui?: Pick<UiView, 'kit'>): RoleGroup[] {
   if (names.length <= FEW) return [{ title: '', names }];
-  const kit = isUi ? KITS.find(({ sign }) => names.includes(sign)) : undefined;
   const groups = new Map<string, string[]>();
   for (const name of names) {
-    const title = (isUi && uiGroup(name)) || (kit?.names.test(name) && kit.title) || firstWord(name);
+    const title =
+      (ui && uiGroup(name)) || (ui?.kit?.roles.includes(name) && `${ui.kit.title} names`) || firstWord(name);
     groups.set(title, [...(groups.get(title) ?? []), name]);
   }
   const all = [...groups].map(([title, members]) => ({ title, names: members }));

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { floorContrast, formatLc } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
-import type { RoleView, ThemeView } from '../protocol.js';
+import type { RoleView, ThemeView, UiView } from '../protocol.js';
 import { groupRoles, type RoleGroup } from './role-groups.js';
 import { Readout } from './row.js';
 import { keepTableStop, onTableKey } from './table-keys.js';
@@ -12,7 +12,7 @@ import { measured, needed, SPOKEN, verdictOf, weakestCheck } from './verdicts.js
 
 interface Props {
   readonly themes: readonly ThemeView[];
-  readonly isUi: boolean;
+  readonly ui?: UiView;
   readonly filter: string;
   readonly vision?: Vision;
   readonly background?: string;
@@ -50,7 +50,7 @@ function cell(role: RoleView, { vision, background }: Props): JSX.Element {
 
 /** Roles down and themes across. Each column stands in its theme's own scheme, since a color is judged by its ground. */
 export function RoleTable(props: Props): JSX.Element {
-  const { themes, isUi, filter, vision } = props;
+  const { themes, ui, filter, vision } = props;
   const table = useRef<HTMLTableElement>(null);
   const [chosen, setChosen] = useState<ReadonlyMap<string, boolean>>(new Map());
   useLayoutEffect(() => {
@@ -59,7 +59,7 @@ export function RoleTable(props: Props): JSX.Element {
 
   const columns = themes.map((theme) => ({ theme, roles: new Map(theme.roles.map((role) => [role.name, role])) }));
   const names = [...new Set(columns.flatMap(({ roles }) => [...roles.keys()]))];
-  const groups = groupRoles(names, isUi)
+  const groups = groupRoles(names, ui)
     .map((group) => ({ ...group, names: group.names.filter((name) => name.toLowerCase().includes(filter)) }))
     .filter((group) => group.names.length > 0);
   if (groups.length === 0)

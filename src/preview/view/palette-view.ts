@@ -1,13 +1,13 @@
 import type { Paint } from '../../color/color.js';
 import { round, toHex, toP3 } from '../../color/format.js';
 import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
-import { readDefinition } from '../../config/read-definition.js';
+import type { Sources } from '../../config/layers.js';
+import { readConfig } from '../../core/read-config.js';
 import { roleNames } from '../../emit/usage.js';
 import { Catalog } from '../../palette/catalog.js';
 import type { Colors, Palette, Role, Swatch } from '../../palette/model.js';
 import { resolveSource } from '../../palette/resolve-color.js';
 import { Report } from '../../problems/report.js';
-import type { LoadedSources } from '../../project/sources.js';
 import type { BrandView, FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
 import { isFromUi, startOf, uiView } from './ui-colors.js';
 
@@ -21,7 +21,7 @@ export interface Build {
   readonly exported: unknown;
   /** If `exported` is a draft: what the file exports. */
   readonly written?: unknown;
-  readonly sources?: LoadedSources;
+  readonly sources?: Sources;
   readonly definition: Definition;
   readonly palette: Palette;
 }
@@ -92,7 +92,7 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
   const report = new Report();
   const brand = palette.brands.find(({ name }) => name === brandName);
   const colors = brand ?? palette;
-  const definition = brand ? readDefinition(build.exported, report, build.sources, brand.name) : build.definition;
+  const definition = brand ? readConfig(build.exported, report, build.sources, brand.name) : build.definition;
   const catalog = new Catalog(definition, report);
   for (const family of colors.families) catalog.families.set(family.name, family);
 

@@ -1,10 +1,12 @@
 // The colors of `ui`: what the page shows of them, and where a change to one goes.
+
 import type { Color, Paint } from '../../color/color.js';
 import { round, toHex } from '../../color/format.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Definition, Entry } from '../../config/definition.js';
 import { Field, isRecord } from '../../config/field.js';
 import { isColorObject } from '../../config/read-color.js';
+import { kitNamed } from '../../kits/kits.js';
 import { type Change, setting, valueAt } from '../../load/source/change.js';
 import type { Colors } from '../../palette/model.js';
 import type { Path } from '../../problems/problem.js';
@@ -49,7 +51,12 @@ export function uiChange(exported: unknown, { entry, brand }: Place, value: stri
 }
 
 /** `written` is what the file exports. The rest is of the brand that is shown, with any draft. */
-export function uiView(written: unknown, { entries }: Definition, colors: Colors, shown?: string): UiView | undefined {
+export function uiView(
+  written: unknown,
+  { entries, kit: kitName }: Definition,
+  colors: Colors,
+  shown?: string,
+): UiView | undefined {
   if (savedUi(written, { entry: 'brand' }) === undefined) return undefined;
   const colorView = (key: string): UiColorView => {
     const brand = savedUi(written, { entry: key, brand: shown }) === undefined ? undefined : shown;
@@ -65,5 +72,7 @@ export function uiView(written: unknown, { entries }: Definition, colors: Colors
     const replaced = (!isText && entry && !isFromUi(entry)) || undefined;
     return { key, saved, brand, hex: toHex(color), start: startOf(p3 ?? color), replaced };
   };
-  return { colors: KEYS.map(colorView) };
+  const kit = kitNamed(kitName);
+  const kitView = kit && { title: kit.title, roles: Object.keys(kit.roles({ dark: false, more: false })) };
+  return { colors: KEYS.map(colorView), kit: kitView };
 }

@@ -1,0 +1,17 @@
+// The types of `config/` and `palette/` as the package exports them: with the names of the kits filled in.
+import type { ConfigInput } from '../config/input.js';
+import type { KitName } from '../kits/kits.js';
+import type { Palette as PaletteModel } from '../palette/model.js';
+
+/** What a config file exports. It needs `palette`, `ui` or `sources`. */
+export interface Config extends ConfigInput<KitName> {}
+
+export interface Palette extends PaletteModel {
+  /** The framework that the outputs are shaped for. */
+  readonly kit?: KitName;
+}
+
+/** Gives a config its types, for completion and checking in an editor. It returns its argument. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

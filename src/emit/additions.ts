@@ -1,0 +1,20 @@
+import type { Paint } from '../color/color.js';
+import type { CssRule } from './css-rules.js';
+
+/** What a kit adds to a stylesheet. */
+export interface StylesheetAdditions {
+  /**
+   * The framework's variables in one theme, as names and values. They switch with the theme, the brand and the gamut.
+   * `paintOf` gives a role's color, and `write` a color in the config's notation.
+   */
+  variables(paintOf: (role: string) => Paint, write: (paint: Paint) => string): Iterable<readonly [string, string]>;
+  /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
+  rules(variableOf: (role: string) => string): CssRule[];
+}
+
+/** What a kit adds to each output. */
+export interface Additions {
+  /** To `cssFile`, and to the `properties` mixin of `scssFile`. */
+  readonly css?: StylesheetAdditions;
+  readonly tailwind?: StylesheetAdditions;
+}
