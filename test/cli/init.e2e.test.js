@@ -69,6 +69,22 @@ test.each([
   expect(result.app.read(path.join(path.dirname(entry), /\w+\.css/.exec(line)[0]))).toMatch(SOLID);
 });
 
+test.each([
+  [{ bootstrap: '^4.6' }, {}, [], 'The bootstrap kit needs Bootstrap 5.3, so it is left off.'],
+  [{ bootstrap: '^4.6' }, {}, ['--kit', 'bootstrap'], 'The bootstrap kit needs Bootstrap 5.3. Until then'],
+  [
+    { tailwindcss: '^3' },
+    { 'components.json': '{"tailwind":{}}' },
+    [],
+    'The shadcn kit needs Tailwind 4, so it is left',
+  ],
+  [{ tailwindcss: '^3' }, {}, ['--kit', 'shadcn'], 'The shadcn kit needs Tailwind 4. Until then'],
+])('with %j, %j and %j, says what the kit needs', (dependencies, files, flags, note) => {
+  const app = project({ ...using(dependencies), ...files, 'a.css': '' });
+  expect(app.run(['init', 'teal', ...flags]).stdout).toContain(note);
+  expect(app.read(CONFIG).includes('kit:')).toBe(flags.length > 0);
+});
+
 test('passes over a stylesheet that only borrows the mixins of Bootstrap', () => {
   const files = {
     'app.scss': "@import 'bootstrap/scss/mixins';",

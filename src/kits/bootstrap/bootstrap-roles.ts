@@ -39,7 +39,7 @@ export const VARIANTS: readonly Variant[] = [
   variant('dark', 'neutral', { ink: 'dark', line: 'dark', emphasis: 'text' }),
 ];
 
-export function roles(mode: Mode): Roles {
+export function bootstrapRoles(mode: Mode): Roles {
   const { text } = minimumsOf(mode);
   const all: Record<string, RoleSpec> = {
     // With a rule, a high-contrast theme fits a fill that the user wrote.

@@ -1,11 +1,13 @@
 import type { Kit } from '../kit.js';
-import { roles } from './bootstrap-roles.js';
-import { rules } from './component-rules.js';
-import { values } from './mode-variables.js';
+import { bootstrapRoles } from './bootstrap-roles.js';
+import { bootstrapSetup } from './bootstrap-setup.js';
+import { componentRules } from './component-rules.js';
+import { modeVariables } from './mode-variables.js';
 
 export const bootstrap: Kit = {
-  themeSelector: '[data-bs-theme="{name}"]',
   title: 'Bootstrap',
-  roles,
-  additions: { css: { variables: values, rules } },
+  themeSelector: '[data-bs-theme="{name}"]',
+  roles: bootstrapRoles,
+  additions: { css: { variables: modeVariables, rules: componentRules } },
+  setup: bootstrapSetup,
 };

@@ -136,7 +136,7 @@ function rowsOf({ name, family, fill, on, soft, ink, line, edge }: Variant): Row
   ];
 }
 
-export function rules(variableOf: (role: string) => string): CssRule[] {
+export function componentRules(variableOf: (role: string) => string): CssRule[] {
   const rows: Row[] = [
     ...COMMON,
     ...VARIANTS.flatMap(rowsOf),

@@ -40,7 +40,7 @@ const MARKS = [
   ['arrow', 'text-muted', 'M3 7l7 7 7-7', 2.5],
 ] as const;
 
-export function* values(
+export function* modeVariables(
   paintOf: (role: string) => Paint,
   write: (paint: Paint) => string,
 ): Iterable<readonly [string, string]> {

@@ -4,6 +4,7 @@ import { solidOf } from '../../ui/family-roles.js';
 import { plain } from '../../ui/spec.js';
 import type { Kit } from '../kit.js';
 import { shadcnRoles } from './shadcn-roles.js';
+import { shadcnSetup } from './shadcn-setup.js';
 
 /** The variables that have no prefix: the kit's roles, and those of `ui` that shadcn/ui has too. */
 function names(): string[] {
@@ -72,4 +73,5 @@ export const shadcn: Kit = {
       ],
     },
   },
+  setup: shadcnSetup,
 };
