@@ -76,19 +76,23 @@ function readHarmony(field: Field | undefined): readonly number[] {
   return Array.from({ length: count - 1 }, (_, index) => (360 * (index + 1)) / count);
 }
 
-/** The kind that an entry's keys ask for. Reports an entry that asks for several. */
-function chooseKind(field: Field, given: readonly EntryKey[]): KindReader {
-  const plain = KIND_READERS.gradations;
-  const readerOf = (key: EntryKey): KindReader | undefined => READERS.find((reader) => reader.key === key);
-  const chosen = given.filter((key) => readerOf(key) && field.at(key).value !== false);
-  const asked = chosen.concat(given.find((key) => plain.options.includes(key)) ?? []);
-  if (asked.length > 1) field.error(`has ${listOf(asked, 'and')}, but an entry makes one kind of family. Keep one.`);
-  return (chosen[0] && readerOf(chosen[0])) ?? plain;
+/** The keys of an entry in its long form that each ask for a kind of family. A valid entry has at most one. */
+function askingKeys(field: Field): EntryKey[] {
+  const given = field.keys() as EntryKey[];
+  const own = given.filter((key) => READERS.some((reader) => reader.key === key) && field.at(key).value !== false);
+  // Gradations have no key of their own, so any of their options asks for them.
+  return own.concat(given.find((key) => KIND_READERS.gradations.options.includes(key)) ?? []);
+}
+
+/** The kind of family that an entry in its long form asks for, if it asks for one. */
+export function askedKind(field: Field): KindReader | undefined {
+  const [key] = askingKeys(field);
+  return key && (READERS.find((reader) => reader.key === key) ?? KIND_READERS.gradations);
 }
 
 /** Reports the keys that an entry's kind has no use for. */
-function reportStrayKeys(field: Field, given: readonly EntryKey[], kind: KindReader): void {
-  for (const key of given) {
+function reportStrayKeys(field: Field, kind: KindReader): void {
+  for (const key of field.keys() as EntryKey[]) {
     if (kind.options.includes(key)) continue;
     if (BASE_KEYS.includes(key)) {
       if (!kind.hasBase) field.at(key).error(`does not apply to ${kind.noun}, which has no base color.`);
@@ -108,20 +112,14 @@ export function longForm(field: Field): Field {
   return isRecord(field.value) ? field : wrap('base');
 }
 
-/** The kind that an entry in its long form asks for by a key of its own, if it does. */
-export function askedKind(field: Field): KindReader | undefined {
-  const asks = ({ key, options }: KindReader): boolean =>
-    key ? field.has(key) && field.at(key).value !== false : options.some((option) => field.has(option));
-  return READERS.findLast(asks);
-}
-
 /** Reads one entry of the palette. After an error the result may be partial, and must not be used. */
 export function readEntry(name: string, given: Field, defaultSpace: MixSpace, names: KnownNames): Entry | undefined {
   const field = longForm(given);
   field.options(KEYS);
-  const keys = field.keys() as EntryKey[];
-  const kind = chooseKind(field, keys);
-  reportStrayKeys(field, keys, kind);
+  const asking = askingKeys(field);
+  if (asking.length > 1) field.error(`has ${listOf(asking, 'and')}, but an entry makes one kind of family. Keep one.`);
+  const kind = askedKind(field) ?? KIND_READERS.gradations;
+  reportStrayKeys(field, kind);
   if (!kind.hasBase) return kind.read(name, field, defaultSpace, names);
 
   const base = readBase(field.at('base'), names);
