@@ -1,11 +1,13 @@
 // Sets that come with no resolver and no themes. Those that have the same tokens may be modes of each other.
+
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { hasWord } from '../../palette/themes/scheme-names.js';
 import { printable } from '../../problems/wording.js';
 import { figmaMode, restoreAliases, variableOf } from './figma-export.js';
 import { isOwnFigmaSet, readOwnFigma } from './own-figma.js';
 import type { Option, Plan, RankedSet, Token, TokenSet } from './token.js';
-import { append, hasWord, within } from './token.js';
+import { append, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 const SCHEMES = ['light', 'dark'] as const;

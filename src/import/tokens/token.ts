@@ -100,9 +100,3 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
-
-/** Whether a name has `word` as a word of its own, as `themeDark` and `theme/dark` do and `darker` does not. */
-export function hasWord(name: string, word: 'light' | 'dark'): boolean {
-  const spaced = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return spaced.split(/[^a-z]+/).includes(word);
-}

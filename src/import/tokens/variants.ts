@@ -1,10 +1,12 @@
 // Decides which choice makes the themes and which the brands, and works out the colors of each pair.
+
 import { sameColor } from '../../color/color.js';
 import { formatCount, LIMITS } from '../../config/limits.js';
 import { slug } from '../../palette/naming.js';
+import { hasWord } from '../../palette/themes/scheme-names.js';
 import { mergeSets } from './merge-sets.js';
 import type { Dimension, Option, Plan, RankedSet, Token } from './token.js';
-import { hasWord, Refusal, Unreadable } from './token.js';
+import { Refusal, Unreadable } from './token.js';
 import { type TokenColor, TokenColors } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
 

@@ -6,21 +6,11 @@ import type { Catalog } from '../catalog.js';
 import type { Role, Theme } from '../model.js';
 import { makeRoles } from './make-roles.js';
 import { roleNameOf } from './role-names.js';
+import { schemeOfName } from './scheme-names.js';
 
 /** `surface`, `bg`, `page-background` or `bg-base`, but not `button-bg` or `surface-inverse`. */
 const BACKGROUND =
   /^(?:(?:app|base|body|color|main|page)[- ]?)?(?:background|bg|canvas|page|surface)(?:[- ]?(?:base|default|primary|0|1))?$/i;
-
-/** What a name says by having the word `light` or `dark`, as `zen-dark` and `darkBlue` do and `highlight` does not. */
-function schemeOfName(name: string): Scheme | undefined {
-  const words = name
-    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-    .toLowerCase()
-    .split(/[^a-z\xdf-\u024f]+/);
-  const [light, dark] = [words.includes('light'), words.includes('dark')];
-  if (light === dark) return undefined;
-  return light ? 'light' : 'dark';
-}
 
 /** The role that most rules are on. A name like `surface` counts for more than one rule, and a fill's own text for none. */
 function mainBackground(roles: readonly Role[]): Role | undefined {
