@@ -1,7 +1,8 @@
+import { list } from 'postcss';
 import { dependencyOrder } from '../../../../config/dependency-order.js';
 import { endOfBracket } from '../../source-text.js';
 import type { Place, Scheme } from './place.js';
-import { matches, parseSelector, specificity, splitList, testsOf } from './selector.js';
+import { matches, parseSelector, specificity, testsOf } from './selector.js';
 
 /** A declaration of a custom property, or of `color-scheme`. */
 export interface Property {
@@ -74,7 +75,7 @@ function replaceCalls(text: string, name: RegExp, replace: (args: string[]) => s
   for (let match = name.exec(rest); match; match = name.exec(rest)) {
     const open = match.index + match[0].length - 1;
     const end = endOfBracket(rest, open);
-    const part = replace(splitList(rest.slice(open + 1, end - 1)));
+    const part = replace(list.comma(rest.slice(open + 1, end - 1)));
     if (part === undefined || result.length > LONGEST_TEXT) return undefined;
     result += rest.slice(0, match.index) + part;
     rest = rest.slice(end);

@@ -1,4 +1,5 @@
-import { parseSelector, splitList } from './selector.js';
+import { list } from 'postcss';
+import { parseSelector } from './selector.js';
 
 /** What surrounds a declaration. */
 export interface Place {
@@ -46,7 +47,7 @@ function holds(query: string, system: Scheme): boolean {
 
 /** `selector` is `undefined` if it is not known. */
 export function enterRule(place: Place, selector: string | undefined): Place {
-  const own = place.selectors?.length === 0 ? [] : splitList(selector ?? '');
+  const own = place.selectors?.length === 0 ? [] : list.comma(selector ?? '');
   const nest = (inner: string, outer: string): string =>
     inner.includes('&') ? inner.split('&').join(outer) : `${outer} ${inner}`;
   const all = place.selectors?.flatMap((outer) => own.map((inner) => nest(inner, outer))) ?? own;
@@ -58,7 +59,7 @@ export function enterAtRule(place: Place, name: string, params: string | undefin
   if (params === undefined) return { ...place, systems: [] };
   switch (name.toLowerCase()) {
     case 'layer':
-      return { ...place, layer: splitList(params).map((path) => layers.enter(place.layer, path))[0] ?? place.layer };
+      return { ...place, layer: list.comma(params).map((path) => layers.enter(place.layer, path))[0] ?? place.layer };
     case 'theme':
       return {
         ...place,
@@ -67,7 +68,7 @@ export function enterAtRule(place: Place, name: string, params: string | undefin
         isInline: /inline/.test(params),
       };
     case 'media': {
-      const queries = splitList(params.toLowerCase());
+      const queries = list.comma(params.toLowerCase());
       return { ...place, systems: place.systems.filter((system) => queries.some((query) => holds(query, system))) };
     }
     case 'supports':

@@ -1,3 +1,4 @@
+import { list } from 'postcss';
 import { endOfBracket } from '../../source-text.js';
 
 /** A condition on the root element or the body. */
@@ -14,19 +15,6 @@ const CLASS = 1000;
 const SIMPLE =
   /^(?:(\*|html|body|:root|:host)(?![\w-])|(\.[\w-]+)|\[\s*([\w-]+)\s*(?:[~*^$|]?=\s*["']?([\w -]*?)["']?(?:\s+[is])?\s*)?\])/i;
 
-/** Splits at the commas that no bracket holds. */
-export function splitList(text: string): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  for (let at = 0; at <= text.length; at++) {
-    if (text[at] === '(') at = endOfBracket(text, at) - 1;
-    if (text[at] !== ',' && at < text.length) continue;
-    parts.push(text.slice(start, at).trim());
-    start = at + 1;
-  }
-  return parts;
-}
-
 /** Reads a selector that could match the root element or the body. Any other gives `undefined`. */
 export function parseSelector(text: string): Selector | undefined {
   const tests: Test[] = [];
@@ -35,7 +23,7 @@ export function parseSelector(text: string): Selector | undefined {
     const wrapper = /^:(is|where|not|host|global)\(/i.exec(rest)?.[1]?.toLowerCase();
     if (wrapper) {
       const end = endOfBracket(rest, wrapper.length + 1);
-      const options = splitList(rest.slice(wrapper.length + 2, end - 1)).flatMap((part) => {
+      const options = list.comma(rest.slice(wrapper.length + 2, end - 1)).flatMap((part) => {
         const option = parseSelector(part);
         return option ? [option] : [];
       });
