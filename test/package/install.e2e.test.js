@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
@@ -12,7 +12,9 @@ const env = Object.fromEntries(
 );
 const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-test('the tarball is clean, installs beside Vite 8 with no script, and works', { timeout: 600_000 }, async () => {
+test('the tarball is clean, takes at most 10 MB, installs beside Vite 8 with no script, and works', {
+  timeout: 600_000,
+}, async () => {
   // Packing runs `prepare`, which would rebuild `dist/` under the other tests. So a copy without it is packed.
   const { scripts, ...manifest } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   expect(Object.keys(scripts).filter((name) => name.includes('install'))).toEqual([]);
@@ -24,7 +26,12 @@ test('the tarball is clean, installs beside Vite 8 with no script, and works', {
   expect(messages).toEqual([]);
 
   const app = project({ 'a.css': 'a { color: #2563eb }' }, 'my färg');
-  run(`npm install --prefer-offline --no-audit "${tarball}" vite@8`, app.dir);
+  run(`npm install --prefer-offline --no-audit "${tarball}"`, app.dir);
+  const installed = readdirSync(app.at('node_modules'), { recursive: true }).map((file) =>
+    statSync(app.at(`node_modules/${file}`)),
+  );
+  expect(installed.reduce((bytes, stats) => bytes + (stats.isFile() ? stats.size : 0), 0)).toBeLessThanOrEqual(10e6);
+  run('npm install --prefer-offline --no-audit vite@8', app.dir);
   run('npx plab init && npx palette-lab build', app.dir);
   expect(evaluate(app.read(SCSS), ['pl.color(brand)'])[0]).toBe('rgb(37, 99, 235)');
   expect(run('npx plab scan a.css', app.dir)).toContain('var(--color-brand)');
