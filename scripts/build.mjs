@@ -97,7 +97,7 @@ const results = await Promise.all([
     entryFileNames: 'cli.cjs',
     chunkFileNames: ({ name }) => `cli-${name === 'cli' ? 'main' : name}.cjs`,
   }),
-  buildCommonJs('src/load/runner/child.ts', { file: 'dist/runner.cjs' }),
+  buildCommonJs('src/load/runner/config-process.ts', { file: 'dist/runner.cjs' }),
   ...Object.keys(PARSERS).map((input) => buildCommonJs(input, { file: path.join('dist', bundleOf(input)) })),
   build({
     ...forNode,

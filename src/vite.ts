@@ -3,9 +3,9 @@ import { findConfig } from './load/find.js';
 import { isError, problemLines } from './problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
 import { ProjectWatcher } from './project/watch.js';
-import { takeForce } from './vite/force.js';
-import { onClose, withoutBroadcasts } from './vite/observe.js';
+import { takeForce } from './vite/force-once.js';
 import { Overlay, type OverlayError } from './vite/overlay.js';
+import { onClose, withoutBroadcasts } from './vite/server-channel.js';
 
 export interface PaletteLabOptions {
   /** The config file, relative to Vite's root. Default: the `.palette-lab.*` that is found from there. */

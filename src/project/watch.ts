@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { changedSince, type Inputs, readIfPresent } from '../files/inputs.js';
 import type { LoadConfig } from '../load/load-config.js';
-import { ConfigRunner } from '../load/runner/runner.js';
+import { ConfigRunner } from '../load/runner/config-runner.js';
 import { fileError, type Problem } from '../problems/problem.js';
 import { buildProject, hasErrors, located, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';

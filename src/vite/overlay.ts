@@ -6,7 +6,7 @@
 //
 // See `handleMessage` in Vite's `dist/client/client.mjs`.
 import type { ErrorPayload, HotPayload, ViteDevServer, WebSocketClient } from 'vite';
-import { afterBroadcast } from './observe.js';
+import { afterBroadcast } from './server-channel.js';
 
 export type OverlayError = ErrorPayload['err'];
 

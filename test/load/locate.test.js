@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { codeFrame } from '../../src/cli/code-frame.js';
+import { thin } from '../../src/load/source/drop-unrelated-lines.js';
 import { locateProblems } from '../../src/load/source/locate.js';
-import { thin } from '../../src/load/source/thin.js';
 import { fc } from '../support/colors.js';
 
 function locate(text, problem, file = 'a.js') {

@@ -11,7 +11,7 @@ import { compileModule } from './compile.js';
 import { linkEsModule } from './link-es-module.js';
 import { exportsOf, ModuleNode } from './module-node.js';
 import type { Request } from './module-syntax.js';
-import { importerFor } from './native.js';
+import { importerFor } from './node-loader.js';
 import { Packages } from './packages.js';
 import { type Lookout, type Mode, type ProjectFile, resolveModule, type Target } from './resolve.js';
 

@@ -1,7 +1,7 @@
 import { createRequire, isBuiltin, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '../../core/public-types.js';
-import { importNatively } from './native.js';
+import { importNatively } from './node-loader.js';
 import { isPath } from './resolve.js';
 
 type Namespace = Record<string, unknown>;

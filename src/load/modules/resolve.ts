@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readIfPresent } from '../../files/inputs.js';
 import { quote } from '../../problems/wording.js';
-import { importerFor } from './native.js';
+import { importerFor } from './node-loader.js';
 
 /** The two ways to load a module. A package may offer each another file. */
 export type Mode = 'import' | 'require';

@@ -2,7 +2,7 @@ import { decodeText } from '../../files/encoding.js';
 import type { Excerpt, Problem } from '../../problems/problem.js';
 import type { LoadedConfig } from '../load-config.js';
 import { ConfigSyntax, type Trail } from './config-syntax.js';
-import { thin } from './thin.js';
+import { thin } from './drop-unrelated-lines.js';
 
 /** Shorter configs are parsed whole. */
 const LONG_CONFIG = 4000;

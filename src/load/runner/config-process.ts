@@ -9,7 +9,7 @@ import { compileModule } from '../modules/compile.js';
 import { thrownProblems } from '../thrown.js';
 import { takeSnapshot } from './copy-exports.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
-import { spyOnReads } from './spy-reads.js';
+import { spyOnReads } from './observe-reads.js';
 
 const config = process.argv.splice(2)[0] as string;
 const post = (process.send as NonNullable<typeof process.send>).bind(process);
