@@ -8,9 +8,17 @@ import { dot, type Matrix, matrixOf, transform } from './matrix.js';
  * The sRGB transfer function, mirrored below zero for colors outside sRGB.
  * https://www.w3.org/TR/css-color-4/#predefined-sRGB
  */
-export function toLinear(value: number): number {
+function decode(value: number): number {
   const size = Math.abs(value);
   return size <= 0.04045 ? value / 12.92 : Math.sign(value) * ((size + 0.055) / 1.055) ** 2.4;
+}
+
+const LINEAR_OF_BYTE = Float64Array.from({ length: 256 }, (_, byte) => decode(byte / 255));
+
+/** A channel in linear light. Finished colors have 8 bits and are measured many times, so those are looked up. */
+export function toLinear(value: number): number {
+  const byte = (value * 255 + 0.5) & 255;
+  return byte / 255 === value ? (LINEAR_OF_BYTE[byte] as number) : decode(value);
 }
 
 export function fromLinear(value: number): number {

@@ -1,6 +1,6 @@
 import type { Gamut } from './choices.js';
 import { type Color, type Paint, sameColor } from './color.js';
-import { type ContrastTarget, luminance, measureContrast, ratioOfLuminances } from './contrast.js';
+import { type ContrastTarget, measureContrast } from './contrast.js';
 import { inGamut, settle } from './gamut.js';
 
 /** Gamut maps and rounds a color. One that sRGB holds gets 8 bits in either gamut, so that it is one value in both. */
@@ -17,24 +17,10 @@ export function colorIn(paint: Paint, gamut: Gamut): Color {
   return (gamut === 'p3' && paint.p3) || paint.color;
 }
 
-const luminances = new WeakMap<Color, number>();
-
-/** A theme measures each of its backgrounds against many roles. */
-function knownLuminance(color: Color): number {
-  const known = luminances.get(color) ?? luminance(color);
-  luminances.set(color, known);
-  return known;
-}
-
-function contrastOn(text: Color, on: Color, method: ContrastTarget['method']): number {
-  if (method !== 'wcag' || text.alpha < 1) return measureContrast(method, text, on);
-  return ratioOfLuminances(knownLuminance(text), knownLuminance(on));
-}
-
 /** The contrast on the screen where it is lower. */
 export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
-  const narrow = contrastOn(text.color, on.color, method);
-  return text.p3 || on.p3 ? Math.min(narrow, contrastOn(colorIn(text, 'p3'), colorIn(on, 'p3'), method)) : narrow;
+  const narrow = measureContrast(method, text.color, on.color);
+  return text.p3 || on.p3 ? Math.min(narrow, measureContrast(method, colorIn(text, 'p3'), colorIn(on, 'p3'))) : narrow;
 }
 
 export function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {

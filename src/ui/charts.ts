@@ -1,6 +1,8 @@
 // Six colors for the series of a chart. With a color vision deficiency two hues may be one, so lightness has to part
 // them. Finding such a set takes long, so it comes from a table, by the brand's hue.
+
 import type { Color, Coords, Paint } from '../color/color.js';
+import { lightnessOf } from '../color/contrast.js';
 import { areApart } from '../color/difference.js';
 import { toHex } from '../color/format.js';
 import { DEFICIENCIES, simulate } from '../color/vision.js';
@@ -73,7 +75,7 @@ function rearranged(tones: readonly Tone[], nearest: Paint): Seen[] | undefined 
 function seriesOn(brand: Paint, page: Paint, surface: Paint): Color[] {
   const own = toneOf(brand);
   const tones = fromTable(own, isDark(page));
-  const nearest = toneOf(page).lightness < toneOf(surface).lightness === isDark(page) ? surface : page;
+  const nearest = lightnessOf(page.color) < lightnessOf(surface.color) === isDark(page) ? surface : page;
   const shows = ({ color }: Seen): boolean => contrast({ color }, nearest) >= 3;
   const usual = tones.map(seen);
   const [first, ...others] = usual.every(shows) ? usual : (rearranged(tones, nearest) ?? usual);

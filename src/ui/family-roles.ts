@@ -1,5 +1,7 @@
 // The eight roles that each of the six families gives.
+
 import { clamp, type Paint } from '../color/color.js';
+import { lightnessOf } from '../color/contrast.js';
 import type { ColorSource } from '../config/definition.js';
 import { distinctFrom, isNearBlack, nextState, readable, standingOut, textOn } from './fills.js';
 import { type Mode, minimumsOf } from './mode.js';
@@ -23,12 +25,14 @@ function wash(base: Paint, beside: Paint, step: number, strength: number): Paint
     return paintOf({ lightness, chroma: Math.min(chroma, most * strength), hue });
   };
   const way = dark ? 1 : -1;
-  return firstAlong(toneOf(beside).lightness + way * step, way / 2, at, (paint) => apart(paint, beside, 2.2)) ?? beside;
+  return (
+    firstAlong(lightnessOf(beside.color) + way * step, way / 2, at, (paint) => apart(paint, beside, 2.2)) ?? beside
+  );
 }
 
 function soft(base: Paint, surface: Paint, page: Paint): Paint {
   // It lies on the page too, which in a light theme is the darker of the two.
-  const below = Math.max(0, toneOf(surface).lightness - toneOf(page).lightness - 2);
+  const below = Math.max(0, lightnessOf(surface.color) - lightnessOf(page.color) - 2);
   return wash(base, surface, isDark(surface) ? 6.5 : 4.5 + below, 1);
 }
 
@@ -43,8 +47,8 @@ function asText(base: Paint, backgrounds: readonly Paint[], mode: Mode): Paint {
 
 /** The first color down its own scale that has the ratio, so that a yellow turns gold and not olive. */
 function darkened(base: Paint, backgrounds: readonly Paint[], minimum: number): Paint {
-  const darkest = backgrounds.reduce((a, b) => (toneOf(a).lightness < toneOf(b).lightness ? a : b));
-  if (contrast(base, darkest) >= minimum && toneOf(base).lightness < toneOf(darkest).lightness) return base;
+  const darkest = backgrounds.reduce((a, b) => (lightnessOf(a.color) < lightnessOf(b.color) ? a : b));
+  if (contrast(base, darkest) >= minimum && lightnessOf(base.color) < lightnessOf(darkest.color)) return base;
   return moved(base, lightnessAt(darkest, minimum * 1.04));
 }
 

@@ -1,5 +1,7 @@
 // The fill of a button, its text, and the fill when it is hovered and pressed.
+
 import { type Paint, WHITE } from '../color/color.js';
+import { lightnessOf } from '../color/contrast.js';
 import { fitted } from '../color/fit.js';
 import { apart, contrast, firstAlong, isDark, lightnessAt, moved, paintOf, toneOf } from './tones.js';
 
@@ -35,7 +37,7 @@ export function readable(fill: Paint, page: Paint, minimum: number, text?: Paint
   const reads = (paint: Paint): boolean => contrast(textOn(paint, minimum), paint) >= minimum;
   // Black and white between them read on every color, but not on a pair of twins that lie on either side.
   if (minimum < 4.58) return reads(fill) ? fill : { color: fill.color };
-  const { lightness } = toneOf(fill);
+  const lightness = lightnessOf(fill.color);
   if (contrast(ON_WHITE, fill) >= minimum || (lightness > 66 && reads(fill))) return fill;
   const isLight = isDark(page) || lightness > 64;
   return firstAlong(isLight ? 68 : 37, isLight ? 1 : -1, (at) => moved(fill, at), reads) ?? fill;
@@ -48,7 +50,7 @@ export function distinctFrom(fill: Paint, other: Paint, page: Paint, minimum: nu
   const step = isDark(page) ? 2 : -2;
   const at = (lightness: number): Paint => readable(moved(fill, lightness), page, minimum);
   const passes = (paint: Paint): boolean => apart(paint, other, 12) && (!isDark(page) || contrast(paint, page) >= 3);
-  const { lightness } = toneOf(fill);
+  const lightness = lightnessOf(fill.color);
   return firstAlong(lightness, step, at, passes) ?? firstAlong(lightness, -step, at, isDistinct) ?? fill;
 }
 
@@ -57,8 +59,8 @@ const STEP = 5;
 
 /** The state after `last`. It moves away from the text, unless the fill is too near black or white for two such steps. */
 export function nextState(fill: Paint, last: Paint, text: Paint, minimum: number): Paint {
-  const [start, from] = [toneOf(fill).lightness, toneOf(last).lightness];
-  const away = toneOf(text).lightness > start ? -1 : 1;
+  const [start, from] = [lightnessOf(fill.color), lightnessOf(last.color)];
+  const away = lightnessOf(text.color) > start ? -1 : 1;
   const hasRoom = away < 0 ? start > 20 : start < 81;
   const direction = last === fill ? (hasRoom ? away : -away) : Math.sign(from - start) || away;
   const passes = (paint: Paint): boolean =>

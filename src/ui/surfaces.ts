@@ -1,5 +1,7 @@
 // The page, what lies on it, and the gray text and lines. All follow the page, so a page of the user's own is enough.
+
 import { type Paint, withAlpha } from '../color/color.js';
+import { lightnessOf } from '../color/contrast.js';
 import type { ColorSource } from '../config/definition.js';
 import { FAMILIES } from './bases.js';
 import { type Mode, minimumsOf } from './mode.js';
@@ -37,7 +39,7 @@ function pageOf(neutral: Paint, dark: boolean): Paint {
 /** A surface, by how far it lies from a light page and from a dark one. */
 function surface(onLight: number, onDark: number, { dark }: Mode): RoleSpec {
   const beside = (page: Paint, neutral: Paint): Paint => {
-    const { lightness } = toneOf(page);
+    const lightness = lightnessOf(page.color);
     if (!isDark(page)) return shade(page, neutral, Math.min(lightness, 99) + onLight);
     // Above a page that is light for a dark one, the surfaces lie closer together. Above black, further apart.
     const room = Math.max(0.3, Math.min(1, (MOST_RAISED - lightness) / 11.5));
@@ -79,7 +81,7 @@ export function inkRoles(mode: Mode): Roles {
   const least = minimumsOf(mode);
   const softFills = FAMILIES.flatMap((family) => [`${family}-soft`, `${family}-soft-hover`].map(sourceOf));
   const line = computed(['page', NEUTRAL, 'surface-hover'], (page, neutral, hover) =>
-    shade(page, neutral, toneOf(hover).lightness + (isDark(page) ? 1 : -1) * (more ? 18 : 5)),
+    shade(page, neutral, lightnessOf(hover.color) + (isDark(page) ? 1 : -1) * (more ? 18 : 5)),
   );
   return {
     text: fitRole(more ? ink(4, 99) : ink(11, 94), {

@@ -15,23 +15,17 @@ export interface Tone {
   readonly hue: number;
 }
 
-const tones = new WeakMap<Color, Tone>();
-
 export function toneOf({ color }: Paint): Tone {
-  const known = tones.get(color);
-  if (known) return known;
   const [, a, b] = toOklab(color);
-  const tone = {
+  return {
     lightness: lightnessOf(color),
     chroma: Math.hypot(a, b),
     hue: ((Math.atan2(b, a) * 180) / Math.PI + 360) % 360,
   };
-  tones.set(color, tone);
-  return tone;
 }
 
 export function isDark(paint: Paint): boolean {
-  return toneOf(paint).lightness < 50;
+  return lightnessOf(paint.color) < 50;
 }
 
 /** With as much of the chroma as the gamut holds. */
