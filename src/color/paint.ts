@@ -24,5 +24,5 @@ export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): 
 }
 
 export function worstContrast(text: Paint, backgrounds: readonly Paint[], target: ContrastTarget): number {
-  return Math.min(...backgrounds.map((on) => contrastOf(text, on, target)));
+  return backgrounds.reduce((worst, on) => Math.min(worst, contrastOf(text, on, target)), Number.POSITIVE_INFINITY);
 }

@@ -1,6 +1,6 @@
-import { type Color, type Coords, clip } from './color.js';
+import { type Color, type Coords, clip, mapChannels } from './color.js';
+import { fromLinear, toLinear } from './lab.js';
 import { type Matrix, transform } from './matrix.js';
-import { fromCoords, toCoords } from './spaces.js';
 
 export const DEFICIENCIES = ['protanopia', 'deuteranopia', 'tritanopia'] as const;
 export type Vision = (typeof DEFICIENCIES)[number] | 'grayscale';
@@ -35,5 +35,9 @@ const MATRICES: Record<Vision, Matrix> = {
  * many simulators apply it to encoded values, which `space: 'srgb'` reproduces.
  */
 export function simulate(color: Color, vision: Vision, space: 'srgb-linear' | 'srgb' = 'srgb-linear'): Color {
-  return clip(fromCoords(space, transform(MATRICES[vision], toCoords(color, space)), color.alpha));
+  const isLinear = space === 'srgb-linear';
+  const { r, g, b } = isLinear ? mapChannels(color, toLinear) : color;
+  const [red, green, blue] = transform(MATRICES[vision], [r, g, b]);
+  const seen = { r: red, g: green, b: blue, alpha: color.alpha };
+  return clip(isLinear ? mapChannels(seen, fromLinear) : seen);
 }

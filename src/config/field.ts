@@ -42,7 +42,7 @@ export class Field {
   /** A value that is itself a field keeps its own place, so an object can be put together from several. */
   at(key: string | number): Field {
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined;
-    return value instanceof Field ? value : new Field(value, this.path.concat(key), this.report);
+    return value instanceof Field ? value : new Field(value, [...this.path, key], this.report);
   }
 
   /** `null` and `undefined` count as left out. */
@@ -128,13 +128,14 @@ export class Field {
     }
     const names = Object.keys(this.value);
     if (names.length > most) return this.tooMany(names.length, most, noun);
-    return names.flatMap((name): [string, Field][] => {
+    const members: [string, Field][] = [];
+    for (const name of names) {
       const field = this.at(name);
       if (name.length > LIMITS.nameLength) field.tooMany(name.length, LIMITS.nameLength, 'characters in its name');
       else if (name.trim() === '') field.aboutKey().error('needs a name that is not blank.');
-      else return [[name, field]];
-      return [];
-    });
+      else members.push([name, field]);
+    }
+    return members;
   }
 
   /** Checks that the value is an object, and warns of each key that is not in `known`. */

@@ -46,7 +46,8 @@ function findClashes(
   const stems = new Map<string, number>();
   const stemOf = (name: string): string => toSlug(name).split('-', 1)[0] as string;
   for (const name of [...families.map((family) => family.name), ...roles.keys()]) {
-    stems.set(stemOf(name), (stems.get(stemOf(name)) ?? 0) + 1);
+    const stem = stemOf(name);
+    stems.set(stem, (stems.get(stem) ?? 0) + 1);
   }
 
   for (const { name, kind, swatches } of families) {

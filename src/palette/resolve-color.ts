@@ -33,13 +33,14 @@ export function unlessAbandoned(work: () => void): void {
 /** Gives the color that a reference names, or abandons the work. */
 export type Lookup = (target: string, path: Path) => Paint;
 
-/** What the references in a color name. */
-export function targetsOf(source: ColorSource): readonly string[] {
-  if (source.kind === 'reference') return [source.target];
-  if (source.kind === 'expression') return source.parts.filter((_, index) => index % 2 === 1);
-  if (source.kind === 'computed') return source.inputs.flatMap(targetsOf);
-  if (source.kind === 'blend') return [source.color, source.over].flatMap((part) => (part ? targetsOf(part) : []));
-  return source.kind === 'seed' && source.hueOf ? targetsOf(source.hueOf) : [];
+/** What the references in a color name. They are added to `found`. */
+export function targetsOf(source: ColorSource | undefined, found: string[] = []): string[] {
+  if (source?.kind === 'reference') found.push(source.target);
+  else if (source?.kind === 'computed') for (const input of source.inputs) targetsOf(input, found);
+  else if (source?.kind === 'blend') targetsOf(source.over, targetsOf(source.color, found));
+  else if (source?.kind === 'seed') targetsOf(source.hueOf, found);
+  else if (source?.kind === 'expression') found.push(...source.parts.filter((_, index) => index % 2 === 1));
+  return found;
 }
 
 /** The value of a color as written. It is not yet gamut mapped. */

@@ -15,16 +15,15 @@ const LEAST = 10.7;
 
 /** A color, and how it looks in CIE Lab with each kind of vision, as either kind of simulator shows it. */
 class Seen {
-  private views?: readonly Coords[];
+  private readonly views: Coords[] = [];
 
   constructor(readonly color: Color) {}
 
   private get labs(): readonly Coords[] {
     const { color } = this;
-    this.views ??= [
-      ...DEFICIENCIES.flatMap((vision) => [simulate(color, vision, 'srgb'), simulate(color, vision)]),
-      color,
-    ].flatMap((view) => LAB_SPACES.map((lab) => lab(view)));
+    if (this.views.length > 0) return this.views;
+    const simulated = DEFICIENCIES.flatMap((vision) => [simulate(color, vision, 'srgb'), simulate(color, vision)]);
+    for (const view of [...simulated, color]) for (const toLab of LAB_SPACES) this.views.push(toLab(view));
     return this.views;
   }
 
@@ -91,9 +90,8 @@ const answers = new WeakMap<Color, Map<string, Color[]>>();
 function sharedSeries(brand: Paint, page: Paint, surface: Paint): Color[] {
   const known = answers.get(brand.color) ?? new Map<string, Color[]>();
   const key = toHex(page.color) + toHex(surface.color);
-  const series = known.get(key) ?? seriesOn(brand, page, surface);
-  answers.set(brand.color, known.set(key, series));
-  return series;
+  if (!known.has(key)) answers.set(brand.color, known.set(key, seriesOn(brand, page, surface)));
+  return known.get(key) as Color[];
 }
 
 export function chartRoles(brand: string): Roles {

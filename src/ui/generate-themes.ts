@@ -71,7 +71,7 @@ function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {
 }
 
 /** The four themes, as a config has them. The dark one restates every role, so that one replaced in `light` stays there. */
-export function generateThemes(options: ThemeOptions): object {
+function writeThemes(options: ThemeOptions): object {
   // A framework's own styles would not follow the system.
   const $media = options.kit ? false : undefined;
   return {
@@ -80,4 +80,18 @@ export function generateThemes(options: ThemeOptions): object {
     'light-contrast': { $extends: 'light', $highContrast: true, ...themeOf({ dark: false, more: true }, options) },
     'dark-contrast': { $extends: 'dark', $highContrast: true, ...themeOf({ dark: true, more: true }, options) },
   };
+}
+
+let last: { readonly options: ThemeOptions; readonly themes: object } | undefined;
+
+/**
+ * The themes only name the colors that they are made from, so they are the same for one brand color as for the next.
+ * A drag and a server with many tenants ask for them again and again, so the last ones are kept.
+ */
+export function generateThemes(options: ThemeOptions): object {
+  const toKey = ({ bases, onBrand }: ThemeOptions): string => JSON.stringify([bases, onBrand]);
+  if (!last || last.options.kit !== options.kit || toKey(last.options) !== toKey(options)) {
+    last = { options, themes: writeThemes(options) };
+  }
+  return last.themes;
 }

@@ -50,6 +50,6 @@ export function fitRole(color: Source, rule: Rule): RoleSpec {
   return { kind: 'fit', color: sourceOf(color), rule };
 }
 
-export function define(name: string, spec: RoleSpec): RoleDefinition {
-  return { name, path, generated: true, ...spec } as RoleDefinition;
+export function define(name: string, { kind, color, rule, otherwise }: RoleSpec): RoleDefinition {
+  return { name, path, generated: true, kind, color, rule, otherwise } as RoleDefinition;
 }

@@ -39,9 +39,9 @@ const ramps = new WeakMap<Color, Ramp>();
 
 /** The chroma and the hue that a scale through this color has at another lightness: an amber darkens toward orange. */
 export function along(color: Color, lightness: number): Tone {
-  const ramp = ramps.get(color) ?? rampThrough(color, { chroma: 1 });
-  ramps.set(color, ramp);
-  return { lightness, ...ramp(lightness) };
+  if (!ramps.has(color)) ramps.set(color, rampThrough(color, { chroma: 1 }));
+  const { chroma, hue } = (ramps.get(color) as Ramp)(lightness);
+  return { lightness, chroma, hue };
 }
 
 /** A color at another lightness of its scale. A twin in Display P3 goes along. */

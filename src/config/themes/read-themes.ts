@@ -52,7 +52,8 @@ export function outlineThemes(layers: readonly Layer[]): ThemeOutlines {
   const themes = heads.map((head) => {
     const own = roleCount > LIMITS.swatches ? [] : (parts.get(head.name) as Part[]);
     const written = own.map(({ layer, field }): [Layer, Map<string, Field>] => [layer, flattenRoles(field, names)]);
-    const all = new Set([...(roleNames.get(head.parent) ?? []), ...written.flatMap(([, roles]) => [...roles.keys()])]);
+    const all = new Set(roleNames.get(head.parent));
+    for (const [, roles] of written) for (const name of roles.keys()) all.add(name);
     roleNames.set(head.name, all);
     roleCount += all.size;
     return { ...head, written };
@@ -62,8 +63,9 @@ export function outlineThemes(layers: readonly Layer[]): ThemeOutlines {
 
 /** Reads the themes, each with the roles that it inherits. Roles that have an error are added to `broken`. */
 export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken: Set<string>): ThemeDefinition[] {
-  const roleNames = outlines.themes.flatMap(({ written }) => written.flatMap(([, roles]) => [...roles.keys()]));
-  const names = new Set([...families, ...roleNames]);
+  const names = new Set(families);
+  for (const [, roles] of outlines.themes.flatMap(({ written }) => written))
+    for (const name of roles.keys()) names.add(name);
   const read = new Map<string | undefined, ThemeDefinition>();
   for (const { written, ...head } of outlines.themes) {
     const roles = new Map<string, RoleDefinition>(read.get(head.parent)?.roles.map((role) => [role.name, role]));

@@ -34,7 +34,7 @@ function writtenBase(name: string, catalog: Catalog): ColorSource | undefined {
 
 /** The entries that must be finished before this one. */
 export function entryNeeds(entry: Entry, catalog: Catalog): Entry[] {
-  const targets = sourcesOf(entry).flatMap(targetsOf);
+  const targets = sourcesOf(entry).flatMap((source) => targetsOf(source));
   const partner = entry.base && entry.mix?.partner;
   if (typeof partner === 'string') {
     const base = writtenBase(partner, catalog);

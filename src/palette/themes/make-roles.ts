@@ -21,6 +21,7 @@ type Choice = Paint & Pick<Role, 'alias'>;
 
 /** Works out the roles of one theme. */
 class RoleMaker {
+  /** The color of each role that is made, and of each other target that has been looked up. */
   private readonly made = new Map<string, Choice>();
   private readonly graph: RoleGraph;
 
@@ -45,6 +46,8 @@ class RoleMaker {
   }
 
   private lookup = (target: string, path: Path): Choice => {
+    const known = this.made.get(target);
+    if (known) return known;
     const definition = this.graph.named(target);
     if (definition) {
       const role = this.made.get(definition.name);
@@ -55,7 +58,9 @@ class RoleMaker {
     const match = inGroup && closest(target.replaceAll('.', '-'), this.graph.roles.keys());
     if (match) abandon(this.report, path, `There is no role named ${quote(target)}. Did you mean ${quote(match)}?`);
     const { family, swatch } = this.catalog.swatch(target, path, () => this.graph.roles.keys());
-    return { color: swatch.color, p3: swatch.p3, alias: { family, key: swatch.key } };
+    const choice = { color: swatch.color, p3: swatch.p3, alias: { family, key: swatch.key } };
+    this.made.set(target, choice);
+    return choice;
   };
 
   private choiceOf(source: ColorSource): Choice {
@@ -108,34 +113,37 @@ class RoleMaker {
     return opaque;
   }
 
+  private check(choice: Choice, source: ColorSource, target: ContrastTarget): Check {
+    return checkOf(choice, this.background(source), source.kind === 'reference' ? source.target : undefined, target);
+  }
+
+  /** The finished role, with how it fares on each background of its rule. */
   private checked(definition: RoleDefinition, choice: Choice): Role {
     const { name, rule } = definition;
-    if (!rule) return { name, ...choice };
+    // Choices come in several shapes, which makes a spread slow.
+    const bare: Role = Object.assign({ name }, choice);
+    if (!rule) return bare;
     const { target, advisory, also } = rule;
-    const check = (source: ColorSource, wanted: ContrastTarget): Check =>
-      checkOf(choice, this.background(source), source.kind === 'reference' ? source.target : undefined, wanted);
-    const [main, further] = [
-      this.measurable(definition, rule, rule.on),
-      this.measurable(definition, rule, also?.on ?? []),
-    ];
-    const checks = main.map((source) => check(source, target));
-    const backgrounds = checks.map(({ on }) => on);
-    if (also)
-      checks.push(
-        ...further.map((source) => ({ ...check(source, { ...target, minimum: also.minimum }), minimum: also.minimum })),
-      );
-    if (checks.every(({ met }) => met))
-      return { name, ...choice, rule: { target, checks, ...(advisory && { advisory }) } };
+    const main = this.measurable(definition, rule, rule.on);
+    const further = also ? this.measurable(definition, rule, also.on) : [];
+    const furtherTarget = also ? { method: target.method, minimum: also.minimum } : target;
+    const checks = main.map((source) => this.check(choice, source, target));
+    for (const source of further) {
+      checks.push(Object.assign(this.check(choice, source, furtherTarget), { minimum: furtherTarget.minimum }));
+    }
+    if (checks.every(({ met }) => met)) {
+      return Object.assign(bare, { rule: advisory ? { target, checks, advisory } : { target, checks } });
+    }
 
     // What passes on the main backgrounds may have to go further for the others.
-    const nearest = nearestPassing(choice.color, backgrounds, target);
-    const others = checks.slice(main.length).map(({ on }) => on);
+    const backgrounds = checks.map(({ on }) => on);
+    const nearest = nearestPassing(choice.color, backgrounds.slice(0, main.length), target);
     const suggestion =
-      nearest && also ? nearestPassing(nearest, others, { ...target, minimum: also.minimum }) : nearest;
-    const role = { name, ...choice, rule: { target, checks, suggestion, ...(advisory && { advisory }) } };
+      nearest && also ? nearestPassing(nearest, backgrounds.slice(main.length), furtherTarget) : nearest;
+    const role = { ...bare, rule: { target, checks, suggestion, ...(advisory && { advisory }) } };
     for (const [index, source] of [...main, ...further].entries()) {
-      if (!checks[index]?.met)
-        this.reportUnmet(definition, source, describeUnmet(this.theme.name, role, checks[index] as Check));
+      const check = checks[index] as Check;
+      if (!check.met) this.reportUnmet(definition, source, describeUnmet(this.theme.name, role, check));
     }
     return role;
   }

@@ -18,6 +18,8 @@ function sourcesOf(role: RoleDefinition): readonly ColorSource[] {
 /** The roles of one theme, and how they refer to each other. */
 export class RoleGraph {
   readonly roles: Map<string, RoleDefinition>;
+  /** The targets that turned out to name no role. Most roles of `ui` refer to the same few swatches. */
+  private readonly notRoles = new Set<string>();
 
   constructor(
     theme: ThemeDefinition,
@@ -28,21 +30,20 @@ export class RoleGraph {
 
   /** A role by its name, or by its path in a group. A family's swatch comes before such a path. */
   named(target: string): RoleDefinition | undefined {
-    const exact = this.roles.get(target) ?? this.roles.get(asSeen(target));
-    if (exact || !target.includes('.')) return exact;
-    const role = this.roles.get(roleNameOf(asSeen(target)));
-    return role && !this.catalog.hasSwatch(target) ? role : undefined;
+    const exact = this.roles.get(target);
+    if (exact || this.notRoles.has(target)) return exact;
+    const asItLooks = this.roles.get(asSeen(target));
+    if (asItLooks) return asItLooks;
+    const inGroup = target.includes('.') ? this.roles.get(roleNameOf(asSeen(target))) : undefined;
+    if (inGroup && !this.catalog.hasSwatch(target)) return inGroup;
+    this.notRoles.add(target);
+    return undefined;
   }
 
   private rolesIn(sources: readonly ColorSource[]): RoleDefinition[] {
-    const found: RoleDefinition[] = [];
-    for (const source of sources) {
-      for (const target of targetsOf(source)) {
-        const role = this.named(target);
-        if (role) found.push(role);
-      }
-    }
-    return found;
+    const targets: string[] = [];
+    for (const source of sources) targetsOf(source, targets);
+    return targets.map((target) => this.named(target)).filter((role) => role !== undefined);
   }
 
   /** The roles in an order in which each can be made. */
