@@ -76,8 +76,6 @@ describe('names and values', () => {
 describe('the declaration that wins', () => {
   const defaults = '$primary: #0d6efd !default; $link: $primary !default;';
   test.each([
-    ['an override in an earlier file', { 'a.scss': '$primary: #111;', 'b.scss': defaults }],
-    ['an override in a later file', { 'a.scss': defaults, 'b.scss': '$primary: #111;' }],
     ['an override before @import', { '_a.scss': defaults, 'b.scss': '$primary: #111; @import "a";' }],
     ['@use with', { '_a.scss': defaults, 'b.scss': '@use "a" with ($primary: #111);' }],
     [
@@ -99,6 +97,11 @@ describe('the declaration that wins', () => {
     ['the last in Less', { 'a.less': '@primary: #222; @link: @primary; @primary: #111;' }],
   ])('%s', (_, files) => {
     expect(derive(files).colors).toEqual({ primary: '#111111', link: '#111111' });
+  });
+
+  test('between files that do not load each other, a plain declaration keeps the name, and both colors stay', () => {
+    const { colors } = derive({ 'a.scss': defaults, 'b.scss': '$primary: #111;' });
+    expect(colors).toEqual({ primary: '#111111', 'a-primary': '#0d6efd', link: '#0d6efd' });
   });
 
   test('an override after @import comes too late for what was derived', () => {
@@ -189,7 +192,7 @@ describe('any input', () => {
       '--v60',
     ],
   ])('what has no end in %s is listed', (file, text, name) => {
-    const { colors, leftOut } = derive({ [file]: text });
+    const { colors, leftOut } = derive({ [file]: text }, { timeLimit: 500 });
     expect([colors.ok, leftOut]).toEqual(['#111111', expect.arrayContaining([name])]);
   });
 

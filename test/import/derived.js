@@ -1,14 +1,34 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { afterAll } from 'vitest';
 import { makePalette } from '../../src/core/make-palette.ts';
 import { toConfigSource } from '../../src/import/stylesheets/derive/config-source.ts';
 import { deriveConfig } from '../../src/import/stylesheets/derive/derive.ts';
 import { parseStylesheet } from '../../src/import/stylesheets/parse-stylesheet.ts';
 import { hex } from '../support/colors.js';
+import { ROOT } from '../support/project.js';
+
+/** Links packages of this repository into a folder's `node_modules`, as in `{ sass: 'sass-oldest' }`. */
+export function install(folder, packages) {
+  for (const [name, own] of Object.entries(packages)) {
+    const link = path.join(folder, 'node_modules', name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(path.join(ROOT, 'node_modules', own), link, 'junction');
+  }
+}
+
+/** A project with the Sass that runs in this process, which starts sooner than embedded Sass. */
+const configFolder = mkdtempSync(path.join(tmpdir(), 'plab-'));
+install(configFolder, { sass: 'sass', less: 'less' });
+afterAll(() => rmSync(configFolder, { recursive: true }));
 
 /** The config for some files, or for one SCSS text. `colors` has each name's hex in the first theme. */
-export function derive(files) {
+export function derive(files, options = {}) {
   const named = typeof files === 'string' ? { 'a.scss': files } : files;
   const derived = deriveConfig(
     Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color')),
+    { configFolder, ...options },
   );
   const source = toConfigSource(derived);
   const config = {};
@@ -24,6 +44,7 @@ export function derive(files) {
     ...config,
     source,
     notes: derived.notes.join('\n'),
+    warnings: derived.warnings.map(({ file, line, message }) => `${file}:${line ?? ''} ${message}`),
     leftOut: derived.leftOut.flatMap(([, names]) => names),
     errors: problems.filter(({ severity }) => severity === 'error'),
     colors: Object.fromEntries([...swatches, ...roles]),

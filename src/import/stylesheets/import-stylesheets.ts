@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { makePalette } from '../../core/make-palette.js';
 import { languageOf } from '../../load/language.js';
 import { fileError, isError, PaletteError, type Problem } from '../../problems/problem.js';
@@ -26,8 +27,8 @@ export async function importStylesheets(paths: readonly string[], configFile: st
   const { sheets, problems, passedOver } = readStylesheets(paths);
   // A path that is wrong would leave colors out of a config that is written only once.
   if (problems.some(({ line }) => line === undefined)) throw new PaletteError(problems);
-  const warnings = problems.map((problem): Problem => ({ ...problem, severity: 'warning' }));
-  const derived = deriveConfig(sheets);
+  const derived = deriveConfig(sheets, { configFolder: dirname(configFile) });
+  const warnings = [...problems.map((problem): Problem => ({ ...problem, severity: 'warning' })), ...derived.warnings];
   const others = describePassedOver(passedOver);
   const obstacle = findObstacle(derived, others);
   if (obstacle) throw new PaletteError([...warnings, fileError(paths.join(', '), obstacle)]);

@@ -1,14 +1,15 @@
-import { basename } from 'node:path';
+import type { Root } from 'postcss';
 import { inGamut } from '../../../color/gamut.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
+import type { Problem } from '../../../problems/problem.js';
 import { listOf } from '../../../problems/wording.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
 import { type Arrangement, arrange } from './arrange.js';
 import { findThemes, type Held } from './cascade/find-themes.js';
+import type { CompileOptions } from './compile/compile-entries.js';
+import { type Gathered, gather } from './compile/gather.js';
 import { Entries, type Entry } from './entries.js';
 import { Omissions } from './omissions.js';
-import type { Output } from './preprocess/output.js';
-import { preprocess } from './preprocess/preprocess.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
 import { rootVariables, sameHeld, sharedPrefix, type Variable } from './root-variables.js';
 import { spell } from './spell.js';
@@ -23,6 +24,8 @@ export interface Derived {
   readonly leftOut: ReturnType<Omissions['list']>;
   /** What the user has to know before using the outputs. */
   readonly notes: readonly string[];
+  /** Compilers that are missing, and their errors. */
+  readonly warnings: readonly Problem[];
 }
 
 /** A project with this many variables has named the colors that matter to it. */
@@ -30,9 +33,9 @@ const ENOUGH_NAMES = 24;
 const MOST_UNNAMED = 12;
 
 /** The color function that each variable is the channels of, as in `hsl(var(--primary))`. */
-function channelUses(sheets: readonly Stylesheet[]): Map<string, string> {
+function channelUses(roots: readonly Root[]): Map<string, string> {
   const uses = new Map<string, string>();
-  for (const { root } of sheets.flatMap((sheet) => sheet.blocks)) {
+  for (const root of roots) {
     root.walkDecls(({ value }) => {
       for (const [, notation = '', name = ''] of value.matchAll(
         /\b(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))a?\(\s*var\(\s*(--[\w-]+)/gi,
@@ -88,7 +91,7 @@ function settingsOf(variables: readonly Variable[], prefix: string | undefined, 
   return config;
 }
 
-function notesOn(variables: readonly Variable[], { missing, unfinished }: Output): string[] {
+function notesOn(variables: readonly Variable[]): string[] {
   const those = (test: (held: Held) => boolean): string[] =>
     variables.filter(({ values }) => values.some((held) => held && test(held))).map(({ written }) => written);
   const notes: [names: string[], note: string][] = [
@@ -100,27 +103,24 @@ function notesOn(variables: readonly Variable[], { missing, unfinished }: Output
       those(({ color }) => !inGamut(color, 'srgb')),
       'Outside sRGB, and so mapped into it for screens without Display P3',
     ],
-    [[...missing], 'Imported, but not among the files that were read'],
-    [[...unfinished].slice(0, 1).map((file) => basename(file)), 'Too deep or too long to follow to the end'],
   ];
   return notes.flatMap(([names, note]) => (names.length > 0 ? `${note}: ${listOf(names, 'and', 4)}.` : []));
 }
 
 /** The colors that some variable holds, whether or not the config keeps it. */
-function heldColors(variables: readonly Variable[], output: Output): Set<string> {
-  const bindings = [...output.variables.values(), ...output.overridden, ...output.locals];
+function heldColors(variables: readonly Variable[], { bindings, assignments, properties }: Gathered): Set<string> {
+  const texts = [...bindings.flatMap(({ leaves }) => leaves), ...properties].map(({ text = '' }) => text);
   const colors = [
     ...variables.flatMap(({ values }) => values.map((held) => held?.color)),
-    ...bindings.map(({ value }) => (value.kind === 'color' ? value.color : undefined)),
-    ...[...new Set(output.properties.map(({ text }) => text))].map((text) => parseCssColor(text ?? '')),
+    ...Array.from(new Set([...texts, ...assignments.map(({ value }) => value)]), (text) => parseCssColor(text)),
   ];
   return new Set(colors.flatMap((color) => (color ? spell(color) : [])));
 }
 
-export function deriveConfig(sheets: readonly Stylesheet[]): Derived {
-  const output = preprocess(sheets);
+export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOptions): Derived {
+  const output = gather(sheets, options);
   const omissions = new Omissions();
-  const { themes, templates } = findThemes(output.properties, channelUses(sheets));
+  const { themes, templates } = findThemes(output.properties, channelUses(output.roots));
   const onRoot = rootVariables(output.properties, themes, omissions);
   const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
     (name) => name !== 'color-scheme',
@@ -170,6 +170,7 @@ export function deriveConfig(sheets: readonly Stylesheet[]): Derived {
     themes: entries.themes(themes),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
-    notes: [...notes, ...notesOn(variables, output)],
+    notes: [...notes, ...notesOn(variables), ...output.notes],
+    warnings: output.warnings,
   };
 }

@@ -1,0 +1,102 @@
+// Compiles an entry with Less. Every file comes through our own file manager, which serves no plugin and no URL.
+import { join } from 'node:path';
+import type { Compilation, Compiler, Failure, Job } from './compilers.js';
+import { isRemote } from './find-import.js';
+import type { Leaf } from './outline.js';
+
+interface LessError {
+  readonly message: string;
+  readonly filename?: string;
+  readonly line?: number;
+}
+
+/** As much of Less's API as is used here. */
+interface Less {
+  readonly version: readonly [major: number];
+  readonly FileManager: new () => object;
+  render(code: string, options: object, done: (error: LessError | null, output: { css: string }) => void): void;
+}
+
+interface Rule {
+  readonly variable?: boolean;
+  readonly name: string;
+  readonly value: { toCSS(context: object): string };
+}
+
+type Loaded = { filename: string; contents: string } | { message: string };
+
+const NO_PLUGINS = 'It needs a Less plugin, and reading a project runs none.';
+
+function describeFailure({ message, filename, line }: LessError): Failure {
+  const lacks = /^variable (@[\w-]+) is undefined|^(\.[\w-]+) is undefined/.exec(message);
+  const error = /^Inline JavaScript/.test(message)
+    ? 'It has inline JavaScript, and reading a project runs none.'
+    : message;
+  return { error, file: filename, line, lacks: lacks?.[1] ?? lacks?.[2] };
+}
+
+function compile(less: Less, { entry, prelude, providers, finder, codeOf }: Job): Compilation | Failure {
+  const loaded = new Set([entry.file]);
+  const variables = new Map<string, Leaf[]>();
+
+  const loadFileSync = (address: string, folder: string, { ext }: { ext?: string }): Loaded => {
+    if (ext === '.js') return { message: NO_PLUGINS };
+    // Such an import is nearly always a web font. The summary names it.
+    if (isRemote(address)) return { filename: address, contents: '' };
+    const filename = finder.find(address, join(folder, '_'), 'less');
+    if (!filename) return { message: `'${address}' was not found.` };
+    loaded.add(filename);
+    return { filename, contents: codeOf(filename) };
+  };
+  const files = Object.assign(new less.FileManager(), {
+    supports: () => true,
+    supportsSync: () => true,
+    loadFileSync,
+    // Early versions of Less 3 call this one even with `syncImport`.
+    loadFile(address: string, folder: string, options: object, _: unknown, done?: (...result: unknown[]) => void) {
+      const file = loadFileSync(address, folder, options);
+      if (done) return 'message' in file ? done(file) : done(null, file);
+      return 'message' in file ? Promise.reject(file) : Promise.resolve(file);
+    },
+  });
+  // It sees the tree once that is evaluated, and before Less takes the variables out of it.
+  const visitor = {
+    isPreVisitor: true,
+    run({ rules }: { rules: readonly Rule[] }): void {
+      for (const { name, value } of rules.filter((rule) => rule.variable)) {
+        variables.set(name, [{ keys: [], text: 'ruleset' in value ? '' : value.toCSS({ numPrecision: 8 }) }]);
+      }
+    },
+  };
+  const install = (_: Less, manager: Record<'addFileManager' | 'addVisitor', (part: object) => void>): void => {
+    manager.addFileManager(files);
+    manager.addVisitor(visitor);
+  };
+
+  const imports = providers.map((file) => `@import (reference) ${JSON.stringify(file.replaceAll('\\', '/'))};`);
+  const safe = { filename: entry.file, syncImport: true, javascriptEnabled: false, plugins: [{ install }] };
+  // With `syncImport`, all that Less could still wait for is a plugin.
+  let result: Compilation | Failure = { error: NO_PLUGINS };
+  const options = { ...finder.settingsFor(entry.file).lessOptions, ...safe };
+  less.render(imports.join('') + prelude + entry.code, options, (error, output) => {
+    result = error ? describeFailure(error) : { css: output.css, loaded, modules: new Map([[entry.file, variables]]) };
+  });
+  return result;
+}
+
+/** Gives what to do instead if the package is missing or too old. */
+export function lessCompiler(loadedPackage: unknown): Compiler | string {
+  const less = loadedPackage as Less | undefined;
+  if (!less) return 'Less is not installed. Run npm install -D less';
+  if (less.version[0] < 3) return 'This Less is older than 3. Run npm install -D less@3';
+  return {
+    compile(job) {
+      try {
+        return compile(less, job);
+      } catch (error) {
+        return describeFailure(error as LessError);
+      }
+    },
+    close() {},
+  };
+}

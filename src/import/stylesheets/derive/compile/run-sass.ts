@@ -1,0 +1,129 @@
+// Compiles an entry, and then a stylesheet of ours that reports the variables of each module that the entry loaded.
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type * as Sass from 'sass';
+import type { Compilation, Compiler, Failure, Job } from './compilers.js';
+import type { Leaf } from './outline.js';
+
+/** Rules that mark where the entry's own CSS starts and ends. */
+const [START, END] = ['palette-lab-start', 'palette-lab-end'];
+const SEPARATOR = '|palette-lab|';
+
+/** Each `@debug` holds a module, a name, the keys within a map, and the text that the value has in CSS. */
+const REPORT = `
+@mixin value($path, $value) {
+  @if meta.type-of($value) == map {
+    @each $key, $entry in $value { @include value("#{$path}${SEPARATOR}#{meta.inspect($key)}", $entry); }
+  } @else {
+    @debug "#{$path}${SEPARATOR}#{text-of($value)}";
+  }
+}
+@function text-of($value) {
+  @if meta.type-of($value) == color { @return "#{$value}"; }
+  @return meta.inspect($value);
+}
+@mixin report($module, $variables, $names...) {
+  @each $name in $names {
+    @if map.has-key($variables, $name) { @include value("#{$module}${SEPARATOR}#{$name}", map.get($variables, $name)); }
+  }
+}`;
+
+const urlOf = (file: string): string => JSON.stringify(pathToFileURL(file).href);
+
+function describeFailure(error: unknown): Failure {
+  const { sassMessage, message, span } = error as Partial<Sass.Exception>;
+  // Embedded Sass leaves the source's lines in the message.
+  const [text = ''] = String(sassMessage ?? message ?? error).split('\n');
+  const lacks = /Undefined (?:variable|mixin)/.test(text) && /^(?:@include\s+|\+)?(\$?[\w-]+)/.exec(span?.text ?? '');
+  const file = span?.url?.protocol === 'file:' ? fileURLToPath(span.url) : undefined;
+  return {
+    error: text.replace(/^Error: /, ''),
+    file,
+    line: span && span.start.line + 1,
+    lacks: lacks ? lacks[1] : undefined,
+  };
+}
+
+function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilation {
+  const { entry, prelude, providers, finder, codeOf, namesIn } = job;
+  const loaded = new Set([entry.file]);
+  const used = new Set([entry.file]);
+  const modules = new Map<string, Map<string, Leaf[]>>();
+  const entryUrl = providers.length > 0 ? '"palette-lab:after-providers"' : urlOf(entry.file);
+
+  // Sass loads a module only when it reaches its `@use`, so by the time of the report, `used` is complete.
+  const ownModules: Record<string, () => string> = {
+    'after-providers': () => `@import ${providers.map(urlOf)}; ${START} { a: b } @import ${urlOf(entry.file)};`,
+    end: () => `${END} { a: b }`,
+    report: () => {
+      const asked = [...used].flatMap((file, index) => (namesIn(file).length > 0 ? [{ file, index }] : []));
+      const uses = asked.map(({ file, index }) => `@use ${index === 0 ? entryUrl : urlOf(file)} as m${index};`);
+      const reports = asked.map(({ file, index }) => {
+        const names = namesIn(file).map((name) => JSON.stringify(name.slice(1)));
+        return `@include report(${index}, meta.module-variables(m${index}), (${names},)...);`;
+      });
+      return ['@use "sass:map"; @use "sass:meta";', ...uses, REPORT, ...reports].join('\n');
+    },
+  };
+
+  const importer: Sass.Importer<'sync'> = {
+    nonCanonicalScheme: 'pkg',
+    canonicalize(url, { fromImport, containingUrl }) {
+      if (url.startsWith('palette-lab:')) return new URL(url);
+      const from = containingUrl?.protocol === 'file:' ? fileURLToPath(containingUrl) : entry.file;
+      // Sass first tries an address beside the file that has it, as a whole URL, and then as it is written.
+      const path = url.startsWith('file:') && fileURLToPath(url);
+      const file = path
+        ? (fromImport && finder.atPath(`${path}.import`, 'sass')) || finder.atPath(path, 'sass')
+        : finder.find(decodeURI(url), from, 'sass');
+      if (!file) return null;
+      loaded.add(file);
+      if (!fromImport) used.add(file);
+      return pathToFileURL(file);
+    },
+    load(url) {
+      if (url.protocol !== 'file:') return { contents: ownModules[url.pathname]?.() ?? '', syntax: 'scss' };
+      const file = fileURLToPath(url);
+      const syntax = file === entry.file ? entry.syntax : (/\.(sass|css)$/i.exec(file)?.[1] ?? 'scss');
+      const contents = file === entry.file ? prelude + entry.code : codeOf(file);
+      return { contents, syntax: syntax === 'sass' ? 'indented' : (syntax as Sass.Syntax) };
+    },
+  };
+
+  const debug = (message: string): void => {
+    const [index, name, ...keys] = message.replace(/^"|"$/g, '').split(SEPARATOR);
+    const file = name && [...used][Number(index)];
+    if (!file) return;
+    const variables = modules.get(file) ?? new Map<string, Leaf[]>();
+    const leaves = variables.get(`$${name}`) ?? [];
+    leaves.push({ text: keys.pop(), keys });
+    modules.set(file, variables.set(`$${name}`, leaves));
+  };
+
+  const main = `@use ${entryUrl} as entry; @use "palette-lab:end"; @use "palette-lab:report";`;
+  const { css } = sass.compileString(main, { importers: [importer], logger: { debug, warn() {} }, charset: false });
+  const start = providers.length > 0 ? css.indexOf(START) : 0;
+  return { css: css.slice(start, css.lastIndexOf(END)), loaded, modules };
+}
+
+/** Gives what to do instead if the package is missing or too old. */
+export function sassCompiler(loadedPackage: unknown): Compiler | string {
+  const sass = loadedPackage as typeof Sass | undefined;
+  if (!sass) return 'Sass is not installed. Run npm install -D sass';
+  if (!sass.initCompiler) return 'This Sass is older than 1.70. Run npm install -D sass@1';
+  // For embedded Sass this is a process, which all the entries share.
+  let running: Sass.Compiler | undefined;
+  return {
+    compile(job) {
+      try {
+        running ??= sass.initCompiler();
+        return compile(running, job);
+      } catch (error) {
+        return describeFailure(error);
+      }
+    },
+    close() {
+      running?.dispose();
+      running = undefined;
+    },
+  };
+}
