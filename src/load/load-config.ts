@@ -4,7 +4,7 @@ import type { Inputs } from '../files/inputs.js';
 import { fileError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { printable } from '../problems/wording.js';
-import { type GraphOptions, ModuleGraph } from './modules/graph.js';
+import { ModuleGraph, type OnInput } from './modules/graph.js';
 import { exportsOf } from './modules/module-node.js';
 import { thrownProblems } from './thrown.js';
 
@@ -30,12 +30,6 @@ export interface LoadOptions {
 
 /** Runs a config file, in this process or in another. */
 export type LoadConfig = (file: string, options?: LoadOptions) => LoadedConfig | Promise<LoadedConfig>;
-
-/** Hears what a run does. */
-export interface RunListener extends Pick<GraphOptions, 'onInput'> {
-  /** Node has loaded a package, and will not load it again. */
-  onPackage?(): void;
-}
 
 /** Named exports and the default export as one object. */
 function mergeExports(exports: unknown): unknown {
@@ -67,11 +61,7 @@ function waitFor(work: Promise<unknown>, file: string): Promise<unknown> {
  * Runs a config in this process. The result is a promise only if something in it awaits, so that a synchronous Sass
  * compilation can load all others.
  */
-export function loadConfig(
-  file: string,
-  options: LoadOptions = {},
-  listener: RunListener = {},
-): ReturnType<LoadConfig> {
+export function loadConfig(file: string, options: LoadOptions = {}, onInput?: OnInput): ReturnType<LoadConfig> {
   const { source, likeBundler = false } = options;
   const inputs: Inputs = new Map([[file, undefined]]);
   let bytes: Buffer;
@@ -81,9 +71,8 @@ export function loadConfig(
     return { file, inputs, problems: [fileError(file, `The config cannot be read: ${describeSystemError(error)}.`)] };
   }
 
-  const graph = new ModuleGraph({ ...listener, inputs, likeBundler });
+  const graph = new ModuleGraph({ inputs, onInput, likeBundler });
   const end = (outcome: Pick<LoadedConfig, 'exported' | 'problems'>): LoadedConfig => {
-    if (graph.packages.used) listener.onPackage?.();
     return { file, inputs, bundlerWouldDiffer: graph.bundlerWouldDiffer, ...outcome };
   };
   const failed = (error: unknown): LoadedConfig => end({ problems: thrownProblems(error, file, inputs) });

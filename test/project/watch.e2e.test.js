@@ -176,8 +176,11 @@ describe('whatever a config does, the next save is built', () => {
     ['a global', 'globalThis.red ??= RED', 'globalThis.red'],
     ['the environment', 'process.env.RED ??= RED', 'process.env.RED'],
     ['a package', "require('shared').red ??= RED", "require('shared').red"],
+    ['process', 'process.red ??= RED', 'process.red'],
+    ["one of Node's modules", "require('path').red ??= RED", "require('path').red"],
+    ['a prototype', "Object.defineProperty(String.prototype, 'red', { value: RED })", "''.red"],
   ])('and finds nothing that the last one left in %s', async (_, set, get) => {
-    const text = (red) => `${set.replace(/RED$/, red)}; exports.palette = { a: 'rgb(' + ${get} + ' 0 0)' };`;
+    const text = (red) => `${set.replace(/(?<= )RED/, red)}; exports.palette = { a: 'rgb(' + ${get} + ' 0 0)' };`;
     const app = project({ [CONFIG]: text(1), 'node_modules/shared/index.js': '' });
     await app.watch();
     app.write(CONFIG, text(2));
@@ -195,42 +198,51 @@ test('a config that reads its own output is built once', async () => {
   expect(running.stdout.match(/^ran/gm)).toHaveLength(1);
 });
 
-test('the process that runs the config ends with the watcher', async () => {
-  const app = project({ [CONFIG]: `console.log('pid', process.pid); setInterval(() => {}, 9); ${config(1)}` });
-  const running = await app.watch();
-  expect(running.stdout).not.toContain(`pid ${running.child.pid}\n`);
-  // Its output stays open for as long as any process holds it.
-  const closed = once(running.child.stdout, 'close');
-  await running.stop();
-  await expect(closed).resolves.toBeDefined();
+describe.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGKILL'])('no process is left after %s', (signal) => {
+  const SAY = "require('fs').writeSync(1, 'running');";
+
+  async function expectAllToEnd(running) {
+    await expect.poll(() => running.stdout).toContain('running');
+    // The watcher's output stays open for as long as any process holds it.
+    let open = true;
+    running.child.stdout.on('close', () => (open = false));
+    running.child.kill(signal);
+    await expect.poll(() => open).toBe(false);
+  }
+
+  test.each([
+    ['loops for ever', `${SAY} for (;;) {}`],
+    ['loops in a timer, after its run', `${config(2)} setTimeout(() => { ${SAY} for (;;) {} }, 300);`],
+    ['leaves a timer and refuses to exit', `${config(2)} ${SAY} process.exit = () => {}; setInterval(() => {}, 9);`],
+  ])('if a save %s', async (_, text) => {
+    const app = project({ [CONFIG]: config(1) });
+    const running = await app.watch();
+    app.write(CONFIG, text);
+    await expectAllToEnd(running);
+  });
+
+  test('if the first run loops for ever', () =>
+    expectAllToEnd(project({ [CONFIG]: `${SAY} for (;;) {}` }).start(['--port', '0'])));
 });
 
-test.each(['exports.palette =', 'export const palette ='])(
-  'memory stays flat over 1,000 saves of `%s`, in the watcher and where the config runs',
-  async (start) => {
-    // The padding makes a leak of the source or of its module plain to see: 1,000 copies are 20 MB.
-    const text = (n, extra = '') =>
-      `const pad = '${'x'.repeat(20_000)}${n}';\n${start} { a: 'rgb(${n % 256} 0 0)', [pad.slice(-9)]: 'red' };${extra}`;
-    const heap = '(gc(), gc(), gc(), process.memoryUsage().heapUsed)';
-    const app = project({ [CONFIG]: text(0), 'probe.cjs': `process.on('message', () => process.send(${heap}));` });
-    const running = await app.preview(['--port', '0'], ['--require', app.at('probe.cjs')], {
-      NODE_OPTIONS: '--expose-gc',
-    });
-    const { child } = running;
-    const heapsAfter = async (from, to) => {
-      for (let n = from; n < to; n++) {
-        const built = once(child.stdout, 'data');
-        app.write(CONFIG, text(n));
-        await built;
-      }
-      running.stderr = '';
-      app.write(CONFIG, text(to, `console.error(${heap});`));
-      await expectRed(app, to % 256);
-      child.send('measure');
-      return [(await once(child, 'message'))[0], Number.parseInt(running.stderr, 10)];
-    };
-    const warm = await heapsAfter(1, 200);
-    const later = await heapsAfter(201, 1200);
-    for (const side of [0, 1]) expect(later[side] - warm[side]).toBeLessThan(3e6);
-  },
-);
+test("the watcher's memory stays flat over many saves", async () => {
+  // The padding makes a leak of the source plain to see: 40 copies are 20 MB.
+  const text = (n) => `// ${'x'.repeat(500_000)}\nexports.palette = { a: 'rgb(${n} 0 0)' };`;
+  const probe = `process.on('message', () => {
+    gc(), gc(), gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    process.send(heapUsed + arrayBuffers);
+  });`;
+  const app = project({ [CONFIG]: text(0), 'probe.cjs': probe });
+  const { child } = await app.preview(['--port', '0'], ['--expose-gc', '--require', app.at('probe.cjs')]);
+  const memoryAfter = async (from, to) => {
+    for (let red = from; red <= to; red++) {
+      app.write(CONFIG, text(red));
+      await expectRed(app, red);
+    }
+    child.send('measure');
+    return (await once(child, 'message'))[0];
+  };
+  const warm = await memoryAfter(1, 10);
+  expect((await memoryAfter(11, 50)) - warm).toBeLessThan(5e6);
+});

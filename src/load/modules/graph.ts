@@ -12,14 +12,16 @@ import { linkEsModule } from './link-es-module.js';
 import { exportsOf, ModuleNode } from './module-node.js';
 import type { Request } from './module-syntax.js';
 import { importerFor } from './node-loader.js';
-import { Packages } from './packages.js';
+import { OWN_PACKAGE, Packages } from './packages.js';
 import { type Lookout, type Mode, type ProjectFile, resolveModule, type Target } from './resolve.js';
 
-export interface GraphOptions {
+/** Hears of each file as it becomes an input, before it runs. */
+export type OnInput = (file: string, bytes: Buffer | undefined) => void;
+
+interface GraphOptions {
   /** The files that have been read. It may hold the text to use for one. */
   readonly inputs: Inputs;
-  /** Hears of each file as it is added to `inputs`. */
-  readonly onInput?: (file: string, bytes: Buffer | undefined) => void;
+  readonly onInput?: OnInput;
   /** Imports as compilers to CommonJS do: packages as `require` finds them, and `exports.default` as the default. */
   readonly likeBundler: boolean;
 }
@@ -29,7 +31,7 @@ export interface GraphOptions {
  * Node 20 it takes a second thread to learn what was imported or to read TypeScript, which doubles the time of a build.
  */
 export class ModuleGraph {
-  readonly packages: Packages;
+  private readonly packages = new Packages((path) => this.requireFor(path));
   /** Whether anything was imported that `likeBundler` would give in another form. */
   bundlerWouldDiffer = false;
   private readonly modules = new Map<string, ModuleNode>();
@@ -40,9 +42,7 @@ export class ModuleGraph {
     consult: (file) => this.addInput(file, this.lookout.read(file)),
   };
 
-  constructor(private readonly options: GraphOptions) {
-    this.packages = new Packages((path) => this.requireFor(path));
-  }
+  constructor(private readonly options: GraphOptions) {}
 
   private addInput(file: string, bytes: Buffer | undefined): void {
     this.options.inputs.set(file, bytes);
@@ -139,7 +139,7 @@ export class ModuleGraph {
   }
 
   private resolve(specifier: string, parent: string, mode: Mode): Target {
-    return this.packages.intercept(specifier) ?? resolveModule(specifier, parent, mode, this.lookout);
+    return specifier === OWN_PACKAGE ? { url: OWN_PACKAGE } : resolveModule(specifier, parent, mode, this.lookout);
   }
 
   /** `import()`, with `import.meta` as its property. */

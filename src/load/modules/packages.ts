@@ -2,32 +2,19 @@ import { createRequire, isBuiltin, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '../../core/public-types.js';
 import { importNatively } from './node-loader.js';
-import { isPath } from './resolve.js';
 
 type Namespace = Record<string, unknown>;
 
-const OWN_PACKAGE = 'palette-lab';
+/** Most configs only want its `defineConfig`, so the library is only loaded once another export is used. */
+export const OWN_PACKAGE = 'palette-lab';
 
 /** What `palette-lab` exports besides `defineConfig`. */
 const OWN_EXPORTS = ['PaletteError', 'build', 'createPalette', 'toCss', 'toJs', 'toScss', 'toTailwind', 'toTokens'];
 
 /** Gives a run of a config what Node loads for it: packages, and its own modules. */
 export class Packages {
-  /** Whether Node was asked for more than its own modules. It then holds on to what may be outdated by the next run. */
-  used = false;
-
   /** `requireFor` gives the `require` that reads the project's files afresh. */
   constructor(private readonly requireFor: (file: string) => NodeJS.Require) {}
-
-  /**
-   * Sees each request before it is resolved, and answers the one for this package. Most configs only want its
-   * `defineConfig`, and loading the library for that would add a third to a build.
-   */
-  intercept(specifier: string): { url: string } | undefined {
-    if (specifier === OWN_PACKAGE) return { url: OWN_PACKAGE };
-    this.used ||= !isPath(specifier) && !isBuiltin(specifier);
-    return undefined;
-  }
 
   /** Whether files with this extension are for Node: addons, and those that the config has registered a loader for. */
   handles(extension: string): boolean {
@@ -36,7 +23,6 @@ export class Packages {
 
   require(url: string, parent: string): unknown {
     if (url === OWN_PACKAGE) return lazily({ defineConfig }, OWN_EXPORTS, () => createRequire(parent)(url));
-    this.used ||= !isBuiltin(url);
     const exports = createRequire(parent)(url.startsWith('file:') ? fileURLToPath(url) : url);
     return exports === Module ? this.moduleModule() : exports;
   }

@@ -1,5 +1,5 @@
-// The process in which a watched config runs. Its argument is the config.
-import { createRequire } from 'node:module';
+// The process that runs a watched config, once. It starts before it is needed, and then waits for its request.
+// Its arguments are the config and the watcher's process id.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { decodeText } from '../../files/encoding.js';
 import { type Inputs, readIfPresent } from '../../files/inputs.js';
@@ -8,68 +8,46 @@ import { loadConfig } from '../load-config.js';
 import { compileModule } from '../modules/compile.js';
 import { thrownProblems } from '../thrown.js';
 import { takeSnapshot } from './copy-exports.js';
+import { endWithParent } from './end-with-parent.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
-import { spyOnReads } from './observe-reads.js';
+import { observeReads } from './observe-reads.js';
 
-const config = process.argv.splice(2)[0] as string;
+const [config, watcherId] = process.argv.splice(2) as [string, string];
+endWithParent(Number(watcherId));
+
 const post = (process.send as NonNullable<typeof process.send>).bind(process);
+/** The callback keeps Node from raising an error if the watcher has gone. */
 const send = (message: RunnerMessage): void => void post(message, undefined, undefined, () => {});
-// The channel is not the config's.
+// In a build the config has no `process.send`, and it must not talk to the watcher here.
 process.send = undefined;
 
 const inputs: Inputs = new Map();
-const reads = new Set<string>();
 const describe = (error: unknown): readonly Problem[] => thrownProblems(error, config, inputs);
 
-/** What a run can leave behind without loading a package: globals, modules, listeners, timers and the like. */
-function traces(): string {
-  const waiting = process
-    .getActiveResourcesInfo()
-    .filter((kind) => !/^(Pipe|TTY|Write|SimpleWrite|Immediate)/.test(kind));
-  return String([
-    Reflect.ownKeys(globalThis).length,
-    Object.keys(createRequire(config).cache).length,
-    process.eventNames().map((name) => process.listenerCount(name)),
-    waiting,
-  ]);
-}
-
-async function run({ file, cwd, env, ...options }: RunRequest): Promise<void> {
+async function run({ cwd, env, ...options }: RunRequest): Promise<void> {
+  // A dev server may have changed these since this process was started.
   for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
   Object.assign(process.env, env);
   if (process.cwd() !== cwd) process.chdir(cwd);
-  inputs.clear();
-  reads.clear();
 
-  const before = traces();
-  let spent = false;
-  // With only the channel keeping this process alive, a config that awaits in vain could not be told from a slow one.
+  observeReads((file) => send({ type: 'read', file, bytes: readIfPresent(file) }));
+  // While the channel keeps this process alive, a config that awaits in vain cannot be told from a slow one.
   process.channel?.unref();
-  const { exported, problems, bundlerWouldDiffer } = await loadConfig(file, options, {
-    onInput(input, bytes) {
-      inputs.set(input, bytes);
-      send({ type: 'input', file: input, bytes });
-    },
-    onPackage() {
-      spent = true;
-    },
+  const { exported, problems, bundlerWouldDiffer } = await loadConfig(config, options, (file, bytes) => {
+    inputs.set(file, bytes);
+    send({ type: 'input', file, bytes });
   });
   process.channel?.ref();
   const snapshot = takeSnapshot(exported, describe);
+  // This lets a promise that nobody handles be reported as a part of the run.
   await nextTurn();
-  send({ type: 'done', snapshot, problems, bundlerWouldDiffer, spent: spent || traces() !== before });
+  send({ type: 'done', snapshot, problems, bundlerWouldDiffer });
 }
 
-// Compiling the config once loads the parsers that it needs, before anyone is waiting.
+// Compiling the config, which runs none of it, loads the parsers that it needs before anyone is waiting.
 try {
   compileModule(decodeText(readIfPresent(config) as Buffer).text, config);
 } catch {}
 
-spyOnReads((file) => {
-  if (!reads.has(file) && !file.startsWith(import.meta.dirname))
-    send({ type: 'read', file, bytes: readIfPresent(file) });
-  reads.add(file);
-});
-process.on('uncaughtException', (error) => send({ type: 'stray', problems: describe(error) }));
-process.on('disconnect', () => process.exit());
-process.on('message', run);
+process.on('uncaughtException', (error) => send({ type: 'uncaught', problems: describe(error) }));
+process.once('message', run);

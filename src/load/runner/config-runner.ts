@@ -9,33 +9,32 @@ import type { RunnerMessage, RunRequest } from './messages.js';
 /** How often a run that has not ended is checked for a newer save. */
 const CHECK_MS = 200;
 
-/** A spent process is replaced after this long, so that starting the next does not hold up the page. */
-const REPLACE_MS = 50;
+/** The next process starts this long after a run, so that its start does not hold up the page's repaint. */
+const START_NEXT_MS = 50;
 
 /** Node's flags that change how modules load. Others, such as `--inspect`, are meant for this process alone. */
 const SHARED_FLAGS = /^(--conditions=|--preserve-symlinks|--(no-)?experimental-[\w-]+$)/;
 
 /**
- * Runs a config again and again, in another process. So nothing that the config does can end the watcher or a dev
- * server around it, and a run that hangs can be stopped. The process is kept for the next run only if this one has
- * left nothing in it: each run then gives what a new start of Node would give.
+ * Runs a config again and again, each time in a new process. So each run gives what a build gives, nothing that the
+ * config does can end the watcher or a dev server around it, and a run that hangs can be stopped.
  */
 export class ConfigRunner {
-  /** Waits for a run. */
-  private ready?: ChildProcess;
-  /** Is running, or has run last. It may still fail in what it left behind. */
+  /** Started ahead, for the next run. */
+  private next?: ChildProcess;
+  private startNext?: NodeJS.Timeout;
+  /** Is running, or has run last. It lives until the next run, since a timer of the config's may still throw. */
   private latest?: ChildProcess;
-  private replacing?: NodeJS.Timeout;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  /** `onLate` hears of an exception that nothing caught, after the run that caused it has ended. */
+  /** `onLateError` hears of an exception that nothing caught, after the run that caused it has ended. */
   constructor(
     private readonly file: string,
-    private readonly onLate: (problems: readonly Problem[]) => void,
+    private readonly onLateError: (problems: readonly Problem[]) => void,
   ) {}
 
-  /** Runs the config, or `source` in its place. A run that is overtaken by a save gives an error. */
+  /** Runs the config, after any run that is under way. A run that is overtaken by a save gives an error. */
   load(options: LoadOptions = {}): Promise<LoadedConfig> {
     const result = this.queue.then(() => this.run(options));
     this.queue = result;
@@ -44,74 +43,72 @@ export class ConfigRunner {
 
   close(): void {
     this.closed = true;
-    clearTimeout(this.replacing);
-    for (const child of [this.ready, this.latest]) child?.kill('SIGKILL');
+    clearTimeout(this.startNext);
+    for (const child of [this.next, this.latest]) child?.kill('SIGKILL');
   }
 
-  private start(): ChildProcess {
-    // The build puts this script beside the bundle.
-    const child = fork(fileURLToPath(new URL('runner.cjs', import.meta.url)), [this.file], {
+  private startProcess(): ChildProcess {
+    // The build makes this script from `config-process.ts`, and puts it beside the bundle.
+    const child = fork(fileURLToPath(new URL('runner.cjs', import.meta.url)), [this.file, String(process.pid)], {
       execArgv: process.execArgv.filter((flag) => SHARED_FLAGS.test(flag)),
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     });
+    // One that fails to start ahead is not connected, and is passed over.
     return child.on('error', () => {});
   }
 
-  private run({ source, likeBundler }: LoadOptions): Promise<LoadedConfig> {
+  private async run(options: LoadOptions): Promise<LoadedConfig> {
     const { file } = this;
-    const inputs: Inputs = new Map([[file, source ?? readIfPresent(file)]]);
-    const reads: Inputs = new Map();
-    const failure = (message: string): LoadedConfig => ({ file, inputs, reads, problems: [fileError(file, message)] });
-    if (this.closed) return Promise.resolve(failure('The watcher was closed.'));
+    if (this.closed) return { file, inputs: new Map(), problems: [fileError(file, 'The watcher was closed.')] };
+    clearTimeout(this.startNext);
+    this.latest?.kill('SIGKILL');
+    this.latest = this.next?.connected ? this.next : this.startProcess();
+    // A text is tried out for the page's Save, and another run follows it at once.
+    this.next = options.source ? this.startProcess() : undefined;
+    const loaded = await this.runIn(this.latest, options);
+    if (!this.closed) this.startNext = setTimeout(() => (this.next ??= this.startProcess()), START_NEXT_MS);
+    return loaded;
+  }
 
-    clearTimeout(this.replacing);
-    const child = this.ready?.connected ? this.ready : this.start();
-    if (this.latest !== child) this.latest?.kill('SIGKILL');
-    this.ready = undefined;
-    this.latest = child;
+  private runIn(child: ChildProcess, options: LoadOptions): Promise<LoadedConfig> {
+    const { file } = this;
+    const onDisk = readIfPresent(file);
+    const inputs: Inputs = new Map([[file, options.source ?? onDisk]]);
+    /** A text that is tried out is not on the disk, so then only the config's own file is compared. */
+    const expectedOnDisk: Inputs = options.source ? new Map([[file, onDisk]]) : inputs;
+    const reads: Inputs = new Map();
+    const warnings: Problem[] = [];
+    let running = true;
 
     return new Promise((resolve) => {
-      const strays: Problem[] = [];
-      let running = true;
-      const finish = (loaded: LoadedConfig, spent: boolean): void => {
-        if (!running) return;
+      const finish = (outcome: Omit<LoadedConfig, 'file' | 'inputs'>): void => {
         running = false;
         clearInterval(checking);
-        if (!spent) this.ready = child;
-        else if (!this.closed) this.replacing = setTimeout(() => (this.ready = this.start()), REPLACE_MS);
-        resolve(loaded);
+        resolve({ file, inputs, reads, ...outcome });
       };
-      const onDisk = source ? new Map([[file, readIfPresent(file)]]) : [];
+      const fail = (message: string): void => finish({ problems: [fileError(file, message)] });
       const checking = setInterval(() => {
-        if (changedSince(new Map([...inputs, ...onDisk])).length === 0) return;
-        finish(failure('The config was still running when it changed.'), true);
+        if (changedSince(expectedOnDisk).length === 0) return;
+        fail('The config was still running when it changed.');
         child.kill('SIGKILL');
       }, CHECK_MS);
 
-      const onMessage = (message: RunnerMessage): void => {
-        if (message.type === 'stray') {
-          const warnings = message.problems.map((problem): Problem => ({ ...problem, severity: 'warning' }));
-          if (running) strays.push(...warnings);
-          else this.onLate(warnings);
+      child.on('message', (message: RunnerMessage) => {
+        if (message.type === 'uncaught') {
+          const problems = message.problems.map((problem): Problem => ({ ...problem, severity: 'warning' }));
+          if (running) warnings.push(...problems);
+          else this.onLateError(problems);
         } else if (message.type === 'done') {
-          const exported = restoreSnapshot(message.snapshot);
-          const { bundlerWouldDiffer } = message;
-          finish(
-            { file, inputs, reads, exported, bundlerWouldDiffer, problems: [...message.problems, ...strays] },
-            message.spent,
-          );
+          const { snapshot, problems, bundlerWouldDiffer } = message;
+          finish({ exported: restoreSnapshot(snapshot), problems: [...problems, ...warnings], bundlerWouldDiffer });
         } else if (running) {
           (message.type === 'input' ? inputs : reads).set(message.file, message.bytes);
         }
-      };
-      for (const event of ['message', 'close', 'error']) child.removeAllListeners(event);
-      child.on('message', onMessage);
-      child.on('close', (code, signal) =>
-        finish(failure(`The config ended its process (${signal ?? `exit code ${code}`}).`), true),
-      );
-      child.on('error', (error) => finish(failure(`The config cannot be run: ${error.message}.`), true));
-      child.send({ file, source, likeBundler, cwd: process.cwd(), env: { ...process.env } } satisfies RunRequest);
+      });
+      child.on('close', (code, signal) => fail(`The config ended its process (${signal ?? `exit code ${code}`}).`));
+      child.on('error', (error) => fail(`The config cannot be run: ${error.message}.`));
+      child.send({ ...options, cwd: process.cwd(), env: { ...process.env } } satisfies RunRequest);
     });
   }
 }

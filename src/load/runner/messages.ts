@@ -1,10 +1,9 @@
 // What a watcher and the process that runs its config say to each other.
 import type { Problem } from '../../problems/problem.js';
-import type { LoadOptions } from '../load-config.js';
+import type { LoadedConfig, LoadOptions } from '../load-config.js';
 import type { Snapshot } from './copy-exports.js';
 
 export interface RunRequest extends LoadOptions {
-  readonly file: string;
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
 }
@@ -12,13 +11,6 @@ export interface RunRequest extends LoadOptions {
 export type RunnerMessage =
   /** A file that was imported, or `read` in another way. It is sent at once, since the run may never end. */
   | { readonly type: 'input' | 'read'; readonly file: string; readonly bytes?: Buffer }
-  | {
-      readonly type: 'done';
-      readonly snapshot: Snapshot;
-      readonly bundlerWouldDiffer?: boolean;
-      readonly problems: readonly Problem[];
-      /** Whether the run left something behind that the next one could meet. */
-      readonly spent: boolean;
-    }
+  | ({ readonly type: 'done'; readonly snapshot: Snapshot } & Pick<LoadedConfig, 'problems' | 'bundlerWouldDiffer'>)
   /** An exception that nothing caught, or a promise that was rejected with nobody waiting. */
-  | { readonly type: 'stray'; readonly problems: readonly Problem[] };
+  | { readonly type: 'uncaught'; readonly problems: readonly Problem[] };
