@@ -1,4 +1,15 @@
-import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 export interface Replacement {
@@ -8,6 +19,7 @@ export interface Replacement {
   readonly existing?: { readonly bytes: Buffer; readonly mode: number };
 }
 
+/** The name of a temporary file, with the id of the process that wrote it. */
 const TEMPORARY = /^\..*\.(\d+)\.plab-tmp$/;
 
 function isRunning(pid: number): boolean {
@@ -42,39 +54,61 @@ function temporaryFor(target: string): string {
   return join(dirname(target), `.${basename(target)}.${process.pid}.plab-tmp`);
 }
 
-function stage({ target, text, existing }: Replacement): void {
+/** Gives the temporary file the target's owner, group and mode. Says whether renaming it will then lose nothing. */
+function matchTarget(temporary: string, target: string): boolean {
+  const wanted = statSync(target, { throwIfNoEntry: false });
+  if (!wanted) return true;
+  const { uid, gid } = statSync(temporary);
+  try {
+    if (uid !== wanted.uid || gid !== wanted.gid) chownSync(temporary, wanted.uid, wanted.gid);
+  } catch {
+    // Only root may give a file away. This is someone else's, which a shared group lets us write.
+    return false;
+  }
+  chmodSync(temporary, wanted.mode);
+  // Its other hard links would keep the old text.
+  return wanted.nlink === 1;
+}
+
+/** Writes the text beside its target, and gives the function that puts it in its place. */
+function prepare(target: string, text: string | Buffer): () => void {
+  const temporary = temporaryFor(target);
   mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(temporaryFor(target), text);
-  if (existing) chmodSync(temporaryFor(target), existing.mode);
+  writeFileSync(temporary, text);
+  if (matchTarget(temporary, target)) return () => renameSync(temporary, target);
+  return () => {
+    // The file is cut to length afterwards, so that no reader finds it empty.
+    writeFileSync(target, text, { flag: 'r+' });
+    truncateSync(target, Buffer.byteLength(text));
+    rmSync(temporary);
+  };
 }
 
 function restore({ target, existing }: Replacement): void {
-  if (existing) {
-    stage({ target, text: existing.bytes, existing });
-    renameSync(temporaryFor(target), target);
-  } else {
-    rmSync(target);
-  }
+  if (!existing) rmSync(target);
+  else if (!readFileSync(target).equals(existing.bytes)) prepare(target, existing.bytes)();
 }
 
 /**
- * Replaces all of the files or none. Each is written in full beside its place before the first is renamed into it, so
- * a kill leaves every file old or new. Gives the file that failed, if one does.
+ * Replaces all of the files or none, and gives the file that failed, if one does. Each keeps its owner, group, mode and
+ * hard links. All are written in full beside their places before the first is renamed into its own, so a kill leaves
+ * every file old or new. Only a file that a rename would part from its owner or its links is overwritten instead.
  */
 export function replaceFiles<File extends Replacement>(
   files: readonly File[],
 ): { file: File; error: unknown } | undefined {
-  const replaced: File[] = [];
+  const begun: File[] = [];
   let file: File | undefined;
   try {
-    for (file of files) stage(file);
+    const commits = new Map<File, () => void>();
+    for (file of files) commits.set(file, prepare(file.target, file.text));
     for (file of files) {
-      renameSync(temporaryFor(file.target), file.target);
-      replaced.push(file);
+      begun.push(file);
+      commits.get(file)?.();
     }
     return undefined;
   } catch (error) {
-    for (const done of replaced) quietly(() => restore(done));
+    for (const changed of begun) quietly(() => restore(changed));
     for (const { target } of files) quietly(() => rmSync(temporaryFor(target)));
     return { file: file as File, error };
   }
