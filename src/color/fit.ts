@@ -19,7 +19,9 @@ function mayPass(lightness: number, backgrounds: readonly number[], ratio: numbe
   return backgrounds.every((behind) => high >= (behind + 0.05) * ratio || low * ratio <= behind + 0.05);
 }
 
-/** The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must. */
+/**
+ * The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must.
+ */
 export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
   const [, chroma, hue] = toCoords(color, 'oklch');
   const plane = new HuePlane(hue);

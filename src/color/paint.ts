@@ -1,3 +1,4 @@
+// Finished colors: rounded for sRGB, and with a second color for Display P3 screens where that differs.
 import type { Gamut } from './choices.js';
 import { type Color, type Paint, sameColor } from './color.js';
 import { type ContrastTarget, measureContrast } from './contrast.js';

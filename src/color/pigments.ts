@@ -25,7 +25,9 @@ export function fromRyb(amounts: Coords, alpha: number): Color {
   return color;
 }
 
-/** The HSL hues of red, orange, yellow, green, blue, purple and red again, which lie 60° apart on the painter's wheel. */
+/**
+ * The HSL hues of red, orange, yellow, green, blue, purple and red again, which lie 60° apart on the painter's wheel.
+ */
 const PAINTER_HUES = [0, 30, 60, 120, 240, 285, 360];
 
 /** Turns an HSL hue on the painter's wheel, where red faces green, yellow purple and blue orange. */

@@ -45,7 +45,9 @@ export const CHROMA_WEIGHTS = {
   mutedToBlack: 1.45,
   vividToWhite: 0.3,
   vividToBlack: 0.6,
-  /** Added to the chroma that sRGB has room for. Near white it has almost none, and a faint tint would count as vivid. */
+  /**
+   * Added to the chroma that sRGB has room for. Near white it has almost none, and a faint tint would count as vivid.
+   */
   spareRoom: 0.015,
 };
 

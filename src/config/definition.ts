@@ -106,7 +106,9 @@ export type BaselessRecipe = GradientRecipe | SwatchesRecipe;
 
 export type Recipe = BaseRecipe | BaselessRecipe;
 
-/** The kinds of family. Every table by kind is keyed by this, so a new recipe is a type error until each has its row. */
+/**
+ * The kinds of family. Every table by kind is keyed by this, so a new recipe is a type error until each has its row.
+ */
 export type Kind = Recipe['kind'];
 
 export type RecipeOf<Name extends Kind> = Extract<Recipe, { kind: Name }>;

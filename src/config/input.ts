@@ -34,7 +34,10 @@ export interface Settings {
   readonly brandSelector: string;
   /** The prefix that the app gives Tailwind, as in `prefix(tw)`. Default: none. */
   readonly tailwindPrefix: string;
-  /** `'strings'` writes tokens as hex strings, for older tools, and `'figma'` as Figma exports them. Default: `'objects'`. */
+  /**
+   * `'strings'` writes tokens as hex strings, for older tools, and `'figma'` as Figma exports them. Default:
+   * `'objects'`.
+   */
   readonly tokensFormat: 'objects' | 'strings' | 'figma';
 }
 

@@ -8,7 +8,7 @@ import type { Settings } from './input.js';
 export interface Layer {
   readonly palette?: Field;
   readonly themes?: Field;
-  /** A brand only replaces what is there, and an entry of its own keeps the options that it leaves out. */
+  /** From `ui`, from `sources`, the config's own, or a brand's. A brand can only replace what is there already. */
   readonly kind: 'generated' | 'source' | 'written' | 'brand';
 }
 

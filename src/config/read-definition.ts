@@ -10,14 +10,16 @@ import { readEntry } from './read-entry.js';
 import { readSettings } from './read-settings.js';
 import { outlineThemes, readThemes } from './themes/read-themes.js';
 
-/** A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting. */
+/**
+ * A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting.
+ */
 const MOST_AFTER_ERROR = 20_000;
 
 function swatchCount(entry: Entry): number {
   return (stepCount(entry.recipe) + 1) * (entry.base ? entry.harmony.length + 1 : 1);
 }
 
-/** The entry that stands under each name. Gives `undefined` if a layer is no palette at all. */
+/** For each name, the entry of the last layer that has it. Gives `undefined` if a layer is no palette at all. */
 function collectEntries(layers: readonly Layer[]): Map<string, Field> | undefined {
   const entries = new Map<string, Field>();
   for (const { palette, kind } of layers) {

@@ -11,7 +11,9 @@ export function expandUi(root: Field, brand?: Field): Expansion | undefined {
   return expandUiWith(KITS, root, brand);
 }
 
-/** Reads what a config exports, on top of what its `ui` and its sources give: as it is written, or as a brand has it. */
+/**
+ * Reads what a config exports, on top of what its `ui` and its sources give: as it is written, or as a brand has it.
+ */
 export function readConfig(config: unknown, report: Report, sources?: Sources, brand?: string): Definition {
   return readDefinition(config, report, { expandUi, sources }, brand);
 }

@@ -37,8 +37,8 @@ function write(tree: Tree | string, dialect: Dialect, margin = ''): string {
 }
 
 /**
- * A module that exports `palette`, `themes` and any `brands`. The extension of `path` chooses TypeScript, JSON, or JavaScript with a
- * declaration file beside it.
+ * A module that exports `palette`, `themes` and any `brands`. The extension of `path` chooses TypeScript, JSON, or
+ * JavaScript with a declaration file beside it.
  */
 export function toJs(palette: Palette, path = palette.settings.jsFile || 'palette.ts'): OutputFile[] {
   const format = FORMATTERS[palette.settings.format];

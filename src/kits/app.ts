@@ -5,7 +5,9 @@ export interface SourceFile {
   readonly code: string;
 }
 
-/** What `plab init` can ask about the user's app. Paths start at the app's root. What cannot be read counts as absent. */
+/**
+ * What `plab init` can ask about the user's app. Paths start at the app's root. What cannot be read counts as absent.
+ */
 export interface App {
   /** Whether its `package.json` names this dependency. */
   uses(dependency: string): boolean;

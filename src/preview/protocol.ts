@@ -15,7 +15,7 @@ export type SwatchView = PaintView & Pick<Swatch, 'key' | 'group' | 'share'> & {
 /** In the place of a value: the config leaves it out. */
 export const AUTO = 'auto';
 
-/** The values of an entry that the page can change. An entry has those that apply to its kind. */
+/** A knob is a value of the config that the page can change. An entry has those that apply to its kind. */
 export interface Knobs {
   readonly base?: string;
   readonly gradations?: readonly [shades: number, tints: number];
@@ -45,8 +45,8 @@ export interface Values extends Knobs {
 
 export type Knob = keyof Values;
 
-/** A color in OKLCH, with its alpha. */
-export type Start = readonly [number, number, number, number];
+/** Where the sliders of a color start. */
+export type Start = readonly [lightness: number, chroma: number, hue: number, alpha: number];
 
 export interface UiColorView {
   /** One of the six families, or `onBrand`. */

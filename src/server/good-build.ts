@@ -58,8 +58,8 @@ export class GoodBuild {
     return { view, problems: sources ? problems.map(sources.locate) : problems };
   }
 
-  /** The same with only the brand that is shown made anew. Gives `undefined` if that spares nothing, or on an error. */
-  sketch(edits: readonly Edit[], shown: string | undefined): Drafted | undefined {
+  /** Like `withDraft`, but only the brand that is shown is made. Gives `undefined` with no brands, or on an error. */
+  partialDraft(edits: readonly Edit[], shown: string | undefined): Drafted | undefined {
     const { sources, exported: written, palette: saved } = this.build;
     const exported = saved.brands.length > 0 && this.draftOf(edits);
     if (!exported) return undefined;

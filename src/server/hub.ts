@@ -38,8 +38,8 @@ export class Hub {
   private good?: GoodBuild;
 
   /**
-   * `rebuild` settles when the project has been built from what is on the disk. `load` runs the config for a save, apart
-   * from this process, so that nothing it does can end the server.
+   * `rebuild` settles when the project has been built from what is on the disk. `load` runs the config for a save,
+   * apart from this process, so that nothing it does can end the server.
    */
   constructor(
     private readonly file: string,
@@ -91,19 +91,22 @@ export class Hub {
     this.update(page, true, message.type === 'draft');
   }
 
-  /** `hurried` lets it put off the other brands, whose counts and warnings then follow in an update of their own. */
-  private update(page: Page, answer: boolean, hurried = false): void {
+  /**
+   * Sends a page its colors. `answer` says that it has asked for them. During a drag only the brand that is shown is
+   * made, and the counts and warnings of the others follow when the drag pauses.
+   */
+  private update(page: Page, answer: boolean, isDragging = false): void {
     const { good } = this;
-    const sketch = hurried ? good?.sketch(page.edits, page.brand) : undefined;
+    const partialDraft = isDragging ? good?.partialDraft(page.edits, page.brand) : undefined;
     clearTimeout(page.pause);
-    if (sketch) page.pause = setTimeout(() => this.update(page, false), PAUSE_MS).unref();
-    const { view: drafted, problems: found } = sketch ?? good?.withDraft(page.edits, page.brand) ?? {};
+    if (partialDraft) page.pause = setTimeout(() => this.update(page, false), PAUSE_MS).unref();
+    const { view: drafted, problems: found } = partialDraft ?? good?.withDraft(page.edits, page.brand) ?? {};
     const problems = found && this.withShortPaths(found);
     if (drafted) page.working = page.edits;
     let view = drafted ?? this.lastWorkingView(page);
-    if (view && sketch && page.shown) view = { ...view, brands: page.shown.brands };
+    if (view && partialDraft && page.shown) view = { ...view, brands: page.shown.brands };
     if (view && good && !page.readOnly) view = withFixes(view, good.palette);
-    if (!sketch) page.warnings = problemLines(problems ?? this.problems, 'warning');
+    if (!partialDraft) page.warnings = problemLines(problems ?? this.problems, 'warning');
     const status = {
       file: basename(this.file),
       errors: problemLines(this.problems, 'error'),

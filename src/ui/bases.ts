@@ -1,16 +1,16 @@
 // The base colors that the user leaves out.
 import { clamp, type Paint } from '../color/color.js';
-import { apart, paintOf, type Tone, toneOf } from './tones.js';
+import { differBy, paintOf, type Tone, toneOf } from './tones.js';
 
-/** A gray with a trace of the brand. Yellows and greens muddy a gray sooner than blues do. */
+/** A gray with a trace of the brand. A yellow or a green muddies a gray sooner than a blue does, so it gets less. */
 function neutral(brand: Paint): Paint {
   const { chroma, hue } = toneOf(brand);
   const coolness = (1 + Math.cos(((hue - 270) * Math.PI) / 180)) / 2;
   return paintOf({ lightness: 42, chroma: Math.min(chroma * 0.2, 0.006 + 0.016 * coolness ** 2), hue });
 }
 
-/** As vivid as the brand is, within what still reads as a signal. */
-function suiting(brand: Paint, tone: Tone): Paint {
+/** A status color, a little duller beside a dull brand, but never so dull that it stops being a signal. */
+function asVividAs(brand: Paint, tone: Tone): Paint {
   return paintOf({ ...tone, chroma: tone.chroma * clamp(0.8 + toneOf(brand).chroma, 0.88, 1) });
 }
 
@@ -23,17 +23,19 @@ const REDS: readonly Tone[] = [
 ];
 
 function danger(brand: Paint): Paint {
-  const reds = REDS.map((tone) => suiting(brand, tone));
-  return reds.find((red) => apart(red, brand, 13)) ?? reds.find((red) => apart(red, brand, 10.5)) ?? (reds[0] as Paint);
+  const reds = REDS.map((tone) => asVividAs(brand, tone));
+  return (
+    reds.find((red) => differBy(red, brand, 13)) ?? reds.find((red) => differBy(red, brand, 10.5)) ?? (reds[0] as Paint)
+  );
 }
 
-/** Each from the brand's base. White text reads on all but the amber, which would turn brown for it. */
+/** Each is made from the brand color. White text reads on all but the amber, which would be brown at that contrast. */
 export const BASES = {
   neutral,
-  success: (brand) => suiting(brand, { lightness: 47.5, chroma: 0.145, hue: 152 }),
-  warning: (brand) => suiting(brand, { lightness: 77, chroma: 0.17, hue: 77 }),
+  success: (brand) => asVividAs(brand, { lightness: 47.5, chroma: 0.145, hue: 152 }),
+  warning: (brand) => asVividAs(brand, { lightness: 77, chroma: 0.17, hue: 77 }),
   danger,
-  info: (brand) => suiting(brand, { lightness: 47.5, chroma: 0.15, hue: 246 }),
+  info: (brand) => asVividAs(brand, { lightness: 47.5, chroma: 0.15, hue: 246 }),
 } satisfies Record<string, (brand: Paint) => Paint>;
 
 export const FAMILIES = ['brand', 'neutral', 'success', 'warning', 'danger', 'info'] as const;

@@ -3,7 +3,7 @@
 import { type Paint, WHITE } from '../color/color.js';
 import { lightnessOf } from '../color/contrast.js';
 import { fitted } from '../color/fit.js';
-import { apart, contrast, firstAlong, isDark, lightnessAt, moved, paintOf, toneOf } from './tones.js';
+import { atLightness, contrast, differBy, firstPassing, isDark, lightnessForRatio, paintOf, toneOf } from './tones.js';
 
 const ON_WHITE: Paint = { color: WHITE };
 
@@ -23,50 +23,56 @@ export function isNearBlack(paint: Paint): boolean {
   return lightness < 25 && chroma < 0.045;
 }
 
-/** The color itself, unless it would sink into a dark page. Then it is lightened to 3:1, or turns from black to white. */
-export function standingOut(base: Paint, page: Paint): Paint {
+/**
+ * The color itself, unless it would sink into a dark page. Then it is lightened to 3:1, or turns from black to white.
+ */
+export function visibleOnPage(base: Paint, page: Paint): Paint {
   if (!isDark(page) || contrast(base, page) >= 3) return base;
   const tone = toneOf(base);
   if (isNearBlack(base)) return paintOf({ ...tone, lightness: 95, chroma: Math.min(tone.chroma, 0.006) });
-  return fittedOn(moved(base, lightnessAt(page, 3), Math.max(tone.chroma, 0.15)), page, 3);
+  return fittedOn(atLightness(base, lightnessForRatio(page, 3), Math.max(tone.chroma, 0.15)), page, 3);
 }
 
 /** The fill, moved until its text can be read: the given text, or else white or black. */
-export function readable(fill: Paint, page: Paint, minimum: number, text?: Paint): Paint {
+export function readableFill(fill: Paint, page: Paint, minimum: number, text?: Paint): Paint {
   if (text) return fittedOn(fill, text, minimum);
   const reads = (paint: Paint): boolean => contrast(textOn(paint, minimum), paint) >= minimum;
-  // Black and white between them read on every color, but not on a pair of twins that lie on either side.
+  // Up to 4.58:1, black or white reads on any one color. But a fill may need black in sRGB and white in Display P3, and
+  // then it gives up its Display P3 color.
   if (minimum < 4.58) return reads(fill) ? fill : { color: fill.color };
   const lightness = lightnessOf(fill.color);
   if (contrast(ON_WHITE, fill) >= minimum || (lightness > 66 && reads(fill))) return fill;
   const isLight = isDark(page) || lightness > 64;
-  return firstAlong(isLight ? 68 : 37, isLight ? 1 : -1, (at) => moved(fill, at), reads) ?? fill;
+  return firstPassing(isLight ? 68 : 37, isLight ? 1 : -1, (at) => atLightness(fill, at), reads) ?? fill;
 }
 
 /** Lighter or darker until it cannot be taken for another fill, with its text still readable. */
 export function distinctFrom(fill: Paint, other: Paint, page: Paint, minimum: number): Paint {
-  const isDistinct = (paint: Paint): boolean => apart(paint, other, 10.2);
+  const isDistinct = (paint: Paint): boolean => differBy(paint, other, 10.2);
   if (isDistinct(fill)) return fill;
   const step = isDark(page) ? 2 : -2;
-  const at = (lightness: number): Paint => readable(moved(fill, lightness), page, minimum);
-  const passes = (paint: Paint): boolean => apart(paint, other, 12) && (!isDark(page) || contrast(paint, page) >= 3);
+  const at = (lightness: number): Paint => readableFill(atLightness(fill, lightness), page, minimum);
+  const passes = (paint: Paint): boolean => differBy(paint, other, 12) && (!isDark(page) || contrast(paint, page) >= 3);
   const lightness = lightnessOf(fill.color);
-  return firstAlong(lightness, step, at, passes) ?? firstAlong(lightness, -step, at, isDistinct) ?? fill;
+  return firstPassing(lightness, step, at, passes) ?? firstPassing(lightness, -step, at, isDistinct) ?? fill;
 }
 
 /** In L*, between a fill and its next state. */
 const STEP = 5;
 
-/** The state after `last`. It moves away from the text, unless the fill is too near black or white for two such steps. */
+/**
+ * The hovered fill if `last` is the resting one, and the pressed fill if it is the hovered one. It moves away from the
+ * text, unless the fill is too near black or white for two such steps.
+ */
 export function nextState(fill: Paint, last: Paint, text: Paint, minimum: number): Paint {
   const [start, from] = [lightnessOf(fill.color), lightnessOf(last.color)];
   const away = lightnessOf(text.color) > start ? -1 : 1;
   const hasRoom = away < 0 ? start > 20 : start < 81;
   const direction = last === fill ? (hasRoom ? away : -away) : Math.sign(from - start) || away;
   const passes = (paint: Paint): boolean =>
-    apart(paint, last, 3.1) && apart(paint, fill, 3.1) && contrast(text, paint) >= minimum;
+    differBy(paint, last, 3.1) && differBy(paint, fill, 3.1) && contrast(text, paint) >= minimum;
   // The eye needs a larger step out of black.
   const going = (way: number): Paint | undefined =>
-    firstAlong(way > 0 ? Math.max(from + STEP, 14) : from - STEP, way, (at) => moved(fill, at), passes);
-  return going(direction) ?? going(-direction) ?? moved(fill, from + direction * STEP);
+    firstPassing(way > 0 ? Math.max(from + STEP, 14) : from - STEP, way, (at) => atLightness(fill, at), passes);
+  return going(direction) ?? going(-direction) ?? atLightness(fill, from + direction * STEP);
 }

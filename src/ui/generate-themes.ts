@@ -2,10 +2,10 @@ import type { ColorSource, RoleDefinition } from '../config/definition.js';
 import { ReadyRole } from '../config/layers.js';
 import { FAMILIES } from './bases.js';
 import { chartRoles } from './charts.js';
-import { familyRoles, focusRole, solidOf, textRole } from './family-roles.js';
+import { familyRoles, focusRole, solidFill, textRole } from './family-roles.js';
 import type { Mode } from './mode.js';
-import { define, plain, type RoleSpec, type Roles } from './spec.js';
-import { inkRoles, limitedSurface, OVERLAY, SURFACES, surfaceRoles } from './surfaces.js';
+import { plainRole, type RoleSpec, type Roles, toDefinition } from './spec.js';
+import { highContrastSurface, OVERLAY, SURFACES, surfaceRoles, textAndLineRoles } from './surfaces.js';
 
 /** What a kit changes in the four themes. */
 export interface KitThemes {
@@ -29,7 +29,7 @@ export interface ThemeOptions {
 
 function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
   const brand = bases.brand as string;
-  const { text, 'text-muted': muted, ...lines } = inkRoles(mode);
+  const { text, 'text-muted': muted, ...lines } = textAndLineRoles(mode);
   return Object.assign(
     { ...surfaceRoles(mode), text, 'text-muted': muted, link: textRole(brand, mode), ...lines },
     { focus: focusRole(brand, mode), overlay: OVERLAY },
@@ -39,7 +39,11 @@ function rolesOf(mode: Mode, { bases, onBrand, kit }: ThemeOptions): Roles {
   );
 }
 
-/** A role of a high-contrast theme, from the one that it inherits. It keeps what it can of one that the user wrote. */
+/**
+ * A role of a high-contrast theme. `spec` is what `ui` would give it, and `inherited` is the role in the theme that it
+ * extends. If the user wrote that one, their color is kept as far as the stricter rule allows. Gives `undefined` to
+ * inherit it unchanged.
+ */
 function inHighContrast(
   name: string,
   spec: RoleSpec,
@@ -49,9 +53,9 @@ function inHighContrast(
 ): RoleSpec | undefined {
   if (inherited.kind !== 'color' && inherited.kind !== 'fit') return spec.rule && spec;
   const surface = SURFACES.find((candidate) => candidate === name);
-  if (surface) return { ...limitedSurface(surface, inherited.color), otherwise: inherited.otherwise };
+  if (surface) return { ...highContrastSurface(surface, inherited.color), otherwise: inherited.otherwise };
   const family = FAMILIES.find((candidate) => name === `${candidate}-solid`);
-  if (family) return plain(solidOf(family, inherited.color, mode, family === 'brand' && !!options.onBrand));
+  if (family) return plainRole(solidFill(family, inherited.color, mode, family === 'brand' && !!options.onBrand));
   // A button's text and states are made for its fill, which may have changed.
   if (inherited.generated || /^on-|-solid-/.test(name)) return spec;
   const own = options.kit?.inHighContrast?.(name, inherited.color, mode);
@@ -63,22 +67,28 @@ function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {
   const ready = (spec: RoleSpec): ReadyRole =>
     new ReadyRole((name, inherited) => {
       if (name === 'on-brand' && onBrand)
-        return { ...define(name, { ...spec, color: onBrand }), path: onBrand.path, generated: false };
-      const own = mode.more && inherited ? inHighContrast(name, spec, inherited, mode, options) : spec;
-      return own && define(name, own);
+        return { ...toDefinition(name, { ...spec, color: onBrand }), path: onBrand.path, generated: false };
+      const own = mode.highContrast && inherited ? inHighContrast(name, spec, inherited, mode, options) : spec;
+      return own && toDefinition(name, own);
     });
   return Object.fromEntries(Object.entries(rolesOf(mode, options)).map(([name, spec]) => [name, ready(spec)]));
 }
 
-/** The four themes, as a config has them. The dark one restates every role, so that one replaced in `light` stays there. */
+/**
+ * The four themes, as a config has them. The dark one restates every role, so that one replaced in `light` stays there.
+ */
 function writeThemes(options: ThemeOptions): object {
   // A framework's own styles would not follow the system.
   const $media = options.kit ? false : undefined;
   return {
-    light: themeOf({ dark: false, more: false }, options),
-    dark: { $media, ...themeOf({ dark: true, more: false }, options) },
-    'light-contrast': { $extends: 'light', $highContrast: true, ...themeOf({ dark: false, more: true }, options) },
-    'dark-contrast': { $extends: 'dark', $highContrast: true, ...themeOf({ dark: true, more: true }, options) },
+    light: themeOf({ dark: false, highContrast: false }, options),
+    dark: { $media, ...themeOf({ dark: true, highContrast: false }, options) },
+    'light-contrast': {
+      $extends: 'light',
+      $highContrast: true,
+      ...themeOf({ dark: false, highContrast: true }, options),
+    },
+    'dark-contrast': { $extends: 'dark', $highContrast: true, ...themeOf({ dark: true, highContrast: true }, options) },
   };
 }
 

@@ -1,9 +1,9 @@
-// The few forms that generated roles are written in. They are those of a config, already read, and one more: a color
-// that is computed from others. Since it names them, it follows a role or an entry that the user replaces.
+// The functions that `ui` and the kits write their roles with. They give what reading a config gives, and one thing
+// more: a color that a function computes from other roles. Since it names those, it follows when the user replaces one.
 import type { Paint } from '../color/color.js';
 import type { ColorSource, RoleDefinition, Rule } from '../config/definition.js';
 
-/** What a problem points at, if no line of the user's is nearer. */
+/** A problem with a generated role is reported at `ui`, unless it can be traced to a role that the user wrote. */
 const path = ['ui'];
 
 /** A color, or the name of a role or a swatch. */
@@ -14,6 +14,7 @@ export interface RoleSpec {
   readonly kind: 'color' | 'fit';
   readonly color: ColorSource;
   readonly rule?: Rule;
+  /** Its color in case the user makes a role that it follows refer back to it. */
   readonly otherwise?: ColorSource;
 }
 
@@ -36,12 +37,12 @@ export function blend(color: Source, alpha: number, over?: Source): ColorSource 
 }
 
 /** A WCAG 2 ratio on some backgrounds. */
-export function ratio(minimum: number, on: readonly Source[]): Rule {
+export function ratioRule(minimum: number, on: readonly Source[]): Rule {
   return { on: on.map(sourceOf), target: { method: 'wcag', minimum } };
 }
 
 /** A color as it is. A rule only checks it. */
-export function plain(color: Source, rule?: Rule): RoleSpec {
+export function plainRole(color: Source, rule?: Rule): RoleSpec {
   return { kind: 'color', color: sourceOf(color), rule };
 }
 
@@ -50,6 +51,6 @@ export function fitRole(color: Source, rule: Rule): RoleSpec {
   return { kind: 'fit', color: sourceOf(color), rule };
 }
 
-export function define(name: string, { kind, color, rule, otherwise }: RoleSpec): RoleDefinition {
+export function toDefinition(name: string, { kind, color, rule, otherwise }: RoleSpec): RoleDefinition {
   return { name, path, generated: true, kind, color, rule, otherwise } as RoleDefinition;
 }

@@ -38,16 +38,16 @@ export function paintOf({ lightness, chroma, hue }: Tone, gamut: Gamut = 'srgb')
 const ramps = new WeakMap<Color, Ramp>();
 
 /** The chroma and the hue that a scale through this color has at another lightness: an amber darkens toward orange. */
-export function along(color: Color, lightness: number): Tone {
+export function toneOnScale(color: Color, lightness: number): Tone {
   if (!ramps.has(color)) ramps.set(color, rampThrough(color, { chroma: 1 }));
   const { chroma, hue } = (ramps.get(color) as Ramp)(lightness);
   return { lightness, chroma, hue };
 }
 
-/** A color at another lightness of its scale. A twin in Display P3 goes along. */
-export function moved({ color, p3 }: Paint, lightness: number, mostChroma = 1): Paint {
+/** A color at another lightness of its scale. Its Display P3 color moves with it. */
+export function atLightness({ color, p3 }: Paint, lightness: number, mostChroma = 1): Paint {
   const at = (from: Color, gamut: Gamut, room: number): Color => {
-    const tone = along(from, lightness);
+    const tone = toneOnScale(from, lightness);
     return paintOf({ ...tone, chroma: Math.min(tone.chroma, mostChroma * room) }, gamut).color;
   };
   const narrow = at(color, 'srgb', 1);
@@ -60,21 +60,21 @@ export function contrast(a: Paint, b: Paint): number {
 }
 
 /** The lightness that just has a ratio on a background: above a dark one, and below a light one. */
-export function lightnessAt(background: Paint, ratio: number): number {
+export function lightnessForRatio(background: Paint, ratio: number): number {
   return lightnessOfLuminance((luminance(background.color) + 0.05) * ratio ** (isDark(background) ? 1 : -1) - 0.05);
 }
 
 /** ΔE2000 is defined for any white, and tools take D50 or D65. A distance has to hold for both. */
 export const LAB_SPACES: readonly ((color: Color) => Coords)[] = [toLab65, toLab];
 
-/** Whether two colors are this ΔE2000 apart, on every screen. */
-export function apart(a: Paint, b: Paint, least: number): boolean {
+/** Whether two colors differ by at least this ΔE2000, in sRGB and in Display P3. */
+export function differBy(a: Paint, b: Paint, least: number): boolean {
   const holds = (one: Color, other: Color): boolean => LAB_SPACES.every((lab) => areApart(lab(one), lab(other), least));
   return holds(a.color, b.color) && (!(a.p3 || b.p3) || holds(a.p3 ?? a.color, b.p3 ?? b.color));
 }
 
 /** The first color that passes, going from one lightness toward black or white in steps. */
-export function firstAlong(
+export function firstPassing(
   from: number,
   step: number,
   at: (lightness: number) => Paint,

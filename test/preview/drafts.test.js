@@ -42,7 +42,7 @@ test.each([undefined, 'zen', 'plain', 'own', 'gone'])(
     ];
     const { view } = good.withDraft(edits, brand);
     expect(view.ui.colors[0].hex).toBe(brand === 'zen' ? '#008000' : '#ffa500');
-    expect({ ...good.sketch(edits, brand).view, brands: view.brands }).toEqual(view);
+    expect({ ...good.partialDraft(edits, brand).view, brands: view.brands }).toEqual(view);
   },
 );
 

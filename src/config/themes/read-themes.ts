@@ -80,7 +80,8 @@ export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken
           continue;
         }
         const errors = report.errorCount;
-        // A source gives a role its color in every mode, under the rule that the config has for it. `ui` comes between.
+        // A token file gives a role its color in every mode. The rule that the user wrote for the role in the first
+        // theme still holds for those colors, also where `ui` has restated the role in this theme.
         const before = inherited.get(name);
         const keepsRule = layer.kind === 'source' && !!before?.rule && !before.generated && !before.rule.advisory;
         const replaced = { role: keepsRule ? before : roles.get(name), keepsRule, broken: broken.has(name) };

@@ -13,7 +13,7 @@ import { ROOTS } from './theme-rules.js';
 import { declarationsOf, type Values, type Variables } from './variables.js';
 
 /** What a brand can change, in one gamut. */
-interface Look {
+interface BrandValues {
   readonly swatches: Values;
   /** In the order of the themes. */
   readonly themes: readonly Values[];
@@ -32,8 +32,11 @@ export class Branding {
   /** The properties that have another value in Display P3, in any theme of any brand. */
   readonly wide = new Set<string>();
   /** By gamut: the config as written, and then each brand. */
-  private readonly looks = new Map<Gamut, readonly [Look, ...Look[]]>();
-  /** Never set. */
+  private readonly allValues = new Map<Gamut, readonly [BrandValues, ...BrandValues[]]>();
+  /**
+   * A variable that no rule ever sets. `var(unset,)` is then an empty value, which turns a switch off, and `var(unset)`
+   * is an invalid one, which leaves a role without a color in a theme that lacks it.
+   */
   private readonly unset: string;
 
   constructor(private readonly variables: Variables) {
@@ -49,30 +52,33 @@ export class Branding {
       for (const { name } of usual) if (!names.has(name)) changed.add(name);
     }
     for (const gamut of new Set<Gamut>(['srgb', palette.settings.gamut])) {
-      const lookOf = (colors: Colors): Look => ({
+      const valuesOf = (colors: Colors): BrandValues => ({
         swatches: variables.swatchValues(
           colors.families.filter(({ name }) => changed.has(name)),
           gamut,
         ),
         themes: colors.themes.map((theme) => variables.themeValues(colors, theme, gamut)),
       });
-      const [base, ...brands] = [lookOf(palette), ...palette.brands.map(lookOf)];
-      this.looks.set(gamut, [base, ...brands]);
-      for (const look of brands) this.compare(look, base, this.brandedSwatches, this.branded);
+      const [base, ...brands] = [valuesOf(palette), ...palette.brands.map(valuesOf)];
+      this.allValues.set(gamut, [base, ...brands]);
+      for (const brand of brands) this.compare(brand, base, this.brandedSwatches, this.branded);
     }
-    this.looks.get('p3')?.forEach((look, index) => {
-      this.compare(look, this.looks.get('srgb')?.[index] as Look, this.wide, this.wide);
+    this.allValues.get('p3')?.forEach((brand, index) => {
+      this.compare(brand, this.allValues.get('srgb')?.[index] as BrandValues, this.wide, this.wide);
     });
   }
 
-  private compare(a: Look, b: Look, swatches: Set<string>, themed: Set<string>): void {
+  private compare(a: BrandValues, b: BrandValues, swatches: Set<string>, themed: Set<string>): void {
     for (const key of differences(a.swatches, b.swatches)) swatches.add(key);
     a.themes.forEach((values, index) => {
       for (const key of differences(values, b.themes[index] as Values)) themed.add(key);
     });
   }
 
-  /** In Display P3, what is wider anywhere is restated everywhere, or a later rule for the root would beat the others. */
+  /**
+   * Whether a property is written in the rules for this gamut. One that has a Display P3 value in any theme or brand is
+   * written for all of them, since the rule for the root would otherwise override their sRGB values.
+   */
   private applies(key: string, gamut: Gamut): boolean {
     return gamut === 'srgb' || this.wide.has(key);
   }
@@ -80,10 +86,10 @@ export class Branding {
   /** What a theme sets by itself: the values that no brand changes, and its switches. */
   themeValues(theme: Theme, gamut: Gamut): Values {
     const { themes } = this.variables.palette;
-    const all = this.looks.get(gamut)?.[0].themes[themes.indexOf(theme)] as Values;
+    const all = this.allValues.get(gamut)?.[0].themes[themes.indexOf(theme)] as Values;
     const values = new Map([...all].filter(([key]) => !this.branded.has(key) && this.applies(key, gamut)));
     if (gamut === 'p3' || this.branded.size === 0) return values;
-    // Not every tool reads a declaration with an empty value.
+    // A switch that is off could simply be empty, but not every tool reads such a declaration.
     for (const [index, other] of themes.entries())
       values.set(this.switchOf(index), other === theme ? undefined : `var(${this.unset},)`);
     return values;
@@ -93,32 +99,37 @@ export class Branding {
     return this.variables.privateName(`theme-${theme + 1}`);
   }
 
-  /** One dash stays, or `color-scheme` would share its slot with `--color-scheme`. */
+  /**
+   * The variable in which a brand gives its value of a property in one theme. One dash of the name stays, so that
+   * `color-scheme` and `--color-scheme` get different ones.
+   */
   private slotOf(key: string, theme: number): string {
     return `--_${theme + 1}${key.replace(/^-/, '')}`;
   }
 
   /** What a brand sets: its own swatches, and its own values for the roles of each theme. */
-  private brandValues(look: Look, base: Look, gamut: Gamut): Values {
+  private brandValues(brand: BrandValues, base: BrandValues, gamut: Gamut): Values {
     const differing = (own: Values, usual: Values): string[] =>
       differences(own, usual).filter((key) => this.applies(key, gamut));
-    const values: Values = new Map(differing(look.swatches, base.swatches).map((key) => [key, look.swatches.get(key)]));
-    look.themes.forEach((own, index) => {
+    const values: Values = new Map(
+      differing(brand.swatches, base.swatches).map((key) => [key, brand.swatches.get(key)]),
+    );
+    brand.themes.forEach((own, index) => {
       for (const key of differing(own, base.themes[index] as Values)) values.set(this.slotOf(key, index), own.get(key));
     });
     return values;
   }
 
   rules(brands: Selectors, themes: Selectors, gamut: Gamut): CssRule[] {
-    const [base, ...looks] = this.looks.get(gamut) as readonly [Look, ...Look[]];
-    const own = looks.map((look) => this.brandValues(look, base, gamut));
+    const [base, ...allValues] = this.allValues.get(gamut) as readonly [BrandValues, ...BrandValues[]];
+    const own = allValues.map((brand) => this.brandValues(brand, base, gamut));
     const keys = [...this.branded].filter((key) => this.applies(key, gamut));
     const set = new Set(own.flatMap((values) => [...values.keys()]));
-    // A brand takes nothing from one around it.
+    // An element that chooses a brand first resets these, or it would inherit them from a brand around it.
     const slots = [...set].filter((key) => !this.brandedSwatches.has(key));
     const reset = [...[...this.brandedSwatches].filter((key) => this.applies(key, gamut)), ...slots];
 
-    const workedOut = keys.map((key): [string, string] => {
+    const composed = keys.map((key): [string, string] => {
       const parts = base.themes.map((values, index) => {
         const usual = values.get(key);
         const slot = this.slotOf(key, index);
@@ -134,7 +145,7 @@ export class Branding {
         selectors: brands.choosing([name]),
         declarations: declarationsOf(own[index] as Values),
       })),
-      { selectors: [...ROOTS, ...themes.plain(), ...brands.plain()], declarations: declarationsOf(workedOut) },
+      { selectors: [...ROOTS, ...themes.plain(), ...brands.plain()], declarations: declarationsOf(composed) },
     ];
   }
 }

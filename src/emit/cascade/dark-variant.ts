@@ -1,8 +1,8 @@
 // Tailwind's `dark:`, on exactly where a theme with the dark scheme applies.
 //
-// A style query asks an element's parent for the scheme, which is right at any depth and through shadow roots. It cannot
-// answer for the root, nor for an element that chooses a theme itself, so selectors do. They also cover a page with one
-// theme inside another, for browsers that have no style queries.
+// A style query asks an element's parent for the scheme, which is right at any depth and through shadow roots. It
+// cannot answer for the root, nor for an element that chooses a theme itself, so selectors do. They also cover a page
+// with one theme inside another, for browsers that have no style queries.
 import type { Colors, Palette, Theme } from '../../palette/model.js';
 import type { CssRule } from '../css-rules.js';
 import type { Selectors } from './selectors.js';
@@ -37,7 +37,7 @@ function whereParentHas(variable: string, value: string, rules: readonly CssRule
 
 type IsOn = (theme: Theme) => boolean;
 
-/** The same for all brands whose themes have the same schemes. */
+/** A letter for the scheme of each theme, such as `ldld`. Brands with the same letters can share their rules. */
 function schemesOf({ themes }: Colors): string {
   return themes.map(({ scheme }) => (scheme === 'dark' ? 'd' : 'l')).join('');
 }
@@ -74,7 +74,7 @@ export class DarkVariants {
     return [scheme, [this.names.schemes, schemesOf(colors)], [this.names.theme, `t${colors.themes.indexOf(theme)}`]];
   }
 
-  /** Some branches for each state of `prefers-contrast`, if a stand-in makes a difference. */
+  /** The branches, once with and once without `prefers-contrast: more` if a high-contrast theme changes the scheme. */
   private inAnyContrast(isOn: IsOn, branches: (isOn: IsOn) => readonly CssRule[]): readonly CssRule[] {
     const withMore: IsOn = (theme) => isOn(standInOf(theme, this.themes));
     if (this.themes.every((theme) => isOn(theme) === withMore(theme))) return branches(isOn);

@@ -13,7 +13,7 @@ function splitList(list: string): string[] {
   return parts.map((part) => part.trim());
 }
 
-/** Whether a selector weighs less than `:root`, whose default values would then beat it. */
+/** Whether a selector is less specific than `:root`, whose default values would then beat it. */
 function isWeak(selector: string): boolean {
   let rest = selector;
   // Innermost brackets first. Those that stay become `<` and `>`, so that the next round sees the outer ones.
@@ -63,13 +63,13 @@ export class Selectors {
     return this.fill([this.template, ...onRoot, ...this.onHost.map((selector) => `:host(${selector})`)], names);
   }
 
-  /** The root, while it chooses none. */
-  idleRoot(): string {
+  /** The root element, while none of the selectors matches it. */
+  rootWithNoChoice(): string {
     return `:root:where(:not(${this.plain().join(', ')}))`;
   }
 
-  /** A shadow host, while it chooses none. */
-  idleHost(): string {
+  /** The same for a shadow host. */
+  hostWithNoChoice(): string {
     return this.onHost.length > 0 ? `:host(:where(:not(${this.fill(this.onHost, this.names).join(', ')})))` : ':host';
   }
 }

@@ -34,13 +34,13 @@ export function themeRules(
     forMoreContrast(theme, where),
   ];
   const choosingFirst = [...ROOTS, ...selectors.plain([first.name])];
-  const idle = [selectors.idleRoot(), selectors.idleHost()];
+  const withNoChoice = [selectors.rootWithNoChoice(), selectors.hostWithNoChoice()];
   return [
     { selectors: ROOTS, declarations: onRoot },
     { selectors: onRoot ? selectors.choosing([first.name]) : choosingFirst, declarations: declare(first) },
     forMoreContrast(first, onRoot ? [...ROOTS, ...selectors.choosing([first.name])] : choosingFirst),
     ...others.flatMap((theme) =>
-      theme.media ? { selectors: [`@media ${theme.media}`], rules: apply(theme, idle) } : [],
+      theme.media ? { selectors: [`@media ${theme.media}`], rules: apply(theme, withNoChoice) } : [],
     ),
     ...others.flatMap((theme) => apply(theme, selectors.choosing([theme.name]))),
   ];

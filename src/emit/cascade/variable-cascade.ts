@@ -25,7 +25,7 @@ export class Cascade {
     this.branding = new Branding(variables);
   }
 
-  /** `declared` are the properties that the root has from elsewhere, with the swatches. */
+  /** In a Tailwind theme, `@theme` has already given the root every swatch, and the roles in `declared`. */
   private inGamut(gamut: Gamut, declared?: ReadonlySet<string>): CssRule[] {
     const { variables, branding } = this;
     const { themes } = variables.palette;
@@ -46,23 +46,24 @@ export class Cascade {
   private forHosts(): CssRule {
     const { variables, branding } = this;
     const { themes, families } = variables.palette;
-    const [sign] = [...(themes[0]?.roles ?? []), ...families];
+    // Any one of the variables shows whether the page has them.
+    const [probe] = [...(themes[0]?.roles ?? []), ...families];
     const inherited = (keys: Iterable<string>): string[] => Array.from(keys, (key) => `${key}: inherit;`);
     const rules = [
       {
-        selectors: [this.themes.idleHost()],
+        selectors: [this.themes.hostWithNoChoice()],
         declarations: themes[0] && inherited(branding.themeValues(themes[0], 'srgb').keys()),
       },
-      { selectors: [this.brands.idleHost()], declarations: inherited(branding.brandedSwatches) },
+      { selectors: [this.brands.hostWithNoChoice()], declarations: inherited(branding.brandedSwatches) },
     ];
     return {
-      selectors: [`@container not style(${variables.nameOf(sign?.name ?? '')}: initial)`],
-      rules: sign && rules,
+      selectors: [`@container not style(${variables.nameOf(probe?.name ?? '')}: initial)`],
+      rules: probe && rules,
     };
   }
 
   rules(declared?: ReadonlySet<string>): CssRule[] {
-    // The wider values need the same selectors as those that they replace, or they would weigh less.
+    // The wider values need the same selectors as those that they replace, or they would be less specific.
     const wide = this.variables.palette.settings.gamut === 'p3' ? this.inGamut('p3', declared && new Set()) : [];
     return [
       ...this.inGamut('srgb', declared),

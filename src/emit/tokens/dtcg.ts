@@ -6,7 +6,7 @@ import { slug } from '../../palette/naming.js';
 import type { OutputFile } from '../file.js';
 import { MARK } from '../mark.js';
 import { toFigma } from './figma.js';
-import { nest, type Placed, rolePath, stemOf, toJson } from './token-tree.js';
+import { nest, rolePath, stemOf, type TokenAtPath, toJson } from './token-tree.js';
 
 /** A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color. */
 function colorValue({ color, p3 }: Paint, replaces: boolean): object {
@@ -19,7 +19,7 @@ function colorValue({ color, p3 }: Paint, replaces: boolean): object {
   };
 }
 
-function tokenFile(tokens: readonly Placed[]): string {
+function tokenFile(tokens: readonly TokenAtPath[]): string {
   return toJson({ $description: MARK, color: { $type: 'color' }, ...nest(tokens, () => ({ $type: 'color' })) });
 }
 
@@ -57,16 +57,18 @@ class Tokens {
     return ['theme', slug(this.palette.themes[theme]?.name ?? ''), slug(role)];
   }
 
-  swatches({ families }: Colors, replaces = false): Placed[] {
+  swatches({ families }: Colors, replaces = false): TokenAtPath[] {
     return families.flatMap(({ name, swatches }) =>
-      swatches.map((swatch): Placed => [['color', slug(name), slug(swatch.key)], this.token(swatch, replaces)]),
+      swatches.map((swatch): TokenAtPath => [['color', slug(name), slug(swatch.key)], this.token(swatch, replaces)]),
     );
   }
 
-  /** A resolver chooses theme and brand apart. So a role that depends on both is an alias of one that a brand replaces. */
-  ofTheme(index: number): Placed[] {
+  /**
+   * A resolver chooses theme and brand apart. So a role that depends on both is an alias of one that a brand replaces.
+   */
+  ofTheme(index: number): TokenAtPath[] {
     const branded = new Set(this.changed.flatMap((themes) => themes[index]?.map(({ name }) => name)));
-    return (this.palette.themes[index]?.roles ?? []).flatMap((role): Placed[] => {
+    return (this.palette.themes[index]?.roles ?? []).flatMap((role): TokenAtPath[] => {
       const [path, slot] = [rolePath(role.name, this.families), this.slotOf(index, role.name)];
       if (!branded.has(role.name)) return [[path, this.roleToken(role)]];
       return [
@@ -76,9 +78,9 @@ class Tokens {
     });
   }
 
-  ofBrand(index: number): Placed[] {
+  ofBrand(index: number): TokenAtPath[] {
     const roles = (this.changed[index] ?? []).flatMap((changed, theme) =>
-      changed.map((role): Placed => [this.slotOf(theme, role.name), this.roleToken(role, true)]),
+      changed.map((role): TokenAtPath => [this.slotOf(theme, role.name), this.roleToken(role, true)]),
     );
     return [...this.swatches(changesOf(this.palette.brands[index] as Colors, this.palette), true), ...roles];
   }
@@ -134,7 +136,7 @@ export function toTokens(palette: Palette, path = palette.settings.tokensFile ||
   const tokens = new Tokens(palette);
   const main = { path, text: tokenFile(tokens.swatches(palette)) };
   const stem = stemOf(path);
-  const context = (name: string, infix: string, own: readonly Placed[]): Context => ({
+  const context = (name: string, infix: string, own: readonly TokenAtPath[]): Context => ({
     name: slug(name),
     path: `${stem}${infix}.${slug(name)}.tokens.json`,
     text: tokenFile(own),

@@ -7,7 +7,7 @@ import type { Colors, Palette, Role } from '../../palette/model.js';
 import { slug } from '../../palette/naming.js';
 import type { OutputFile } from '../file.js';
 import { MARK } from '../mark.js';
-import { nest, type Placed, rolePath, stemOf, toJson } from './token-tree.js';
+import { nest, rolePath, stemOf, type TokenAtPath, toJson } from './token-tree.js';
 
 /** The key for what only Palette Lab reads back. */
 const OWN = 'palette-lab';
@@ -28,12 +28,12 @@ const UNSET = { ...variable({ color: { r: 0, g: 0, b: 0, alpha: 0 } }), $extensi
 interface Mode {
   readonly brand?: string;
   readonly theme?: string;
-  readonly variables: readonly Placed[];
+  readonly variables: readonly TokenAtPath[];
 }
 
 function collection(modes: readonly Mode[], path: string): OutputFile[] {
   const all = new Map(
-    modes.flatMap(({ variables }) => variables.map(([at]): [string, Placed] => [at.join('/'), [at, UNSET]])),
+    modes.flatMap(({ variables }) => variables.map(([at]): [string, TokenAtPath] => [at.join('/'), [at, UNSET]])),
   );
   return modes.map(({ brand, theme, variables }, order) => {
     const name = [brand, theme].filter(Boolean).join(' ') || 'Value';
@@ -51,14 +51,14 @@ export function toFigma(palette: Palette, path: string): OutputFile[] {
   const swatches = brands.map(({ name: brand, families }) => ({
     brand,
     variables: families.flatMap(({ name, swatches: own }) =>
-      own.map((swatch): Placed => [['color', slug(name), slug(swatch.key)], variable(swatch)]),
+      own.map((swatch): TokenAtPath => [['color', slug(name), slug(swatch.key)], variable(swatch)]),
     ),
   }));
   const roles = brands.flatMap(({ name: brand, themes }) =>
     themes.map(({ name: theme, roles: own }) => ({
       brand,
       theme,
-      variables: own.map((role): Placed => [rolePath(role.name, bySlug), variable(role)]),
+      variables: own.map((role): TokenAtPath => [rolePath(role.name, bySlug), variable(role)]),
     })),
   );
   return [...collection(swatches, path), ...collection(roles, path)];

@@ -2,10 +2,10 @@ import type { Family } from '../../palette/model.js';
 import { slug } from '../../palette/naming.js';
 
 /** A token, with its path. */
-export type Placed = readonly [path: readonly string[], token: object];
+export type TokenAtPath = readonly [path: readonly string[], token: object];
 
 /** Nests tokens by their paths. No name can reach a prototype. */
-export function nest(tokens: Iterable<Placed>, top: () => object = () => ({})): Record<string, unknown> {
+export function nest(tokens: Iterable<TokenAtPath>, top: () => object = () => ({})): Record<string, unknown> {
   const root: Record<string, unknown> = Object.create(null);
   for (const [path, token] of tokens) {
     let group = root;

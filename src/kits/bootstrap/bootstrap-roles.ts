@@ -2,13 +2,25 @@
 import { type Paint, sameColor } from '../../color/color.js';
 import { nextState, textOn } from '../../ui/fills.js';
 import { type Mode, minimumsOf } from '../../ui/mode.js';
-import { blend, computed, fitRole, plain, type RoleSpec, type Roles, ratio } from '../../ui/spec.js';
+import { blend, computed, fitRole, plainRole, type RoleSpec, type Roles, ratioRule } from '../../ui/spec.js';
 import { SURFACES } from '../../ui/surfaces.js';
 
-/** A variant's name, and the role that plays each part in it. */
-export type Variant = Readonly<
-  Record<'name' | 'family' | 'fill' | 'on' | 'soft' | 'ink' | 'line' | 'emphasis' | 'edge', string>
->;
+/** One of Bootstrap's theme colors. Apart from the first two, each member is the name of a role. */
+export interface Variant {
+  /** Bootstrap's name for it, as in `.btn-primary`. */
+  readonly name: string;
+  /** The family of `ui` that it comes from. */
+  readonly family: string;
+  readonly fill: string;
+  readonly onFill: string;
+  /** The pale fill of an alert, with its text and its border. */
+  readonly soft: string;
+  readonly onSoft: string;
+  readonly subtleBorder: string;
+  /** The color as text and as a line, on the page. */
+  readonly text: string;
+  readonly outline: string;
+}
 
 function variant(name: string, family = name, own?: Partial<Variant>): Variant {
   return {
@@ -16,58 +28,58 @@ function variant(name: string, family = name, own?: Partial<Variant>): Variant {
     family,
     // A role named like a family would take the variable of that family's base.
     fill: name === family ? `${name}-solid` : name,
-    on: `on-${name}`,
+    onFill: `on-${name}`,
     soft: `${family}-soft`,
-    ink: `${family}-text`,
-    line: `${family}-border`,
-    emphasis: `${family}-text`,
-    edge: `${name}-border-subtle`,
+    onSoft: `${family}-text`,
+    subtleBorder: `${name}-border-subtle`,
+    text: `${family}-text`,
+    outline: `${family}-border`,
     ...own,
   };
 }
 
-export const COLORED: readonly Variant[] = [
+export const COLORED_VARIANTS: readonly Variant[] = [
   variant('primary', 'brand'),
   variant('secondary', 'neutral'),
   ...['success', 'warning', 'danger', 'info'].map((name) => variant(name)),
 ];
 
-/** `light` and `dark` stay so in both modes, since each is put on the other. */
+/** `light` stays light and `dark` stays dark in both modes, since apps put each of them on the other. */
 export const VARIANTS: readonly Variant[] = [
-  ...COLORED,
-  variant('light', 'neutral', { ink: 'light', line: 'light', soft: 'surface-muted' }),
-  variant('dark', 'neutral', { ink: 'dark', line: 'dark', emphasis: 'text' }),
+  ...COLORED_VARIANTS,
+  variant('light', 'neutral', { text: 'light', outline: 'light', soft: 'surface-muted' }),
+  variant('dark', 'neutral', { text: 'dark', outline: 'dark', onSoft: 'text' }),
 ];
 
 export function bootstrapRoles(mode: Mode): Roles {
   const { text } = minimumsOf(mode);
   const all: Record<string, RoleSpec> = {
-    // With a rule, a high-contrast theme fits a fill that the user wrote.
-    primary: plain('brand-solid', mode.more ? ratio(text, ['on-brand']) : undefined),
-    secondary: plain('neutral-solid', mode.more ? ratio(text, ['on-neutral']) : undefined),
-    light: plain(mode.dark ? 'text' : 'surface-muted'),
-    dark: plain(mode.dark ? 'surface-hover' : 'text', ratio(text, ['light'])),
-    'link-hover': fitRole(blend('text', 0.3, 'link'), ratio(text, SURFACES)),
+    // The rule lets a high-contrast theme move a fill that the user wrote, until its text has 7:1.
+    primary: plainRole('brand-solid', mode.highContrast ? ratioRule(text, ['on-brand']) : undefined),
+    secondary: plainRole('neutral-solid', mode.highContrast ? ratioRule(text, ['on-neutral']) : undefined),
+    light: plainRole(mode.dark ? 'text' : 'surface-muted'),
+    dark: plainRole(mode.dark ? 'surface-hover' : 'text', ratioRule(text, ['light'])),
+    'link-hover': fitRole(blend('text', 0.3, 'link'), ratioRule(text, SURFACES)),
   };
-  for (const { name, family, fill, on, soft, edge } of VARIANTS) {
+  for (const { name, family, fill, onFill, soft, subtleBorder } of VARIANTS) {
     const [solid, hover, active] = [`${family}-solid`, `${fill}-hover`, `${fill}-active`];
-    /** The family's own role while the fill is the family's, and otherwise one made for the fill. */
+    /** The role `usual` of the family. If the user has given the variant another fill, `make` works it out for that. */
     const following = (usual: string, inputs: string[], make: (fill: Paint, a: Paint, b: Paint) => Paint) =>
-      computed([solid, usual, fill, ...inputs], (theirs, kept, own, a, b) =>
-        sameColor(own.color, theirs.color) ? kept : make(own, a as Paint, b as Paint),
+      computed([solid, usual, fill, ...inputs], (familyFill, familyRole, own, a, b) =>
+        sameColor(own.color, familyFill.color) ? familyRole : make(own, a as Paint, b as Paint),
       );
     const state = (suffix: string, last: string): RoleSpec =>
-      plain(following(solid + suffix, [last, on], (own, before, ink) => nextState(own, before, ink, text)));
+      plainRole(following(solid + suffix, [last, onFill], (own, before, ink) => nextState(own, before, ink, text)));
     if (name !== family) {
       all[hover] = state('-hover', fill);
       all[active] = state('-active', hover);
-      all[on] = plain(
+      all[onFill] = plainRole(
         following(`on-${family}`, [], (own) => textOn(own, text)),
-        ratio(text, [fill, hover, active]),
+        ratioRule(text, [fill, hover, active]),
       );
     }
-    // An alert's border is also the fill of a hovered item in a list group.
-    all[edge] = fitRole(blend(`${family}-border`, 0.3, soft), ratio(text, ['text']));
+    // An alert's border is also the fill of a hovered item in a list group, so text must read on it.
+    all[subtleBorder] = fitRole(blend(`${family}-border`, 0.3, soft), ratioRule(text, ['text']));
   }
   return all;
 }

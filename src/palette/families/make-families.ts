@@ -26,7 +26,9 @@ function sourcesOf(entry: Entry): readonly ColorSource[] {
   return sources.concat(inRecipe);
 }
 
-/** A bare name in `mix` is that entry's base as written. A gradient or a harmony has none, and gives its finished one. */
+/**
+ * A bare name in `mix` is that entry's base as written. A gradient or a harmony has none, and gives its finished one.
+ */
 function writtenBase(name: string, catalog: Catalog): ColorSource | undefined {
   const owner = catalog.owners.get(name);
   return owner?.name === name ? owner.base : undefined;
@@ -51,7 +53,7 @@ function overshoots(mixed: Color, from: Color, to: Color, share: number): boolea
 }
 
 /** The base after `mix` and `adjust`. */
-function workBase(entry: BaseEntry, { gamut, resolve, warn }: FamilyContext, catalog: Catalog): Color {
+function finishedBase(entry: BaseEntry, { gamut, resolve, warn }: FamilyContext, catalog: Catalog): Color {
   let color = resolve(entry.base);
   if (entry.mix) {
     const { partner, share } = entry.mix;
@@ -81,7 +83,7 @@ function makeSwatches(entry: Entry, context: FamilyContext, catalog: Catalog, in
   const own = inSrgb ? { ...context, inSrgb: inSrgb[0] } : context;
   if (!entry.base) return [makerOf(entry.recipe).make(entry.recipe, own)];
   const { grow, sourcesTurn } = makerOf(entry.recipe);
-  const base = twinOf(workBase(entry, own, catalog), own.inSrgb?.[0].color);
+  const base = twinOf(finishedBase(entry, own, catalog), own.inSrgb?.[0].color);
   const harmony = entry.harmony.map((degrees, index) => {
     const rotate = (color: Color, gamut = context.gamut): Color =>
       BY_AMOUNT.rotate(toGamut(color, gamut), degrees, entry.wheel);

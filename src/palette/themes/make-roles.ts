@@ -89,7 +89,7 @@ class RoleMaker {
     return abandon(this.report, forUi ? this.graph.blame([source]) : source.path, `is translucent, ${why}. ${advice}`);
   }
 
-  /** A generated background is the only kind that has no place of its own in the config. */
+  /** A background whose path is only `['ui']` was generated, and has no line of its own to report a problem at. */
   private background(source: ColorSource): Paint {
     const { color, p3 } = this.opaque(source, source.path.length === 1);
     return { color, p3 };
@@ -104,7 +104,10 @@ class RoleMaker {
     return candidates[pickIndex(candidates, backgrounds, role.rule.target)] as Choice;
   }
 
-  /** The backgrounds that a rule can be measured on. An advisory one was not written for this theme, so it may have none. */
+  /**
+   * The backgrounds that a rule can be measured on. An advisory one was not written for this theme, so it may have
+   * none.
+   */
   private measurable({ path }: RoleDefinition, { advisory }: Rule, on: readonly ColorSource[]): readonly ColorSource[] {
     const opaque = advisory ? on.filter((source) => this.choiceOf(source).color.alpha === 1) : on;
     if (opaque.length === on.length) return opaque;

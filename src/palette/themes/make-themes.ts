@@ -12,7 +12,10 @@ import { schemeOfName } from './scheme-names.js';
 const BACKGROUND =
   /^(?:(?:app|base|body|color|main|page)[- ]?)?(?:background|bg|canvas|page|surface)(?:[- ]?(?:base|default|primary|0|1))?$/i;
 
-/** The role that most rules are on. A name like `surface` counts for more than one rule, and a fill's own text for none. */
+/**
+ * The role that is most likely the page's background. Each rule that is `on` a role is a vote for it, except the rule
+ * of a fill's own text, such as `on-primary`. A name like `surface` starts with enough votes to beat a single rule.
+ */
 function mainBackground(roles: readonly Role[]): Role | undefined {
   const votes = new Map(roles.map(({ name }) => [name, BACKGROUND.test(name) ? 1.5 : 0]));
   for (const { name, rule } of roles) {

@@ -48,18 +48,24 @@ export class RoleGraph {
 
   /** The roles in an order in which each can be made. */
   inOrder(report: Report): RoleDefinition[] {
-    // Listing a cycle takes time, so it is only done in full for a theme of `ui`, whose roles can give way.
-    const mayYield = [...this.roles.values()].some(({ generated }) => generated);
+    // A generated role in a cycle may have another color to fall back on, so such a theme needs each cycle's members.
+    // Listing them takes time, which other themes are spared.
+    const hasGeneratedRoles = [...this.roles.values()].some(({ generated }) => generated);
     const cycles: RoleDefinition[][] = [];
     const order = dependencyOrder(
       this.roles.values(),
       (role) => this.rolesIn(sourcesOf(role)),
       (role, cycle) =>
-        mayYield && cycles.length < MOST_SHOWN ? cycles.push(cycle()) : this.reportCycle(role, cycle, report),
+        hasGeneratedRoles && cycles.length < MOST_SHOWN ? cycles.push(cycle()) : this.reportCycle(role, cycle, report),
     );
-    const yielding = cycles.flat().find(({ otherwise }) => otherwise);
-    if (yielding?.otherwise) {
-      this.roles.set(yielding.name, { ...yielding, kind: 'color', color: yielding.otherwise, otherwise: undefined });
+    const withFallback = cycles.flat().find(({ otherwise }) => otherwise);
+    if (withFallback?.otherwise) {
+      this.roles.set(withFallback.name, {
+        ...withFallback,
+        kind: 'color',
+        color: withFallback.otherwise,
+        otherwise: undefined,
+      });
       return this.inOrder(report);
     }
     for (const cycle of cycles) {

@@ -1,6 +1,8 @@
 import type { Scheme } from '../../config/input.js';
 
-/** Whether a name has this as a word of its own, as `zen-dark` and `darkBlue` do and `darker` and `highlight` do not. */
+/**
+ * Whether a name has this as a word of its own, as `zen-dark` and `darkBlue` do and `darker` and `highlight` do not.
+ */
 export function hasWord(name: string, word: Scheme): boolean {
   const spaced = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
   return spaced.split(/[^a-z\xdf-\u024f]+/).includes(word);

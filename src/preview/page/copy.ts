@@ -32,7 +32,9 @@ export function textOf(found: Found, format: CopyFormat, { settings, brand }: Co
   return (format === 'p3' && found.paint.p3) || NOTATIONS[format](colorOf(found.paint.hex));
 }
 
-/** Gives whether it worked. The clipboard API is missing on a custom domain over HTTP, where the older way still works. */
+/**
+ * Gives whether it worked. The clipboard API is missing on a custom domain over HTTP, where the older way still works.
+ */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);

@@ -188,8 +188,8 @@ export class Live {
   }
 
   /**
-   * Tells the server the edits and the brand, if it has others. Nothing is sent while an answer is due, so that a fast drag cannot
-   * pile up work and a draft from before a save cannot arrive after it. Each answer calls this again.
+   * Tells the server the edits and the brand, if it has others. Nothing is sent while an answer is due, so that a fast
+   * drag cannot pile up work and a draft from before a save cannot arrive after it. Each answer calls this again.
    */
   private sendDraft(): void {
     if (this.connection === 'open' && this.unanswered === 0 && !sameValue(this.draft, this.sent)) this.send('draft');

@@ -35,7 +35,9 @@ function uiGroup(name: string): string | undefined {
   return FAMILY.test(family) ? capitalized(family) : UI_GROUPS.find(([, names]) => names.test(name))?.[0];
 }
 
-/** Groups in the order of their first role. Roles that share their first word with no other come together at the end. */
+/**
+ * Groups in the order of their first role. Roles that share their first word with no other come together at the end.
+ */
 export function groupRoles(names: readonly string[], ui?: Pick<UiView, 'kit'>): RoleGroup[] {
   if (names.length <= FEW) return [{ title: '', names }];
   const groups = new Map<string, string[]>();

@@ -48,7 +48,9 @@ function cell(role: RoleView, { vision, background }: Props): JSX.Element {
   );
 }
 
-/** Roles down and themes across. Each column stands in its theme's own scheme, since a color is judged by its ground. */
+/**
+ * Roles down and themes across. Each column stands in its theme's own scheme, since a color is judged by its ground.
+ */
 export function RoleTable(props: Props): JSX.Element {
   const { themes, ui, filter, vision } = props;
   const table = useRef<HTMLTableElement>(null);

@@ -1,6 +1,6 @@
 // A realistic screen in the roles of `ui`, as static markup. Each part names its roles in attributes: `data-bg` for its
-// fill, `data-fg` for its text, `data-line` for its border and `data-ring` for a focus ring. It is a picture, so nothing
-// in it is a control.
+// fill, `data-fg` for its text, `data-line` for its border and `data-ring` for a focus ring. It is a picture, so
+// nothing in it is a control.
 
 interface Roles {
   readonly bg?: string;

@@ -26,7 +26,7 @@ function shownTheme(themes: readonly ThemeView[], chosen: string | undefined): T
   return themes.find(({ name }) => name === chosen) ?? themes.find(({ scheme }) => scheme === system) ?? themes[0];
 }
 
-/** A theme and its like in the other scheme, the light one first. */
+/** For side by side: a light and a dark theme, of which this is one. Both are high-contrast, or neither is. */
 function withCounterpart(theme: ThemeView, themes: readonly ThemeView[]): ThemeView[] {
   const others = themes.filter(({ scheme }) => scheme !== theme.scheme);
   const other = others.find(({ standsInFor }) => !standsInFor === !theme.standsInFor) ?? others[0];
@@ -34,7 +34,7 @@ function withCounterpart(theme: ThemeView, themes: readonly ThemeView[]): ThemeV
   return theme.scheme === 'dark' ? [other, theme] : [theme, other];
 }
 
-/** The families in brief, as a way to them. */
+/** A small strip of each family, which links to the view of the families. */
 function Ribbons({ families, vision }: { families: readonly FamilyView[]; vision?: Vision }): JSX.Element {
   const scales = families.filter(({ swatches }) => swatches.length > 1).slice(0, MOST_RIBBONS);
   return (

@@ -55,7 +55,7 @@ function BackgroundChoices({ live, options: { background } }: Pick<Props, 'live'
   );
 }
 
-/** In a sandboxed frame, as some sites show an attached file, even asking for it throws. */
+/** In a sandboxed frame, as some sites show an attached file, even reading `localStorage` throws. */
 function storage(): Storage | undefined {
   try {
     return localStorage;

@@ -41,7 +41,7 @@ function Editor({ live, color }: Props): JSX.Element {
   );
 }
 
-/** An entry of the palette stands in for the color, so its base is the one to change. */
+/** The palette has an entry of this name, which replaces the color of `ui`. So the controls change that entry. */
 function Replaced({ live, color: { key, saved, brand } }: Props): JSX.Element {
   const family = live.families.find(({ name }) => name === key);
   const base = family && live.knobsOf(family).base;

@@ -56,21 +56,21 @@ export function knobsOf(entry: Entry, { palette }: Exported): Knobs {
 }
 
 /** A number in the style of the one that it replaces: `5`, `'5'` or `'90%'`. */
-function styled(number: number, before: unknown): number | string {
+function inStyleOf(number: number, before: unknown): number | string {
   return typeof before === 'string' ? `${number}${before.includes('%') ? '%' : ''}` : number;
 }
 
 function sidesLike([dark, light]: readonly [number, number], before: unknown): unknown {
   const old: unknown[] = Array.isArray(before) ? before : [before];
-  if (dark !== light || old.length === 2) return [styled(dark, old[0]), styled(light, old.at(-1))];
-  return Array.isArray(before) ? [styled(dark, old[0])] : styled(dark, before);
+  if (dark !== light || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
+  return Array.isArray(before) ? [inStyleOf(dark, old[0])] : inStyleOf(dark, before);
 }
 
 /** One number turns the dark end alone. */
 function shiftLike([dark, light]: readonly [number, number], before: unknown): unknown {
   const old: unknown[] = Array.isArray(before) ? before : [before];
-  if (light !== 0 || old.length === 2) return [styled(dark, old[0]), styled(light, old.at(-1))];
-  return Array.isArray(before) ? [styled(dark, old[0])] : styled(dark, before);
+  if (light !== 0 || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
+  return Array.isArray(before) ? [inStyleOf(dark, old[0])] : inStyleOf(dark, before);
 }
 
 function scaleChange(exported: Exported, { entry, knob, value }: Edit): Change {
@@ -82,7 +82,7 @@ function scaleChange(exported: Exported, { entry, knob, value }: Edit): Change {
   }
   if (typeof value !== 'number') return setting(exported, [...path, knob], shiftLike(value as [number, number], from));
   const isPercent = typeof from === 'string' && from.includes('%');
-  return setting(exported, [...path, knob], styled(isPercent ? Number((value * 100).toFixed(6)) : value, from));
+  return setting(exported, [...path, knob], inStyleOf(isPercent ? Number((value * 100).toFixed(6)) : value, from));
 }
 
 const NEW_OPTIONS = { scale: { scale: true }, distinct: { distinct: 6 }, gradations: undefined };
@@ -101,7 +101,7 @@ export function entryChange(exported: Exported, edit: Edit): Change {
   const options = optionsOf(written);
   const from = options?.[knob];
   let to: unknown = value;
-  if (knob === 'mix') to = [(from as unknown[])[0], styled(value as number, (from as unknown[])[1])];
+  if (knob === 'mix') to = [(from as unknown[])[0], inStyleOf(value as number, (from as unknown[])[1])];
   else if (Array.isArray(value)) to = sidesLike(value as [number, number], from);
   return { path: [...path, knob], from, to, wraps: options ? undefined : 'base' };
 }

@@ -73,6 +73,6 @@ export function uiView(
     return { key, saved, brand, hex: toHex(color), start: startOf(p3 ?? color), replaced };
   };
   const kit = kitNamed(kitName);
-  const kitView = kit && { title: kit.title, roles: Object.keys(kit.roles({ dark: false, more: false })) };
+  const kitView = kit && { title: kit.title, roles: Object.keys(kit.roles({ dark: false, highContrast: false })) };
   return { colors: KEYS.map(colorView), kit: kitView };
 }

@@ -35,7 +35,7 @@ function rampAt(index: number, anchors: readonly Anchor[]): Ramp {
 /** The index of the step that holds the base. It is chosen in sRGB, so that it is one step on every screen. */
 function homeOf(base: Color, { at, steps }: ScaleRecipe, fixed: Fixed, inSrgb: Swatches | undefined): number {
   if (at !== undefined) return steps.indexOf(at);
-  // That step has the very object of the base, while a neighbor that rounds to the same color has its own.
+  // Colors are compared as objects here, since a neighboring step may round to the same value as the base.
   if (inSrgb) return inSrgb.slice(1).findIndex(({ color }) => color === inSrgb[0].color);
   const [, chroma] = toCoords(base, 'oklch');
   return placeBase(lightnessOf(base), chroma, steps.map(rungOf), fixed);
