@@ -69,7 +69,17 @@ describe('names and values', () => {
     const { leftOut } = derive(`$a: #111 !default; $a: #222; $b: library.shade($a);
       :root { --c: #333; --d: currentcolor; --e\\/f: #444; --g: #555 } .dark { --g: inherit }
       @media print { :root { --c: #666 } } .card { --h: #777; $i: #888 }`);
-    expect(leftOut.toSorted()).toEqual(['$a: #111', '$b', '$i', '--c', '--d', '--e\\/f', '--g', '--h']);
+    expect(leftOut.toSorted()).toEqual([
+      '$a: #111',
+      '$b',
+      '$i',
+      '--c',
+      '--d',
+      '--e\\/f',
+      '--g',
+      '--h',
+      '@media print :root',
+    ]);
   });
 });
 

@@ -143,6 +143,7 @@ test('the summary says what was taken, left out and passed over', () => {
     'Left out, and listed at the end of the config:',
     '  Set by a component: --badge-fill',
     '  Lost to another declaration: $danger: #ff0000',
+    'The generated CSS also sets color-scheme, so a dark theme gets dark scrollbars and form controls.',
     'Passed over 1 file of another kind: 1 .js.',
   ]);
 });

@@ -10,13 +10,21 @@ import { summarize } from './derive/summary.js';
 import { describePassedOver, readStylesheets } from './read-stylesheets.js';
 
 /** Why there can be no config, if that is so. */
-function findObstacle({ config, palette, themes, counts, leftOut }: Derived, passedOver?: string): string | undefined {
+function findObstacle(
+  { config, palette, themes, brands, counts, leftOut }: Derived,
+  passedOver?: string,
+): string | undefined {
   if (counts.colors === 0) {
     const reasons = leftOut.map(([reason, names]) => `${reason}: ${printable(listOf(names, 'and'))}.`);
     const sentences = ['No color was found.', ...reasons, passedOver, 'Run plab init for a starter config.'];
     return sentences.filter(Boolean).join(' ');
   }
-  const { problems } = makePalette({ config: toObject(config), palette: toObject(palette), themes: toObject(themes) });
+  const { problems } = makePalette({
+    config: toObject(config),
+    palette: toObject(palette),
+    themes: toObject(themes),
+    brands: toObject(brands),
+  });
   const error = problems.find(isError);
   return (
     error && `These colors make no config, so name fewer files. ${printable(error.path.join('.'))}: ${error.message}`

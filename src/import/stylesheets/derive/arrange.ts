@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../config/limits.js';
-import { sameHeld, type Variable } from './root-variables.js';
+import { sameHeld } from './cascade/look.js';
+import type { Variable } from './root-variables.js';
 import { seriesOf } from './series.js';
 import { isReservedName } from './unnamed.js';
 

@@ -5,13 +5,14 @@ import type { Problem } from '../../../problems/problem.js';
 import { listOf } from '../../../problems/wording.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
 import { type Arrangement, arrange } from './arrange.js';
-import { findThemes, type Held } from './cascade/find-themes.js';
+import { findThemes } from './cascade/find-themes.js';
+import { type Held, sameHeld } from './cascade/look.js';
 import type { CompileOptions } from './compile/compile-entries.js';
 import { type Gathered, gather } from './compile/gather.js';
 import { Entries, type Entry } from './entries.js';
 import { Omissions } from './omissions.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
-import { rootVariables, sameHeld, sharedPrefix, type Variable } from './root-variables.js';
+import { rootVariables, sharedPrefix, type Variable } from './root-variables.js';
 import { spell } from './spell.js';
 import { unnamedColors } from './unnamed.js';
 
@@ -20,6 +21,7 @@ export interface Derived {
   readonly config: readonly Entry[];
   readonly palette: readonly Entry[];
   readonly themes: readonly Entry[];
+  readonly brands: readonly Entry[];
   readonly counts: { readonly colors: number; readonly roles: number; readonly rules: number };
   readonly leftOut: ReturnType<Omissions['list']>;
   /** What the user has to know before using the outputs. */
@@ -77,12 +79,12 @@ function merge(own: readonly Variable[], others: readonly Variable[], notes: str
   return new Map(Array.from(byWritten, ([written, { name }]) => [written, byName.get(name) as Variable]));
 }
 
-function settingsOf(variables: readonly Variable[], prefix: string | undefined, selector: string): Entry[] {
+function settingsOf(variables: readonly Variable[], prefix: string | undefined, selectors: readonly Entry[]): Entry[] {
   const colors = variables.flatMap(({ values }) => values.filter((held) => held !== undefined));
   const config: Entry[] = [{ key: 'scssFile', value: './src/scss/_palette-lab.scss' }];
   if (prefix !== undefined) config.push({ key: 'cssFile', value: './src/palette.css' });
   if (prefix !== undefined && prefix !== 'color') config.push({ key: 'cssPrefix', value: prefix });
-  if (selector && selector !== '[data-theme="{name}"]') config.push({ key: 'themeSelector', value: selector });
+  config.push(...selectors);
   // Hex would round an opacity to 8 bits.
   if (colors.filter(({ text }) => text.startsWith('oklch')).length * 2 > colors.length)
     config.push({ key: 'format', value: 'oklch' });
@@ -120,7 +122,7 @@ function heldColors(variables: readonly Variable[], { bindings, assignments, pro
 export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOptions): Derived {
   const output = gather(sheets, options);
   const omissions = new Omissions();
-  const { themes, templates } = findThemes(output.properties, channelUses(output.roots));
+  const { themes, selectors, notes } = findThemes(output.properties, channelUses(output.roots), omissions);
   const onRoot = rootVariables(output.properties, themes, omissions);
   const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
     (name) => name !== 'color-scheme',
@@ -136,7 +138,6 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const own = onRoot.map((variable) => ({ ...variable, name: variable.written.slice(start.length) }));
   const ownNames = new Set(own.map(({ name }) => name));
 
-  const notes: string[] = [];
   const byWritten = merge(own, preprocessorVariables(output, themes.length, ownNames, omissions), notes);
   const variables = [...new Set(byWritten.values())];
   const others = declared.flatMap((name) => (name.startsWith(start) ? name.slice(start.length) : []));
@@ -165,9 +166,9 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   };
   const { roles, backgrounds } = arrangement;
   return {
-    config: settingsOf(variables, prefix, roles.length > 0 ? templates.join(', ') : ''),
+    config: settingsOf(variables, prefix, roles.length > 0 ? selectors : []),
     palette: entries.palette().map(withUses),
-    themes: entries.themes(themes),
+    ...entries.themes(themes),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
     notes: [...notes, ...notesOn(variables), ...output.notes],

@@ -1,9 +1,11 @@
-import { luminance } from '../../../color/contrast.js';
+import { lightnessOf, luminance } from '../../../color/contrast.js';
 import { deltaE } from '../../../color/difference.js';
 import { dependencyOrder } from '../../../config/dependency-order.js';
+import { schemeOfName } from '../../../palette/themes/scheme-names.js';
 import type { Arrangement } from './arrange.js';
-import type { FoundTheme, Held } from './cascade/find-themes.js';
-import { sameHeld, type Variable } from './root-variables.js';
+import { type Held, sameHeld } from './cascade/look.js';
+import type { FoundTheme } from './cascade/page-themes.js';
+import type { Variable } from './root-variables.js';
 
 /** A key of the config with its value, and the comment beside it. */
 export interface Entry {
@@ -16,6 +18,10 @@ export interface Entry {
 const NEAR = 2;
 /** Beyond this many colors, none gets tints and shades, or a comment. */
 const MOST_DETAILED = 200;
+
+/** `bg`, `body-bg` or `bgColor-default`, but not `button-bg`. */
+const PAGE_BACKGROUND =
+  /^(?:(?:app|body|color|page)-)?(?:background|bg|canvas|page|surface)(?:-?color)?(?:-(?:default|0|1))?$/i;
 
 const first = ({ values }: Variable): Held => values[0] as Held;
 
@@ -118,32 +124,69 @@ export class Entries {
     return texts;
   }
 
-  themes(themes: readonly FoundTheme[]): Entry[] {
+  /**
+   * A theme sets `color-scheme`, by its name unless `$scheme` says otherwise. Where the stylesheets set none, a dark one
+   * must not get onto a page that stays light.
+   */
+  private schemeEntry({ name, scheme, state: [, system] }: FoundTheme, index: number): Entry[] {
+    const variables = [...this.references.keys()];
+    const page = variables.find((variable) => PAGE_BACKGROUND.test(variable.name))?.values[index];
+    const isLight = page ? lightnessOf(page.color) >= 50 : system === 'dark';
+    const wanted = scheme ?? (isLight && schemeOfName(name) ? 'light' : undefined);
+    return wanted && wanted !== schemeOfName(name) ? [{ key: '$scheme', value: wanted }] : [];
+  }
+
+  /** The roles that are not what they would be if they were left out. */
+  private roleEntries(
+    texts: ReadonlyMap<Variable, string>,
+    inherited: (role: Variable) => string | undefined,
+  ): Entry[] {
     const { roles, backgrounds } = this.arrangement;
-    if (roles.length === 0) return [];
-    const inherited = this.rolesIn(0);
-    return themes.map(({ name, scheme, followsSystem = false }, index): Entry => {
-      const texts = index === 0 ? inherited : this.rolesIn(index);
-      const entries: Entry[] = [];
-      if (followsSystem !== (name === 'dark'))
-        entries.push({ key: '$media', value: followsSystem && '(prefers-color-scheme: dark)' });
-      if (scheme && !name.split('-').includes(scheme)) entries.push({ key: '$scheme', value: scheme });
-      for (const role of roles) {
-        const color = texts.get(role);
-        if (color === undefined || (index > 0 && color === inherited.get(role))) continue;
-        const background = backgrounds.get(role);
-        const on = background && this.references.get(background);
-        entries.push({
-          key: role.name,
-          value: on
-            ? [
-                { key: 'color', value: color },
-                { key: 'on', value: on },
-              ]
-            : color,
-        });
-      }
-      return { key: name, value: entries };
+    return roles.flatMap((role) => {
+      const color = texts.get(role);
+      if (color === undefined || color === inherited(role)) return [];
+      const background = backgrounds.get(role);
+      const on = background && this.references.get(background);
+      const withRule = on && [
+        { key: 'color', value: color },
+        { key: 'on', value: on },
+      ];
+      return { key: role.name, value: withRule || color };
     });
+  }
+
+  /** The config's `themes` and `brands`. */
+  themes(found: readonly FoundTheme[]): { themes: Entry[]; brands: Entry[] } {
+    const themes: Entry[] = [];
+    const brands = new Map<string, Entry[]>();
+    const texts = found.map((_, index) => this.rolesIn(index));
+    for (const [index, theme] of this.arrangement.roles.length > 0 ? found.entries() : []) {
+      const { name, brand, followsSystem = false } = theme;
+      const own = texts[index] as Map<Variable, string>;
+      if (!brand) {
+        const media = { key: '$media', value: followsSystem && '(prefers-color-scheme: dark)' };
+        const roles = this.roleEntries(own, (role) => (index > 0 ? texts[0]?.get(role) : undefined));
+        themes.push({
+          key: name,
+          value: [...(followsSystem === (name === 'dark') ? [] : [media]), ...this.schemeEntry(theme, index), ...roles],
+        });
+        continue;
+      }
+      // A brand's theme has the roles that the theme itself states, and the rest from the brand's first theme.
+      const plain = found.findIndex((other) => other.name === name);
+      const lead = found.findIndex((other) => other.brand === brand);
+      const roles = this.roleEntries(own, (role) => {
+        const stated = texts[plain]?.get(role);
+        return plain === 0 || stated !== texts[0]?.get(role) ? stated : texts[lead]?.get(role);
+      });
+      brands.set(brand, [...(brands.get(brand) ?? []), ...(roles.length > 0 ? [{ key: name, value: roles }] : [])]);
+    }
+    return {
+      themes,
+      brands: Array.from(brands, ([key, value]) => ({
+        key,
+        value: value.length > 0 ? [{ key: 'themes', value }] : [],
+      })),
+    };
   }
 }

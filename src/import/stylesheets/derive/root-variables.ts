@@ -1,11 +1,12 @@
+import { basename } from 'node:path';
 import { namedColor } from '../../../color/keywords.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import { slug } from '../../../palette/naming.js';
 import type { Property } from './cascade/cascade.js';
-import type { FoundTheme, Held } from './cascade/find-themes.js';
+import { type Held, sameHeld } from './cascade/look.js';
+import type { FoundTheme } from './cascade/page-themes.js';
 import { matches, parseSelector } from './cascade/selector.js';
 import type { Omissions } from './omissions.js';
-import { spell } from './spell.js';
 
 /** A variable that the config keeps. */
 export interface Variable {
@@ -21,14 +22,12 @@ export interface Variable {
 
 /** It spells a color, or has a name that promises one. */
 const COLORFUL = /^(?:currentcolor$|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)\()/i;
+/** A rule that ends in something like `.v-theme--dark` or `[data-gray-color='sand']`. */
+const THEME_LABEL = /(?:theme|scheme|-mode|contrast|-color=)\S*$/i;
 export const COLOR_NAME = /(?:colou?r|bg|background|foreground|primary|secondary|accent|brand)$/i;
 
 export function isUsableName(name: string): boolean {
   return name !== '' && name.length <= 180 && slug(name) === name;
-}
-
-export function sameHeld(a: Held | undefined, b: Held | undefined): boolean {
-  return a && b ? a.text === b.text || spell(a.color) === spell(b.color) : a === b;
 }
 
 /** The first words that the custom properties share, if what remains of each still names a color. */
@@ -55,7 +54,7 @@ function listLosers(properties: readonly Property[], themes: readonly FoundTheme
   const [{ colors }] = themes as [FoundTheme];
 
   for (const property of properties) {
-    const { name, text = '', place } = property;
+    const { name, text = '', place, entry, file = entry } = property;
     if (themes.some(({ winners }) => winners.get(name)?.text === property.text) || name === 'color-scheme') continue;
     const color = parseCssColor(text);
     const target = /^var\(\s*(--[^\s,)]+)/.exec(text)?.[1] ?? '';
@@ -64,10 +63,27 @@ function listLosers(properties: readonly Property[], themes: readonly FoundTheme
     const isOnRoot = place.selectors?.some((selector) =>
       themes.some(({ marks }) => matches(parseSelector(selector) ?? [], marks)),
     );
-    if (!isOnRoot) omissions.add('component', name);
-    else if (place.systems.length === 0) omissions.add('conditional', name);
-    else omissions.add('overridden', color ? `${name}: ${text}` : name);
+    if (isOnRoot && place.systems.length > 0) {
+      const winner = themes[0]?.winners.get(name);
+      const where = (winner?.file ?? winner?.entry) === file ? place.label : basename(file);
+      omissions.add('overridden', `${color ? `${name}: ${text}` : name} in ${where}`);
+      continue;
+    }
+    omissions.add(isOnRoot ? 'conditional' : 'component', name);
+    if (isOnRoot || colors.has(name) || THEME_LABEL.test(place.label)) omissions.add('theme', place.label);
   }
+}
+
+/** Whether `@theme` only hands Tailwind a variable from outside it, as in `--color-card: var(--card)`. */
+function isUtilityName(name: string, { winners, colors }: FoundTheme): boolean {
+  const target = colors.get(name)?.alias ?? '';
+  const isTailwind = (one: string): boolean => Boolean(winners.get(one)?.place.isTailwind);
+  return isTailwind(name) && !isTailwind(target) && sameHeld(colors.get(name), colors.get(target));
+}
+
+/** A brand can replace a theme's roles, but add none. */
+function isBrandOnly(name: string, theme: FoundTheme, themes: readonly FoundTheme[]): boolean {
+  return theme.colors.has(name) && !themes.find((other) => other.name === theme.name)?.colors.has(name);
 }
 
 /** The custom properties that hold a color on the root, under their written names. */
@@ -91,9 +107,12 @@ export function rootVariables(
       if (isLost) omissions.add('unknown', written);
     } else if (held.isBare && twin !== written && isColor(twin)) {
       omissions.add('channels', written);
-    } else if (themes[0]?.winners.get(written)?.place.isInline && held.alias && isColor(held.alias)) {
+    } else if (themes.every((theme) => isUtilityName(written, theme))) {
       omissions.add('alias', written);
-    } else if (values[0] && values.includes(undefined)) {
+    } else if (
+      (values[0] && values.includes(undefined)) ||
+      themes.some((theme) => isBrandOnly(written, theme, themes))
+    ) {
       omissions.add('partial', written);
     } else if (isUsableName(written.slice(2))) {
       variables.push({ name: written.slice(2), written, values });

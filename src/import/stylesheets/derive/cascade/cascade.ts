@@ -25,25 +25,23 @@ export interface State {
   readonly system: Scheme;
 }
 
-/** What the body sets hides what it would inherit from the root. */
-const ON_BODY = 1e9;
 const DEEPEST = 20;
 /** No color is longer. It keeps a value that doubles at each step from filling the memory. */
 const LONGEST_TEXT = 2000;
 
-function weightOf({ selectors = [], systems }: Place, { marks, system }: State): number {
+/** The specificity with which a place styles the root or the body, or -1 if it does not. */
+function weightOf({ selectors = [], systems }: Place, { marks, system }: State, onBody: boolean): number {
   const weights = (systems.includes(system) ? selectors : []).map((text) => {
     const selector = parseSelector(text);
     if (!selector || !matches(selector, marks)) return -1;
     const isBody = testsOf(selector).some((test) => test.type === 'element' && test.isBody);
-    return specificity(selector) + (isBody ? ON_BODY : 0);
+    return isBody === onBody ? specificity(selector) : -1;
   });
   return Math.max(-1, ...weights);
 }
 
 /** Whether a later declaration beats an earlier one. https://www.w3.org/TR/css-cascade-5/#cascade-sort */
 function beats(later: Property, weight: number, earlier: Property, earlierWeight: number): boolean {
-  if (weight >= ON_BODY !== earlierWeight >= ON_BODY) return weight >= ON_BODY;
   if (later.important !== earlier.important) return later.important;
   const [a, b] = [later.place.layer.order, earlier.place.layer.order];
   for (let level = 0; level < Math.max(a.length, b.length); level++) {
@@ -53,12 +51,12 @@ function beats(later: Property, weight: number, earlier: Property, earlierWeight
   return weight >= earlierWeight;
 }
 
-/** The declaration that wins on the root for each name. */
-export function cascade(properties: readonly Property[], state: State): Map<string, Property> {
+/** The declaration that wins for each name, on the root or on the body. */
+export function cascade(properties: readonly Property[], state: State, onBody: boolean): Map<string, Property> {
   const weights = new Map<Place, number>();
   const winners = new Map<string, Property>();
   for (const property of properties) {
-    const weight = weights.get(property.place) ?? weightOf(property.place, state);
+    const weight = weights.get(property.place) ?? weightOf(property.place, state, onBody);
     weights.set(property.place, weight);
     if (weight < 0) continue;
     const rival = winners.get(property.name);
@@ -91,9 +89,11 @@ export function inScheme(text: string, scheme: Scheme, depth = 0): string | unde
   );
 }
 
+export type Texts = ReadonlyMap<string, string | undefined>;
+
 /** Each property's text with its `var()` filled in. One in a cycle, or one that needs a missing one, has none. */
-export function substitute(winners: ReadonlyMap<string, Property>): Map<string, string | undefined> {
-  const texts = new Map<string, string | undefined>();
+export function substitute(winners: ReadonlyMap<string, Property>, inherited: Texts = new Map()): Texts {
+  const texts = new Map([...inherited].filter(([name]) => !winners.has(name)));
   const needs = (name: string): string[] =>
     Array.from(winners.get(name)?.text?.matchAll(/var\(\s*(--[^\s,)]+)/gi) ?? [], (match) => match[1] as string).filter(
       (other) => winners.has(other),

@@ -1,48 +1,72 @@
 import { isSelectorTemplate } from '../../../../config/selector-template.js';
+import { schemeOfName } from '../../../../palette/themes/scheme-names.js';
 import type { Property } from './cascade.js';
-import { parseSelector, testsOf } from './selector.js';
+import { markSets, parseSelector, testsOf } from './selector.js';
 
-/** A class or an attribute that chooses a theme. */
+/** The classes and attributes that choose a theme when the root has them all. */
 export interface Chooser {
-  readonly theme: string;
-  readonly mark: string;
-  /** The mark with `{name}` for the theme. */
+  readonly name: string;
+  readonly marks: readonly string[];
+  /** The marks as a selector, with `{name}` for the theme. */
   readonly template: string;
 }
 
-const SCHEME_WORD = /(?<![a-z])(dark|light|night)(?![a-z])/di;
+const MOST_CHOOSERS = 200;
 
 /** Each captures the theme's name. `.btn-dark` is none of them. */
 const PATTERNS = [
   /^\.(?:is-|(?:[a-z]+-)*(?:mode|scheme)[-_]+)?(dark|light|night)(?:[-_]*(?:theme|mode|scheme))?$/di,
   /^\.(?:[a-z]+-)?theme[-_]+(?!toggle|switch|picker|button|btn|icon|select)([\w-]+)$/di,
   /^\.([a-z]+)[-_]theme$/di,
-  /^\[[\w-]*(?:theme|mode|scheme|appearance)[\w-]*="(?!true|false)([\w-]+)"\]$/di,
+  /^\[[\w-]*(?:theme|mode|scheme|appearance|brand|accent|palette|skin|contrast)[\w-]*="(?!true|false)([\w-]+)"\]$/di,
   /^\[(?:data-)?(dark|light)(?:-theme|-mode)?(?:="true")?\]$/di,
 ];
 
-function chooserOf(mark: string, isOnRoot: boolean): Chooser | undefined {
-  for (const pattern of isOnRoot ? [...PATTERNS, SCHEME_WORD] : PATTERNS) {
+/** After `html`, `body` or `:root`, any class or attribute is a state of the whole page. */
+const ON_ROOT = [/(?<![a-z])(dark|light|night)(?![a-z])/di, /^\.([\w-]+)$/d, /="(?!true|false)([\w-]+)"/d];
+
+/** `[data-mode="auto"]` is no theme, and leaves the choice to the system. */
+export const isAuto = (mark: string): boolean => /\b(?:auto|system)\b/.test(mark);
+
+/** The theme that one mark names. */
+export function readMark(mark: string, isOnRoot = true): Chooser | undefined {
+  for (const pattern of isOnRoot ? [...PATTERNS, ...ON_ROOT] : PATTERNS) {
     const [start, end] = pattern.exec(mark)?.indices?.[1] ?? [];
     const template = `${mark.slice(0, start)}{name}${mark.slice(end)}`;
-    if (start !== undefined && isSelectorTemplate(template)) return { theme: mark.slice(start, end), mark, template };
+    if (start === undefined || !isSelectorTemplate(template)) continue;
+    return { name: mark.slice(start, end), marks: [mark], template };
   }
   return undefined;
 }
 
-/** The ways to choose a theme that the stylesheets' selectors show, by theme. */
-export function findChoosers(properties: readonly Property[]): Map<string, Chooser[]> {
-  const byMark = new Map<string, Chooser>();
+/** Of several marks, the one that says most names the theme: in `[mode="dark"][theme="dark_dimmed"]` the second. */
+export function chooserOf(marks: readonly string[]): Chooser | undefined {
+  const rank = ({ name }: Chooser): number => name.length + (schemeOfName(name) ? 1000 : 0);
+  const naming = marks
+    .flatMap((mark) => readMark(mark) ?? [])
+    .sort((a, b) => rank(a) - rank(b))
+    .at(-1);
+  const template = marks.map((mark) => (mark === naming?.marks[0] ? naming.template : mark)).join('');
+  return naming && { name: naming.name, marks, template };
+}
+
+/** Each set of marks that a selector of the stylesheets asks of the root, and that may choose a theme. */
+export function findMarkSets(properties: readonly Property[]): string[][] {
+  const found = new Map<string, string[]>();
   const places = new Set(properties.map(({ place }) => place));
   for (const text of new Set([...places].flatMap(({ selectors = [] }) => selectors))) {
-    const tests = testsOf(parseSelector(text) ?? []);
-    const isOnRoot = tests.some(({ type }) => type === 'element');
-    const found = tests.flatMap((test) => (test.type === 'mark' ? [chooserOf(test.mark, isOnRoot)] : []));
-    // `.card.dark` is a component's variant.
-    if (!isOnRoot && found.includes(undefined)) continue;
-    for (const chooser of found) if (chooser) byMark.set(chooser.mark, chooser);
+    const selector = parseSelector(text) ?? [];
+    const isOnRoot = testsOf(selector).some(({ type }) => type === 'element');
+    const negated = testsOf(selector.filter(({ type }) => type === 'not'));
+    for (const set of [...markSets(selector), ...negated.map((test) => markSets([test]).flat())]) {
+      // `[data-mode]` adds nothing to `[data-mode="dark"]`.
+      const marks = [...new Set(set)].filter(
+        (mark) => !set.some((other) => other.includes('=') && other.replace(/=.*/, ']') === mark),
+      );
+      // `.card.dark` is a component's variant.
+      const isOfPage = isOnRoot || marks.every((mark) => readMark(mark, false));
+      if (isOfPage && chooserOf(marks)) found.set(marks.toSorted().join(''), marks);
+    }
   }
-  const byTheme = new Map<string, Chooser[]>();
-  for (const chooser of byMark.values()) byTheme.set(chooser.theme, [...(byTheme.get(chooser.theme) ?? []), chooser]);
-  return byTheme;
+  return [...found.values()].slice(0, MOST_CHOOSERS);
 }

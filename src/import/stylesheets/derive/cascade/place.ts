@@ -1,5 +1,5 @@
 import { list } from 'postcss';
-import { parseSelector } from './selector.js';
+import { MOST_SELECTORS, parseSelector } from './selector.js';
 
 /** What surrounds a declaration. */
 export interface Place {
@@ -9,16 +9,17 @@ export interface Place {
   readonly systems: readonly Scheme[];
   /** The layer's name with those around it, and the position of each. */
   readonly layer: { readonly name: string; readonly order: readonly number[] };
-  /** Whether it is in Tailwind's `@theme inline`. */
-  readonly isInline?: boolean;
+  /** Whether it is in Tailwind's `@theme`. */
+  readonly isTailwind?: boolean;
+  /** The rules around it, each by its first selector, to name it by: `@media print :root`. */
+  readonly label: string;
 }
 
 export type Scheme = 'light' | 'dark';
 
-export const TOP: Place = { systems: ['light', 'dark'], layer: { name: '', order: [] } };
+export const TOP: Place = { systems: ['light', 'dark'], layer: { name: '', order: [] }, label: '' };
 
 const LONGEST_SELECTOR = 300;
-const MOST_SELECTORS = 50;
 
 /** Layers take their order from their first mention. */
 export class Layers {
@@ -51,22 +52,24 @@ export function enterRule(place: Place, selector: string | undefined): Place {
   const nest = (inner: string, outer: string): string =>
     inner.includes('&') ? inner.split('&').join(outer) : `${outer} ${inner}`;
   const all = place.selectors?.flatMap((outer) => own.map((inner) => nest(inner, outer))) ?? own;
-  const selectors = all.filter((text) => text.length <= LONGEST_SELECTOR && parseSelector(text));
-  return { ...place, selectors: selectors.slice(0, MOST_SELECTORS) };
+  const onRoot = all.filter((text) => text.length <= LONGEST_SELECTOR && parseSelector(text));
+  // In `:host, .dark` the first is for a shadow root that adopts the theme. A page still needs the class.
+  const selectors = onRoot.length > 1 ? onRoot.filter((text) => text !== ':host') : onRoot;
+  return { ...labelled(place, list.comma(selector ?? '')[0] ?? ''), selectors: selectors.slice(0, MOST_SELECTORS) };
 }
 
-export function enterAtRule(place: Place, name: string, params: string | undefined, layers: Layers): Place {
+function labelled(place: Place, rule: string): Place {
+  return { ...place, label: `${place.label} ${rule}`.replace(/\s+/g, ' ').trim().slice(0, LONGEST_SELECTOR) };
+}
+
+export function enterAtRule(outer: Place, name: string, params: string | undefined, layers: Layers): Place {
+  const place = name === 'layer' ? outer : labelled(outer, `@${name} ${params ?? ''}`);
   if (params === undefined) return { ...place, systems: [] };
   switch (name.toLowerCase()) {
     case 'layer':
       return { ...place, layer: list.comma(params).map((path) => layers.enter(place.layer, path))[0] ?? place.layer };
     case 'theme':
-      return {
-        ...place,
-        selectors: [':root'],
-        layer: layers.enter(TOP.layer, 'theme'),
-        isInline: /inline/.test(params),
-      };
+      return { ...place, selectors: [':root'], layer: layers.enter(TOP.layer, 'theme'), isTailwind: true };
     case 'media': {
       const queries = list.comma(params.toLowerCase());
       return { ...place, systems: place.systems.filter((system) => queries.some((query) => holds(query, system))) };
