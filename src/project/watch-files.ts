@@ -1,11 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
-import { watch } from 'chokidar';
 
 export interface FileWatcher {
   readonly files: readonly string[];
-  /** Settles once changes are sure to be noticed. */
-  readonly ready: Promise<void>;
   /** A folder on the way was removed or created. The system may still watch the old one, so a new watcher is needed. */
   readonly outdated: boolean;
   close(): Promise<void>;
@@ -14,14 +11,16 @@ export interface FileWatcher {
 /**
  * Calls `onEvent` whenever one of the files may have changed. It watches their folders, so that a file can be deleted,
  * renamed over or not exist yet. The first file is the config. A path that ends in a separator stands for all that
- * its folder holds.
+ * its folder holds. Settles once changes are sure to be noticed.
  */
-export function watchFiles(
+export async function watchFiles(
   files: readonly string[],
   poll: boolean,
   onEvent: () => void,
   onError: (error: unknown) => void,
-): FileWatcher {
+): Promise<FileWatcher> {
+  // The command is CommonJS, and under Yarn PnP on Node 20 `require` cannot load an ES module.
+  const { watch } = await import('chokidar');
   const folders = new Set<string>();
   const roots = new Set<string>();
   const home = dirname(files[0] as string) + sep;
@@ -45,17 +44,13 @@ export function watchFiles(
     usePolling: poll,
     interval: 100,
   });
-  const result = {
-    files,
-    ready: new Promise<void>((done) => watcher.once('ready', () => done())),
-    outdated: false,
-    close: () => watcher.close(),
-  };
+  const result = { files, outdated: false, close: () => watcher.close() };
   watcher.on('all', onEvent).on('error', onError);
   // chokidar holds back a second save for 50 ms, but passes on the system's own events at once.
   watcher.on('raw', (event, path) => {
     if (event === 'rename' && folderNames.has(basename(path ?? ''))) result.outdated = true;
     onEvent();
   });
+  await new Promise<void>((done) => watcher.once('ready', () => done()));
   return result;
 }

@@ -146,8 +146,7 @@ export class ProjectWatcher {
       const message = `Changes cannot be watched: ${(error as Error).message}. Try --poll.`;
       this.onBuild({ ...this.project, problems: [...this.project.problems, fileError(this.file, message)] });
     };
-    this.watcher = watchFiles([...wanted], this.options.poll ?? false, () => this.refresh(), onError);
-    await this.watcher.ready;
+    this.watcher = await watchFiles([...wanted], this.options.poll ?? false, () => this.refresh(), onError);
     // A save between the build and now raised no event.
     void this.refresh();
   }

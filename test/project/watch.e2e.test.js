@@ -246,3 +246,10 @@ test("the watcher's memory stays flat over many saves", async () => {
   const warm = await memoryAfter(1, 10);
   expect((await memoryAfter(11, 50)) - warm).toBeLessThan(5e6);
 });
+
+test('the preview starts and follows a save where require() cannot load an ES module, as under Yarn PnP', async () => {
+  const app = project({ [CONFIG]: config(1) });
+  await app.preview(['--port', '0'], ['--no-experimental-require-module']);
+  app.write(CONFIG, config(2));
+  await expectRed(app, 2);
+});
