@@ -206,6 +206,52 @@ test.each(Object.entries(CASES))('%s', async (_, files) => {
   await expect.poll(() => app.read(SCSS)).toBe(second);
 });
 
+/** Modules whose default export is, or leads to, `'teal'`. Each `·` is a place where a space or a comment may stand. */
+const FORMS = [
+  "export·default·function·(·)·{ return 'teal' }·",
+  "export·default·function·(·a = ('teal')·)·{ return a }\n(0)",
+  "export·default·function·*·(·)·{ yield 'teal' }",
+  "export·default·async function·(·{ a } = { a: 'teal' }·)·{ return a }",
+  "export·default·async function·*·(·)·{ yield 'teal' }",
+  "export·default·function·named·(·)·{ return 'teal' }",
+  "export·default·(·function·(·)·{ return 'teal' }·)·",
+  "export·default·class·{ static color = 'teal' }\n[0].length",
+  "export·default·class·extends·(·class { static color = 'teal' }·)·{}",
+  "export·default·(·(·'red'·)·,·'teal'·)·;",
+  "export·default·(·(·'teal'·)·)·.·toString·(·)·",
+  "export·default·(·) => ·'teal'·",
+  "export·default·await·(·'teal'·)·",
+  "export·default·`teal`·;·export·function·other·(·)·{}",
+  "export·const·[·a·]·=·['teal']·;·export·{·a·as·default·,·}·",
+  "export·{·a·as·'default'·}·from·'./a.js'·",
+  "import·{·a·as·b·}·from·'./a.js'·;export·default·b",
+  "import·*·as·all·from·'./a.js'·;export·default(all.a)",
+  "import·get·from·'./get.js';get·(·);export·default·get·(·)",
+  "import·a·from·'./a.json'·with·{·type·:·'json'·}·;export·default·a.a",
+  "export·default·(await·import·(·'./a.js'·)).a",
+  "export·default·import·.·meta·.·url && 'teal'",
+];
+
+const GAPS = [' ', '\r\n', '/* (x) */', '/*)\n//(*/', '// (x\n', '// /* (\r', '// (\u2028'];
+
+test('a comment or a line break may stand anywhere in an import or an export', () => {
+  const modules = FORMS.flatMap((form) => GAPS.map((gap) => form.replaceAll('·', gap)));
+  const app = workspace({
+    ...Object.fromEntries(modules.map((text, index) => [`${index}.js`, text])),
+    ...A_JS,
+    ...A_JSON,
+    'get.js': "export default () => 'teal';",
+    [CONFIG]: `export const palette = {};
+      for (let index = 0; index < ${modules.length}; index++) {
+        const { default: exported } = await import('./' + index + '.js');
+        const value = exported.color ?? (typeof exported === 'function' ? await exported() : exported);
+        palette['color' + index] = { base: value.next ? (await value.next()).value : value, gradations: 0 };
+      }`,
+  });
+  expect(app.run(['build'])).toMatchObject({ status: 0, stderr: '' });
+  expect(app.read(SCSS)).toBe(whatNodeGives(app));
+});
+
 test.each([
   ["import { typo } from './a.js';", "no export named 'typo'"],
   ["import a from './a.js';", "no export named 'default'"],

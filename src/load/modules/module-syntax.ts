@@ -1,6 +1,7 @@
 // What an ES module imports and exports, and its code without those statements. The terms follow
 // https://tc39.es/ecma262/#sec-source-text-module-records.
 import type { AnyNode, Identifier, Literal, Pattern, Program } from 'acorn';
+import { withoutComments } from '../source/without-comments.js';
 
 /** Stands where the code had `import` in `import()` and `import.meta`. */
 export const IMPORT = '__plab_import';
@@ -127,12 +128,13 @@ class ModuleReader {
       this.replace(start, declaration.start, ';');
     } else if (declaration.type === 'FunctionDeclaration') {
       // It stays a declaration, so that a module in a cycle can call it before this one has run.
-      const opening = this.source.indexOf('(', declaration.start);
+      const head = withoutComments(this.source.slice(declaration.start, declaration.body.start));
+      const opening = declaration.start + head.indexOf('(');
       this.replace(start, declaration.start, ';');
       this.replace(opening, opening, ` ${DEFAULT}`);
     } else {
       // An expression in parentheses starts inside them.
-      const opening = this.source.slice(start, declaration.start).replace(/\/\*.*?\*\/|\/\/[^\n]*|[^(]/gs, '');
+      const opening = withoutComments(this.source.slice(start, declaration.start)).replace(/[^(]/g, '');
       this.replace(start, declaration.start, `;const ${DEFAULT} = ${opening}`);
       this.replace(end, end, ';');
     }

@@ -17,7 +17,7 @@ export function parseJavaScript(text: string, parser = Parser): Program {
   } catch (error) {
     const { pos } = error as { pos: number };
     // Node 20 still takes `assert` for `with` after an import. The spaces keep every position.
-    if (/^assert\s*\{/.test(text.slice(pos, pos + 99))) {
+    if (/^assert\s*[{/]/.test(text.slice(pos, pos + 99))) {
       return parseJavaScript(`${text.slice(0, pos)}with  ${text.slice(pos + 6)}`, parser);
     }
     try {

@@ -5,6 +5,7 @@ import { languageOf } from '../language.js';
 import type { Change } from './change.js';
 import { ConfigSyntax } from './config-syntax.js';
 import { toKeySource, toSource } from './to-source.js';
+import { withoutComments } from './without-comments.js';
 
 /** Thrown with the reason why a value must be changed by hand. */
 export class NotEditable extends Error {}
@@ -21,11 +22,6 @@ function span(node: Node): [start: number, end: number] {
 
 function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
-}
-
-/** For the text between two nodes, which holds no string. Every other character keeps its place. */
-function withoutComments(text: string): string {
-  return text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, (comment) => ' '.repeat(comment.length));
 }
 
 function isLiteral(node: Node): boolean {
