@@ -1,8 +1,10 @@
+import { resolve } from 'node:path';
 import type { Logger, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { findConfig } from './load/find.js';
+import { ConfigRunner } from './load/runner/config-runner.js';
 import { isError, problemLines } from './problems/problem.js';
 import { buildProject, hasErrors, type Project } from './project/project.js';
-import { ProjectWatcher } from './project/watch.js';
+import { ProjectWatcher, watchedFilesOf } from './project/watch.js';
 import { takeForce } from './vite/force-once.js';
 import { Overlay, type OverlayError } from './vite/overlay.js';
 import { onClose, withoutBroadcasts } from './vite/server-channel.js';
@@ -79,9 +81,11 @@ export function paletteLab({ config, force = false }: PaletteLabOptions = {}): P
       const { command, root, logger } = this.environment?.config ?? lastResolved;
       if (command === 'serve') return;
       const file = configIn(root);
-      const project = await buildProject(file, force && takeForce(file));
-      for (const [input, bytes] of project.inputs) if (bytes) this.addWatchFile(input);
-      for (const [folder, listing] of project.reads ?? []) if (listing) this.addWatchFile(folder.slice(0, -1));
+      // Under `vite build --watch` this process sees many saves, so each runs in one of its own.
+      const runner = this.meta.watchMode ? new ConfigRunner(file, () => {}) : undefined;
+      const project = await buildProject(file, force && takeForce(file), runner?.load).finally(() => runner?.close());
+      // A folder of token files ends in a separator, which `resolve` takes off.
+      for (const [path, bytes] of watchedFilesOf(project)) if (bytes) this.addWatchFile(resolve(path));
       logWarnings(project, logger);
       if (hasErrors(project)) this.error(problemLines(project.problems, 'error').join('\n'));
     },

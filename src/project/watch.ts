@@ -20,13 +20,13 @@ const SAVING_MS = 100;
 const RETRY_MS = 1000;
 
 /** Every file that has a say in the next build. A config may read its own outputs, which are no cause for one. */
-function sourcesOf({ inputs, reads = new Map(), files }: Project): Inputs {
+export function watchedFilesOf({ inputs, reads = new Map(), files }: Project): Inputs {
   const outputs = new Set(files.flatMap(({ file, target }) => [file, target]));
   return new Map([...inputs, ...[...reads].filter(([file]) => !inputs.has(file) && !outputs.has(file))]);
 }
 
 function isOutdated(project: Project): boolean {
-  return changedSince(sourcesOf(project)).length > 0;
+  return changedSince(watchedFilesOf(project)).length > 0;
 }
 
 /** Builds a project, and again whenever its config or a file it imports changes. Builds never overlap. */
@@ -49,7 +49,7 @@ export class ProjectWatcher {
   }
 
   /** Runs the config apart from this process, as a build does. */
-  readonly load: LoadConfig = (_, options) => this.runner.load(options);
+  readonly load: LoadConfig = (file, options) => this.runner.load(file, options);
 
   /** Settles after the first build, when no later save can be missed. */
   static async start(
@@ -99,7 +99,7 @@ export class ProjectWatcher {
   private async rebuild(): Promise<void> {
     const before = this.project;
     await this.outwait(() =>
-      [...sourcesOf(before)].some(([file, bytes]) => bytes?.length && !readIfPresent(file)?.length),
+      [...watchedFilesOf(before)].some(([file, bytes]) => bytes?.length && !readIfPresent(file)?.length),
     );
     const project = await buildProject(this.file, false, this.load);
     if (this.closed) return;
@@ -139,7 +139,7 @@ export class ProjectWatcher {
     const { definition } = this.project;
     const watched = this.watcher?.files ?? [];
     // A config that failed did not get to all of its imports.
-    const wanted = new Set([...sourcesOf(this.project).keys(), ...(definition ? [] : watched)]);
+    const wanted = new Set([...watchedFilesOf(this.project).keys(), ...(definition ? [] : watched)]);
     if (!this.watcher?.outdated && wanted.size === watched.length && watched.every((file) => wanted.has(file))) return;
     await this.watcher?.close();
     const onError = (error: unknown): void => {

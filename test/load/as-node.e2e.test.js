@@ -221,7 +221,7 @@ const FORMS = [
   "export·default·(·(·'teal'·)·)·.·toString·(·)·",
   "export·default·(·) => ·'teal'·",
   "export·default·await·(·'teal'·)·",
-  "export·default·`teal`·;·export·function·other·(·)·{}",
+  'export·default·`teal`·;·export·function·other·(·)·{}',
   "export·const·[·a·]·=·['teal']·;·export·{·a·as·default·,·}·",
   "export·{·a·as·'default'·}·from·'./a.js'·",
   "import·{·a·as·b·}·from·'./a.js'·;export·default·b",

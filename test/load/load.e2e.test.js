@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import * as library from 'palette-lab';
 import { describe, expect, test } from 'vitest';
@@ -158,6 +159,31 @@ test('a config gets all that the package exports', () => {
   app.link();
   expect(app.run(['build']).stdout.split('\n')[0]).toBe(Object.keys(library).sort().join());
 });
+
+test.each(['exports.palette =', 'export const palette ='])(
+  'memory stays flat over many builds of `%s` in one process, as under the Sass importer',
+  (start) => {
+    // The padding makes a leak of the source or of its module plain to see: 100 copies are 20 MB.
+    const app = project({
+      'builds.mjs': `import { writeFileSync } from 'node:fs';
+        import { build } from 'palette-lab';
+        async function heapAfter(from, to) {
+          for (let n = from; n < to; n++) {
+            const pad = 'x'.repeat(200_000) + n;
+            writeFileSync('${CONFIG}', 'const pad = "' + pad + '"; ${start} { [pad.slice(-9)]: "red" };');
+            await build();
+          }
+          gc(), gc(), gc();
+          return process.memoryUsage().heapUsed;
+        }
+        const warm = await heapAfter(0, 30);
+        console.log(JSON.stringify((await heapAfter(30, 130)) - warm));`,
+    });
+    app.link();
+    const growth = execFileSync(process.execPath, ['--expose-gc', 'builds.mjs'], { cwd: app.dir });
+    expect(JSON.parse(growth)).toBeLessThan(5e6);
+  },
+);
 
 describe('encodings', () => {
   const text = "// “Café” colors\r\nexports.palette = { grün: 'teal' };\r\n";

@@ -62,6 +62,18 @@ test('a Vite build writes the outputs first, and fails on a config error', async
   await expect(build(options)).rejects.toThrow(NOT_A_COLOR);
 });
 
+test('vite build --watch gives each save a new process, and follows a file that the config reads', async () => {
+  const text = `process.brand ??= require('fs').readFileSync(__dirname + '/brand.txt', 'utf8');
+    module.exports = { config: { cssFile: '${CSS}' }, palette: { a: process.brand } };`;
+  const { app, options } = viteProject({ [CONFIG]: text, 'brand.txt': 'teal' });
+  const watcher = await build({ ...options, build: { watch: {} } });
+  onTestFinished(() => watcher.close());
+  await new Promise((resolve) => watcher.on('event', ({ code }) => code === 'END' && resolve()));
+  expect(app.read(CSS)).toContain('#008080');
+  app.write('brand.txt', 'navy');
+  await expect.poll(() => app.read(CSS)).toContain('#000080');
+});
+
 describe('each server has its own watcher', () => {
   /** Breaks and mends the config. By the time that the open server has seen both, a closed one would have too. */
   async function expectWatching(app, open, closed) {
@@ -113,7 +125,7 @@ describe('each server has its own watcher', () => {
 });
 
 test.each([
-  ['is kept for the next run', ''],
+  ['has run and waits', ''],
   ['has a timer left in it', 'setInterval(() => {}, 1000);'],
 ])('closing the server ends a config process that %s, and lets Node exit', (_, more) => {
   const { app } = viteProject({

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { changedSince, type Inputs, readIfPresent } from '../../files/inputs.js';
 import { fileError, type Problem } from '../../problems/problem.js';
-import type { LoadedConfig, LoadOptions } from '../load-config.js';
+import type { LoadConfig, LoadedConfig, LoadOptions } from '../load-config.js';
 import { restoreSnapshot } from './copy-exports.js';
 import type { RunnerMessage, RunRequest } from './messages.js';
 
@@ -35,11 +35,11 @@ export class ConfigRunner {
   ) {}
 
   /** Runs the config, after any run that is under way. A run that is overtaken by a save gives an error. */
-  load(options: LoadOptions = {}): Promise<LoadedConfig> {
+  readonly load: LoadConfig = (_file, options = {}) => {
     const result = this.queue.then(() => this.run(options));
     this.queue = result;
     return result;
-  }
+  };
 
   close(): void {
     this.closed = true;
