@@ -242,3 +242,8 @@ test('a theme file keeps the class that it offers', () => {
   const { config } = derive({ 'dark.css': `:root, .dark { ${DARK} }`, 'light.css': `:root, .light { ${LIGHT} }` });
   expect(config.themeSelector).toBe('.{name}');
 });
+
+test('a map of text colors makes no rule for each of its entries', () => {
+  const { themes, palette } = derive('$red: (1: #fee, 2: #f88, 3: #900); $text-on-red: (1: #000, 2: #000, 3: #fff);');
+  expect([themes, Object.keys(palette)]).toEqual([undefined, ['red', 'text-on-red']]);
+});

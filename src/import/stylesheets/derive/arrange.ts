@@ -39,8 +39,11 @@ function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
   const byName = new Map(opaque.map((variable) => [variable.name, variable]));
   const pairs = new Map<Variable, Variable>();
   for (const text of variables.filter(({ values }) => values[0]?.color.alpha)) {
-    const background = backgroundNames(text).find((name) => byName.has(name));
-    if (background) pairs.set(text, byName.get(background) as Variable);
+    const background = backgroundNames(text)
+      .map((name) => byName.get(name))
+      .find(Boolean);
+    // A map such as `$text-on-red` is a table to look a color up in, and its hundreds of entries are no roles.
+    if (background && (!text.group || text.group === background.group)) pairs.set(text, background);
   }
   return pairs;
 }
