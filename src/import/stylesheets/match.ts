@@ -22,29 +22,34 @@ export interface Nearest {
   readonly distance: number;
 }
 
-/** The nearest of some swatches by ΔE2000. Among equals, it prefers the same alpha and then a base. */
+/** The nearest of some swatches by ΔE2000. Of several that are as near, those of the same alpha and bases come first. */
 export function nearestFinder(
   { families }: Palette,
   accepts: (family: Family, swatch: Swatch) => boolean = () => true,
-): (color: Color) => Nearest | undefined {
+): (color: Color) => Nearest[] {
   const candidates = families
     .flatMap((family) => family.swatches.map((swatch) => ({ family, swatch, lab: toCoords(swatch.color, 'lab') })))
     .filter(({ family, swatch }) => accepts(family, swatch))
     .sort((a, b) => Number(b.swatch.key === 'base') - Number(a.swatch.key === 'base'));
-  const known = new Map<string, Nearest | undefined>();
+  const known = new Map<string, Nearest[]>();
   return (written) => {
     const color = settle(written, 'srgb');
     const hex = toHex(color);
-    if (known.has(hex)) return known.get(hex);
-    const lab = toCoords(color, 'lab');
-    let best: (Nearest & { score: number }) | undefined;
-    for (const { family, swatch, lab: other } of candidates) {
-      const distance = labDeltaE(lab, other);
-      const score = distance + (swatch.color.alpha === color.alpha ? 0 : 1e-6);
-      if (!best || score < best.score) best = { family, swatch, distance, score };
+    if (!known.has(hex)) {
+      const lab = toCoords(color, 'lab');
+      const all = candidates.map(({ family, swatch, lab: other }) => ({
+        family,
+        swatch,
+        distance: labDeltaE(lab, other),
+      }));
+      const least = all.reduce((min, { distance }) => Math.min(min, distance), Number.POSITIVE_INFINITY);
+      const otherAlpha = ({ swatch }: Nearest): number => Number(swatch.color.alpha !== color.alpha);
+      known.set(
+        hex,
+        all.filter(({ distance }) => distance - least < 1e-6).sort((a, b) => otherAlpha(a) - otherAlpha(b)),
+      );
     }
-    known.set(hex, best);
-    return best;
+    return known.get(hex) as Nearest[];
   };
 }
 
@@ -121,7 +126,7 @@ export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Ma
   const roleOf = roleFinder(palette);
   return sheets.flatMap(({ file, colors }) =>
     colors.map((occurrence): Match => {
-      const found = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
+      const [found] = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
       const nearest = found && describeNearest(found, occurrence, palette);
       return { file, occurrence, nearest, role: roleOf(occurrence) };
     }),

@@ -9,6 +9,7 @@ import { cssVariable, swatchSlug } from '../../../palette/naming.js';
 import { describeNearest, type Match, type Nearest, nearestFinder, usesScss } from '../match.js';
 import type { Block } from '../parse-block.js';
 import type { Occurrence, Stylesheet } from '../parse-stylesheet.js';
+import { meantSwatch } from './coincidence.js';
 import { callObstacle, variableObstacle } from './obstacles.js';
 import { findTextUses } from './text-uses.js';
 import { type Access, accessTo, type Edit } from './use-rule.js';
@@ -33,7 +34,7 @@ export interface Plan {
 }
 
 /** Why a swatch's variable does not always hold the swatch's color, if it does not. */
-function unsteadiness(
+function whyVariableVaries(
   palette: Palette,
   sheets: readonly Stylesheet[],
 ): (family: Family, swatch: Swatch) => string | undefined {
@@ -73,23 +74,29 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
   const { scssFile, cssFile, tailwindFile, format } = palette.settings;
   const outputs = [scssFile, cssFile, tailwindFile].map((file) => file && followLinks(resolveOutput(configFile, file)));
   const hasVariables = Boolean(cssFile || (scssFile && sheets.some(({ blocks }) => blocks.some(includesProperties))));
-  const whyUnsteady = unsteadiness(palette, sheets);
+  const whyItVaries = whyVariableVaries(palette, sheets);
   const nearestOfAll = nearestFinder(palette);
-  const nearestSteady = nearestFinder(palette, (family, swatch) => !whyUnsteady(family, swatch));
+  const nearestConstant = nearestFinder(palette, (family, swatch) => !whyItVaries(family, swatch));
   const uses = findTextUses(sheets);
   const reasons = new Map<Occurrence, string>();
 
   /** The swatch to write, the reason to write none, or nothing if no swatch is near enough. */
   const choose = (occurrence: Occurrence, source: string): Nearest | string | undefined => {
-    const nearest = nearestOfAll(occurrence.color);
-    if (!nearest || distanceTo(nearest, occurrence) > within) return undefined;
-    if (usesScss(occurrence, palette)) {
-      return callObstacle(occurrence, source, uses, distanceTo(nearest, occurrence) > 0) ?? nearest;
-    }
-    if (!hasVariables) return 'the CSS variables need cssFile or the properties mixin';
-    const steady = nearestSteady(occurrence.color);
-    if (!steady || distanceTo(steady, occurrence) > within) return whyUnsteady(nearest.family, nearest.swatch);
-    return variableObstacle(occurrence, source, steady, format === 'oklch') ?? steady;
+    const isNear = (nearest: Nearest): boolean => distanceTo(nearest, occurrence) <= within;
+    const all = nearestOfAll(occurrence.color).filter(isNear);
+    const [first] = all;
+    if (!first) return undefined;
+    const isScss = usesScss(occurrence, palette);
+    if (!isScss && !hasVariables) return 'the CSS variables need cssFile or the properties mixin';
+    const usable = isScss ? all : nearestConstant(occurrence.color).filter(isNear);
+    if (!usable[0]) return whyItVaries(first.family, first.swatch);
+    const changes = distanceTo(usable[0], occurrence) > 0;
+    const meant = meantSwatch(occurrence, usable, changes);
+    if (typeof meant === 'string') return meant;
+    const obstacle = isScss
+      ? callObstacle(occurrence, source, uses, changes)
+      : variableObstacle(occurrence, source, meant, format === 'oklch');
+    return obstacle ?? meant;
   };
 
   const rewrite = (sheet: Stylesheet): Rewrite[] => {

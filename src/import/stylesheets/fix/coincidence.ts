@@ -1,0 +1,94 @@
+// Two colors can be equal and still not be the same color. Tied together, one would follow a change meant for the other.
+import type { Node } from 'postcss';
+import { isGray } from '../../../color/color.js';
+import { toHex } from '../../../color/format.js';
+import { toCoords } from '../../../color/spaces.js';
+import type { Nearest } from '../match.js';
+import { type Occurrence, propertyOf } from '../parse-stylesheet.js';
+
+/** What a name can say that a color stands for. A word in one of these groups rules out the other groups. */
+const MEANINGS = [
+  /\b(?:brand|primary|secondary|tertiary|accent)\b/,
+  /\b(?:alert|danger|error|destructive|invalid|negative)\b/,
+  /\b(?:warn|warning|caution)\b/,
+  /\b(?:success|valid|positive)\b/,
+  /\binfo\b/,
+];
+
+/** Words that say where a color is painted, and the properties and names that mean the same place. */
+const PLACES: readonly (readonly [word: RegExp, use: RegExp])[] = [
+  [/\b(?:text|fg|foreground|on)\b/g, /\b(?:text|fg|foreground|on|fill)\b|^color\b/],
+  [/\b(?:bg|background|surface)\b/g, /\b(?:bg|background|surface)\b/],
+  [/\b(?:border|outline)\b/g, /\b(?:border|outline|stroke)\b/],
+  [/\blink\b/g, /\b(?:link|a)\b/],
+  [/\bshadow\b/g, /\bshadow\b/],
+];
+
+/** In OKLCH. A family of slightly blue or warm grays stays under it. */
+const MOST_CHROMA_OF_GRAY = 0.05;
+
+const wordsOf = (text: string): string[] =>
+  text
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase()
+    .match(/[a-z]+/g) ?? [];
+
+/** The words that say what a color is used for: those of its property or variable, and then of its selectors. */
+function useOf({ node }: Occurrence): string {
+  const texts = [propertyOf(node) ?? ''];
+  for (let parent: Node | undefined = node.parent; parent; parent = parent.parent) {
+    texts.push((parent as { selector?: string }).selector ?? '');
+  }
+  return wordsOf(texts.join(' ')).join(' ');
+}
+
+const labelOf = ({ family, swatch }: Nearest): string =>
+  swatch.key === 'base' ? family.name : `${family.name}.${swatch.key}`;
+
+const meaningOf = ({ family }: Nearest): RegExp | undefined =>
+  MEANINGS.find((words) => words.test(wordsOf(family.name).join(' ')));
+
+/** Whether a use has each word of a name. */
+const mentions = (use: string, name: string): boolean => wordsOf(name).every((word) => use.split(' ').includes(word));
+
+/** Why a swatch only happens to have the color of this use, if that is so. */
+function coincidence(occurrence: Occurrence, nearest: Nearest, changes: boolean): string | undefined {
+  const { family, swatch } = nearest;
+  const [label, use] = [labelOf(nearest), useOf(occurrence)];
+  const extreme = { '#ffffff': 'white', '#000000': 'black' }[toHex({ ...swatch.color, alpha: 1 })];
+  const isComputed = swatch.key !== 'base' && family.kind !== 'swatches';
+  // There are only 256 grays, so `#333` soon equals some step. Moving one to the nearest of a gray family is no chance.
+  const isSnapped = changes && !extreme && toCoords(family.swatches[0].color, 'oklch')[1] < MOST_CHROMA_OF_GRAY;
+  if (isComputed && (isGray(swatch.color) || isGray(occurrence.color)) && !isSnapped) {
+    return `${label} is ${extreme ?? 'this gray'} only by chance, and would move with its family's steps`;
+  }
+  if (mentions(use, label)) return undefined;
+  if (extreme && !mentions(wordsOf(label).join(' '), extreme)) {
+    return `${label} is ${extreme} only by chance. A swatch named ${extreme} would be taken`;
+  }
+  const hasOtherMeaning = meaningOf(nearest)?.test(use) === false && MEANINGS.some((words) => words.test(use));
+  // `alert-text` is for the text of an alert, and for nothing else.
+  const name = wordsOf(isComputed ? family.name : label).join(' ');
+  const [word, place] = PLACES.find(([one]) => name.match(one)) ?? [];
+  const hasOtherPlace = word && !(place?.test(use) && mentions(use, name.replace(word, '').replace('color', '')));
+  return hasOtherMeaning || hasOtherPlace ? `${label} has the color, but is named for another use` : undefined;
+}
+
+/**
+ * Which of some swatches of one color a use means, or why none can be trusted. `changes` says that they are only near
+ * the color that is written.
+ */
+export function meantSwatch(occurrence: Occurrence, equals: readonly Nearest[], changes: boolean): Nearest | string {
+  const use = useOf(occurrence);
+  const reasons = equals.map((nearest) => coincidence(occurrence, nearest, changes));
+  const fitting = equals.filter((_, index) => !reasons[index]);
+  const [first] = fitting;
+  if (!first) return reasons[0] as string;
+  const named = fitting.find((one) => mentions(use, labelOf(one))) ?? fitting.find((one) => meaningOf(one)?.test(use));
+  // A name such as `blue` says nothing that could be wrong.
+  const chosen = named ?? fitting.find((one) => !meaningOf(one));
+  const rival = fitting.find((one) => meaningOf(one) !== meaningOf(first));
+  return (
+    chosen ?? (rival ? `${labelOf(first)} and ${labelOf(rival)} both have the color, and either may be meant` : first)
+  );
+}
