@@ -1,6 +1,7 @@
-import { createInterface } from 'node:readline/promises';
+import { createInterface } from 'node:readline';
 import type { Color } from '../color/color.js';
 import { parseCssColor } from '../color/parse/css-color.js';
+import { quote } from '../problems/wording.js';
 import { painted } from './show-color.js';
 import { print } from './terminal.js';
 
@@ -17,15 +18,20 @@ export async function chooseColor(candidates: readonly [string, ...string[]]): P
     print(`The config gets ${candidates[0]}. For another one, change ui.brand there.`);
     return candidates[0];
   }
-  const terminal = createInterface({ input: process.stdin, output: process.stdout });
-  // Ctrl+C and Ctrl+D close the prompt. Nothing has been written yet, so the command just ends.
-  const cancel = (): never => process.exit(130);
-  terminal.once('close', cancel);
-  for (;;) {
-    const answer = (await terminal.question(`Which is it? Type 1 to ${candidates.length}, or Enter for 1: `)).trim();
-    const chosen = candidates[Number(answer || 1) - 1] ?? candidates.find((hex) => hex === answer.toLowerCase());
-    if (chosen === undefined) continue;
-    terminal.off('close', cancel).close();
-    return chosen;
+  const prompt = `Which is it? Type 1 to ${candidates.length}, or Enter for 1: `;
+  const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt });
+  terminal.prompt();
+  for await (const line of terminal) {
+    const answer = line.trim().toLowerCase() || '1';
+    const chosen = candidates.find((hex, index) => answer === hex || answer === String(index + 1));
+    if (chosen) {
+      terminal.close();
+      return chosen;
+    }
+    print(`${quote(line)} is not one of them.`);
+    terminal.prompt();
   }
+  // Ctrl+C and Ctrl+D end the lines.
+  print('\nNothing was written.');
+  process.exit(130);
 }
