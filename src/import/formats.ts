@@ -14,7 +14,7 @@ export interface InputFormat {
 }
 
 /** Also the images that cannot be read, so that the message can say what to export instead. */
-const IMAGE = /\.(?:svg|png|jpe?g|gif|webp|avif|ico|bmp|tiff?|pdf|eps|ai)$/i;
+const IMAGE = /\.(?:svgz?|png|jpe?g|gif|webp|avif|ico|bmp|tiff?|pdf|eps|ai)$/i;
 
 /** The first one that holds a path reads it. */
 const INPUT_FORMATS: readonly InputFormat[] = [
