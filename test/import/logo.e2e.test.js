@@ -1,38 +1,130 @@
-import { wcagLuminance } from 'culori';
-import { expect, test } from 'vitest';
-import { logoSvgs, missesOf, withRasters } from '../../bench/logos.mjs';
+import { spawn, spawnSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { agrees, generatedLogos, isRight, realLogos, withFiles, withFindings } from '../../bench/logos.mjs';
+import { decodeImage } from '../../src/import/image/decode.js';
 import { logoColors } from '../../src/import/image/logo-colors.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
-import { CONFIG, project } from '../support/project.js';
+import { BIN, CONFIG, project } from '../support/project.js';
+import { disc, GREEN, GREEN_SVGS, picture, read, square, svg, toPng } from './logo-support.js';
 
-const LOGO = '<svg viewBox="0 0 9 9"><path d="M1 1h6v6H1z" fill="#0d9488"/><path d="M1 1h2v2H1z" fill="#f90"/></svg>';
+const LOGO = svg(square(60, 'fill="#0d9488"') + square(20, 'fill="#f90"'));
+const TWO_HALVES = svg(`${square(80, 'fill="#f90"')}<path d="M10 10h40v80H10z" fill="#07c"/>`);
 
 test('init --from a logo writes a ui config, with the other colors as scales', () => {
-  const app = project({ 'logo.svg': LOGO });
-  expect(app.run(['init', '--from', 'logo.svg', '--kit', 'bootstrap'])).toMatchObject({ status: 0, stderr: '' });
+  const app = project({ 'logo.svgz': gzipSync(LOGO) });
+  expect(app.run(['init', '--from', 'logo.svgz', '--kit', 'bootstrap'])).toMatchObject({ status: 0, stderr: '' });
   expect(app.read(CONFIG)).toMatch(
     /brand: '#0d9488',\n {2}kit: 'bootstrap'.*'logo-2': \{ base: '#ff9900', scale: true \}/s,
   );
   expect(app.run(['check', '--strict']).status).toBe(0);
 });
 
+test('a color that may be off is written, with a warning', () => {
+  const app = project({ 'logo.png': toPng(picture([29, 185, 84, 255]), { cICP: [9, 16, 0, 1] }) });
+  const stderr = expect.stringMatching(/^warning logo.png.*may be off/);
+  expect(app.run(['init', '--from', 'logo.png'])).toMatchObject({ status: 0, stderr });
+  expect(app.read(CONFIG)).toContain(`brand: '${GREEN}'`);
+});
+
 test.each([
   [['logo.webp'], 1, 'Export it as one of those'],
   [['missing.png'], 1, 'cannot be read'],
   [['logo.svg', 'a.css'], 2, 'one logo'],
+  [['linked.svg'], 1, /shows no color.*a link to another image|a link to another image.*shows no color/s],
+  [['endless.svg'], 1, 'too complex to draw'],
 ])('init --from %j writes nothing', (paths, status, message) => {
-  const app = project({ 'logo.svg': LOGO, 'logo.webp': 'RIFF' });
-  expect(app.run(['init', '--from', ...paths])).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  const app = project({
+    'logo.svg': LOGO,
+    'logo.webp': 'RIFF',
+    'mark.png': toPng(picture([29, 185, 84, 255])),
+    'linked.svg': svg('<image width="100" height="100" href="mark.png"/>'),
+    'endless.svg': svg(
+      `<filter id="a"><feTurbulence numOctaves="1000000" baseFrequency=".1"/></filter>${disc('filter="url(#a)"')}`,
+    ),
+  });
+  expect(app.run(['init', '--from', ...paths])).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(app.read(CONFIG)).toBeUndefined();
 });
 
-describeInBrowser('logos that Chromium draws', () => {
-  test('give their brand color: exactly from SVG and PNG, and within ΔE 2 from JPEG', async () => {
-    const logos = await withRasters(await newPage(), logoSvgs(83));
-    const { svg, png, jpeg } = missesOf(logos, (bytes) => logoColors(bytes).brand);
-    // A near-black of thin strokes can pass for the edge of a near-black wordmark.
-    const colored = png.filter(({ brand }) => wcagLuminance(brand) > 0.01);
-    expect([logos.length > 35, svg, colored, png.length < 2]).toEqual([true, [], [], true]);
-    expect(jpeg.length / logos.length).toBeLessThanOrEqual(0.05);
+test('without a terminal, a close choice is shown and the first color is taken', () => {
+  const app = project({ 'logo.svg': TWO_HALVES });
+  const { status, stdout } = app.run(['init', '--from', 'logo.svg']);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/1 +#0077cc\n +2 +#ff9900\nThe config gets #0077cc/)]);
+  expect(app.read(CONFIG)).toMatch(/brand: '#0077cc'.*'logo-2': \{ base: '#ff9900'/s);
+});
+
+// The `script` of util-linux gives a command a real pseudo-terminal. That of macOS takes other arguments.
+const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+
+describe.skipIf(!hasScript)('in a terminal', () => {
+  /** Types each of the answers when the question comes up again. */
+  async function answering(logo, answers, env = {}) {
+    const app = project({ 'logo.svg': logo });
+    const child = spawn('script', ['-qec', '"$NODE" "$PLAB" init --from logo.svg', '/dev/null'], {
+      cwd: app.dir,
+      env: { ...process.env, CI: undefined, NO_COLOR: '1', NODE: process.execPath, PLAB: BIN, ...env },
+    });
+    onTestFinished(() => child.kill());
+    const closed = new Promise((resolve) => child.on('close', resolve));
+    let output = '';
+    child.stdout.on('data', (data) => {
+      output += data;
+    });
+    const questions = () => output.split('Which is it?').length - 1;
+    for (const [index, answer] of answers.entries()) {
+      await expect.poll(questions).toBe(index + 1);
+      child.stdin.write(answer);
+    }
+    return { status: await closed, output, questions: questions(), config: app.read(CONFIG) };
+  }
+
+  test.each([
+    [['\r'], '#0077cc', '#ff9900'],
+    [['2\r'], '#ff9900', '#0077cc'],
+    [['3\r', 'orange\r', '0\r', '#FF9900\r'], '#ff9900', '#0077cc'],
+  ])('the answers %j choose the brand', async (answers, brand, other) => {
+    const { status, output, config } = await answering(TWO_HALVES, answers);
+    expect([status, output.split('is not one of them').length]).toEqual([0, answers.length]);
+    expect(config).toMatch(new RegExp(`brand: '${brand}'.*'logo-2': \\{ base: '${other}'`, 's'));
+  });
+
+  test.each([
+    ['Ctrl+C', '\x03'],
+    ['Ctrl+D', '\x04'],
+  ])('%s ends the command, and nothing is written', async (_, key) => {
+    const { status, output, config } = await answering(TWO_HALVES, [key]);
+    expect([status, config, output]).toEqual([130, undefined, expect.stringMatching(/\nNothing was written\.\s*$/)]);
+  });
+
+  test.each([
+    ['a logo of one color', svg(disc(`fill="${GREEN}"`)), {}],
+    ['a close choice under CI', TWO_HALVES, { CI: 'true' }],
+  ])('%s gets no question', async (_, logo, env) => {
+    expect(await answering(logo, [], env)).toMatchObject({ status: 0, questions: 0, config: expect.any(String) });
+  });
+});
+
+describeInBrowser('as Chromium draws them', () => {
+  const findings = async (logos) => withFindings(await withFiles(await newPage(), logos), { decodeImage, logoColors });
+
+  test('the SVGs that are taken for green are green', async () => {
+    const logos = Object.entries(GREEN_SVGS).map(([name, text]) => ({ name, svg: text }));
+    for (const { name, files } of await withFiles(await newPage(), logos)) {
+      expect.soft((await read(files.png)).brand, name).toBe(GREEN);
+    }
+  });
+
+  test('generated logos give their brand color: exactly from SVG and PNG, and within ΔE 2 from JPEG', async () => {
+    const logos = await findings(generatedLogos('tuning', 2));
+    const missed = (format) =>
+      logos.filter((logo) => !isRight(logo, format)).map(({ name, kind }) => `${kind}: ${name}`);
+    expect([logos.length, missed('svg'), missed('png'), missed('jpeg')]).toEqual([18, [], [], []]);
+  });
+
+  test('real logos of several colors give the same hue from each format', async () => {
+    const names = ['figma', 'firefox', 'google', 'microsoft', 'python', 'raspberry-pi'];
+    const logos = await findings(realLogos('tuning', Infinity).filter(({ name }) => names.includes(name)));
+    expect(logos.filter(agrees).map(({ name }) => name)).toEqual(names);
   });
 });

@@ -4,107 +4,110 @@ import type { Color } from '../../color/color.js';
 import { toOklab } from '../../color/lab.js';
 import type { Pixels } from './pixels.js';
 
+/** One color of an image, together with those that are too near to tell from it. */
 export interface Patch {
-  readonly color: Color;
-  readonly weight: number;
-  /** The share of the image's edge that it covers. */
-  readonly edge: number;
+  color: Color;
+  /** How much it covers. */
+  weight: number;
+  /** The share of the image's border that it covers. */
+  border: number;
   /** How far right and down it lies on average, from 0 to 2. */
-  readonly place: number;
+  place: number;
 }
 
-const MOST_SAMPLES = 1e6;
+const MOST_SAMPLES = 700_000;
 
 /** In ΔEOK. Colors this near are one, disturbed by compression or shading. */
 const SAME = 0.035;
 
-interface Bin {
-  weight: number;
-  edge: number;
-  /** These are each times the weight. */
-  place: number;
-  readonly sums: [number, number, number];
-}
-
-function count({ width, height, data, lossy }: Pixels): Bin[] {
-  const stride = Math.ceil(Math.sqrt((width * height) / MOST_SAMPLES));
-  const reach = Math.max(3, Math.round(Math.min(width, height) / 60));
-  const tolerance = lossy ? 9 : 2;
-  const byte = (at: number): number => data[at] as number;
-  const isNear = (at: number, x: number, y: number): boolean => {
-    if (x < 0 || y < 0 || x >= width || y >= height) return true;
-    const other = (y * width + x) * 4;
-    for (let channel = 0; channel < 4; channel++)
-      if (Math.abs(byte(at + channel) - byte(other + channel)) > tolerance) return false;
+/** Whether the four pixels at this distance from one have its color, give or take `tolerance` in each channel. */
+function isEven({ width, height, data }: Pixels, x: number, y: number, distance: number, tolerance: number): boolean {
+  const at = (y * width + x) * 4;
+  const matches = (otherX: number, otherY: number): boolean => {
+    if (otherX < 0 || otherY < 0 || otherX >= width || otherY >= height) return true;
+    const other = (otherY * width + otherX) * 4;
+    for (let channel = 0; channel < 4; channel++) {
+      if (Math.abs((data[at + channel] as number) - (data[other + channel] as number)) > tolerance) return false;
+    }
     return true;
   };
-  const isFlat = (at: number, x: number, y: number, by: number): boolean =>
-    isNear(at, x - by, y) && isNear(at, x + by, y) && isNear(at, x, y - by) && isNear(at, x, y + by);
+  return matches(x - distance, y) && matches(x + distance, y) && matches(x, y - distance) && matches(x, y + distance);
+}
 
-  const bins = new Map<number, Bin>();
-  const edges = 2 * (Math.ceil(width / stride) + Math.ceil(height / stride));
+/** A patch for each exact color, the heaviest first. */
+function countColors(pixels: Pixels): Patch[] {
+  const { width, height, data } = pixels;
+  const stride = Math.ceil(Math.sqrt((width * height) / MOST_SAMPLES));
+  const reach = Math.max(2, Math.round(Math.sqrt(width * height) / 90));
+  const borderLength = 2 * (Math.ceil(width / stride) + Math.ceil(height / stride));
+  const view = new DataView(data.buffer, data.byteOffset);
+  const patches = new Map<number, Patch>();
   for (let y = 0; y < height; y += stride) {
     for (let x = 0; x < width; x += stride) {
-      const at = (y * width + x) * 4;
-      if (byte(at + 3) < 128) continue;
-      const flatness = isFlat(at, x, y, 1) ? (isFlat(at, x, y, reach) ? 1 : 0.25) : 0.01;
-      const weight = byte(at + 3) === 255 ? flatness : flatness / 20;
-      const key = ((byte(at) << 16) | (byte(at + 1) << 8) | byte(at + 2)) & (lossy ? 0xfcfcfc : 0xffffff);
-      const bin = bins.get(key) ?? { weight: 0, edge: 0, place: 0, sums: [0, 0, 0] };
-      bins.set(key, bin);
-      bin.weight += weight;
-      bin.place += (x / width + y / height) * weight;
-      for (const channel of [0, 1, 2] as const) bin.sums[channel] += byte(at + channel) * weight;
-      if (x === 0 || y === 0 || x + stride >= width || y + stride >= height) bin.edge += 1 / edges;
+      const rgba = view.getUint32((y * width + x) * 4);
+      const [rgb, alpha] = [rgba >>> 8, (rgba & 255) / 255];
+      if (alpha < 0.03) continue;
+      const solidity = isEven(pixels, x, y, 1, pixels.lossy ? 18 : 9)
+        ? isEven(pixels, x, y, reach, 32)
+          ? 1
+          : 0.25
+        : 0.01;
+      const weight = solidity * alpha ** 2;
+      let patch = patches.get(rgb);
+      if (!patch) {
+        const color = { r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255, alpha: 1 };
+        patch = { color, weight: 0, border: 0, place: 0 };
+        patches.set(rgb, patch);
+      }
+      patch.weight += weight;
+      patch.place += ((x / width + y / height - patch.place) * weight) / patch.weight;
+      if (x === 0 || y === 0 || x + stride >= width || y + stride >= height) patch.border += 1 / borderLength;
     }
   }
-  return [...bins.values()].sort((a, b) => b.weight - a.weight);
+  return [...patches.values()].sort((a, b) => b.weight - a.weight);
 }
 
-function colorOf({ sums, weight }: Pick<Bin, 'sums' | 'weight'>): Color {
-  const [r, g, b] = sums.map((sum) => Math.round(sum / weight) / 255) as [number, number, number];
-  return { r, g, b, alpha: 1 };
+export function totalWeight(patches: readonly Patch[]): number {
+  return patches.reduce((sum, { weight }) => sum + weight, 0);
 }
 
-function totalOf(bins: readonly Bin[]): Bin {
-  const sum = (part: (bin: Bin) => number): number => bins.reduce((total, bin) => total + part(bin), 0);
-  const sums = [0, 1, 2].map((channel) => sum((bin) => bin.sums[channel] as number)) as Bin['sums'];
-  return { weight: sum((bin) => bin.weight), edge: sum((bin) => bin.edge), place: sum((bin) => bin.place), sums };
+function average(patches: readonly Patch[], part: (patch: Patch) => number): number {
+  return patches.reduce((sum, patch) => sum + part(patch) * patch.weight, 0) / totalWeight(patches);
 }
 
 /** A JPEG keeps color at half the resolution, which dulls it near every edge. So the more vivid half of it counts. */
-function beforeCompression(bins: readonly Bin[]): Color {
-  const spread = ({ sums, weight }: Bin): number => (Math.max(...sums) - Math.min(...sums)) / weight;
-  const whole = totalOf(bins);
-  if (spread(whole) < 24) return colorOf(whole);
-  let room = whole.weight / 2;
-  const vivid = bins
-    .toSorted((a, b) => spread(b) - spread(a))
-    .filter(({ weight }) => {
-      room -= weight;
-      return room + weight > 0;
-    });
-  return colorOf(totalOf(vivid));
+function beforeCompression(patches: readonly Patch[]): Color {
+  const vividness = ({ color: { r, g, b } }: Patch): number => Math.max(r, g, b) - Math.min(r, g, b);
+  const mean = average(patches, vividness);
+  const counted = mean < 0.1 ? patches : patches.filter((patch) => vividness(patch) >= mean - 1e-6);
+  const channel = (name: 'r' | 'g' | 'b'): number => average(counted, ({ color }) => color[name]);
+  return { r: channel('r'), g: channel('g'), b: channel('b'), alpha: 1 };
 }
 
-/** The colors of an image, the heaviest first. Each is the most frequent of its kind. */
+export function rgbDistance(a: Color, b: Color): number {
+  return Math.sqrt((a.r - b.r) ** 2 + (a.g - b.g) ** 2 + (a.b - b.b) ** 2);
+}
+
+/** The colors of an image in sRGB, the heaviest first. Each is the most frequent of those that it stands for. */
 export function patchesOf(pixels: Pixels): Patch[] {
-  const groups: { readonly first: Color; readonly lab: readonly number[]; readonly bins: Bin[] }[] = [];
+  const groups: { color: Color; lab: readonly [number, number, number]; members: Patch[] }[] = [];
   // A photograph has a long tail of colors that cover next to nothing.
-  for (const bin of count(pixels).slice(0, 5000)) {
-    const color = colorOf(bin);
-    const lab = toOklab(color);
-    // Near black, OKLab stretches a step of one byte far beyond what can be seen, and two inks may lie close together.
-    const isSame = ({ first, lab: other }: (typeof groups)[number]): boolean =>
-      (lab[0] > 0.33 && Math.hypot(...lab.map((value, axis) => value - (other[axis] as number))) < SAME) ||
-      Math.hypot(color.r - first.r, color.g - first.g, color.b - first.b) < (pixels.lossy ? 0.05 : 0.02);
-    const group = groups.find(isSame);
-    if (group) group.bins.push(bin);
-    else groups.push({ first: color, lab, bins: [bin] });
+  for (const patch of countColors(pixels).slice(0, 50_000)) {
+    const [l, a, b] = toOklab(patch.color);
+    // Near black, OKLab stretches a step of one byte far beyond what can be seen, so there the bytes are compared.
+    const group = groups.find(
+      ({ color, lab }) =>
+        (l > 0.33 && (l - lab[0]) ** 2 + (a - lab[1]) ** 2 + (b - lab[2]) ** 2 < SAME ** 2) ||
+        rgbDistance(color, patch.color) < (pixels.lossy ? 0.05 : 0.02),
+    );
+    if (group) group.members.push(patch);
+    else groups.push({ color: patch.color, lab: [l, a, b], members: [patch] });
   }
-  const patches = groups.map(({ first, bins }): Patch => {
-    const { weight, edge, place } = totalOf(bins);
-    return { color: pixels.lossy ? beforeCompression(bins) : first, weight, edge, place: place / weight };
+  const patches = groups.map(({ color, members }): Patch => {
+    const own = pixels.lossy ? beforeCompression(members) : color;
+    const border = members.reduce((sum, member) => sum + member.border, 0);
+    const place = average(members, (member) => member.place);
+    return { color: pixels.toSrgb?.(own) ?? own, weight: totalWeight(members), border, place };
   });
   return patches.sort((a, b) => b.weight - a.weight);
 }

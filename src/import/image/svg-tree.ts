@@ -1,89 +1,45 @@
-import { Parser } from 'htmlparser2';
-import { parse as parseCss } from 'postcss';
+import { selectOne } from 'css-select';
+import { type AnyNode, DomHandler, type Element } from 'domhandler';
+import sax from 'sax';
+import { printable } from '../../problems/wording.js';
 import { ImageError } from './pixels.js';
 
-export interface SvgElement {
-  readonly name: string;
-  /** Its attributes, under what the document's CSS and its own `style` declare. */
-  readonly values: Map<string, string>;
-  readonly children: SvgElement[];
-  text: string;
-}
+/** How many characters the entities of a file may add up to. */
+const MOST_EXPANDED = 10e6;
 
-export interface SvgTree {
-  readonly root: SvgElement;
-  readonly byId: ReadonlyMap<string, SvgElement>;
-}
-
-const MOST_DEPTH = 200;
-const MOST_ELEMENTS = 100_000;
-
-type Declarations = [property: string, value: string][];
-
-/** The declarations of a stylesheet by the last name in each selector: `.st0`, `#mark` or `path`. */
-function rulesOf(css: string): Map<string, Declarations> {
-  const rules = new Map<string, Declarations>();
-  try {
-    parseCss(css, { map: false }).each((rule) => {
-      // What stands under `@media` is for another scheme or size than the usual one.
-      if (rule.type !== 'rule') return;
-      const own = rule.nodes.flatMap((node): Declarations => (node.type === 'decl' ? [[node.prop, node.value]] : []));
-      for (const selector of rule.selectors) {
-        const key = selector === ':root' ? 'svg' : (/(?:[.#]?[\w-]+|\*)$/.exec(selector.slice(-200))?.[0] ?? '');
-        rules.set(key, [...new Map([...(rules.get(key) ?? []), ...own])]);
-      }
+/** Fills in the entities that a file declares, as Illustrator does for its styles. One that names a file is empty. */
+function expandEntities(text: string): string {
+  const declarations = /<!ENTITY\s+(\S+)\s+(?:"([^"]*)"|'([^']*)'|[^<>]*)\s*>/g;
+  const entities = new Map(Array.from(text.matchAll(declarations), ([, name, a, b]) => [name, a ?? b ?? '']));
+  let expanded = 0;
+  const expand = (part: string): string =>
+    part.replace(/&([\w.:-]+);/g, (reference, name) => {
+      const value = entities.get(name);
+      if (value === undefined) return reference;
+      expanded += value.length + 1;
+      if (expanded > MOST_EXPANDED) throw new ImageError('has entities that expand without end.');
+      return expand(value);
     });
-  } catch {
-    // A browser passes over CSS that it cannot read, too.
-  }
-  return rules;
+  return expand(text.replace(declarations, (declaration) => declaration.replace(/[^\n]/g, '')));
 }
 
-/** Reads no entity that the document defines, and nothing outside it. */
-export function parseSvg(text: string): SvgTree {
-  const all: SvgElement[] = [];
-  const open: SvgElement[] = [];
-  const parser = new Parser(
-    {
-      onopentag(tag, attributes) {
-        const element = {
-          name: tag.replace(/^.*:/, ''),
-          values: new Map(Object.entries(attributes)),
-          children: [],
-          text: '',
-        };
-        open.at(-1)?.children.push(element);
-        if (open.push(element) > MOST_DEPTH || all.push(element) > MOST_ELEMENTS) {
-          throw new ImageError('has too many shapes for a logo, or nests them too deep. Export it as a PNG.');
-        }
-      },
-      ontext(data) {
-        const element = open.at(-1);
-        if (element) element.text += data;
-      },
-      onclosetag: () => void open.pop(),
-    },
-    { xmlMode: true },
-  );
-  parser.end(text);
-  const root = all.find(({ name }) => name === 'svg');
-  if (!root) throw new ImageError('has no svg element.');
-
-  const rules = rulesOf(all.flatMap(({ name, text: css }) => (name === 'style' ? css : [])).join('\n'));
-  for (const { name, values } of all) {
-    const classes =
-      values
-        .get('class')
-        ?.split(/\s+/)
-        .map((item) => `.${item}`) ?? [];
-    const declared = ['*', name, ...classes, `#${values.get('id')}`].flatMap((key) => rules.get(key) ?? []);
-    const inline = values.has('style') ? rulesOf(`a{${values.get('style')}}`).get('a') : undefined;
-    for (const [property, value] of [...declared, ...(inline ?? [])]) values.set(property, value);
-  }
-  return {
-    root,
-    byId: new Map(
-      all.flatMap((element) => (element.values.has('id') ? [[element.values.get('id') as string, element]] : [])),
-    ),
+/** The outermost `svg` element. Namespaces need no declaration, since a logo that is copied from a page has none. */
+export function parseSvg(text: string): Element {
+  const tree = new DomHandler(null, { xmlMode: true });
+  const parser = sax.parser(true);
+  parser.onopentag = ({ name, attributes }) => {
+    const named = Object.entries(attributes).map(([key, value]) => [key.replace(/^\w+:href$/, 'href'), value]);
+    tree.onopentag(name.replace(/^(?:svg|ns\d+):/, ''), Object.fromEntries(named));
   };
+  parser.onclosetag = () => tree.onclosetag();
+  parser.ontext = (data) => tree.ontext(data);
+  parser.oncdata = parser.ontext;
+  parser.onerror = ({ message }) => {
+    const reason = printable(message.replace(/\.?\n.*/s, '').slice(0, 100));
+    throw new ImageError(`has broken XML on line ${parser.line + 1}: ${reason}.`);
+  };
+  parser.write(expandEntities(text)).close();
+  const root = selectOne<AnyNode, Element>('svg', tree.root, { xmlMode: true });
+  if (!root) throw new ImageError('has no svg element.');
+  return root;
 }
