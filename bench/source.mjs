@@ -13,6 +13,12 @@ export async function importSource(...files) {
     load: (id) => (id === '\0entry' ? code : null),
   };
   const file = path.join(ROOT, 'node_modules/.cache/bench', `${files.join('+').replaceAll('/', '-')}.mjs`);
-  await build({ input: 'entry', cwd: ROOT, platform: 'node', plugins: [entry], output: { file, codeSplitting: false } });
+  await build({
+    input: 'entry',
+    cwd: ROOT,
+    platform: 'node',
+    plugins: [entry],
+    output: { file, codeSplitting: false },
+  });
   return import(pathToFileURL(file));
 }
