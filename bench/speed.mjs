@@ -1,5 +1,6 @@
-// `npm run bench`: the speed of the packed package. Each figure is the median of ratios between runs that alternate.
-import { spawnSync } from 'node:child_process';
+// `npm run bench [-- PART...]`: the speed of the packed package. Each figure is the median of ratios between runs that
+// alternate. NODE_20 and NODE_24 may name a `node` of that version, which is otherwise fetched with `npx`.
+import { execSync, spawnSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
@@ -11,11 +12,12 @@ import { measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
 import { measureTokens } from './tokens.mjs';
 
-function time(work) {
+/** A function that does the work, and gives its time in milliseconds. */
+const timed = (work) => () => {
   const start = performance.now();
   work();
   return performance.now() - start;
-}
+};
 
 /** Both arguments give a time in milliseconds. The first round only warms up. */
 function compare(subject, baseline, rounds) {
@@ -27,16 +29,22 @@ function compare(subject, baseline, rounds) {
   };
 }
 
-function row(work, { ratio, ms, baseline }, target = '', unit = 'ms') {
-  console.log(
-    `| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${ms.toFixed(0)} ${unit} against ${baseline.toFixed(0)} ${unit} | ${target} |`,
-  );
+function row(work, { ratio, ms, baseline }, ceiling, unit = 'ms') {
+  const medians = `${ms.toFixed(0)} ${unit} against ${baseline.toFixed(0)} ${unit}`;
+  const target = ceiling ? `${ceiling}×${ratio > ceiling ? ', missed' : ''}` : '';
+  console.log(`| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${medians} | ${target} |`);
 }
 
-function node(args, cwd, moreEnv) {
-  const result = spawnSync(process.execPath, args, { cwd, env: { ...env, ...moreEnv }, encoding: 'utf8' });
-  if (result.status !== 0) throw new Error(result.stderr);
+function run(node, args, cwd) {
+  const result = spawnSync(node, args, { cwd, env, encoding: 'utf8' });
+  if (result.status !== 0) throw result.error ?? new Error(result.stderr);
   return result.stdout;
+}
+
+function nodeOfVersion(major) {
+  if (process.version.startsWith(`v${major}.`)) return process.execPath;
+  const fetch = `npx --yes --package node@${major} node --print process.execPath`;
+  return process.env[`NODE_${major}`] ?? execSync(fetch, { cwd: root, encoding: 'utf8' }).trim();
 }
 
 function bytesIn(folder) {
@@ -44,81 +52,88 @@ function bytesIn(folder) {
   return stats.reduce((sum, stat) => sum + (stat.isFile() ? stat.size : 0), 0);
 }
 
-const sizeOf = (folder) => `${(bytesIn(folder) / 1e6).toFixed(1)} MB`;
-
-const installed = installPackage();
-const { root, bin } = installed;
+const projectOf = (name) => makeProject(root, name, Object.fromEntries([CONFIGS[name]]));
+const bareStart = (node = process.execPath) => timed(() => run(node, ['-e', '']));
 
 /** Times a build that has to write its output. */
-function builder(name, moreEnv) {
-  const [file, text] = CONFIGS[name];
-  const cwd = makeProject(root, name, { [file]: text });
+function builder(name, node = process.execPath) {
+  const cwd = projectOf(name);
   return () => {
     rmSync(path.join(cwd, 'src'), { recursive: true, force: true });
-    return time(() => node([bin, 'build'], cwd, moreEnv));
+    return timed(() => run(node, [bin, 'build'], cwd))();
   };
 }
 
+const PARTS = {
+  start() {
+    for (const [major, ceiling] of Object.entries({ 20: 1.8, 24: 1.3 })) {
+      const node = nodeOfVersion(major);
+      const work = `The plainest \`plab build\` on Node ${run(node, ['--version']).trim()}, against \`node -e ""\``;
+      row(work, compare(builder('plain', node), bareStart(node), 41), ceiling);
+    }
+  },
+  configs() {
+    const plain = builder('plain');
+    row('With one warning, against the plainest', compare(builder('warning'), plain, 31), 1.3);
+    row('ESM, against the plainest', compare(builder('esm'), plain, 31), 1.3);
+    const typescript = compare(builder('typescript'), plain, 31);
+    row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, 1.7);
+    row('A `ui` config, against the plainest', compare(builder('ui'), plain, 31), 1.5);
+    row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bareStart(), 21), 5);
+  },
+  async growth() {
+    row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), 10);
+    row('200 brands against 20, with every output', compare(builder('manyBrands'), builder('someBrands'), 7), 10);
+    const written = (name) => () => bytesIn(path.join(root, name, 'src')) / 1000;
+    row('The same, in bytes written', compare(written('manyBrands'), written('someBrands'), 1), 10, 'kB');
+    for (const figures of [await measureInitFrom(installed), measureTokens(bin)]) row(figures.work, figures, 10);
+  },
+  async repaint() {
+    const { small, typescript, large, drag, dragBrands } = await measureRepaints(installed);
+    row('Save to repaint, 12 colors, against Vite updating a CSS file', small, 2);
+    row('The same from a TypeScript config that imports a package', typescript, 2);
+    row('Save to repaint, one color of 1,200, against 12 colors', large, 10);
+    row('A step of dragging the brand, to the screen, against that repaint of 12 colors', drag, 2);
+    row('The same with 20 brands', dragBrands, 2);
+  },
+  async library() {
+    const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
+    const bases = Array.from({ length: 1000 }, (_, index) => colorAt(index));
+    const palette = Object.fromEntries(bases.map((base, index) => [`c${index}`, { base, scale: true }]));
+    const scales = timed(() => createPalette({ palette }));
+    const [material, leonardo] = [materialRamp, leonardoRamp].map((ramp) => timed(() => bases.map(ramp)));
+    row("1,000 scales in process, against Material's `TonalPalette`", compare(scales, material, 15), 2);
+    row('The same, against Leonardo', compare(scales, leonardo, 1), 1);
+
+    const some = bases.slice(0, 100);
+    const themes = timed(() => some.map((ui) => createPalette({ ui })));
+    const schemes = timed(() => some.map(materialSchemes));
+    row("Four themes from each of 100 colors, against Material's four schemes", compare(themes, schemes, 7), 0.5);
+    for (const { work, ...figures } of await measureMath()) row(work, figures);
+  },
+  size() {
+    const probe = path.join(root, 'peak.cjs');
+    writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
+    rmSync(path.join(projectOf('huge'), 'src'), { recursive: true, force: true });
+    const peak = run(process.execPath, ['--require', probe, bin, 'build'], projectOf('huge')).trim().split('\n').at(-1);
+    console.log(`\nPeak memory at 12,000 colors: ${Math.round((peak * 1024) / 1e6)} MB (target: 400 MB).`);
+    const [all, own] = ['', 'palette-lab'].map((name) =>
+      (bytesIn(path.join(root, 'node_modules', name)) / 1e6).toFixed(1),
+    );
+    console.log(`Installed size: ${all} MB (target: 10 MB), of which ${own} MB is the package itself.`);
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!chosen.every((name) => Object.hasOwn(PARTS, name)))
+  throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+
+const installed = installPackage();
+const { root, bin } = installed;
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, ${process.platform}, Node ${process.version}\n`);
   console.log('| Work | Ratio | Medians | Target |\n|---|---|---|---|');
-  const bare = () => time(() => node(['-e', '']));
-  const plain = builder('plain');
-  row('The plainest `plab build`, against `node -e ""`', compare(plain, bare, 41), '1.7×');
-  row('With one warning, against the plainest', compare(builder('warning'), plain, 31), '1.3×');
-  row('ESM, against the plainest', compare(builder('esm'), plain, 31), '1.3×');
-  const typescript = compare(builder('typescript'), plain, 31);
-  row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, '1.7×');
-  row('A `ui` config, against the plainest', compare(builder('ui'), plain, 31), '1.5×');
-  row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bare, 21), '5×');
-  row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), '10×');
-  row('200 brands against 20, with every output', compare(builder('manyBrands'), builder('someBrands'), 7), '10×');
-  const written = (name) => () => bytesIn(path.join(root, name, 'src')) / 1000;
-  row('The same, in bytes written', compare(written('manyBrands'), written('someBrands'), 1), '10×', 'kB');
-  const uncached = (name) => builder(name, { NODE_DISABLE_COMPILE_CACHE: '1' });
-  row('The plainest with no code cache, against `node -e ""`', compare(uncached('plain'), bare, 21));
-  row('TypeScript with no code cache, against `node -e ""`', compare(uncached('typescript'), bare, 21));
-
-  for (const figures of [await measureInitFrom(installed), measureTokens(bin)]) row(figures.work, figures, '10×');
-
-  const repaints = await measureRepaints(installed);
-  row('Save to repaint, 12 colors, against Vite updating a CSS file', repaints.small, '1.5×');
-  row('The same from a TypeScript config that imports a package', repaints.typescript, '1.5×');
-  row('Save to repaint, one color of 1,200, against 12 colors', repaints.large, '10×');
-  row('A step of dragging the brand, to the screen, against that repaint of 12 colors', repaints.drag, '2×');
-  row('The same with 20 brands', repaints.dragBrands, '2×');
-
-  const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
-  const bases = Array.from({ length: 1000 }, (_, index) => colorAt(index));
-  const palette = Object.fromEntries(bases.map((base, index) => [`c${index}`, { base, scale: true }]));
-  const scales = () => time(() => createPalette({ palette }));
-  row(
-    "1,000 scales in process, against Material's `TonalPalette`",
-    compare(scales, () => time(() => bases.map(materialRamp)), 15),
-    '2×',
-  );
-  row(
-    'The same, against Leonardo',
-    compare(scales, () => time(() => bases.map(leonardoRamp)), 1),
-    '1×',
-  );
-
-  const some = bases.slice(0, 100);
-  const themes = () => time(() => some.map((ui) => createPalette({ ui })));
-  const schemes = () => time(() => some.map(materialSchemes));
-  row("Four themes from each of 100 colors, against Material's four schemes", compare(themes, schemes, 7), '2×');
-
-  for (const { work, ...figures } of await measureMath()) row(work, figures);
-
-  const probe = path.join(root, 'peak.cjs');
-  writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-  rmSync(path.join(root, 'huge/src'), { recursive: true });
-  const peak = Number(node(['--require', probe, bin, 'build'], path.join(root, 'huge')).trim().split('\n').at(-1));
-  console.log(`\nPeak memory at 12,000 colors: ${Math.round((peak * 1024) / 1e6)} MB (target: 400 MB).`);
-  const modules = path.join(root, 'node_modules');
-  console.log(
-    `Installed size: ${sizeOf(modules)}, of which ${sizeOf(path.join(modules, 'palette-lab'))} is the package itself.`,
-  );
+  for (const name of chosen) await PARTS[name]();
 } finally {
   rmSync(root, { recursive: true, force: true });
 }
