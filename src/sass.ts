@@ -30,7 +30,7 @@ const stylesheet = (contents: string): Stylesheet => ({ contents, syntax: 'scss'
 const failing = (message: string): Stylesheet => stylesheet(`@error ${sassString(message)};`);
 
 /** The file that is most likely to be mended: the one that changed last, or else the one that the error names. */
-function suspectOf({ file, inputs, problems }: Project, before: Inputs): string {
+function fileToMend({ file, inputs, problems }: Project, before: Inputs): string {
   const suspects = [...changedSince(before), problems.find(isError)?.file];
   return suspects.find((suspect) => suspect !== undefined && inputs.get(suspect)) ?? file;
 }
@@ -49,10 +49,10 @@ function touchOnChange(inputs: Inputs, watched: string): NodeJS.Timeout {
 }
 
 /**
- * For a compiler that may be synchronous. `sass` refuses a promise by itself there, but `sass-embedded` would wait for
- * good. It is told by calling `then` with one argument, and gets the error at once.
+ * A synchronous compilation cannot wait for a promise. `sass` says so by itself, but `sass-embedded` would hang. It
+ * calls `then` with one argument where others pass two, so that call is answered at once, with an error.
  */
-function refusingToBlock(promise: Promise<Stylesheet>): Promise<Stylesheet> {
+function failIfSynchronous(promise: Promise<Stylesheet>): Promise<Stylesheet> {
   const then = (onValue: (value: Stylesheet) => unknown, onError?: () => unknown): unknown =>
     onError ? Promise.prototype.then.call(promise, onValue, onError) : onValue(failing(NEEDS_ASYNC));
   return Object.assign(promise, { then });
@@ -69,13 +69,13 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
   let inputs: Inputs = new Map();
   /** While the config is broken: the module that raises its error. */
   let broken: { url: string; sheet: Stylesheet; timer: NodeJS.Timeout } | undefined;
-  /** Whether anything else has run since Sass last asked. In a synchronous compilation nothing does. */
-  let interrupted = false;
+  /** Set by a microtask after `canonicalize`. A synchronous compilation lets none run before it calls `load`. */
+  let isAsynchronous = false;
 
   const toStylesheet = (loaded: Project): Stylesheet => {
     const project = located(loaded);
     const { palette, problems, file } = project;
-    const suspect = suspectOf(project, inputs);
+    const toMend = fileToMend(project, inputs);
     inputs = project.inputs;
     imports = [...inputs].flatMap(([path, bytes]) => (bytes && path !== file ? pathToFileURL(path).href : []));
     const uses = imports.map((_, index) => `@use "${IMPORT}${index}" as import-${index};\n`).join('');
@@ -88,18 +88,18 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
     // An `@error` fails the compilation with the file loaded, so that a bundler still watches for the fix.
     const sheet = failing(problemLines(problems, 'error').join('\n'));
     broken = {
-      url: pathToFileURL(suspect).href,
+      url: pathToFileURL(toMend).href,
       sheet,
-      timer: touchOnChange(new Map([...inputs, ...(project.reads ?? [])]), suspect),
+      timer: touchOnChange(new Map([...inputs, ...(project.reads ?? [])]), toMend),
     };
     return stylesheet(uses + sheet.contents);
   };
 
   return {
     canonicalize(url) {
-      interrupted = false;
+      isAsynchronous = false;
       queueMicrotask(() => {
-        interrupted = true;
+        isAsynchronous = true;
       });
       if (url === 'palette-lab') return pathToFileURL(findConfig(options));
       const imported = url.startsWith(IMPORT) && imports[Number(url.slice(IMPORT.length))];
@@ -112,7 +112,7 @@ export function paletteLab(options: ConfigOptions = {}): PaletteImporter {
       if (!(loaded instanceof Promise)) return toStylesheet(loaded);
       const later = loaded.then(toStylesheet);
       // Sass's types tie an importer to one kind of compiler.
-      return (interrupted ? later : refusingToBlock(later)) as unknown as Stylesheet;
+      return (isAsynchronous ? later : failIfSynchronous(later)) as unknown as Stylesheet;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { accessSync, constants, readlinkSync, realpathSync } from 'node:fs';
-import path, { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import path from 'node:path';
 import { printable } from '../problems/wording.js';
 
 /** The place of an output. Either slash separates folders on every system, so that a team can share one config. */
@@ -8,7 +8,7 @@ export function resolveOutput(configFile: string, written: string, paths: path.P
   return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
 }
 
-/** What two paths of one file have in common. Windows and macOS ignore letter case. */
+/** A key that is equal for two spellings of one path, since Windows and macOS ignore letter case. */
 export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
   return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
 }
@@ -31,18 +31,18 @@ export function followLinks(file: string): string {
 }
 
 /** A path as a config writes it: from its own folder, with forward slashes. */
-export function pathFromConfig(file: string, path: string): string {
-  const way = relative(dirname(file), resolve(path));
-  const written = way.replaceAll(sep, '/');
-  return isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
+export function pathFromConfig(configFile: string, file: string): string {
+  const way = path.relative(path.dirname(configFile), path.resolve(file));
+  const written = way.replaceAll(path.sep, '/');
+  return path.isAbsolute(way) || /^\.\.(?:\/|$)/.test(written) ? written : `./${written}`;
 }
 
 /** A path as the user would type it here. */
 export function shortPath(file: string): string {
-  return printable(isAbsolute(file) ? relative(process.cwd(), file) || '.' : file);
+  return printable(path.isAbsolute(file) ? path.relative(process.cwd(), file) || '.' : file);
 }
 
-/** Renaming over a file ignores its permissions, so they are looked at first. The mode also binds root. */
+/** Renaming over a file ignores its permissions, so they are checked first. A read-only mode stops root too. */
 export function isReadOnly(target: string, mode: number): boolean {
   try {
     accessSync(target, constants.W_OK);

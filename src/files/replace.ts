@@ -16,7 +16,8 @@ export interface Replacement {
   /** A real path: renaming onto a symbolic link would replace the link. */
   readonly target: string;
   readonly text: string | Buffer;
-  readonly existing?: { readonly bytes: Buffer; readonly mode: number };
+  /** What the file holds now, to be put back if the replacement fails. */
+  readonly existing?: { readonly bytes: Buffer };
 }
 
 /** The name of a temporary file, with the id of the process that wrote it. */

@@ -13,7 +13,7 @@ export interface LoadedConfig {
   readonly file: string;
   /** The files that it was read from, the config first. */
   readonly inputs: Inputs;
-  /** Other files that its code has read, where that is known. A change to them matters, but they may be outputs. */
+  /** Other files that it depends on, such as those that its code read while watched. These may be outputs. */
   readonly reads?: Inputs;
   readonly exported?: unknown;
   /** Whether it imported something that a run with `likeBundler` would give it in another form. */
@@ -39,15 +39,15 @@ function mergeExports(exports: unknown): unknown {
   return isRecord(main) ? { ...named, ...main } : main;
 }
 
-/** After this long, the user is told what the silence is about. */
-const PATIENCE_MS = 5000;
+/** After this long, the user is told that the config is still awaiting something. */
+const SLOW_CONFIG_MS = 5000;
 
 /** Waits for a config that awaits. If the process runs out of work first, it would otherwise end without a word. */
 function waitFor(work: Promise<unknown>, file: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const message = 'The config never finishes: it awaits something that never settles.';
     const onIdle = (): void => reject(new PaletteError([fileError(file, message)]));
-    const notice = setTimeout(() => console.warn(`Still waiting for an await in ${printable(file)}.`), PATIENCE_MS);
+    const notice = setTimeout(() => console.warn(`Still waiting for an await in ${printable(file)}.`), SLOW_CONFIG_MS);
     notice.unref();
     process.once('beforeExit', onIdle);
     work.then(resolve, reject).finally(() => {

@@ -4,8 +4,9 @@ import { printable, quote } from '../problems/wording.js';
 
 export function describeThrown(error: unknown): string {
   if (!(error instanceof Error)) return `The config threw ${quote(error)}.`;
-  // Node names the module that stood in for the config when a package was looked up.
+  // Node's message may name the made-up module of `node-loader.ts`, which means nothing to the user.
   const message = (error.message.split('\n')[0] ?? '').replace(/ imported from .*\[palette-lab.*/, '');
+  // The linker turns a call of an import into `(0, name)()`, which V8 quotes in its message.
   return `${error.name}: ${printable(message.replace(/^\(0 , (\S+)\)/, '$1'))}`;
 }
 

@@ -10,7 +10,7 @@ import { quote } from '../problems/wording.js';
 import type { Project } from './project.js';
 import { isReformatted } from './reformatted.js';
 
-/** An output, beside what is on the disk at its place. */
+/** An output, and what is on the disk at its path now. */
 export interface PlannedFile extends Output {
   /** The absolute path that the config names. */
   readonly file: string;
@@ -35,7 +35,7 @@ function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'e
   return { state: isGenerated(text) || text.trim() === '' ? 'stale' : 'foreign', existing };
 }
 
-/** Compares each output with the disk, and finds those that have no place of their own. It writes nothing. */
+/** Compares each output with the disk, and reports any whose path is taken by an input or another output. */
 export function planFiles(outputs: readonly Output[], project: Project): { files: PlannedFile[]; problems: Problem[] } {
   const owners = new Map<string, string>();
   const input = `a file that the config imports${project.sources ? ' or has among its sources' : ''}`;

@@ -13,7 +13,7 @@ import { describeSystemError } from '../problems/system-error.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
 import { withSources } from './sources.js';
 
-/** A config file and what it came to. */
+/** A config that has been run, with its palette and its outputs. */
 export interface Project extends LoadedConfig {
   /** The token files that the config names, once they are read. */
   readonly sources?: Sources;
@@ -29,8 +29,8 @@ export function hasErrors({ problems }: Project): boolean {
   return problems.some(isError);
 }
 
-/** A promise in the place of a value has its problem. If it is rejected, that must not also end the process. */
-function disarmPromises(exported: unknown, problems: readonly Problem[]): void {
+/** A promise where a value belongs is reported as a problem. If it is rejected, that must not end the process. */
+function ignoreRejections(exported: unknown, problems: readonly Problem[]): void {
   for (const { path } of problems) {
     let value = exported;
     for (const key of path) value = Object.getOwnPropertyDescriptor(Object(value), key)?.value;
@@ -45,10 +45,10 @@ export function evaluate(config: LoadedConfig): Project {
   try {
     loaded = withSources(config);
     const { exported, sources } = loaded;
-    disarmPromises(exported, loaded.problems);
+    ignoreRejections(exported, loaded.problems);
     if (loaded.problems.some(isError)) return { ...loaded, files: [] };
     const outcome = makePalette(exported, sources);
-    disarmPromises(exported, outcome.problems);
+    ignoreRejections(exported, outcome.problems);
     const problems = [...(sources ? outcome.problems.map(sources.locate) : outcome.problems), ...loaded.problems];
     const palette = sources && outcome.palette ? { ...outcome.palette, warnings: problems } : outcome.palette;
     return { ...loaded, ...outcome, palette, problems, files: [] };
@@ -94,11 +94,12 @@ async function plan(project: Project): Promise<Project> {
   return { ...project, files, problems: [...project.problems, ...problems] };
 }
 
+/** The project with a line and an excerpt of the source for each problem. */
 export function located(project: Project): Project {
   return project.problems.length > 0 ? { ...project, problems: locateProblems(project.problems, project) } : project;
 }
 
-function refusal(file: PlannedFile, force: boolean): Problem[] {
+function reasonsNotToWrite(file: PlannedFile, force: boolean): Problem[] {
   if (file.state === 'foreign' && !force) {
     return [outputError(file, 'holds text that Palette Lab did not write. Move it, or replace it with --force.')];
   }
@@ -108,7 +109,7 @@ function refusal(file: PlannedFile, force: boolean): Problem[] {
 
 function write(project: Project, force: boolean): Problem[] {
   const changed = project.files.filter(({ state }) => state !== 'current');
-  const refusals = changed.flatMap((file) => refusal(file, force));
+  const refusals = changed.flatMap((file) => reasonsNotToWrite(file, force));
   if (refusals.length > 0 || hasErrors(project)) return refusals;
   sweep(project.files.map(({ target }) => target));
   const failure = replaceFiles(changed);

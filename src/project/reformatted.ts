@@ -1,3 +1,4 @@
+// Tells an output that a formatter has laid out anew from one that was changed, by comparing their tokens.
 import type { Output } from '../core/outputs.js';
 
 /** Reads a text from a position on. Each call gives the next token in one spelling, and `undefined` at the end. */
@@ -22,8 +23,8 @@ function isNext(pattern: RegExp, text: string, position: number): boolean {
 
 const STYLE_TOKEN = String.raw`([ \t\n]*)(?:(${COMMENT})|(${STRING})|(-?${NUMBER})|([#@:]?${CSS_NAME})|([^ \t\n]))`;
 /** Space beside these means nothing. Elsewhere it may be a combinator, or part two values. */
-const FREE_AFTER = '{};,([:=<>+~/\n';
-const FREE_BEFORE = '{};,)]=<>+~/';
+const SPACE_OPTIONAL_AFTER = '{};,([:=<>+~/\n';
+const SPACE_OPTIONAL_BEFORE = '{};,)]=<>+~/';
 const CLOSING_PARENTHESIS = /\s*\)/y;
 
 const readStyles: Reader = (text, from) => {
@@ -46,9 +47,9 @@ const readStyles: Reader = (text, from) => {
     // In a query a colon starts no pseudo-class, so it is a token of its own.
     if (inQuery && name?.startsWith(':')) pattern.lastIndex -= name.length - 1;
     const written = inQuery && name?.startsWith(':') ? ':' : (string ?? number ?? name ?? sign);
-    const free =
-      FREE_AFTER.includes(last) ||
-      (sign !== '' && FREE_BEFORE.includes(sign)) ||
+    const spaceIsOptional =
+      SPACE_OPTIONAL_AFTER.includes(last) ||
+      (sign !== '' && SPACE_OPTIONAL_BEFORE.includes(sign)) ||
       // A role that depends on the brand is a row of `var()`, which a formatter may put on lines of their own.
       (last === ')' && written === 'var') ||
       (inQuery && (last === ')' || written === ':')) ||
@@ -63,7 +64,7 @@ const readStyles: Reader = (text, from) => {
     if (name === '@media' || sign === '{') inQuery = sign === '';
     if (sign === '[' || sign === ']') inAttribute = sign === '[';
     last = written.at(-1) as string;
-    return space && !free ? ` ${token}` : token;
+    return space && !spaceIsOptional ? ` ${token}` : token;
   }
   return next;
 };
@@ -105,21 +106,11 @@ function readerOf({ setting, path }: Output): Reader {
   return readStyles;
 }
 
-/** How many characters two texts share at their start. Whole slices compare many times faster than characters. */
-function sharedLength(one: string, other: string): number {
-  const most = Math.min(one.length, other.length);
-  let length = 0;
-  for (const step of [4096, 1]) {
-    while (length + step <= most && one.slice(length, length + step) === other.slice(length, length + step)) {
-      length += step;
-    }
-  }
-  return length;
-}
-
 /** The start of a line before the first difference, where a reader needs to know nothing of what came before. */
 function startOfComparison(written: string, found: string): number {
-  const shared = written.slice(0, sharedLength(written, found));
+  let length = 0;
+  while (length < written.length && written[length] === found[length]) length++;
+  const shared = written.slice(0, length);
   // No token of an output spans lines. The line's own comma or semicolon is read again, since it may be optional.
   for (let end = shared.lastIndexOf('\n'); end > 0; end = shared.lastIndexOf('\n', end - 1)) {
     if (';,{('.includes(shared.charAt(end - 1))) return shared.lastIndexOf('\n', end - 1) + 1;

@@ -19,7 +19,7 @@ const SAVING_MS = 100;
 /** How often a build that could not write its outputs is tried again. */
 const RETRY_MS = 1000;
 
-/** Every file that has a say in the next build. A config may read its own outputs, which are no cause for one. */
+/** The files whose change calls for a new build. A config may read its own outputs, and those are left out. */
 export function watchedFilesOf({ inputs, reads = new Map(), files }: Project): Inputs {
   const outputs = new Set(files.flatMap(({ file, target }) => [file, target]));
   return new Map([...inputs, ...[...reads].filter(([file]) => !inputs.has(file) && !outputs.has(file))]);
@@ -48,7 +48,7 @@ export class ProjectWatcher {
     this.runner = new ConfigRunner(file, (problems) => this.addProblems(problems));
   }
 
-  /** Runs the config apart from this process, as a build does. */
+  /** Runs the config in a process of its own, as each of this watcher's builds does. */
   readonly load: LoadConfig = (file, options) => this.runner.load(file, options);
 
   /** Settles after the first build, when no later save can be missed. */
@@ -59,10 +59,11 @@ export class ProjectWatcher {
   ): Promise<ProjectWatcher> {
     const watcher = new ProjectWatcher(file, options, onBuild);
     let project: Project;
+    // A first run that hangs is stopped by a save, and that save is then built.
     do project = await buildProject(file, options.force, watcher.load);
     while (!project.definition && isOutdated(project));
-    watcher.adopt(project);
-    watcher.queue = watcher.follow();
+    watcher.publish(project);
+    watcher.queue = watcher.updateWatchedFiles();
     await watcher.queue;
     return watcher;
   }
@@ -75,7 +76,7 @@ export class ProjectWatcher {
         this.pending = undefined;
         if (this.closed) return;
         if (forced || isOutdated(this.project)) await this.rebuild();
-        await this.follow();
+        await this.updateWatchedFiles();
       });
       this.pending = { done: this.queue, always };
     }
@@ -92,29 +93,29 @@ export class ProjectWatcher {
   }
 
   /** Waits while `saving` holds, but no longer than a save may take. */
-  private async outwait(saving: () => boolean): Promise<void> {
+  private async waitOutSave(saving: () => boolean): Promise<void> {
     for (let waited = 0; waited < SAVING_MS && saving(); waited += 2) await sleep(2);
   }
 
   private async rebuild(): Promise<void> {
     const before = this.project;
-    await this.outwait(() =>
+    await this.waitOutSave(() =>
       [...watchedFilesOf(before)].some(([file, bytes]) => bytes?.length && !readIfPresent(file)?.length),
     );
     const project = await buildProject(this.file, false, this.load);
     if (this.closed) return;
     if (!project.palette) {
-      // The file may be half written. If so, its next event is on the way, and the error is nobody's concern.
-      await this.outwait(() => !isOutdated(project));
+      // The file may be half written. If so, its next event is on the way, and this error is not shown.
+      await this.waitOutSave(() => !isOutdated(project));
       if (isOutdated(project)) return void this.refresh(true);
     }
     const same = (a: Project, b: Project): boolean => JSON.stringify(a.problems) === JSON.stringify(b.problems);
-    this.adopt(project, hasErrors(project) && same(before, project) && !isOutdated(before));
+    this.publish(project, hasErrors(project) && same(before, project) && !isOutdated(before));
   }
 
-  private adopt(project: Project, repeated = false): void {
+  private publish(project: Project, isRepeatedError = false): void {
     this.project = project;
-    if (!repeated) this.onBuild(project);
+    if (!isRepeatedError) this.onBuild(project);
     clearTimeout(this.retry);
     // Making room on a disk or a file writable saves no config, so nothing else would start the next build.
     if (project.palette && hasErrors(project)) this.retry = setTimeout(() => this.refresh(true), RETRY_MS);
@@ -135,7 +136,7 @@ export class ProjectWatcher {
   }
 
   /** Keeps the watcher on the files that the config now depends on. */
-  private async follow(): Promise<void> {
+  private async updateWatchedFiles(): Promise<void> {
     const { definition } = this.project;
     const watched = this.watcher?.files ?? [];
     // A config that failed did not get to all of its imports.

@@ -84,7 +84,7 @@ function writeConfig(file: string, before: Buffer, after: Buffer): string | unde
     const { mode } = statSync(target);
     if (!readIfPresent(target)?.equals(before)) return 'The file changed during the save. Save again.';
     if (isReadOnly(target, mode)) return 'The config is read-only.';
-    const failure = replaceFiles([{ target, text: after, existing: { bytes: before, mode } }]);
+    const failure = replaceFiles([{ target, text: after, existing: { bytes: before } }]);
     if (failure) throw failure.error;
     return undefined;
   } catch (error) {

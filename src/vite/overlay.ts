@@ -16,7 +16,7 @@ const EMPTY_UPDATE: HotPayload = { type: 'update', updates: [] };
 interface Tab {
   /** The error from Vite or another plugin that it would show if the palette had none. */
   appError?: OverlayError;
-  /** Whose updates it has had. */
+  /** Which `update` messages it has had so far. */
   updates: 'none' | 'only ours' | 'from Vite';
 }
 
@@ -24,8 +24,8 @@ interface Tab {
 export class Overlay {
   private error?: OverlayError;
   private readonly tabs = new Map<WebSocketClient, Tab>();
-  /** An error that Vite sent with no page connected. It gives that to the next one. */
-  private heldError?: OverlayError;
+  /** An error that Vite sent with no page connected. Vite keeps it for the next page that connects. */
+  private errorForNextPage?: OverlayError;
 
   constructor(server: ViteDevServer) {
     const { ws } = server;
@@ -33,7 +33,7 @@ export class Overlay {
       const client = [...ws.clients].find((candidate) => candidate.socket === socket);
       if (client) this.add(client);
     });
-    afterBroadcast(server, (payload) => this.follow(payload));
+    afterBroadcast(server, (payload) => this.track(payload));
   }
 
   get shown(): boolean {
@@ -42,7 +42,7 @@ export class Overlay {
 
   show(error: OverlayError): void {
     this.error = error;
-    for (const [client, tab] of this.tabs) this.cover(client, tab);
+    for (const [client, tab] of this.tabs) this.showOnTop(client, tab);
   }
 
   /** Gives the overlay back to the app's error, or closes it. */
@@ -54,15 +54,15 @@ export class Overlay {
   }
 
   private add(client: WebSocketClient): void {
-    const tab: Tab = { appError: this.heldError, updates: 'none' };
-    this.heldError = undefined;
+    const tab: Tab = { appError: this.errorForNextPage, updates: 'none' };
+    this.errorForNextPage = undefined;
     this.tabs.set(client, tab);
     client.socket.on('close', () => this.tabs.delete(client));
-    this.cover(client, tab);
+    this.showOnTop(client, tab);
   }
 
   /** Puts the palette's error, if there is one, over whatever the page shows. */
-  private cover(client: WebSocketClient, tab: Tab): void {
+  private showOnTop(client: WebSocketClient, tab: Tab): void {
     if (!this.error) return;
     if (tab.updates === 'none' && !tab.appError) {
       // The first update goes by while the overlay is closed, so that closing it later does not reload the page.
@@ -74,12 +74,12 @@ export class Overlay {
   }
 
   /** Keeps track of what Vite's own messages do to each overlay, and brings back the palette's error after them. */
-  private follow(payload: HotPayload): void {
+  private track(payload: HotPayload): void {
     if (payload.type === 'error') {
-      if (this.tabs.size === 0) this.heldError = payload.err;
+      if (this.tabs.size === 0) this.errorForNextPage = payload.err;
       for (const [client, tab] of this.tabs) {
         tab.appError = payload.err;
-        this.cover(client, tab);
+        this.showOnTop(client, tab);
       }
     } else if (payload.type === 'update') {
       for (const [client, tab] of this.tabs) {
@@ -87,10 +87,10 @@ export class Overlay {
         if (tab.appError && tab.updates === 'only ours') client.send({ type: 'full-reload' });
         tab.appError = undefined;
         tab.updates = 'from Vite';
-        this.cover(client, tab);
+        this.showOnTop(client, tab);
       }
     } else if (payload.type === 'full-reload') {
-      this.heldError = undefined;
+      this.errorForNextPage = undefined;
     }
   }
 }

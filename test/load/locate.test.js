@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { codeFrame } from '../../src/cli/code-frame.js';
-import { thin } from '../../src/load/source/drop-unrelated-lines.js';
+import { dropUnrelatedLines } from '../../src/load/source/drop-unrelated-lines.js';
 import { locateProblems } from '../../src/load/source/locate.js';
 import { fc } from '../support/colors.js';
 
@@ -66,5 +66,5 @@ test('in a long config, a key is found where it is, whatever stands around it', 
       });
     }),
   );
-  expect(thin("{\n  a: 1,\n  b: { c: ['d'] },\n}", new Set('a'))).toBe('{\n  a: 1,\n\n}');
+  expect(dropUnrelatedLines("{\n  a: 1,\n  b: { c: ['d'] },\n}", new Set('a'))).toBe('{\n  a: 1,\n\n}');
 });

@@ -32,7 +32,7 @@ function compile(code: string, file: string, variables: readonly string[], scope
   return compileFunction(code, [...variables], { filename: file, contextExtensions: [scope] }) as () => never;
 }
 
-/** The place of an offset in a module's JavaScript. Without its types, TypeScript keeps its lines but not its columns. */
+/** The place of an offset in a module's JavaScript. Stripping TypeScript's types keeps lines, but not columns. */
 export function placeIn(source: string, offset: number, file: string): { line: number; column?: number } {
   const { line, column } = positionAt(source, offset);
   return languageOf(file) === 'typescript' ? { line } : { line, column };
@@ -83,7 +83,7 @@ function compileEsModule(source: string, file: string): EsCode {
     scope,
     instantiate(importer) {
       let variables = new Map<string, () => unknown>();
-      const start: (give: (list: [string, () => unknown][]) => void) => Generator = define(importer);
+      const start: (onDeclared: (list: [string, () => unknown][]) => void) => Generator = define(importer);
       const body = start((list) => {
         variables = new Map(list);
       });

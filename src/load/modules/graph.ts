@@ -13,7 +13,7 @@ import { exportsOf, ModuleNode } from './module-node.js';
 import type { Request } from './module-syntax.js';
 import { importerFor } from './node-loader.js';
 import { OWN_PACKAGE, Packages } from './packages.js';
-import { type Lookout, type Mode, type ProjectFile, resolveModule, type Target } from './resolve.js';
+import { type InputTracker, type Mode, type ProjectFile, resolveModule, type Target } from './resolve.js';
 
 /** Hears of each file as it becomes an input, before it runs. */
 export type OnInput = (file: string, bytes: Buffer | undefined) => void;
@@ -37,9 +37,9 @@ export class ModuleGraph {
   private readonly modules = new Map<string, ModuleNode>();
   /** `require.cache`. Deleting from it works as in Node. */
   private readonly cache: Record<string, Module> = Object.create(null);
-  private readonly lookout: Lookout = {
+  private readonly tracker: InputTracker = {
     read: (file) => this.options.inputs.get(file) ?? readIfPresent(file),
-    consult: (file) => this.addInput(file, this.lookout.read(file)),
+    dependOn: (file) => this.addInput(file, this.tracker.read(file)),
   };
 
   constructor(private readonly options: GraphOptions) {}
@@ -71,7 +71,7 @@ export class ModuleGraph {
   private define(node: ModuleNode, path: string, file: string, query: string, text: string): void {
     const require = this.requireFor(file);
     const module = Object.assign(new Module(file), { filename: file, require, paths: require.resolve.paths('any') });
-    if (languageOf(path) === 'json' || this.packages.handles(extname(file))) {
+    if (languageOf(path) === 'json' || this.packages.isLoadedByNode(extname(file))) {
       this.defineCommonJs(node, module, () => {
         module.exports =
           languageOf(path) === 'json' ? parseJson(text, path) : this.packages.require(pathToFileURL(file).href, file);
@@ -86,7 +86,7 @@ export class ModuleGraph {
         variables,
         importer,
         link: (request, fail) => this.linkImport(request, file, fail),
-        exportWhole: (value) => this.exportWhole(node, value),
+        exportAsCommonJs: (value) => this.exportAsCommonJs(node, value),
       });
     } else {
       this.defineCommonJs(node, module, () => code.run(variables, importer));
@@ -104,15 +104,15 @@ export class ModuleGraph {
         throw error;
       }
       module.loaded = true;
-      this.exportWhole(node, module.exports);
+      this.exportAsCommonJs(node, module.exports);
     };
   }
 
-  private exportWhole(node: ModuleNode, value: unknown): void {
+  private exportAsCommonJs(node: ModuleNode, value: unknown): void {
     const compiled = value as { __esModule?: unknown; default?: unknown } | undefined;
     const hasDefault = Boolean(compiled?.__esModule) && compiled?.default !== undefined;
     this.bundlerWouldDiffer ||= hasDefault;
-    node.whole = { value, asDefault: hasDefault && this.options.likeBundler ? compiled?.default : value };
+    node.commonJsExports = { value, asDefault: hasDefault && this.options.likeBundler ? compiled?.default : value };
   }
 
   private linkImport(request: Omit<Request, 'at'>, parent: string, fail: (error: unknown) => never): ModuleNode {
@@ -131,7 +131,7 @@ export class ModuleGraph {
       for (const name of Object.keys(namespace)) node.exported.set(name, () => namespace[name]);
     };
     node.run = () => {
-      if (this.options.likeBundler) return void this.exportWhole(node, this.packages.require(url, parent));
+      if (this.options.likeBundler) return void this.exportAsCommonJs(node, this.packages.require(url, parent));
       const namespace = this.packages.import(url, attributes, parent);
       return namespace instanceof Promise ? namespace.then(adopt, fail) : adopt(namespace);
     };
@@ -139,7 +139,7 @@ export class ModuleGraph {
   }
 
   private resolve(specifier: string, parent: string, mode: Mode): Target {
-    return specifier === OWN_PACKAGE ? { url: OWN_PACKAGE } : resolveModule(specifier, parent, mode, this.lookout);
+    return specifier === OWN_PACKAGE ? { url: OWN_PACKAGE } : resolveModule(specifier, parent, mode, this.tracker);
   }
 
   /** `import()`, with `import.meta` as its property. */

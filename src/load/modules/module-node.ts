@@ -1,28 +1,28 @@
 import type { Module } from 'node:module';
 import { Exporter } from './exports.js';
 
-/** A promise only where something awaits. */
-type Work = Promise<unknown> | undefined;
+/** A promise while a module waits at a top-level `await`, and `undefined` once it has run. */
+type Pending = Promise<unknown> | undefined;
 
 /** A module in one run of a config. */
 export class ModuleNode extends Exporter {
   /** What must run before it. */
-  readonly needs: ModuleNode[] = [];
-  run: () => Work = () => undefined;
-  /** For CommonJS, which has its exports while it runs and may be run again after it has thrown. */
+  readonly dependencies: ModuleNode[] = [];
+  run: () => Pending = () => undefined;
+  /** Set if it is CommonJS, which shows its exports while it still runs, and may run again after it has thrown. */
   commonJs?: Module;
-  private outcome?: { work?: Work; error?: unknown };
+  private outcome?: { pending?: Pending; error?: unknown };
 
-  /** Runs it once, after what it needs. In a cycle, the module that is under way counts as done. */
-  evaluate(): Work {
+  /** Runs it once, after its dependencies. In a cycle, the module that is under way counts as done. */
+  evaluate(): Pending {
     if (!this.outcome) {
       this.outcome = {};
       try {
-        const waiting = this.needs.flatMap((module) => module.evaluate() ?? []);
-        this.outcome.work = waiting.length > 0 ? Promise.all(waiting).then(this.run) : this.run();
-        // Whoever waits for it hears of a failure. If an earlier one has ended the run, nobody does.
-        this.outcome.work?.then(
-          () => Object.assign(this.outcome as object, { work: undefined }),
+        const waiting = this.dependencies.flatMap((module) => module.evaluate() ?? []);
+        this.outcome.pending = waiting.length > 0 ? Promise.all(waiting).then(this.run) : this.run();
+        // The empty handler is for a failure that nobody waits for, because an earlier one has ended the run.
+        this.outcome.pending?.then(
+          () => Object.assign(this.outcome as object, { pending: undefined }),
           () => {},
         );
       } catch (error) {
@@ -30,14 +30,14 @@ export class ModuleNode extends Exporter {
       }
     }
     if ('error' in this.outcome) throw this.outcome.error;
-    return this.outcome.work;
+    return this.outcome.pending;
   }
 }
 
 /** What `require()` gives for a module that has run. */
 export function exportsOf(node: ModuleNode): unknown {
   if (node.commonJs) return node.commonJs.exports;
-  if (node.whole && node.exported.size === 0) return node.whole.value;
+  if (node.commonJsExports && node.exported.size === 0) return node.commonJsExports.value;
   const namespace = node.namespace();
   if ('module.exports' in namespace) return namespace['module.exports'];
   return Object.defineProperty(namespace, '__esModule', { value: true, configurable: true });

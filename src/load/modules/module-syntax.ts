@@ -3,9 +3,10 @@
 import type { AnyNode, Identifier, Literal, Pattern, Program } from 'acorn';
 import { withoutComments } from '../source/without-comments.js';
 
-/** Stands where the code had `import` in `import()` and `import.meta`. */
+/** The variable that replaces the keyword in `import()` and `import.meta`. */
 export const IMPORT = '__plab_import';
 
+/** The variable for a default export that has no name. */
 const DEFAULT = '__plab_default';
 
 /** One `import … from` or `export … from`. */
@@ -17,7 +18,7 @@ export interface Request {
 }
 
 /** A name that another module exports. With no `name`, it is that module's namespace. */
-export interface Foreign {
+export interface ImportedName {
   readonly request: Request;
   readonly name?: string;
   readonly at: number;
@@ -29,12 +30,12 @@ export interface ModuleSyntax {
   /** Whether it has top-level `await`. */
   readonly awaits: boolean;
   readonly requests: readonly Request[];
-  /** By the name that the module gives them. */
-  readonly imports: ReadonlyMap<string, Foreign>;
+  /** By their local names. */
+  readonly imports: ReadonlyMap<string, ImportedName>;
   /** Each is one of the module's own variables, or passed on from another module. */
-  readonly exports: ReadonlyMap<string, string | Foreign>;
-  /** Those of `export * from`. */
-  readonly stars: readonly Request[];
+  readonly exports: ReadonlyMap<string, string | ImportedName>;
+  /** The requests of `export * from`. */
+  readonly starExports: readonly Request[];
 }
 
 function nameOf(node: Identifier | Literal): string {
@@ -62,9 +63,9 @@ function variablesOf(pattern: Pattern | null): string[] {
 class ModuleReader {
   awaits = false;
   readonly requests: Request[] = [];
-  readonly imports = new Map<string, Foreign>();
-  readonly exports = new Map<string, string | Foreign>();
-  readonly stars: Request[] = [];
+  readonly imports = new Map<string, ImportedName>();
+  readonly exports = new Map<string, string | ImportedName>();
+  readonly starExports: Request[] = [];
   private readonly edits: { start: number; end: number; text: string }[] = [];
   private readonly statementStarts = new Set<number>();
 
@@ -80,7 +81,7 @@ class ModuleReader {
     return code + this.source.slice(done);
   }
 
-  /** The line breaks of what is replaced stay. */
+  /** Keeps the line breaks of what it replaces, so that an error's line is the one in the file. */
   private replace(start: number, end: number, text: string): void {
     this.edits.push({ start, end, text });
   }
@@ -104,7 +105,7 @@ class ModuleReader {
     } else if (node.type === 'ExportAllDeclaration') {
       const request = this.request(node.source, node.attributes);
       if (node.exported) this.exports.set(nameOf(node.exported), { request, at: node.start });
-      else this.stars.push(request);
+      else this.starExports.push(request);
       this.replace(node.start, node.end, ';');
     } else if (node.type === 'ExportNamedDeclaration') {
       const { declaration, source } = node;
@@ -133,14 +134,14 @@ class ModuleReader {
       this.replace(start, declaration.start, ';');
       this.replace(opening, opening, ` ${DEFAULT}`);
     } else {
-      // An expression in parentheses starts inside them.
+      // The node of an expression in parentheses starts inside them, so the opening ones are put back.
       const opening = withoutComments(this.source.slice(start, declaration.start)).replace(/[^(]/g, '');
       this.replace(start, declaration.start, `;const ${DEFAULT} = ${opening}`);
       this.replace(end, end, ';');
     }
   }
 
-  /** Goes through every node, for what may stand at any depth. */
+  /** Visits every node, for `import()`, `import.meta`, top-level `await` and calls of imported functions. */
   readExpressions(node: AnyNode, inFunction: boolean): void {
     if (node.type === 'ImportExpression' || (node.type === 'MetaProperty' && node.meta.name === 'import')) {
       this.replace(node.start, node.start + 'import'.length, IMPORT);
@@ -170,7 +171,7 @@ export function readModuleSyntax(program: Program, source: string): ModuleSyntax
   const reader = new ModuleReader(source);
   for (const statement of program.body) reader.readStatement(statement);
   reader.readExpressions(program, false);
-  const { code, awaits, requests, imports, exports, stars } = reader;
+  const { code, awaits, requests, imports, exports, starExports } = reader;
   for (const [name, variable] of exports) exports.set(name, imports.get(variable as string) ?? variable);
-  return { code, awaits, requests, imports, exports, stars };
+  return { code, awaits, requests, imports, exports, starExports };
 }

@@ -27,10 +27,11 @@ export function importerFor(file: string): Importer {
   );
 }
 
+/** Node keeps each module that `runInNode` makes, so a package is imported that way only once. */
 const namespaces = new Map<string, Namespace>();
 
 /** Imports a package. The result is a promise only if it cannot be had at once, as with top-level `await`. */
-export function importNatively(
+export function importWithNode(
   url: string,
   attributes: Readonly<Record<string, string>>,
   parent: string,
@@ -45,7 +46,7 @@ export function importNatively(
     const file = join(dirname(parent), `[palette-lab ${process.hrtime.bigint()}].mjs`);
     return namespaces.get(url) ?? keep(runInNode<{ namespace: Namespace }>(file, source).namespace);
   } catch {
-    // If it is broken, this says how.
+    // Either it awaits, or it is broken. In that case `import()` fails too, with an error that names the cause.
     return importerFor(parent).import(url, { with: options }).then(keep);
   }
 }

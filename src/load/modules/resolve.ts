@@ -18,24 +18,24 @@ export interface ProjectFile {
   readonly url?: undefined;
 }
 
-/** That, or else the URL of something that Node loads. */
+/** Where an import leads: to a file of the project, or to the URL of something that Node loads. */
 export type Target = ProjectFile | { readonly url: string };
 
-/** What the search has to tell. */
-export interface Lookout {
-  /** The bytes of a file, read only once in a run. */
+/** How the search for a module reads files, and reports those that a watcher must follow. */
+export interface InputTracker {
+  /** The bytes of a file. One that is already an input is not read again. */
   read(file: string): Buffer | undefined;
-  /** A file that has a say in the result, if it is there or not. */
-  consult(file: string): void;
+  /** Makes a file an input, because creating, changing or deleting it could change what is found. */
+  dependOn(file: string): void;
 }
 
-/** Each list starts with what Node tries. */
+/** The extensions that an import may leave out, in the order in which they are tried. Node's own come first. */
 const EXTENSIONS: Record<Mode, readonly string[]> = {
   require: ['.js', '.json', '.node', '.ts', '.mjs', '.cjs', '.mts', '.cts'],
   import: ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts', '.json'],
 };
 
-export function isPath(specifier: string): boolean {
+function isPath(specifier: string): boolean {
   return /^(\.\.?([/\\]|$)|file:)/.test(specifier) || isAbsolute(specifier);
 }
 
@@ -56,7 +56,7 @@ function* candidatesFor(path: string, mode: Mode, onlyFolder: boolean): Generato
   yield* withExtensions(join(path, 'index'));
 }
 
-function findFile(specifier: string, parent: string, mode: Mode, lookout: Lookout): Target {
+function findFile(specifier: string, parent: string, mode: Mode, tracker: InputTracker): Target {
   const paths = specifier.startsWith('file:') ? [] : [resolve(dirname(parent), specifier)];
   let query = '';
   // To `import`, it is a URL: `%20` is a space, and each `?query` gives a module of its own.
@@ -68,27 +68,27 @@ function findFile(specifier: string, parent: string, mode: Mode, lookout: Lookou
   const tried: string[] = [];
   for (const path of paths) {
     for (const file of candidatesFor(path, mode, /(^|[/\\])\.{0,2}$/.test(specifier))) {
-      const bytes = lookout.read(file);
+      const bytes = tracker.read(file);
       if (bytes) return { file, bytes, query };
       tried.push(file);
     }
   }
-  for (const file of tried) lookout.consult(file);
+  for (const file of tried) tracker.dependOn(file);
   const code = mode === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND';
   throw Object.assign(new Error(`Cannot find module ${quote(specifier)}`), { code });
 }
 
 /** The `package.json` whose `imports`, `exports` and dependencies apply to a file. */
-function consultManifest(file: string, lookout: Lookout): void {
+function dependOnManifest(file: string, tracker: InputTracker): void {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = join(folder, 'package.json');
-    if (existsSync(manifest)) return void lookout.consult(manifest);
+    if (existsSync(manifest)) return void tracker.dependOn(manifest);
   }
 }
 
-/** Asks Node. A package that does not offer itself in this mode is taken in the other. */
-function findPackage(specifier: string, parent: string, mode: Mode, lookout: Lookout): string {
-  const ways: Record<Mode, () => string> = {
+/** Asks Node for a package's URL. If it has no file for `import`, the one for `require` is taken, and the reverse. */
+function findPackage(specifier: string, parent: string, mode: Mode, tracker: InputTracker): string {
+  const resolvers: Record<Mode, () => string> = {
     require() {
       const found = createRequire(parent).resolve(specifier);
       return isBuiltin(found) ? found : pathToFileURL(found).href;
@@ -96,30 +96,30 @@ function findPackage(specifier: string, parent: string, mode: Mode, lookout: Loo
     import() {
       const url = importerFor(parent).resolve(specifier);
       if (!url.startsWith('file:') || existsSync(fileURLToPath(url))) return url;
-      lookout.consult(fileURLToPath(url));
+      tracker.dependOn(fileURLToPath(url));
       throw Object.assign(new Error(`Cannot find module ${quote(specifier)}`), { code: 'ERR_MODULE_NOT_FOUND' });
     },
   };
   try {
-    return ways[mode]();
+    return resolvers[mode]();
   } catch (error) {
     try {
-      return ways[mode === 'import' ? 'require' : 'import']();
+      return resolvers[mode === 'import' ? 'require' : 'import']();
     } catch {
       throw error;
     }
   }
 }
 
-export function resolveModule(specifier: string, parent: string, mode: Mode, lookout: Lookout): Target {
-  if (isPath(specifier)) return findFile(specifier, parent, mode, lookout);
+export function resolveModule(specifier: string, parent: string, mode: Mode, tracker: InputTracker): Target {
+  if (isPath(specifier)) return findFile(specifier, parent, mode, tracker);
   if (isBuiltin(specifier)) return { url: specifier };
-  consultManifest(parent, lookout);
-  const url = findPackage(specifier, parent, mode, lookout);
+  dependOnManifest(parent, tracker);
+  const url = findPackage(specifier, parent, mode, tracker);
   if (!url.startsWith('file:')) return { url };
   // A package that is linked from outside `node_modules`, as in a workspace, is edited like any file of the project.
   const file = realpathSync.native(fileURLToPath(url));
   if (file.includes(`${sep}node_modules${sep}`) || /^palette-lab($|\/)/.test(specifier)) return { url };
-  consultManifest(file, lookout);
-  return findFile(pathToFileURL(file).href, parent, mode, lookout);
+  dependOnManifest(file, tracker);
+  return findFile(pathToFileURL(file).href, parent, mode, tracker);
 }

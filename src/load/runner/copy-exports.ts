@@ -4,10 +4,10 @@ import { PaletteError, type Problem } from '../../problems/problem.js';
 
 type Holder = Record<string, unknown>;
 
-/** No config nests nearly so deep. */
-const MOST_DEPTH = 100;
+/** Ends the copy of an object whose getters make new objects for ever. No real config nests nearly so deep. */
+const MAX_DEPTH = 100;
 
-/** What takes the place of a value that cannot be sent. Reading the config says the same of both. */
+/** Replacements for values that cannot be sent. Each gets the same error message as the value that it stands for. */
 const STAND_INS = {
   function: () => () => {},
   symbol: (name: string) => Symbol(name),
@@ -15,7 +15,7 @@ const STAND_INS = {
   other: (name: string) => Object.defineProperty({}, Symbol.toStringTag, { value: name }),
 };
 
-/** What is to be put back on the other side. */
+/** What the copy could not carry, and the receiver adds: a stand-in, a getter that throws, or inherited keys. */
 type Patch =
   | { readonly holder: Holder; readonly key: string; readonly kind: keyof typeof STAND_INS; readonly name: string }
   | { readonly holder: Holder; readonly key: string; readonly kind: 'throws'; readonly problems: readonly Problem[] }
@@ -26,6 +26,7 @@ export interface Snapshot {
   readonly patches: readonly Patch[];
 }
 
+/** Assigns a property, also one named `__proto__`. */
 function put(holder: object, key: string, value: unknown): void {
   if (key === '__proto__') Object.defineProperty(holder, key, { value, enumerable: true, writable: true });
   else (holder as Holder)[key] = value;
@@ -39,7 +40,7 @@ function standInFor(value: unknown): { kind: keyof typeof STAND_INS; name: strin
   return plain ? undefined : { kind: 'other', name: Object.prototype.toString.call(value).slice(8, -1) };
 }
 
-/** Getters run now. `describe` gives the problems for one that throws, which only count if its value is wanted. */
+/** Runs every getter. If one throws, `describe` gives the problems to raise when the receiver reads that key. */
 export function takeSnapshot(exported: unknown, describe: (error: unknown) => readonly Problem[]): Snapshot {
   const patches: Patch[] = [];
   const copies = new Map<object, Holder>();
@@ -49,7 +50,7 @@ export function takeSnapshot(exported: unknown, describe: (error: unknown) => re
     copies.set(original, holder);
     const keys = Object.keys(Object.getPrototypeOf(original) ?? {});
     if (keys.length > 0) patches.push({ holder, kind: 'inherits', keys });
-    for (const key of depth < MOST_DEPTH ? Object.keys(original) : []) {
+    for (const key of depth < MAX_DEPTH ? Object.keys(original) : []) {
       // This keeps the key's place in the order, whatever becomes of its value.
       put(holder, key, undefined);
       try {

@@ -6,7 +6,7 @@ export interface Change {
   readonly from: unknown;
   /** `undefined` takes the key out. */
   readonly to: unknown;
-  /** The value that is to take the key is only a color so far. It becomes an object, with the color under this key. */
+  /** For a color in short form that gets an option. With `'base'`, `'red'` becomes `{ base: 'red', space: 'lab' }`. */
   readonly wraps?: string;
   /** The key's new name. */
   readonly renamed?: string;
@@ -19,7 +19,7 @@ export function valueAt(root: unknown, path: Path): unknown {
   return value;
 }
 
-/** The change that gives a path a value. It makes the objects on the way that are not there. */
+/** The change that sets the value at a path, and creates any object on the way that is missing. */
 export function setting(root: unknown, path: Path, to: unknown): Change {
   const parent = path.slice(0, -1);
   const holder = valueAt(root, parent);

@@ -10,6 +10,7 @@ export interface Trail {
   readonly node: AnyNode;
   /** The last property or list item on the way, which is where a reader would look. */
   readonly anchor: AnyNode;
+  /** The keys that could not be followed. */
   readonly rest: Path;
 }
 
@@ -96,7 +97,7 @@ export class ConfigSyntax {
     return property && { anchor: property, value: property.value };
   }
 
-  /** What is written before a property that `find` has reached, in the same object. */
+  /** The property before this one in its object. `find` must have reached it. */
   propertyBefore(property: AnyNode): AnyNode | undefined {
     const object = [...this.properties.keys()].find(({ properties }) => properties.includes(property as Property));
     return object?.properties[object.properties.indexOf(property as Property) - 1];

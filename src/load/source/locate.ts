@@ -2,12 +2,12 @@ import { decodeText } from '../../files/encoding.js';
 import type { Excerpt, Problem } from '../../problems/problem.js';
 import type { LoadedConfig } from '../load-config.js';
 import { ConfigSyntax, type Trail } from './config-syntax.js';
-import { thin } from './drop-unrelated-lines.js';
+import { dropUnrelatedLines } from './drop-unrelated-lines.js';
 
-/** Shorter configs are parsed whole. */
+/** A config with no more characters than this is parsed whole. */
 const LONG_CONFIG = 4000;
 
-/** A text by its lines. */
+/** A text split into lines once, for finding many places in it. */
 class Lines {
   readonly texts: string[];
   private readonly starts = [0];
@@ -29,9 +29,10 @@ class Lines {
   }
 }
 
-function parseAround(problems: readonly Problem[], text: string, file: string): [ConfigSyntax, Lines] | undefined {
+/** Parses as much of the config as is needed to find the problems' keys. */
+function parseFor(problems: readonly Problem[], text: string, file: string): [ConfigSyntax, Lines] | undefined {
   const keys = new Set(problems.flatMap(({ path }) => path.map(String)));
-  for (const source of text.length > LONG_CONFIG ? [thin(text, keys), text] : [text]) {
+  for (const source of text.length > LONG_CONFIG ? [dropUnrelatedLines(text, keys), text] : [text]) {
     try {
       return [new ConfigSyntax(source, file), new Lines(source)];
     } catch {
@@ -62,7 +63,7 @@ function excerptAt({ texts }: Lines, line: number, column?: number): Excerpt | u
 export function locateProblems(problems: readonly Problem[], { file, inputs }: LoadedConfig): Problem[] {
   const textOf = (name: string): string => decodeText(inputs.get(name) ?? Buffer.alloc(0)).text;
   const withKeys = problems.filter((problem) => !problem.file && problem.path.length > 0);
-  const [syntax, parsed] = (withKeys.length > 0 && parseAround(withKeys, textOf(file), file)) || [];
+  const [syntax, parsed] = (withKeys.length > 0 && parseFor(withKeys, textOf(file), file)) || [];
   const written = syntax && new Lines(textOf(file));
   const known = new Map<string, Lines>();
   const linesOf = (name: string): Lines =>

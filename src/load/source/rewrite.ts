@@ -64,12 +64,12 @@ class Rewriter {
       const name = renamed && anchor.type === 'Property' && this.replaceKey(anchor, renamed);
       return [...(name ? [name] : []), ...this.replace(node, from, to)];
     }
-    if (node.type !== 'ObjectExpression') throw this.computed(node);
+    if (node.type !== 'ObjectExpression') throw this.computedError(node);
     if (isNew && rest.length === 1) return this.append(node, key, to);
     throw new NotEditable('The value is not written in this place: it is spread in, computed or imported.');
   }
 
-  private computed(node: Node): NotEditable {
+  private computedError(node: Node): NotEditable {
     const source = this.text.slice(...span(node)).replace(/\s+/g, ' ');
     const shown = source.length > 50 ? `${source.slice(0, 50)}…` : source;
     return new NotEditable(
@@ -83,7 +83,7 @@ class Rewriter {
     return this.json ? '"' : (quoteIn(this.text.slice(...span(near))) ?? quoteIn(this.text) ?? "'");
   }
 
-  /** The quote that keys have in `near` though they need none, if they do. */
+  /** The quote that `near` puts around keys which would be valid without one, or else `''`. */
   private keyQuoteNear(near: Node): string {
     const properties = near.type === 'ObjectExpression' ? near.properties : [near];
     const keys = properties.flatMap((one) =>
@@ -107,8 +107,8 @@ class Rewriter {
   }
 
   /** Throws unless a value can go without the loss of any code or comment. */
-  private checkDisposable(node: Node): void {
-    if (!isLiteral(node)) throw this.computed(node);
+  private checkReplaceable(node: Node): void {
+    if (!isLiteral(node)) throw this.computedError(node);
     if (node.type.endsWith('Expression') && /\/[/*]/.test(this.text.slice(...span(node)))) {
       throw new NotEditable('The value has a comment inside it, which replacing it would lose.');
     }
@@ -129,7 +129,7 @@ class Rewriter {
           : []),
       ];
     }
-    this.checkDisposable(node);
+    this.checkReplaceable(node);
     return [{ start, end, text: this.write(to, node) }];
   }
 
@@ -148,8 +148,8 @@ class Rewriter {
   /** Takes a property out with its comma, and with its line if that is then empty. Comments around it stay. */
   private remove(property: Node, value: Node): Splice[] {
     if (property.type !== 'Property' || value.start < property.start || value.end > property.end)
-      throw this.computed(value);
-    this.checkDisposable(value);
+      throw this.computedError(value);
+    this.checkReplaceable(value);
     const { text } = this;
     const [start, end] = span(property);
     const cut = (from: number, to: number): Splice => ({ start: from, end: to, text: '' });
@@ -168,7 +168,7 @@ class Rewriter {
     return comma === undefined ? [own] : [cut(comma, comma + 1), own];
   }
 
-  /** Adds an export at the end, in the manner of another. */
+  /** Adds an export at the end of the file, in the syntax of the export `like`. */
   private addExport(like: Node, name: string, value: unknown): Splice {
     const source = this.text.slice(...span(like));
     const target =
@@ -180,6 +180,7 @@ class Rewriter {
     return insertion(this.text.trimEnd().length, lineEnd + lineEnd + statement);
   }
 
+  /** Writes the first property into `{}`. */
   private fill(empty: ObjectExpression, property: string): Splice {
     const inside = this.text.slice(empty.start + 1, empty.end - 1);
     const at = empty.start + 1 + inside.trimEnd().length;
