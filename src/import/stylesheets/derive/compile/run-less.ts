@@ -18,7 +18,8 @@ interface Less {
 }
 
 interface Rule {
-  readonly variable?: boolean;
+  /** On a mixin it is a method. */
+  readonly variable?: unknown;
   readonly name: string;
   readonly value: { toCSS(context: object): string };
 }
@@ -63,7 +64,7 @@ function compile(less: Less, { entry, prelude, providers, finder, codeOf }: Job)
   const visitor = {
     isPreVisitor: true,
     run({ rules }: { rules: readonly Rule[] }): void {
-      for (const { name, value } of rules.filter((rule) => rule.variable)) {
+      for (const { name, value } of rules.filter((rule) => rule.variable === true)) {
         variables.set(name, [{ keys: [], text: 'ruleset' in value ? '' : value.toCSS({ numPrecision: 8 }) }]);
       }
     },
