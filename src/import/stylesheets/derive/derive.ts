@@ -7,7 +7,8 @@ import type { Stylesheet } from '../parse-stylesheet.js';
 import { type Arrangement, arrange } from './arrange.js';
 import { findThemes } from './cascade/find-themes.js';
 import { type Held, sameHeld } from './cascade/look.js';
-import type { CompileOptions } from './compile/compile-entries.js';
+import type { Note } from './compile/compile-report.js';
+import type { CompileOptions } from './compile/compilers.js';
 import { type Gathered, gather } from './compile/gather.js';
 import { Entries, type Entry } from './entries.js';
 import { Omissions } from './omissions.js';
@@ -93,10 +94,10 @@ function settingsOf(variables: readonly Variable[], prefix: string | undefined, 
   return config;
 }
 
-function notesOn(variables: readonly Variable[]): string[] {
+function notesOn(variables: readonly Variable[], others: readonly Note[]): string[] {
   const those = (test: (held: Held) => boolean): string[] =>
     variables.filter(({ values }) => values.some((held) => held && test(held))).map(({ written }) => written);
-  const notes: [names: string[], note: string][] = [
+  const notes: Note[] = [
     [
       those(({ isBare }) => Boolean(isBare)),
       'Bare channels are now whole colors, so write var(--x) for hsl(var(--x)) and its like',
@@ -105,8 +106,11 @@ function notesOn(variables: readonly Variable[]): string[] {
       those(({ color }) => !inGamut(color, 'srgb')),
       'Outside sRGB, and so mapped into it for screens without Display P3',
     ],
+    ...others,
   ];
-  return notes.flatMap(([names, note]) => (names.length > 0 ? `${note}: ${listOf(names, 'and', 4)}.` : []));
+  return notes.flatMap(([names, note]) =>
+    names.length > 0 ? `${note}: ${listOf([...new Set(names)], 'and', 4)}.` : [],
+  );
 }
 
 /** The colors that some variable holds, whether or not the config keeps it. */
@@ -124,6 +128,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const omissions = new Omissions();
   const { themes, selectors, notes } = findThemes(output.properties, channelUses(output.roots), omissions);
   const onRoot = rootVariables(output.properties, themes, omissions);
+  for (const { name, text } of output.properties) if (text === undefined) omissions.add('unknown', name);
   const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
     (name) => name !== 'color-scheme',
   );
@@ -171,7 +176,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     ...entries.themes(themes),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
-    notes: [...notes, ...notesOn(variables), ...output.notes],
+    notes: [...notes, ...notesOn(variables, output.notes)],
     warnings: output.warnings,
   };
 }

@@ -4,7 +4,6 @@ export const REASONS = {
   alias: 'Other names for a color',
   computed: 'Computed from other colors',
   unknown: 'Could not be worked out',
-  private: 'Private to a Sass module',
   component: 'Set by a component',
   conditional: 'Set under another condition, such as a width or print',
   overridden: 'Lost to another declaration',

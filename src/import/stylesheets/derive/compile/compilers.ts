@@ -1,58 +1,31 @@
 // Finds the project's own Sass and Less, and runs them with a time limit.
-import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import type { ImportFinder } from './find-import.js';
-import type { Leaf, Source } from './outline.js';
+import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
+import { attempt, realPath, remember } from './find-import.js';
+import { languageOf, type Source } from './outline.js';
+import { lessCompiler } from './run-less.js';
+import { sassCompiler } from './run-sass.js';
+import type { SourceGraph } from './source-graph.js';
 
-export interface Job {
-  readonly entry: Source;
-  /** Text to put before the entry, as `additionalData` does. */
-  readonly prelude: string;
-  /** Files whose variables and mixins the entry needs, but does not load. Their CSS is left out. */
-  readonly providers: readonly string[];
-  readonly finder: ImportFinder;
-  codeOf(file: string): string;
-  /** The variables to ask a module for. */
-  namesIn(file: string): readonly string[];
+export interface CompileOptions {
+  /** Where the config goes. Compilers, packages and aliases are also looked for from there. */
+  readonly configFolder: string;
+  /** For one entry, in milliseconds. */
+  readonly timeLimit?: number;
+  /** Whether a compiler counts that Palette Lab can load as its peer, and the project cannot. It does by default. */
+  readonly usesPeers?: boolean;
 }
 
-export interface Compilation {
-  readonly css: string;
-  readonly loaded: ReadonlySet<string>;
-  /** The values of the variables, by the file of their module and by `variableKey`. */
-  readonly modules: ReadonlyMap<string, ReadonlyMap<string, readonly Leaf[]>>;
-}
-
-export interface Failure {
-  readonly error: string;
-  readonly file?: string;
-  readonly line?: number;
-  /** The variable or mixin that was not defined. */
-  readonly lacks?: string;
-}
-
-export interface Compiler {
-  compile(job: Job): Compilation | Failure;
-  /** Ends the compiler's process, if it has one. The next job starts another. */
-  close(): void;
-}
+type Result = { readonly compiled?: Compilation; readonly failure?: Failure };
 
 /** Tools that bring a compiler along. Under pnpm and Yarn PnP, only they can see it. */
 const HOSTS = ['@angular/build', '@angular-devkit/build-angular', 'vite', 'sass-loader', 'less-loader'];
 
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 /** The first of some packages that loads from one of the folders, from a tool that is there, or as our own peer. */
-export function loadPackage(names: readonly string[], folders: readonly string[], asPeer: boolean): unknown {
-  const own = folders.map((folder) => join(attempt(() => realpathSync(folder)) ?? folder, 'package.json'));
+function loadPackage(names: readonly string[], folders: readonly string[], asPeer: boolean): unknown {
+  const own = folders.map((folder) => join(realPath(folder), 'package.json'));
   const hosts = own.flatMap((from) =>
     HOSTS.flatMap((host) => attempt(() => createRequire(from).resolve(`${host}/package.json`)) ?? []),
   );
@@ -65,12 +38,55 @@ export function loadPackage(names: readonly string[], folders: readonly string[]
   return undefined;
 }
 
-/** Gives `undefined` if the time ran out. Only `node:vm` can stop a loop that never yields. */
-export function withinTime<Result>(milliseconds: number, work: () => Result): Result | undefined {
-  try {
-    return runInNewContext('work()', { work }, { timeout: Math.ceil(milliseconds) });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-    throw error;
+export class Compilers {
+  /** By language and project. A string says what to install. */
+  private readonly loaded = new Map<string, Compiler | string>();
+  private timeLimit: number;
+
+  constructor(
+    private readonly graph: SourceGraph,
+    private readonly options: CompileOptions,
+  ) {
+    this.timeLimit = options.timeLimit ?? 60_000;
+  }
+
+  compile(entry: Source, providers: readonly string[]): Result {
+    const { graph } = this;
+    const folders = graph.finder.projectFolders(entry.file);
+    const load = (...names: string[]): unknown =>
+      loadPackage(names, [dirname(entry.file), ...folders], this.options.usesPeers ?? true);
+    const compiler = remember(this.loaded, [languageOf(entry), ...folders].join(), () =>
+      entry.syntax === 'less' ? lessCompiler(load('less')) : sassCompiler(load('sass-embedded', 'sass')),
+    );
+    if (typeof compiler === 'string') return { failure: { message: compiler, file: entry.file } };
+    const prelude = graph.finder.settingsFor(entry.file).preludes[entry.syntax];
+    const result = this.run(compiler, { entry, prelude: prelude ? `${prelude}\n` : '', providers, graph });
+    // The file that the prelude loads cannot have the prelude.
+    const isLoop = prelude && result.failure?.message.includes('already being loaded');
+    return isLoop ? this.run(compiler, { entry, prelude: '', providers, graph }) : result;
+  }
+
+  private run(compiler: Compiler, job: Job): Result {
+    const { entry, prelude } = job;
+    try {
+      // Only `node:vm` can stop a loop that never yields.
+      const context = { compile: () => compiler.compile(job) };
+      return { compiled: runInNewContext('compile()', context, { timeout: Math.ceil(this.timeLimit) }) };
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+        const message = `It had not ended after ${Math.ceil(this.timeLimit / 1000)} s, and may loop for ever`;
+        // A hundred entries may share the loop, so each wait is shorter than the last.
+        this.timeLimit /= 2;
+        compiler.close?.();
+        return { failure: { message, file: entry.file, line: 1 } };
+      }
+      const { message = String(error), file = entry.file, line = 1, lacks } = compiler.explain(error);
+      const lineInEntry = Math.max(1, line + 1 - prelude.split('\n').length) + entry.linesBefore;
+      return { failure: { message, file, line: file === entry.file ? lineInEntry : line, lacks } };
+    }
+  }
+
+  close(): void {
+    for (const compiler of this.loaded.values()) if (typeof compiler !== 'string') compiler.close?.();
   }
 }

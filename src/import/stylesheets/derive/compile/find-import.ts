@@ -5,7 +5,15 @@ import { type BuildSettings, readBuildSettings } from './build-settings.js';
 
 export const isRemote = (address: string): boolean => /^(?:https?:)?\/\//i.test(address);
 
-const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
 
 /** The files that an address can mean: `a/b` may be `a/_b.scss` or `a/b/_index.scss`. */
 function spellings(address: string, language: string): string[] {
@@ -27,17 +35,11 @@ function packageResolver(folders: readonly string[], language: string): (folder:
     ...(configFile ? [enhancedResolve.create.sync({ ...options, tsconfig: { configFile, references: 'auto' } })] : []),
     enhancedResolve.create.sync(options),
   ];
-  return (folder, request) => {
-    for (const resolver of resolvers) {
-      try {
-        return resolver(folder, request);
-      } catch {}
-    }
-    return undefined;
-  };
+  return (folder, request) =>
+    resolvers.reduce<unknown>((file, find) => file ?? attempt(() => find(folder, request)), undefined);
 }
 
-function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+export function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
 }

@@ -1,64 +1,114 @@
 // What can be told without a compiler: the literals, and plain aliases of them, that nothing could have changed.
-import { type Assignment, aliasIn, isLoad, type Leaf, type Load, variableKey, writtenLeaves } from './outline.js';
+import { groupBy } from '../group-by.js';
+import { type Assignment, aliasIn, isLoad, type Leaf, type Load, type Source, writtenLeaves } from './outline.js';
+import type { TextOf } from './properties.js';
+import type { SourceGraph } from './source-graph.js';
 
-/** A module's statements in the order that they run, with those of each `@import` in its place. */
-type Statements = readonly (Assignment | Load)[];
-
-/** The assignment that gives a variable its last value, unless that is in doubt. */
-function winnerOf(own: readonly Assignment[], statements: Statements): Assignment | undefined {
-  const winner = own.findLast(({ isDefault }) => !isDefault) ?? own[0];
-  const isNull = winner?.value === 'null' && own.at(-1) !== winner;
-  if (isNull) return winnerOf(own.slice(own.indexOf(winner) + 1), statements);
-  if (!winner || own.some(({ scope }) => scope === 'conditional')) return undefined;
-  // A file that was not read could come before a `!default`, or after a declaration of Less.
-  const at = statements.indexOf(winner);
-  const rivals = winner.isDefault ? statements.slice(0, at) : winner.name.startsWith('@') ? statements.slice(at) : [];
-  return rivals.some(isLoad) ? undefined : winner;
+interface Module {
+  /** In the order that they run. The only loads among them are imports that were not read. */
+  readonly statements: readonly (Assignment | Load)[];
+  /** The assignment that gives each variable its last value, or `undefined` where that is in doubt. */
+  readonly winners: ReadonlyMap<string, Assignment | undefined>;
 }
 
-/**
- * The values of the variables of one entry's modules. The only loads among their statements are imports that were not
- * read. `disputed` are the names that one module may set for another.
- */
-export function literalValues(modules: readonly Statements[], disputed: readonly string[]): Map<Assignment, Leaf[]> {
-  const values = new Map<Assignment, Leaf[]>();
-  const known = modules.map((statements) => {
-    const byKey = new Map<string, Assignment[]>();
-    for (const one of statements) {
-      if (isLoad(one) || one.scope === 'local' || one.scope === 'foreign') continue;
-      byKey.set(variableKey(one.name), [...(byKey.get(variableKey(one.name)) ?? []), one]);
-    }
-    // `@forward … as a-*` can put a prefix before the name.
-    const isDisputed = (key: string): boolean => disputed.some((name) => name.endsWith(key.slice(1)));
-    const winners = new Map(
-      Array.from(byKey, ([key, own]) => [key, isDisputed(key) ? undefined : winnerOf(own, statements)]),
-    );
+const UNKNOWN: readonly Leaf[] = [{ keys: [], text: undefined }];
+
+function winnerOf(
+  own: readonly Assignment[],
+  statements: Module['statements'],
+  hasPrelude: boolean,
+): Assignment | undefined {
+  const lastPlain = own.findLastIndex(({ isDefault }) => !isDefault);
+  const winner = own.slice(Math.max(0, lastPlain)).find(({ value }) => value !== 'null');
+  if (!winner || own.some(({ scope }) => scope === 'conditional')) return undefined;
+  // What was not read could come before a `!default`, or after a declaration of Less.
+  const at = statements.indexOf(winner);
+  if (winner.isDefault) return hasPrelude || statements.slice(0, at).some(isLoad) ? undefined : winner;
+  return winner.name.startsWith('@') && statements.slice(at).some(isLoad) ? undefined : winner;
+}
+
+/** The variables that one module may set for another, without their `$`, and those that the bundler sets. */
+function disputedNames(reach: readonly Source[], lessOptions: Record<string, unknown>): string[] {
+  // After `@use … as *`, a plain assignment may be to the other module's variable.
+  const sharing = new Set(reach.filter(({ code }) => /^\s*@use\s.*\sas\s+\*/m.test(code)).map(({ file }) => file));
+  const globals = reach.flatMap(({ assignments }) => assignments).filter(({ scope }) => scope !== 'local');
+  const disputed = [...groupBy(globals, ({ key }) => key)].filter(([, all]) =>
+    all.some(
+      ({ scope, file }) => scope === 'foreign' || (sharing.has(file) && all.some((other) => other.file !== file)),
+    ),
+  );
+  return [...disputed.map(([key]) => key), ...Object.keys(lessOptions.modifyVars ?? {})].map((name) =>
+    name.replace(/^[$@]/, ''),
+  );
+}
+
+function modulesOf(graph: SourceGraph, entry: Source): Module[] {
+  const reach = [...graph.reachOf(entry)];
+  const { preludes, lessOptions } = graph.finder.settingsFor(entry.file);
+  const disputed = disputedNames(reach, lessOptions);
+  // `@forward … as a-*` puts a prefix before a name.
+  const isDisputed = (key: string): boolean => disputed.some((name) => `-${name}`.endsWith(`-${key.slice(1)}`));
+  const used = reach
+    .flatMap(({ loads }) => loads)
+    .flatMap(({ isImport, target }) => (!isImport && graph.at(target)) || []);
+  return Array.from(new Set([...used, entry]), (source) => {
+    const statements = graph.inlined(source);
+    const own = graph.globalsOf(source.file, entry).filter(({ scope }) => scope !== 'foreign');
+    const winners = new Map<string, Assignment | undefined>();
+    for (const [key, all] of groupBy(own, (one) => one.key))
+      winners.set(key, isDisputed(key) ? undefined : winnerOf(all, statements, entry.syntax in preludes));
     return { statements, winners };
   });
+}
 
-  const leavesOf = (assignment: Assignment, home: (typeof known)[number]): Leaf[] => {
-    if (values.has(assignment)) return values.get(assignment) as Leaf[];
+/** The variables of an entry that cannot be compiled. A value that is no literal has no text. */
+export function literalValues(graph: SourceGraph, entry: Source): Map<Assignment, readonly Leaf[]> {
+  const modules = modulesOf(graph, entry);
+  const values = new Map<Assignment, readonly Leaf[]>();
+
+  const aliased = (text: string, key: string, from: Assignment, home: Module): readonly Leaf[] => {
+    const isOwn = home.winners.has(key) && !text.includes('.');
+    const [module, another] = isOwn ? [home] : modules.filter((other) => other !== home && other.winners.has(key));
+    const target = module?.winners.get(key);
+    if (!module || !target || another) return UNKNOWN;
+    // Sass takes the value that the target has at that line, and Less its last one.
+    const isSetLater = key.startsWith('$') && home.statements.indexOf(target) > home.statements.indexOf(from);
+    return isSetLater ? UNKNOWN : leavesOf(target, module);
+  };
+  const leavesOf = (assignment: Assignment, home: Module): readonly Leaf[] => {
+    const known = values.get(assignment);
+    if (known) return known;
     // A cycle of aliases comes back to this.
-    values.set(assignment, [{ keys: [], text: undefined }]);
-    const leaves = writtenLeaves(assignment.value).flatMap(({ keys, text = '' }): Leaf[] => {
+    values.set(assignment, UNKNOWN);
+    const leaves = writtenLeaves(assignment.value).flatMap(({ keys, text = '' }) => {
       const key = aliasIn(text);
-      if (!key) return [{ keys, text: /[$@`]/.test(text) ? undefined : text }];
-      const isOwn = home.winners.has(key) && !text.includes('.');
-      const [module, another] = isOwn ? [home] : known.filter((one) => one !== home && one.winners.has(key));
-      const target = another ? undefined : module?.winners.get(key);
-      // Sass takes the value that the target has at that line, and Less its last one.
-      const isSetLater = target && home.statements.indexOf(target) > home.statements.indexOf(assignment);
-      if (!module || !target || (isSetLater && key.startsWith('$'))) return [{ keys, text: undefined }];
-      return leavesOf(target, module).map((leaf) => ({ ...leaf, keys: [...keys, ...leaf.keys] }));
+      if (!key) return { keys, text: /[$@`]/.test(text) ? undefined : text };
+      return aliased(text, key, assignment, home).map((leaf) => ({ ...leaf, keys: [...keys, ...leaf.keys] }));
     });
     values.set(assignment, leaves);
     return leaves;
   };
 
-  for (const home of known) {
+  for (const home of modules) {
     // What a project gives to a module in `with (…)` is its own choice.
-    const given = home.statements.filter((one) => !isLoad(one) && one.scope === 'foreign' && !one.isDefault);
-    for (const one of [...home.winners.values(), ...(given as Assignment[])]) if (one) leavesOf(one, home);
+    const given = home.statements.flatMap((one) =>
+      !isLoad(one) && one.scope === 'foreign' && !one.isDefault ? one : [],
+    );
+    for (const assignment of [...home.winners.values(), ...given]) if (assignment) leavesOf(assignment, home);
   }
   return values;
+}
+
+/** Reads the properties of plain CSS, or of an entry that cannot be compiled. */
+export function literalProperties(graph: SourceGraph, entry: Source, values: ReturnType<typeof literalValues>): TextOf {
+  const assignments = [...graph.reachOf(entry)].flatMap((source) => source.assignments);
+  const byKey = groupBy(assignments, ({ key }) => key);
+  return ({ prop, value }, syntax) => {
+    const text = value.trim();
+    if (syntax === 'css' || !/[$@]|#\{|^~|`/.test(prop + text)) return { text };
+    // A variable that is set twice may have either value here.
+    const [only, another] = byKey.get((/^(?:@|#\{)/.test(text) && aliasIn(text)) || '') ?? [];
+    const [leaf] = (only && !another && !prop.includes('{') && values.get(only)) || UNKNOWN;
+    return { text: leaf?.keys.length === 0 ? leaf.text : undefined, from: only?.name };
+  };
 }

@@ -10,6 +10,8 @@ import type { ImportFinder } from './find-import.js';
 export interface Assignment {
   /** With its `$` or `@`. */
   readonly name: string;
+  /** The name as the compiler compares it. */
+  readonly key: string;
   /** Without flags such as `!default`. */
   readonly value: string;
   readonly file: string;
@@ -40,7 +42,12 @@ export interface Source {
   readonly code: string;
   /** How many lines of the file come before the code. */
   readonly linesBefore: number;
+  /** Its assignments and loads, in their order. */
   readonly statements: readonly (Assignment | Load)[];
+  readonly assignments: readonly Assignment[];
+  readonly loads: readonly Load[];
+  /** The names of its global variables and mixins. */
+  readonly members: ReadonlySet<string>;
 }
 
 /** A variable's value, or one entry of a map with the keys that lead to it. */
@@ -54,7 +61,7 @@ export const CONTROL_FLOW = /^(?:if|else|each|for|while)$/;
 
 export const isLoad = (statement: Assignment | Load): statement is Load => 'address' in statement;
 
-export const languageOf = (syntax: Syntax): string => (syntax === 'scss' ? 'sass' : syntax);
+export const languageOf = ({ syntax }: Pick<Source, 'syntax'>): string => (syntax === 'scss' ? 'sass' : syntax);
 
 /** To Sass, `$a_b` and `$a-b` are one variable. */
 export const variableKey = (name: string): string => (name.startsWith('$') ? name.replaceAll('_', '-') : name);
@@ -105,7 +112,15 @@ function statementsOf(root: Root, file: string, syntax: Syntax, finder: ImportFi
   const statements: (Assignment | Load)[] = [];
   const assign = (name: string, text: string, scope: Assignment['scope'], module?: string): void => {
     const value = withoutComments(text, syntax).replace(/!\s*(?:default|global|important)/g, '');
-    statements.push({ name, value: value.trim(), file, isDefault: /!\s*default/.test(text), scope, module });
+    statements.push({
+      name,
+      key: variableKey(name),
+      value: value.trim(),
+      file,
+      isDefault: /!\s*default/.test(text),
+      scope,
+      module,
+    });
   };
   root.walk((node) => {
     const scope = scopeOf(node);
@@ -117,7 +132,7 @@ function statementsOf(root: Root, file: string, syntax: Syntax, finder: ImportFi
       if (name) assign(name, node.value, namespace ? 'foreign' : reachesOut ? 'conditional' : scope);
     } else if (node.type === 'atrule') {
       for (const address of addressesOf(node)) {
-        const target = finder.find(address, file, languageOf(syntax));
+        const target = finder.find(address, file, languageOf({ syntax }));
         const configuration = /(?:\bwith\s*|\$with:\s*|,\s*)(\(.*\))/s.exec(withoutComments(node.params, syntax))?.[1];
         const [map] = valueParser(configuration ?? '').nodes;
         for (const [key, value] of map?.type === 'function' ? pairsIn(map.nodes) : [])
@@ -136,6 +151,21 @@ export function outline({ file, text, blocks }: Stylesheet, finder: ImportFinder
     const indent = syntax === 'sass' && start > 0 && /^[ \t]*(?=\S)/m.exec(code)?.[0];
     if (indent) code = code.replaceAll(`\n${indent}`, '\n');
     const linesBefore = text.slice(0, start).split('\n').length - 1;
-    return { file, syntax, root, code, linesBefore, statements: statementsOf(root, file, syntax, finder) };
+    const statements = statementsOf(root, file, syntax, finder);
+    const assignments = statements.filter((one): one is Assignment => !isLoad(one));
+    const variables = assignments.filter(({ scope }) => scope === 'global').map(({ name }) => name);
+    const mixins = code.match(syntax === 'less' ? /^\.[\w-]+/gm : /(?<=^@mixin\s+|^=)[\w-]+/gm) ?? [];
+    const members = new Set([...variables, ...mixins]);
+    return {
+      file,
+      syntax,
+      root,
+      code,
+      linesBefore,
+      statements,
+      assignments,
+      loads: statements.filter(isLoad),
+      members,
+    };
   });
 }

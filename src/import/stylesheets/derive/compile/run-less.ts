@@ -1,20 +1,21 @@
 // Compiles an entry with Less. Every file comes through our own file manager, which serves no plugin and no URL.
 import { join } from 'node:path';
-import type { Compilation, Compiler, Failure, Job } from './compilers.js';
+import { parse } from 'postcss';
+import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
 import { isRemote } from './find-import.js';
 import type { Leaf } from './outline.js';
 
 interface LessError {
   readonly message: string;
   readonly filename?: string;
-  readonly line?: number;
+  readonly line?: number | null;
 }
 
 /** As much of Less's API as is used here. */
 interface Less {
   readonly version: readonly [major: number];
   readonly FileManager: new () => object;
-  render(code: string, options: object, done: (error: LessError | null, output: { css: string }) => void): void;
+  render(code: string, options: object, done: (error: LessError | null, output?: { css: string }) => void): void;
 }
 
 interface Rule {
@@ -26,17 +27,22 @@ interface Rule {
 
 type Loaded = { filename: string; contents: string } | { message: string };
 
-const NO_PLUGINS = 'It needs a Less plugin, and reading a project runs none.';
+const NO_PLUGINS = 'It needs a Less plugin, and reading a project runs none';
+const NO_SCRIPTS = 'It has inline JavaScript, and reading a project runs none';
 
-function describeFailure({ message, filename, line }: LessError): Failure {
-  const lacks = /^variable (@[\w-]+) is undefined|^(\.[\w-]+) is undefined/.exec(message);
-  const error = /^Inline JavaScript/.test(message)
-    ? 'It has inline JavaScript, and reading a project runs none.'
-    : message;
-  return { error, file: filename, line, lacks: lacks?.[1] ?? lacks?.[2] };
+function explain(error: unknown): Partial<Failure> {
+  const { message, filename, line } = error as LessError;
+  const lacks = /^(?:variable )?([@.][\w-]+) is undefined/.exec(message)?.[1];
+  return {
+    message: message.startsWith('Inline JavaScript') ? NO_SCRIPTS : message,
+    file: filename,
+    line: line ?? undefined,
+    lacks,
+  };
 }
 
-function compile(less: Less, { entry, prelude, providers, finder, codeOf }: Job): Compilation | Failure {
+function compile(less: Less, { entry, prelude, providers, graph }: Job): Compilation {
+  const { finder } = graph;
   const loaded = new Set([entry.file]);
   const variables = new Map<string, Leaf[]>();
 
@@ -47,7 +53,7 @@ function compile(less: Less, { entry, prelude, providers, finder, codeOf }: Job)
     const filename = finder.find(address, join(folder, '_'), 'less');
     if (!filename) return { message: `'${address}' was not found.` };
     loaded.add(filename);
-    return { filename, contents: codeOf(filename) };
+    return { filename, contents: graph.codeOf(filename) };
   };
   const files = Object.assign(new less.FileManager(), {
     supports: () => true,
@@ -77,12 +83,13 @@ function compile(less: Less, { entry, prelude, providers, finder, codeOf }: Job)
   const imports = providers.map((file) => `@import (reference) ${JSON.stringify(file.replaceAll('\\', '/'))};`);
   const safe = { filename: entry.file, syncImport: true, javascriptEnabled: false, plugins: [{ install }] };
   // With `syncImport`, all that Less could still wait for is a plugin.
-  let result: Compilation | Failure = { error: NO_PLUGINS };
+  let result: { error: LessError | null; css?: string } = { error: { message: NO_PLUGINS } };
   const options = { ...finder.settingsFor(entry.file).lessOptions, ...safe };
   less.render(imports.join('') + prelude + entry.code, options, (error, output) => {
-    result = error ? describeFailure(error) : { css: output.css, loaded, modules: new Map([[entry.file, variables]]) };
+    result = { error, css: output?.css };
   });
-  return result;
+  if (result.error) throw result.error;
+  return { css: parse(result.css ?? '', { map: false }), loaded, modules: new Map([[entry.file, variables]]) };
 }
 
 /** Gives what to do instead if the package is missing or too old. */
@@ -90,14 +97,5 @@ export function lessCompiler(loadedPackage: unknown): Compiler | string {
   const less = loadedPackage as Less | undefined;
   if (!less) return 'Less is not installed. Run npm install -D less';
   if (less.version[0] < 3) return 'This Less is older than 3. Run npm install -D less@3';
-  return {
-    compile(job) {
-      try {
-        return compile(less, job);
-      } catch (error) {
-        return describeFailure(error as LessError);
-      }
-    },
-    close() {},
-  };
+  return { compile: (job) => compile(less, job), explain };
 }

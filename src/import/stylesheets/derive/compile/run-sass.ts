@@ -1,7 +1,8 @@
 // Compiles an entry, and then a stylesheet of ours that reports the variables of each module that the entry loaded.
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parse } from 'postcss';
 import type * as Sass from 'sass';
-import type { Compilation, Compiler, Failure, Job } from './compilers.js';
+import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
 import type { Leaf } from './outline.js';
 
 /** Rules that mark where the entry's own CSS starts and ends. */
@@ -29,22 +30,32 @@ const REPORT = `
 
 const urlOf = (file: string): string => JSON.stringify(pathToFileURL(file).href);
 
-function describeFailure(error: unknown): Failure {
+function explain(error: unknown): Partial<Failure> {
   const { sassMessage, message, span } = error as Partial<Sass.Exception>;
   // Embedded Sass leaves the source's lines in the message.
-  const [text = ''] = String(sassMessage ?? message ?? error).split('\n');
-  const lacks = /Undefined (?:variable|mixin)/.test(text) && /^(?:@include\s+|\+)?(\$?[\w-]+)/.exec(span?.text ?? '');
-  const file = span?.url?.protocol === 'file:' ? fileURLToPath(span.url) : undefined;
-  return {
-    error: text.replace(/^Error: /, ''),
-    file,
-    line: span && span.start.line + 1,
-    lacks: lacks ? lacks[1] : undefined,
-  };
+  const [text = ''] = String(sassMessage ?? message)
+    .replace(/^Error: /, '')
+    .split('\n');
+  const isUndefined = /^Undefined (?:variable|mixin)/.test(text);
+  const lacks = isUndefined ? /^(?:@include\s+|\+)?([$\w.-]+)/.exec(span?.text ?? '')?.[1] : undefined;
+  const subject = lacks ?? (text.startsWith("Can't find") ? span?.text.split('\n')[0] : undefined);
+  const place = span?.url?.protocol === 'file:' && { file: fileURLToPath(span.url), line: span.start.line + 1 };
+  return { message: subject ? `${text.replace(/\.$/, '')}: ${subject}` : text, lacks, ...place };
+}
+
+/** Lines for the end of a module that hand on its private variables, which `meta.module-variables` leaves out. */
+function exposePrivate(keys: readonly string[], mapName: string, isIndented: boolean): string {
+  const own = keys.filter((key) => key.startsWith('$-'));
+  const entries = own.map((key) => `"${key.slice(1)}": ${key}`);
+  const lines = ['', ...own.map((key) => `${key}: null !default`), `${mapName}: (${entries.join(', ')})`];
+  return lines.join(isIndented ? '\n' : '\n;');
 }
 
 function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilation {
-  const { entry, prelude, providers, finder, codeOf, namesIn } = job;
+  const { entry, prelude, providers, graph } = job;
+  const { finder } = graph;
+  const keysIn = (file: string): string[] => [...new Set(graph.globalsOf(file, entry).map(({ key }) => key))];
+  const privateMaps = new Map<string, string>();
   const loaded = new Set([entry.file]);
   const used = new Set([entry.file]);
   const modules = new Map<string, Map<string, Leaf[]>>();
@@ -55,11 +66,14 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
     'after-providers': () => `@import ${providers.map(urlOf)}; ${START} { a: b } @import ${urlOf(entry.file)};`,
     end: () => `${END} { a: b }`,
     report: () => {
-      const asked = [...used].flatMap((file, index) => (namesIn(file).length > 0 ? [{ file, index }] : []));
+      const asked = [...used]
+        .map((file, index) => ({ file, index, keys: keysIn(file) }))
+        .filter(({ keys }) => keys.length > 0);
       const uses = asked.map(({ file, index }) => `@use ${index === 0 ? entryUrl : urlOf(file)} as m${index};`);
-      const reports = asked.map(({ file, index }) => {
-        const names = namesIn(file).map((name) => JSON.stringify(name.slice(1)));
-        return `@include report(${index}, meta.module-variables(m${index}), (${names},)...);`;
+      const reports = asked.map(({ file, index, keys }) => {
+        const hidden = privateMaps.has(file) ? `m${index}.${privateMaps.get(file)}` : '()';
+        const names = keys.map((key) => JSON.stringify(key.slice(1)));
+        return `@include report(${index}, map.merge(meta.module-variables(m${index}), ${hidden}), (${names},)...);`;
       });
       return ['@use "sass:map"; @use "sass:meta";', ...uses, REPORT, ...reports].join('\n');
     },
@@ -84,7 +98,12 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
       if (url.protocol !== 'file:') return { contents: ownModules[url.pathname]?.() ?? '', syntax: 'scss' };
       const file = fileURLToPath(url);
       const syntax = file === entry.file ? entry.syntax : (/\.(sass|css)$/i.exec(file)?.[1] ?? 'scss');
-      const contents = file === entry.file ? prelude + entry.code : codeOf(file);
+      let contents = file === entry.file ? prelude + entry.code : graph.codeOf(file);
+      if (used.has(file) && keysIn(file).some((key) => key.startsWith('$-'))) {
+        const mapName = `$palette-lab-private-${privateMaps.size}`;
+        privateMaps.set(file, mapName);
+        contents += exposePrivate(keysIn(file), mapName, syntax === 'sass');
+      }
       return { contents, syntax: syntax === 'sass' ? 'indented' : (syntax as Sass.Syntax) };
     },
   };
@@ -102,25 +121,22 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
   const main = `@use ${entryUrl} as entry; @use "palette-lab:end"; @use "palette-lab:report";`;
   const { css } = sass.compileString(main, { importers: [importer], logger: { debug, warn() {} }, charset: false });
   const start = providers.length > 0 ? css.indexOf(START) : 0;
-  return { css: css.slice(start, css.lastIndexOf(END)), loaded, modules };
+  return { css: parse(css.slice(start, css.lastIndexOf(END)), { map: false }), loaded, modules };
 }
 
 /** Gives what to do instead if the package is missing or too old. */
 export function sassCompiler(loadedPackage: unknown): Compiler | string {
   const sass = loadedPackage as typeof Sass | undefined;
   if (!sass) return 'Sass is not installed. Run npm install -D sass';
-  if (!sass.initCompiler) return 'This Sass is older than 1.70. Run npm install -D sass@1';
-  // For embedded Sass this is a process, which all the entries share.
+  if (!sass.compileString) return 'This Sass is older than 1.45. Run npm install -D sass@1';
+  // For embedded Sass this is a process, which all the entries share. Before 1.70 there is no such thing.
   let running: Sass.Compiler | undefined;
   return {
     compile(job) {
-      try {
-        running ??= sass.initCompiler();
-        return compile(running, job);
-      } catch (error) {
-        return describeFailure(error);
-      }
+      running ??= sass.initCompiler?.();
+      return compile(running ?? sass, job);
     },
+    explain,
     close() {
       running?.dispose();
       running = undefined;

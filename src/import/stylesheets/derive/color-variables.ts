@@ -1,0 +1,156 @@
+// Turns the values of Sass and Less variables into named colors, and lists what looks like a color and gives none.
+import { basename, dirname } from 'node:path';
+import type { Color } from '../../../color/color.js';
+import { parseCssColor } from '../../../color/parse/css-color.js';
+import { entryRank } from './compile/compile-entries.js';
+import type { Binding, Gathered } from './compile/gather.js';
+import { type Assignment, aliasIn, type Leaf, variableKey, writtenLeaves } from './compile/outline.js';
+import { groupBy } from './group-by.js';
+import type { Omissions } from './omissions.js';
+import { COLOR_NAME } from './root-variables.js';
+import { spell } from './spell.js';
+
+/** One color of a variable: its value, or an entry of its map. */
+export interface NamedColor {
+  readonly name: string;
+  /** As the stylesheets would refer to it: `$red.500`, or `dark.$bg` if another module has a `$bg` too. */
+  readonly written: string;
+  /** The same without the keys of a map. */
+  readonly variable: string;
+  /** The name of the map that it is an entry of. */
+  readonly group?: string;
+  readonly color: Color;
+  /** Its text, if a declaration spells it out. */
+  readonly literal?: string;
+  /** The variable that a declaration gives as its value. */
+  readonly alias?: string;
+}
+
+/** Text that stands for colors, though it is not one color. */
+const COLOR_LIKE = /^(?:(?:rgb|hsl|hwb|color|light-dark|okl|lab|lch)[\w-]*\(|currentcolor$|["']?#[\da-f]{3})/i;
+/** A call of a function that CSS does not have, which a compiler leaves as it is. */
+const UNKNOWN_CALL = /^(?!var\(|url\(|calc\(|[\w-]*gradient\()[\w.-]+\(.*\)$/s;
+/** A length, a time, a product or a string. */
+const NO_COLOR = /\d(?:px|r?em|m?s|v[hw])\b|\s[*/]\s|^["']|^-?[\d.]+%?$|^[a-z-]+$/;
+
+const keysOf = ({ keys }: Leaf): string[] => keys.map((key) => key.replace(/^["']|["']$/g, '').replace(/[\s.]/g, '-'));
+const pathOf = (leaf: Leaf): string => keysOf(leaf).join('.');
+
+function spelled(text = ''): string | undefined {
+  const color = parseCssColor(text);
+  return color && spell(color);
+}
+
+/**
+ * What goes before the name of each variable that shares it with another of other colors: the name of its file, its
+ * entry or a folder. One that counts more than all its rivals keeps the plain name.
+ */
+function qualifiersOf(rivals: readonly Binding[]): string[] {
+  const rank = ({ entry, assignment }: Binding): number => entryRank(entry) * 2 + Number(!assignment.isDefault);
+  const stem = (path: string): string =>
+    basename(path)
+      .replace(/^_|\.\w+$/g, '')
+      .replace(/\W+/g, '-');
+  const files = rivals.map(({ assignment }) => assignment.file);
+  const entries = rivals.map(({ entry }) => entry.file);
+  const choices = [files, entries, files.map(dirname), entries.map(dirname)].map((paths) => paths.map(stem));
+  const distinct = choices.find((names) => new Set(names).size === rivals.length);
+  return rivals.map((binding, index) => {
+    const leads = rivals.every((other) => other === binding || rank(other) < rank(binding));
+    return leads ? '' : (distinct?.[index] ?? `${stem(binding.entry.file)}${index + 1}`);
+  });
+}
+
+/** `declared` are all the assignments of this name, which show whether a color is a literal or an alias. */
+function colorsOf({ assignment, leaves }: Binding, qualifier: string, declared: readonly Assignment[]): NamedColor[] {
+  const variable = qualifier ? `${qualifier}.${assignment.name}` : assignment.name;
+  const stem = (qualifier && `${qualifier}-`) + assignment.name.replace(/^[$@][-_]*/, '');
+  const writtenByPath = groupBy(
+    declared.flatMap(({ value }) => writtenLeaves(value, true)),
+    pathOf,
+  );
+  const leavesByPath = groupBy(leaves, pathOf);
+  return leaves.flatMap((leaf) => {
+    const color = parseCssColor(leaf.text ?? '');
+    if (!color) return [];
+    const keys = keysOf(leaf);
+    const texts = (writtenByPath.get(pathOf(leaf)) ?? []).map(({ text }) => text);
+    const literal = texts.findLast((text) => spelled(text) === spell(color));
+    // The `base` of a map is the family's own color.
+    const isBase = /^(?:base|DEFAULT)$/.test(keys.at(-1) ?? '');
+    const parent = [stem, ...keys.slice(0, -1)].join('-');
+    return {
+      name: isBase ? parent : [stem, ...keys].join('-'),
+      // To Sass, the keys `500` and `'500'` are two.
+      written: [variable, ...(leavesByPath.get(pathOf(leaf))?.length === 1 ? keys : leaf.keys)].join('.'),
+      variable,
+      group: keys.length > 0 && !isBase ? parent : undefined,
+      color,
+      literal,
+      alias: literal ? undefined : texts.map((text) => aliasIn(text)).findLast(Boolean),
+    };
+  });
+}
+
+/** `kept` has the colors of each variable that has any. */
+function listLeftOut(
+  { assignments, bindings }: Gathered,
+  kept: ReadonlyMap<string, Set<string>>,
+  omissions: Omissions,
+): void {
+  const bindingsByKey = groupBy(bindings, ({ assignment }) => assignment.key);
+  const colorKeys = new Set(kept.keys());
+  const mayBeColor = ({ name, value }: Assignment): boolean => {
+    const mentions = (value.match(/[$@][\w-]+/g) ?? []).map(variableKey);
+    if (COLOR_NAME.test(name) || spelled(value) || /#[\da-f]{3}/i.test(value)) return true;
+    if (mentions.some((key) => colorKeys.has(key))) return true;
+    return !NO_COLOR.test(value) && !mentions.some((key) => bindingsByKey.has(key));
+  };
+
+  for (const assignment of assignments) {
+    const { name, key, value, scope } = assignment;
+    const isLost = (text?: string): boolean => Boolean(spelled(text)) && !kept.get(key)?.has(spelled(text) as string);
+    if (scope === 'local') {
+      if (isLost(value)) omissions.add('component', name);
+      continue;
+    }
+    const values = bindingsByKey.get(key)?.flatMap(({ leaves }) => leaves);
+    for (const leaf of values ?? [{ keys: [], text: undefined }]) {
+      const { text } = leaf;
+      const label = kept.has(key) ? [name, ...keysOf(leaf)].join('.') : name;
+      if (spelled(text)) continue;
+      if (text === undefined || UNKNOWN_CALL.test(text) ? mayBeColor(assignment) : COLOR_LIKE.test(text)) {
+        omissions.add('unknown', label);
+        colorKeys.add(key);
+      } else if (text?.startsWith('var(') && COLOR_NAME.test(name)) {
+        omissions.add('alias', label);
+      }
+    }
+    for (const leaf of values ? writtenLeaves(value) : [])
+      if (isLost(leaf.text)) omissions.add('overridden', `${[name, ...keysOf(leaf)].join('.')}: ${leaf.text}`);
+  }
+}
+
+/** The colors of all the variables. One that several entries or modules agree on counts once. */
+export function colorVariables(gathered: Gathered, omissions: Omissions): NamedColor[] {
+  const declared = groupBy(gathered.assignments, ({ key }) => key);
+  const contentOf = ({ leaves }: Binding): string => leaves.map(({ text }) => spelled(text) ?? '').join('');
+  const byKey = groupBy(gathered.bindings.filter(contentOf), ({ assignment }) => assignment.key);
+  const kept = new Map<string, Set<string>>();
+  const all = [...byKey].flatMap(([key, bindings]) => {
+    // A component's own variable yields to the project's.
+    const shared = bindings.filter(({ entry, assignment }) => entryRank(entry) > 0 || assignment.file !== entry.file);
+    const ranked = (shared.length > 0 ? shared : bindings).toSorted((a, b) => entryRank(b.entry) - entryRank(a.entry));
+    const rivals = Array.from(groupBy(ranked, contentOf).values(), ([first]) => first as Binding);
+    const qualifiers = qualifiersOf(rivals);
+    const own = rivals.flatMap((binding, index) => colorsOf(binding, qualifiers[index] ?? '', declared.get(key) ?? []));
+    kept.set(key, new Set(own.map(({ color }) => spell(color))));
+    const yielded = bindings.some(({ leaves }) =>
+      leaves.some(({ text }) => spelled(text) && !kept.get(key)?.has(spelled(text) as string)),
+    );
+    if (yielded && !declared.get(key)?.every(({ value }) => spelled(value))) omissions.add('component', key);
+    return own;
+  });
+  listLeftOut(gathered, kept, omissions);
+  return all;
+}
