@@ -29,7 +29,9 @@ function markVariable(node: AtRule): void {
  * each node to repair the places. Without those comments, its parser's own places are true.
  */
 export function parseLess(text: string): Root {
-  const parser = new LessParser(new Input(withoutLineComments(text), { map: false }));
+  // postcss-less fails on an `each(…)` that fits one line. As a mixin call of the same length, it parses.
+  const code = withoutLineComments(text).replace(/(?<![\w.@#-])each(?=\([^\n()]*\))/g, '.run');
+  const parser = new LessParser(new Input(code, { map: false }));
   parser.parse();
   parser.root.walkAtRules(markVariable);
   return parser.root;

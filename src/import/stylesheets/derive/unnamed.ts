@@ -47,7 +47,8 @@ export function unnamedColors(sheets: readonly Stylesheet[], known: ReadonlySet<
     const isPlain = /^#?\w+$/.test(text);
     const entry = found.get(key) ?? { name: inventName(color, text), color, text: isPlain ? text : key, uses: 0 };
     found.set(key, entry);
-    if (!/^(?:[$@]|--)/.test(propertyOf(node) ?? '')) entry.uses++;
+    const configuresModule = node.type === 'atrule' && /^(?:use|forward)$/.test(node.name);
+    if (!configuresModule && !/^(?:[$@]|--)/.test(propertyOf(node) ?? '')) entry.uses++;
   }
   return [...found.values()].sort((a, b) => b.uses - a.uses);
 }

@@ -32,7 +32,7 @@ const NO_SCRIPTS = 'It has inline JavaScript, and reading a project runs none';
 
 function explain(error: unknown): Partial<Failure> {
   const { message, filename, line } = error as LessError;
-  const lacks = /^(?:variable )?([@.][\w-]+) is undefined/.exec(message)?.[1];
+  const lacks = /([@.][\w-]+) is undefined/.exec(message)?.[1];
   return {
     message: message.startsWith('Inline JavaScript') ? NO_SCRIPTS : message,
     file: filename,

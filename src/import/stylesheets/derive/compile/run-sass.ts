@@ -131,15 +131,20 @@ export function sassCompiler(loadedPackage: unknown): Compiler | string {
   if (!sass.compileString) return 'This Sass is older than 1.45. Run npm install -D sass@1';
   // For embedded Sass this is a process, which all the entries share. Before 1.70 there is no such thing.
   let running: Sass.Compiler | undefined;
+  const close = (): void => {
+    running?.dispose();
+    running = undefined;
+  };
   return {
     compile(job) {
       running ??= sass.initCompiler?.();
       return compile(running ?? sass, job);
     },
-    explain,
-    close() {
-      running?.dispose();
-      running = undefined;
+    explain(error) {
+      // An error that is not about a stylesheet may have ended the process.
+      if (!(error as Sass.Exception).span) close();
+      return explain(error);
     },
+    close,
   };
 }
