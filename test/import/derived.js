@@ -6,8 +6,9 @@ import { makePalette } from '../../src/core/make-palette.ts';
 import { toConfigSource } from '../../src/import/stylesheets/derive/config-source.ts';
 import { deriveConfig } from '../../src/import/stylesheets/derive/derive.ts';
 import { parseStylesheet } from '../../src/import/stylesheets/parse-stylesheet.ts';
+import { readStylesheets } from '../../src/import/stylesheets/read-stylesheets.ts';
 import { hex } from '../support/colors.js';
-import { ROOT } from '../support/project.js';
+import { project, ROOT } from '../support/project.js';
 
 /** Links packages of this repository into a folder's `node_modules`, as in `{ sass: 'sass-oldest' }`. */
 export function install(folder, packages) {
@@ -26,10 +27,19 @@ afterAll(() => rmSync(configFolder, { recursive: true }));
 /** The config for some files, or for one SCSS text. `colors` has each name's hex in the first theme. */
 export function derive(files, options = {}) {
   const named = typeof files === 'string' ? { 'a.scss': files } : files;
-  const derived = deriveConfig(
-    Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color')),
-    { configFolder, ...options },
-  );
+  const sheets = Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color'));
+  return describeDerived(deriveConfig(sheets, { configFolder, ...options }));
+}
+
+/** The same for the `src` of a project on disk, which has only the compilers and packages that it is given. */
+export function deriveProject(files, packages = { sass: 'sass', less: 'less' }, options = {}) {
+  const app = project(files);
+  install(app.dir, packages);
+  const { sheets } = readStylesheets([app.at('src')]);
+  return { app, ...describeDerived(deriveConfig(sheets, { configFolder: app.dir, usesPeers: false, ...options })) };
+}
+
+function describeDerived(derived) {
   const source = toConfigSource(derived);
   const config = {};
   new Function('exports', source)(config);
@@ -44,7 +54,7 @@ export function derive(files, options = {}) {
     ...config,
     source,
     notes: derived.notes.join('\n'),
-    warnings: derived.warnings.map(({ file, line, message }) => `${file}:${line ?? ''} ${message}`),
+    warnings: derived.warnings.map(({ file, line, message }) => `${path.basename(file)}:${line ?? ''} ${message}`),
     leftOut: derived.leftOut.flatMap(([, names]) => names),
     errors: problems.filter(({ severity }) => severity === 'error'),
     colors: Object.fromEntries([...swatches, ...roles]),
