@@ -138,7 +138,7 @@ test("the Sass that Angular brings along is found, also where only Angular's bui
 
 test.each([
   ['sass', 'a.scss', 'exports.render = () => {};', 'older than 1.45'],
-  ['less', 'a.less', 'exports.version = [2, 7, 3];', 'older than 3'],
+  ['less', 'a.less', 'exports.version = [3, 0, 4];', 'older than 3.5'],
 ])('a %s that is too old gets a word', (name, file, code, words) => {
   const files = { [`node_modules/${name}/index.js`]: code, [`src/${file}`]: 'a { color: red }' };
   expect(deriveProject(files, {}).warnings).toEqual([expect.stringContaining(words)]);

@@ -24,7 +24,9 @@ function winnerOf(
   // What was not read could come before a `!default`, or after a declaration of Less.
   const at = statements.indexOf(winner);
   if (winner.isDefault) return hasPrelude || statements.slice(0, at).some(isLoad) ? undefined : winner;
-  return winner.name.startsWith('@') && statements.slice(at).some(isLoad) ? undefined : winner;
+  const mayExist = (one: Assignment | Load): boolean =>
+    isLoad(one) && (Boolean(one.target) || one.address.includes('@{'));
+  return winner.name.startsWith('@') && statements.slice(at).some(mayExist) ? undefined : winner;
 }
 
 /** The variables that one module may set for another, without their `$`, and those that the bundler sets. */

@@ -13,7 +13,7 @@ interface LessError {
 
 /** As much of Less's API as is used here. */
 interface Less {
-  readonly version: readonly [major: number];
+  readonly version: readonly [major: number, minor: number];
   readonly FileManager: new () => object;
   render(code: string, options: object, done: (error: LessError | null, output?: { css: string }) => void): void;
 }
@@ -96,6 +96,7 @@ function compile(less: Less, { entry, prelude, providers, graph }: Job): Compila
 export function lessCompiler(loadedPackage: unknown): Compiler | string {
   const less = loadedPackage as Less | undefined;
   if (!less) return 'Less is not installed. Run npm install -D less';
-  if (less.version[0] < 3) return 'This Less is older than 3. Run npm install -D less@3';
+  const [major, minor] = less.version;
+  if (major < 3 || (major === 3 && minor < 5)) return 'This Less is older than 3.5. Run npm install -D less@3';
   return { compile: (job) => compile(less, job), explain };
 }
