@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { colorAt, env, makeProject, median } from './fixtures.mjs';
 
@@ -16,11 +16,18 @@ function stylesheet(count) {
 export function measureInitFrom({ root, bin }) {
   const timer = (count) => {
     const cwd = makeProject(root, `from-${count}`, { 'package.json': '{}', 'colors.scss': stylesheet(count) });
+    // The project has its own Sass, which gives the values.
+    mkdirSync(path.join(cwd, 'node_modules'), { recursive: true });
+    symlinkSync(
+      path.join(import.meta.dirname, '../node_modules/sass'),
+      path.join(cwd, 'node_modules/sass'),
+      'junction',
+    );
     return () => {
       rmSync(path.join(cwd, '.palette-lab.js'), { force: true });
       const start = performance.now();
       const { status, stderr } = spawnSync(process.execPath, [bin, 'init', '--from', 'colors.scss'], { cwd, env });
-      if (status !== 0) throw new Error(String(stderr));
+      if (status !== 0 || stderr.length > 0) throw new Error(String(stderr));
       return performance.now() - start;
     };
   };
