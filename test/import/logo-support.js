@@ -73,6 +73,7 @@ export const GREEN_SVGS = {
   specificity: styled(`<![CDATA[svg>.a:not(.b){fill:${GREEN}} .a{fill:red} :where(svg .a.a.a){fill:red}]]>`),
   '!important': styled(`circle{fill:${GREEN}!important}`, disc('style="fill:red"')),
   'layers and nesting': styled(`svg{circle{fill:${GREEN}}} @layer base{svg .a{fill:red}}`),
+  'capital letters': styled('.a{FILL:RGB(29 185 84)}'),
   'broken CSS': styled(`.a:nope{fill:red} .a{fill:${GREEN};stroke`),
   'a dark mode': styled(
     `.a{fill:${GREEN}} @media (prefers-color-scheme:dark){.a{fill:red}} @media print{.a{fill:red}}`,

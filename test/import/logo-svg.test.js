@@ -88,6 +88,7 @@ test.each([
   [`<image width="9" height="9" href="${dataUrl('webp', 'RIFF')}"/>`, 'no PNG or JPEG'],
   [`<image href="${dataUrl('png', toPng(picture([9, 9, 9, 255]), { cICP: [12, 13, 0, 1] }))}"/>`, 'not in sRGB'],
   ['<foreignObject><div xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>', 'HTML inside'],
+  [square(5, 'style="clip-path:circle(1px)"'), 'a CSS shape'],
   ['<text y="20">🎨</text>', 'an emoji'],
 ])('what cannot be drawn right gets a warning: %#', async (body, warning) => {
   expect(await read(svg(body + plain))).toMatchObject({ brand: GREEN, warnings: [expect.stringContaining(warning)] });

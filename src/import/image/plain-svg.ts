@@ -8,12 +8,14 @@ import { cascade, select } from './svg-cascade.js';
 import { parseSvg } from './svg-tree.js';
 import { COLOR_PROPERTY, resolveValues, type Scope } from './svg-values.js';
 
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
+
 const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** The font has only Latin letters, and text in any others would vanish. For its color, any letter will do. */
 const inLatin = (text: string): string => text.replace(/\p{Extended_Pictographic}/gu, '').replace(/[^\s!-~]/gu, 'n');
 
-const leftOut = (what: string): string => `has ${what}, which is left out. If it holds the brand color, use a PNG.`;
+const leftOut = (what: string): string => `has ${what}, which is left out. If the colors are wrong, use a PNG.`;
 
 /** The address of an `image` as resvg should get it. Adds a warning if it will be missing or in other colors. */
 function plainPicture(href: string, warnings: Set<string>): string {
@@ -28,6 +30,7 @@ function plainPicture(href: string, warnings: Set<string>): string {
   return profile ? `data:;base64,${bytes.toString('base64')}` : '';
 }
 
+/** Gives the new text, every color that is written in it, and what it could not keep. */
 export function toPlainSvg(text: string, warnings = new Set<string>()) {
   const root = parseSvg(text);
   const declarationsOf = cascade(root);
@@ -53,13 +56,14 @@ export function toPlainSvg(text: string, warnings = new Set<string>()) {
     if (name.includes(':') || name === 'style') return '';
     const { values, scope } = resolveValues(declarationsOf(element), inherited);
     for (const [key, value] of values) {
-      if (COLOR_PROPERTY.test(key) && value[0] === '#')
-        written.set(value.slice(0, 7), parseHex(value.slice(0, 7)) as Color);
+      const opaque = value.slice(0, 7);
+      if (COLOR_PROPERTY.test(key) && opaque.startsWith('#')) written.set(opaque, parseHex(opaque) as Color);
     }
     if (copying.length > 0) values.set('id', copyId);
     if (name === 'use') values.set('href', copyFor(values.get('href') ?? '', scope, copying));
     if (name === 'image') values.set('href', plainPicture(values.get('href') ?? '', warnings));
     if (name === 'div') warnings.add(leftOut('HTML inside'));
+    if (/^(?!url)\w+\(/.test(values.get('clip-path') ?? '')) warnings.add(leftOut('a clip-path with a CSS shape'));
     // resvg reads this one property only from `style`.
     values.set('style', `mix-blend-mode:${values.get('mix-blend-mode') ?? 'normal'}`);
     values.set('xmlns', 'http://www.w3.org/2000/svg');
@@ -71,8 +75,7 @@ export function toPlainSvg(text: string, warnings = new Set<string>()) {
     );
     const content = children.map((child) => {
       if (!isText(child)) return isTag(child) ? write(child, scope, copying) : '';
-      if (/^t(?:ext|span)/.test(name) && /\p{Emoji_Presentation}|\ufe0f/u.test(child.data))
-        warnings.add(leftOut('an emoji'));
+      if (/^t(?:ext|span)/.test(name) && EMOJI.test(child.data)) warnings.add(leftOut('an emoji'));
       return escapeXml(inLatin(child.data));
     });
     if (element === root && copying.length === 0) content.push(`<defs>${copies.join('')}</defs>`);

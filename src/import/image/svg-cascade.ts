@@ -16,13 +16,14 @@ export function select(selector: string, root: Element): Element[] {
   return selectAll<AnyNode, Element>(selector, [root], { xmlMode: true, relativeSelector: false });
 }
 
-/** Whether a media query holds for a logo that is shown large, on a light page. */
+/** Whether a media query holds for a logo that is shown large, on a light page and an sRGB screen. */
 function holds(query: string): boolean {
-  const isOtherwise = /print|dark|max-|width *<|forced-colors|prefers-contrast|color-gamut/i.test(query);
-  return query.split(',').length > 1 ? query.split(',').some(holds) : isOtherwise === /^[\s(]*not\b/i.test(query);
+  if (query.includes(',')) return query.split(',').some(holds);
+  const isMet = !/print|dark|max-|width *<|forced-colors|prefers-contrast|color-gamut/i.test(query);
+  return /^[\s(]*not\b/i.test(query) ? !isMet : isMet;
 }
 
-/** The selectors of the rules around a node, joined into full ones. It has none under an at-rule that is not in force. */
+/** The full selectors for a node in nested rules: none if an at-rule around it is not in force, `undefined` in no rule. */
 function selectorsAround({ parent }: Node): string[] | undefined {
   if (!parent || parent.type === 'root') return undefined;
   const outer = selectorsAround(parent);
@@ -74,6 +75,7 @@ export function cascade(root: Element): (element: Element) => [name: string, val
   }
   return (element) => {
     const css = (found.get(element) ?? []).sort((a, b) => a.rank - b.rank).map(({ declaration }) => declaration);
-    return [...Object.entries(element.attribs), ...css.map(({ prop, value }): [string, string] => [prop, value])];
+    const nameOf = ({ prop }: Declaration): string => (prop.startsWith('--') ? prop : prop.toLowerCase());
+    return [...Object.entries(element.attribs), ...css.map((one): [string, string] => [nameOf(one), one.value])];
   };
 }
