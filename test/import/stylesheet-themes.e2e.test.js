@@ -100,7 +100,21 @@ describeInBrowser('the generated CSS gives the colors of the stylesheets', () =>
       `:root { --bg: #fff; --mark: #fe0 } .dark { --bg: #000; --mark: #a80 } ${atNight(':root:not(.dark) { --mark: #cb0 }')}`,
       ['', 'class=dark'],
     ],
-    ['only that', `:root { --bg: #fff; --code-bg: #eee } ${atNight(':root { --code-bg: #111 }')}`, ['']],
+    [
+      'two dark classes',
+      `:root { ${LIGHT} } html.dark-gray { ${DARK} } html.dark-blue { --bg: #224 }`,
+      ['', 'class=dark-gray', 'class=dark-blue'],
+    ],
+    [
+      'a second axis with a scheme of its own',
+      `:root { ${LIGHT} } .dark { color-scheme: dark; ${DARK} } [data-skin=ink] { color-scheme: dark; --bg: #224 }`,
+      grid(['', 'class=dark'], ['', 'data-skin=ink']),
+    ],
+    [
+      'a dark system that changes no more than one variable',
+      `:root { --bg: #fff; --code-bg: #eee } ${atNight(':root { --code-bg: #111 }')}`,
+      [''],
+    ],
     [
       'a dark theme that keeps the light scheme',
       `:root { ${LIGHT} } [data-theme=dark] { color-scheme: dark; ${DARK} } [data-theme=navy] { ${NAVY} }`,
@@ -198,6 +212,7 @@ describe('what is no theme is named', () => {
     [`:root:has(#night:checked) { ${DARK} }`, ':root:has(#night:checked)'],
     [`.dark #app { ${DARK} }`, '.dark #app'],
     [`:root { @variant dark { ${DARK} } }`, ':root @variant dark'],
+    [`.dark { ${DARK} } [data-theme=navy] { --bg: #224 } [data-theme=dark] { ${DARK} }`, '[data-theme="navy"].dark'],
     ['#app.theme-dark { --page: #000 }', '#app.theme-dark'],
     [atNight(`[data-theme=auto] { ${DARK} }`), '[data-theme="auto"] on a dark system'],
     [`.dark { --bg: #000 } ${atNight(':root { --fg: #555 }')}`, '.dark on a dark system'],
@@ -236,6 +251,15 @@ test.each(['@theme', '@theme inline', '@theme static'])('an alias in %s is no se
     ${rule} { --color-card: var(--card); --color-sky: #0af; --color-info: var(--color-sky) }`);
   expect([themes.light.card, themes.light['color-card'], leftOut]).toEqual(['#fff', undefined, ['--color-card']]);
   expect({ ...palette, ...themes.light }['color-info']).toBe('{color-sky}');
+});
+
+test('with no background to go by, a dark theme is dark only if it darkens a surface', () => {
+  const schemeWith = (name, light, dark) =>
+    css(`:root { ${name}: ${light} } .dark { ${name}: ${dark} }`).themes.dark.$scheme;
+  expect([schemeWith('--accent', '#36c', '#9cf'), schemeWith('--gray-1', '#fcfcfc', '#111')]).toEqual([
+    'light',
+    undefined,
+  ]);
 });
 
 test('a theme file keeps the class that it offers', () => {

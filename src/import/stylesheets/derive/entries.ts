@@ -131,7 +131,14 @@ export class Entries {
   private schemeEntry({ name, scheme, state: [, system] }: FoundTheme, index: number): Entry[] {
     const variables = [...this.references.keys()];
     const page = variables.find((variable) => PAGE_BACKGROUND.test(variable.name))?.values[index];
-    const isLight = page ? lightnessOf(page.color) >= 50 : system === 'dark';
+    // With no such variable, a chosen theme shows that it is dark by turning a near white into a near black.
+    const turnsDark = ({ values }: Variable): boolean => {
+      const [usual, own] = [values[0], values[index]].map((held) => (held ? lightnessOf(held.color) : 50));
+      return Number(usual) > 90 && Number(own) < 25;
+    };
+    const isLight = page
+      ? lightnessOf(page.color) >= 50
+      : index > 0 && (system === 'dark' || !variables.some(turnsDark));
     const wanted = scheme ?? (isLight && schemeOfName(name) ? 'light' : undefined);
     return wanted && wanted !== schemeOfName(name) ? [{ key: '$scheme', value: wanted }] : [];
   }
@@ -179,6 +186,7 @@ export class Entries {
         const stated = texts[plain]?.get(role);
         return plain === 0 || stated !== texts[0]?.get(role) ? stated : texts[lead]?.get(role);
       });
+      if (theme.scheme && theme.scheme !== found[plain]?.scheme) roles.unshift({ key: '$scheme', value: theme.scheme });
       brands.set(brand, [...(brands.get(brand) ?? []), ...(roles.length > 0 ? [{ key: name, value: roles }] : [])]);
     }
     return {

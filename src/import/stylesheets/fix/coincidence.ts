@@ -62,7 +62,7 @@ function coincidence(occurrence: Occurrence, nearest: Nearest, changes: boolean)
   if (isComputed && (isGray(swatch.color) || isGray(occurrence.color)) && !isSnapped) {
     return `${label} is ${extreme ?? 'this gray'} only by chance, and would move with its family's steps`;
   }
-  if (mentions(use, label)) return undefined;
+  if (wordsOf(label).length > 0 && mentions(use, label)) return undefined;
   if (extreme && !mentions(wordsOf(label).join(' '), extreme)) {
     return `${label} is ${extreme} only by chance. A swatch named ${extreme} would be taken`;
   }

@@ -23,7 +23,11 @@ const PATTERNS = [
 ];
 
 /** After `html`, `body` or `:root`, any class or attribute is a state of the whole page. */
-const ON_ROOT = [/(?<![a-z])(dark|light|night)(?![a-z])/di, /^\.([\w-]+)$/d, /="(?!true|false)([\w-]+)"/d];
+const ON_ROOT = [
+  /(?<![a-z])(dark|light|night)(?![a-z]|-(?!mode|theme))/di,
+  /^\.([\w-]+)$/d,
+  /="(?!true|false)([\w-]+)"/d,
+];
 
 /** `[data-mode="auto"]` is no theme, and leaves the choice to the system. */
 export const isAuto = (mark: string): boolean => /\b(?:auto|system)\b/.test(mark);

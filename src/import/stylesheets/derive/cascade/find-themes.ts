@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS } from '../../../../config/read-settings.js';
+import { schemeOfName } from '../../../../palette/themes/scheme-names.js';
 import { listOf } from '../../../../problems/wording.js';
 import type { Entry } from '../entries.js';
 import type { Omissions } from '../omissions.js';
@@ -37,6 +38,15 @@ function readPage(properties: readonly Property[], lookAt: LookAt): Reading {
     hasLightDark,
   );
 
+  // A page can have `.dark` and `[data-contrast="high"]` at once, even if no selector asks for both.
+  const singles = sets.flatMap((marks) => (marks.length === 1 && chooserOf(marks)) || []);
+  const pairs = singles
+    .filter(({ name }) => name === 'dark')
+    .flatMap((dark) =>
+      singles
+        .filter(({ name, template }) => template !== dark.template && !schemeOfName(name))
+        .map(({ marks }) => [...marks, ...dark.marks]),
+    );
   const inBrands: FoundTheme[] = [];
   const lost: string[] = [];
   for (const brand of [undefined, ...chosenThemes(brands, lookAt)]) {
@@ -44,7 +54,7 @@ function readPage(properties: readonly Property[], lookAt: LookAt): Reading {
     const look: LookAt = (marks, ...rest) => lookAt([...brandMarks, ...marks], ...rest);
     const own = brand ? themes.map((theme) => ({ ...theme, ...look(...theme.state), brand: brand.name })) : themes;
     if (brand) inBrands.push(...own);
-    for (const marks of [[], ...sets]) {
+    for (const marks of [[], ...sets, ...pairs]) {
       // The generated CSS shows the last theme that the marks choose, or else the system's.
       const chosen = own.findLast(({ name }) =>
         templates.some((template) => matches(parseSelector(template.replace('{name}', name)) ?? [], new Set(marks))),
@@ -74,9 +84,11 @@ export function findThemes(
   const readings = pages.map((page) => readPage(page.properties, looksOf(page.properties, uses)));
   const [{ themes: all, inBrands, templates, lost }, ...others] = readings as [Reading, ...Reading[]];
   const [usualFile, ...files] = pages.map(({ name }) => name) as [string | undefined, ...string[]];
+  // With no selector to name it, the default theme is named after its file.
   if (all.length === 1 && all[0] && files.length > 0) {
     all[0] = { ...all[0], name: usualFile ?? (files.includes('dark') ? 'light' : 'default') };
   }
+  // Each other file gives a theme, and one more for each of its modes that is new: `navy` and `navy-dark`.
   const fromFiles: string[] = [];
   for (const [index, file] of files.entries()) {
     for (const [position, theme] of others[index]?.themes.entries() ?? []) {

@@ -61,7 +61,7 @@ export function findPageThemes(
 
   // What a dark system shows: with no mark, or else with one such as `[data-mode="auto"]`.
   const nights = [[], ...sets.filter((marks) => marks.some(isAuto))]
-    .map((marks) => shown(named('dark') ? 'system-dark' : 'dark', marks, 'dark'))
+    .map((marks) => shown(chosen.some(({ name }) => name === 'dark') ? 'system-dark' : 'dark', marks, 'dark'))
     .filter((look) => !looksAlike(look, unmarked) && !looksAlike(look, plain));
   const night = nights.find((look) => look.marks.size === 0 || looksAlike(look, named('dark') ?? look));
   if (night) {
