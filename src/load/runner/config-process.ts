@@ -6,6 +6,7 @@ import { type Inputs, readIfPresent } from '../../files/inputs.js';
 import type { Problem } from '../../problems/problem.js';
 import { loadConfig } from '../load-config.js';
 import { compileModule } from '../modules/compile.js';
+import { importerFor } from '../modules/node-loader.js';
 import { thrownProblems } from '../thrown.js';
 import { takeSnapshot } from './copy-exports.js';
 import { endWithParent } from './end-with-parent.js';
@@ -44,8 +45,9 @@ async function run({ cwd, env, ...options }: RunRequest): Promise<void> {
   send({ type: 'done', snapshot, problems, bundlerWouldDiffer });
 }
 
-// Compiling the config, which runs none of it, loads the parsers that it needs before anyone is waiting.
+// Before anyone is waiting, load Node's ES module loader, and the config's parsers by compiling it without running it.
 try {
+  importerFor(import.meta.filename).resolve('node:fs');
   compileModule(decodeText(readIfPresent(config) as Buffer).text, config);
 } catch {}
 
