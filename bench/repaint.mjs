@@ -10,6 +10,9 @@ import { colorAt, configText, env, makeProject, median } from './fixtures.mjs';
 
 const SAVES = 41;
 
+/** After a save a server starts its next process, and after a drag it makes the other brands. Neither is timed. */
+const REST_MS = 500;
+
 /** A part of the screen that is filled with the brand color. */
 const SCREEN_BUTTON = '.frame .s-button';
 
@@ -46,8 +49,6 @@ async function open(browser, servers, { args, cwd, selector, save }) {
   await page.goto(url);
   await page.waitForSelector(selector);
   return async (color) => {
-    // Far enough apart that no watcher takes two saves for one, and out of step with the frames.
-    await sleep(150 + Math.random() * 17);
     await page.evaluate(watchForRepaint, selector);
     const saved = await save(color, page);
     return (await page.evaluate(() => window.repainted)) - saved;
@@ -61,14 +62,15 @@ function timedWrite(file, text) {
   return now;
 }
 
-/** Times the subjects in turn, with a rest after each. Gives a function that compares two of them by their places. */
-async function alternate(subjects, firstColor, restMs = 0) {
+/** Times the subjects in turn, with a rest before each. Gives a function that compares two of them by their places. */
+async function alternate(subjects, firstColor) {
   const rounds = [];
   for (let round = 0; round < SAVES; round++) {
     const times = [];
     for (const time of subjects) {
+      // The random part keeps the saves out of step with the frames.
+      await sleep(REST_MS + Math.random() * 17);
       times.push(await time(colorAt(firstColor + round)));
-      await sleep(restMs);
     }
     rounds.push(times);
   }
@@ -119,8 +121,7 @@ export async function measureRepaints({ root, bin }) {
     const saves = await alternate(subjects, 20_000);
     const dragged = [subjects[1]];
     for (const subject of drags) dragged.push(await open(browser, servers, subject));
-    // A server makes the other brands once a drag pauses, which must not fall into the next measurement.
-    const steps = await alternate(dragged, 30_000, 400);
+    const steps = await alternate(dragged, 30_000);
     return {
       small: saves(1, 0),
       large: saves(2, 1),

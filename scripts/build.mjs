@@ -1,8 +1,8 @@
 // Builds `dist/`: the command, the library, the preview page, the types, and the licenses of what is bundled.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { thirdPartyLicenses } from './licenses.mjs';
 
@@ -85,11 +85,6 @@ function buildCommonJs(input, output) {
   });
 }
 
-function buildTypes() {
-  const tsc = path.join(path.dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', 'tsconfig/types.json'], { stdio: 'inherit' });
-}
-
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   buildCommonJs('src/start.ts', {
@@ -118,4 +113,7 @@ writeFileSync('dist/page/page.css', css.join('\n'));
 for (const name of ['index.html', 'icon.svg']) cpSync(`templates/page/${name}`, `dist/page/${name}`);
 const bundled = results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicenses(bundled));
-if (!process.argv.includes('--no-types')) buildTypes();
+if (!process.argv.includes('--no-types')) {
+  const tsc = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig/types.json'], { stdio: 'inherit' });
+}
