@@ -7,6 +7,9 @@ export type Inputs = Map<string, Buffer | undefined>;
 /** A larger token file is not read. */
 export const MOST_TOKEN_BYTES = 20 * 2 ** 20;
 
+/** The names of token files. */
+export const TOKEN_FILE = /\.(?:json5?|tokens)$/i;
+
 /** The name under which a folder of token files is an input. Its bytes are then a list of what it holds. */
 export function listingOf(folder: string): string {
   return join(folder, sep);
@@ -17,11 +20,11 @@ export function isSearched(name: string): boolean {
   return !name.startsWith('.') && name !== 'node_modules';
 }
 
-/** The JSON files and the folders in a folder, in order. */
+/** The token files and the folders in a folder, in order. */
 export function listTokenFolder(folder: string): { name: string; isFolder: boolean; isHuge: boolean }[] {
   const names = readdirSync(folder).filter(isSearched);
   return names.sort().flatMap((name) => {
-    const isJson = /\.(?:json|tokens)$/i.test(name);
+    const isJson = TOKEN_FILE.test(name);
     try {
       const stats = statSync(join(folder, name));
       const isFolder = stats.isDirectory();

@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { fileError, PaletteError } from '../problems/problem.js';
-import { quote } from '../problems/wording.js';
+import { printable, quote } from '../problems/wording.js';
 import { positionAt } from './encoding.js';
 
 /** Whether the text goes wrong before it ends. The start of valid JSON only ever fails at its end. */
@@ -29,5 +30,18 @@ export function parseJson(text: string, file: string): unknown {
     const found = good < text.length ? `${quote(text.charAt(good))} is unexpected here` : 'it ends too soon';
     const message = `This is not valid JSON: ${found}. JSON has double quotes, no comments and no trailing commas.`;
     throw new PaletteError([{ ...fileError(file, message), ...positionAt(text, good) }]);
+  }
+}
+
+/** The same for JSON5. Its parser is loaded by the first call. */
+export function parseJson5(text: string, file: string): unknown {
+  const json5: typeof import('json5') = createRequire(import.meta.url)('json5');
+  try {
+    return json5.parse(text);
+  } catch (error) {
+    const { message, lineNumber, columnNumber } = error as SyntaxError & { lineNumber: number; columnNumber: number };
+    const cause = printable(message.replace(/^JSON5: | at \d+:\d+$/g, ''));
+    const problem = fileError(file, `This is not valid JSON5: ${cause}.`);
+    throw new PaletteError([{ ...problem, line: lineNumber, column: Math.max(1, columnNumber) }]);
   }
 }

@@ -39,10 +39,14 @@ export function findFiles(path: string, files: TokenFiles, skips: (file: string)
         throw new Refusal(`${basename(start)} holds more than ${formatCount(MOST_FOUND)} folders and JSON files.`);
       }
       const root = entries.some(({ name }) => STUDIO_FILES.includes(name)) ? folder : studio;
+      // The JSON file of the same name is usually made from the JSON5 one.
+      const hasJsonTwin = (name: string): boolean =>
+        name.endsWith('.json5') && entries.some((entry) => `${entry.name}5` === name);
       for (const { name, isFolder } of entries) {
         const file = join(folder, name);
         if (isFolder) search(file, root);
-        else if (!skips(file)) found.push({ file, root: root ?? start, inStudio: root !== undefined });
+        else if (!skips(file) && !hasJsonTwin(name))
+          found.push({ file, root: root ?? start, inStudio: root !== undefined });
       }
     } catch (error) {
       if (error instanceof Refusal) throw error;
@@ -55,7 +59,7 @@ export function findFiles(path: string, files: TokenFiles, skips: (file: string)
 
 function setOf({ file, root, inStudio }: Found, document: TokenDocument, files: TokenFiles): TokenSet {
   const name = relative(root, file).replaceAll(sep, '/');
-  const extension = inStudio ? /\.json$/i : /(?:\.tokens)?(?:\.json)?$/i;
+  const extension = inStudio ? /\.json5?$/i : /(?:\.tokens)?(?:\.json[5c]?)?$/i;
   return readSet(name.replace(extension, ''), document.json, { document, keys: [] }, files);
 }
 

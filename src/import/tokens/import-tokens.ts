@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isSearched } from '../../files/inputs.js';
+import { isSearched, TOKEN_FILE } from '../../files/inputs.js';
 import { pathFromConfig } from '../../files/paths.js';
 import { toSource } from '../../load/source/to-source.js';
 import { PaletteError } from '../../problems/problem.js';
@@ -8,6 +8,7 @@ import { listOf, plural, printable } from '../../problems/wording.js';
 import type { ImportedConfig } from '../imported.js';
 import { isStylesheet } from '../stylesheets/extensions.js';
 import { readTokens, type TokensRead } from './read-tokens.js';
+import { UNREAD_FILE } from './token-files.js';
 
 function read(paths: readonly string[]): TokensRead {
   return readTokens({
@@ -28,16 +29,17 @@ function hasStylesheet(folder: string): boolean {
 }
 
 /**
- * Whether a path is for `sources`: a JSON file, or a folder with color tokens. A folder that also has stylesheets is a
- * project, unless it is named for its tokens.
+ * Whether a path is for `sources`: a token file, or a folder with color tokens. A folder that also has stylesheets is a
+ * project, unless it is named for its tokens. What is meant as tokens and cannot be read counts too, so that the
+ * message is about tokens.
  */
 export function holdsTokens(path: string): boolean {
   try {
-    if (!statSync(path).isDirectory()) return /\.(?:json|tokens)$/i.test(path);
-    if (!/tokens$/i.test(resolve(path)) && hasStylesheet(path)) return false;
+    if (!statSync(path).isDirectory()) return TOKEN_FILE.test(path) || UNREAD_FILE.test(path) || /\.jsonc$/i.test(path);
+    const [isNamedSo, isProject] = [/tokens$/i.test(resolve(path)), hasStylesheet(path)];
+    if (isNamedSo !== isProject) return isNamedSo;
     const { colors, problems } = read([path]);
-    // Files that are all broken are better reported than passed over.
-    return colors !== undefined || (problems.some(({ line }) => line !== undefined) && !hasStylesheet(path));
+    return colors !== undefined || (!isProject && problems.some(({ line }) => line !== undefined));
   } catch {
     return false;
   }

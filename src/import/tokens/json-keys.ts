@@ -16,18 +16,29 @@ export interface KeyScan {
   readonly tooDeep?: KeyTree;
 }
 
-function endOfString(text: string, start: number): number {
+/** Where the string, the comment or the bare word that starts at `start` has its last character. */
+function endOfPiece(text: string, start: number): number {
+  const char = text[start];
   let index = start + 1;
-  while (index < text.length && text[index] !== '"') index += text[index] === '\\' ? 2 : 1;
-  return index;
+  if (char === '"' || char === "'") {
+    while (index < text.length && text[index] !== char) index += text[index] === '\\' ? 2 : 1;
+    return index;
+  }
+  if (text.startsWith('/*', start)) return text.indexOf('*/', start + 2) + 1;
+  const stop = char === '/' ? /[\n\r\u2028\u2029]/ : /[\s,:/\]}]/;
+  while (index < text.length && !stop.test(text[index] as string)) index++;
+  return index - 1;
 }
 
-/** Finds the place of every key, and of every object in a list, in text that is known to be valid JSON. */
-export function scanKeys(text: string): KeyScan {
+/**
+ * Finds the place of every key, and of every object in a list, in text that `parse` has accepted as JSON or JSON5. The
+ * places take more memory than the file does, so they are dropped on the way unless `keepsPlaces`.
+ */
+export function scanKeys(text: string, parse: (json: string) => unknown, keepsPlaces: boolean): KeyScan {
   const root: KeyTree = { line: 1, column: 1 };
   const repeated: Path[] = [];
   const open: { tree: KeyTree; key: string | number }[] = [];
-  let [line, lineStart, wantsKey, latest] = [1, 0, false, root];
+  let [line, lineStart, pieceEnd, wantsKey, latest] = [1, 0, -1, false, root];
   const note = (offset: number): void => {
     const top = open.at(-1) as (typeof open)[number];
     top.tree.members ??= new Map();
@@ -37,31 +48,32 @@ export function scanKeys(text: string): KeyScan {
   };
 
   for (let index = 0; index < text.length; index++) {
-    const char = text[index];
-    if (char === ' ') continue;
+    const char = text[index] as string;
     const top = open.at(-1);
-    if (char === '"') {
-      const end = endOfString(text, index);
-      if (wantsKey && top) {
-        const written = text.slice(index + 1, end);
-        top.key = written.includes('\\') ? JSON.parse(`"${written}"`) : written;
-        note(index);
-      }
-      wantsKey = false;
-      index = end;
-    } else if (char === '{' || char === '[') {
+    if (char === '\n' || (char === '\r' && text[index + 1] !== '\n')) {
+      line++;
+      lineStart = index + 1;
+    }
+    if (index <= pieceEnd || char === ':' || char.trim() === '') continue;
+    if (char === '{' || char === '[') {
       if (typeof top?.key === 'number') note(index);
       if (open.length >= DEEPEST) return { root, repeated, tooDeep: latest };
       wantsKey = char === '{';
       open.push({ tree: latest, key: wantsKey ? '' : 0 });
     } else if (char === '}' || char === ']') {
+      if (top && !keepsPlaces) top.tree.members = undefined;
       open.pop();
     } else if (char === ',' && top) {
       wantsKey = typeof top.key === 'string';
       if (typeof top.key === 'number') top.key++;
-    } else if (char === '\n' || (char === '\r' && text[index + 1] !== '\n')) {
-      line++;
-      lineStart = index + 1;
+    } else {
+      pieceEnd = endOfPiece(text, index);
+      if (!top || !wantsKey || char === '/') continue;
+      const written = text.slice(index, pieceEnd + 1);
+      if (written.includes('\\')) top.key = Object.keys(parse(`{${written}:0}`) as object)[0] as string;
+      else top.key = char === '"' || char === "'" ? written.slice(1, -1) : written;
+      note(index);
+      wantsKey = false;
     }
   }
   return { root, repeated };

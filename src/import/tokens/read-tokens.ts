@@ -9,7 +9,7 @@ import { collect, findFiles } from './collect.js';
 import { nameTokens, type OtherRoles } from './names.js';
 import { type ConfigContext, type SourceConfig, toConfig } from './to-config.js';
 import { Refusal, type Token } from './token.js';
-import { placeOf, TokenFiles } from './token-files.js';
+import { placeOf, SAVE_AS_JSON, TokenFiles } from './token-files.js';
 import { sameValue, toVariants, type Variant, type Variants } from './variants.js';
 
 export interface TokenRequest extends Pick<ConfigContext, 'gamut' | 'ready'> {
@@ -75,7 +75,8 @@ function toColors(variants: Variants, request: TokenRequest, files: TokenFiles):
   const { gamut, ready } = request;
   fillGaps(variants, files);
   const slots = nameTokens(variants, request.roles, files);
-  if (slots.size === 0) throw new Refusal('No color token was found in them.');
+  const advice = files.inputs.size === 0 ? ` ${SAVE_AS_JSON}` : '';
+  if (slots.size === 0) throw new Refusal(`No color token was found in them.${advice}`);
   const wide = outside(variants, 'srgb');
   const mapped = gamut === 'srgb' ? wide : outside(variants, gamut);
   const flaw =

@@ -3,11 +3,17 @@ import { dirname } from 'node:path';
 import { isGenerated } from '../../emit/mark.js';
 import { decodeText } from '../../files/encoding.js';
 import { type Inputs, listingOf, MOST_TOKEN_BYTES, readIfPresent } from '../../files/inputs.js';
-import { parseJson } from '../../files/json.js';
+import { parseJson, parseJson5 } from '../../files/json.js';
 import { PaletteError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
-import { DEEPEST, positionIn, scanKeys } from './json-keys.js';
+import { DEEPEST, type KeyTree, positionIn, scanKeys } from './json-keys.js';
 import type { Place, Token, TokenDocument } from './token.js';
+
+/** Token files that are programs, or in a language that is not read. */
+export const UNREAD_FILE = /\.(?:[cm]?[jt]s|ya?ml)$/i;
+export const SAVE_AS_JSON =
+  'Tokens are read from JSON and JSON5, and not from a module or YAML. Save them as JSON, for a module with ' +
+  "writeFileSync('tokens.json', JSON.stringify(tokens)), and name that file.";
 
 /** What a problem says of its place. A token goes by its own path, which leaves out the keys of its set. */
 export function placeOf(place: Place | Token): Pick<Problem, 'file' | 'line' | 'column' | 'path'> {
@@ -71,20 +77,27 @@ export class TokenFiles {
     if (encoding === 'windows-1252') {
       this.warnOfFile(file, 'The file is not UTF-8, so it is read as Windows-1252. Names may come out wrong.');
     }
+    const parse = (source: string): unknown => (/\.json[5c]$/i.test(file) ? parseJson5 : parseJson)(source, file);
     let json: unknown;
     try {
-      json = parseJson(text, file);
+      json = parse(text);
     } catch (error) {
       if (!(error instanceof PaletteError)) throw error;
+      if (UNREAD_FILE.test(file)) return this.warnOfFile(file, SAVE_AS_JSON);
       const { message, line, column } = error.problems[0] as Problem;
       return this.warnOfFile(file, `${message} The file is left out.`, { line, column });
     }
-    const { root, repeated, tooDeep } = scanKeys(text);
+    const { repeated, tooDeep } = scanKeys(text, parse, false);
     if (tooDeep) {
       const { line, column } = tooDeep;
       return this.warnOfFile(file, `The file is left out: it is nested more than ${DEEPEST} deep.`, { line, column });
     }
-    const document: TokenDocument = { file, json, own: isGenerated(text), positionOf: (at) => positionIn(root, at) };
+    let places: KeyTree | undefined;
+    const positionOf: TokenDocument['positionOf'] = (keys) => {
+      places ??= scanKeys(text, parse, true).root;
+      return positionIn(places, keys);
+    };
+    const document: TokenDocument = { file, json, own: isGenerated(text), positionOf };
     for (const keys of repeated) this.warn({ document, keys }, 'is written twice, and only the later one counts.');
     return document;
   }
