@@ -36,6 +36,15 @@ export function listTokenFolder(folder: string): { name: string; isFolder: boole
   });
 }
 
+/** In bytes, or 0 for a file that cannot be reached. Reading it says why. */
+export function sizeOf(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    return 0;
+  }
+}
+
 export function readIfPresent(file: string): Buffer | undefined {
   try {
     if (file.endsWith(sep)) return Buffer.from(JSON.stringify(listTokenFolder(file)));

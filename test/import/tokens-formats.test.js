@@ -5,9 +5,8 @@ import Color from 'colorjs.io';
 import StyleDictionary from 'style-dictionary';
 import { describe, expect, test } from 'vitest';
 import { expectNear } from '../support/colors.js';
-import { color, fromTokens, MODES, srgb, variables } from './tokens-support.js';
+import { color, fromTokens, MODES, names, srgb, variables } from './tokens-support.js';
 
-const names = (list) => list.map(({ name }) => name);
 const nameOf = (path) => path.join('-').replace(/^colors?-/, '');
 const hexOf = (css) => new Color(css).to('srgb').toString({ format: 'hex', collapse: false });
 
@@ -34,8 +33,8 @@ describe('DTCG', () => {
         })),
       },
     });
-    expect([said, names(palette.themes), names(palette.brands)]).toEqual([[], ['light', 'dark'], ['zen', 'acme']]);
-    expect(variables(palette).link).toBe('#3366cc');
+    expect([said, names(palette.themes), names(palette.brands)]).toEqual([[], ['dark', 'light'], ['zen', 'acme']]);
+    expect(variables(palette, { theme: 'light' }).link).toBe('#3366cc');
     const filename = pathToFileURL(app.at('tokens/all.resolver.json'));
     const { resolver } = await parse([{ filename, src: app.read('tokens/all.resolver.json') }], {
       config: defineConfig({}, { cwd: filename }),
@@ -190,12 +189,13 @@ describe('Tokens Studio', () => {
     ]);
   });
 
-  test('modifiers give what Style Dictionary gives', async () => {
+  // The plugin for Figma keeps three digits of a result, so it differs from these.
+  test.each(['hex', undefined])('modifiers give what sd-transforms gives, with the format %s', async (format) => {
     const tokens = { step: { value: 0.1, type: 'number' }, other: older('#44aa77') };
-    for (const [index, start] of ['#c05040', '#20406080', '#808080'].entries()) {
+    for (const [index, start] of ['#c05040', '#20406080', '#808080', '#00ffcc', '#ffee00'].entries()) {
       for (const type of ['lighten', 'darken', 'mix', 'alpha']) {
         for (const space of ['srgb', 'p3', 'hsl', 'lch']) {
-          const modify = { type, space, value: '({step} + 0.05) * 2', color: '{other}', format: 'hex' };
+          const modify = { type, space, value: '({step} + 0.05) * 2', color: '{other}', format };
           tokens[`${type}_${space}_${index}`] = older(start, modify);
         }
       }
@@ -204,5 +204,44 @@ describe('Tokens Studio', () => {
     const theirs = await styleDictionary({ tokens: JSON.parse(JSON.stringify(tokens)) });
     expect(Object.keys(ours)).toEqual(Object.keys(theirs));
     for (const [name, hex] of Object.entries(theirs)) expectNear(ours[name], hex, name);
+  });
+});
+
+describe('JSON5', () => {
+  const TEXT = `// "A comment": {
+{
+  /* it's
+     long */ color: {
+    $type: 'color', 'it\\'s': { $value: '#123', $description: 'a \\
+b', },
+    bad: { $value: '#12' }, \\u0061: { $value: { colorSpace: "srgb", components: [.2, 0x0, +1,] } },
+  },
+}`;
+
+  test('is found in a folder, and its problems have their lines', () => {
+    const { palette, said } = fromTokens({
+      'a.json5': TEXT,
+      'b.json5': '{\n  a: 1\n  b: 2 }',
+      'c.json5': "{ a: 1,\n'a': 2 }",
+    });
+    expect(variables(palette)).toEqual({ "it's": '#112233', a: '#3300ff' });
+    expect(said).toEqual([
+      expect.stringContaining('b.json5:3: This is not valid JSON5'),
+      expect.stringContaining('c.json5:2: a: is written twice'),
+      expect.stringContaining("a.json5:7: color.bad: is '#12'"),
+    ]);
+  });
+
+  test('in a folder it changes no color of a JSON file', () => {
+    const { palette, said } = fromTokens({
+      'a.json': { ink: color('#111') },
+      'a.json5': { ink: color('#222'), twin: color('#222') },
+      'b.json5': { ink: color('#333') },
+      'renovate.json5': "{ extends: ['config:base'], }",
+    });
+    expect([variables(palette), said]).toEqual([
+      { ink: '#111111' },
+      [expect.stringContaining('b.json5:2: ink: is replaced')],
+    ]);
   });
 });

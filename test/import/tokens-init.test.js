@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { holdsTokens, writeFromTokens } from '../../src/import/tokens/import-tokens.js';
+import { holdsTokens, importTokens } from '../../src/import/tokens/import-tokens.js';
 import { buildProject } from '../../src/project/project.js';
 import { CONFIG, project } from '../support/project.js';
 import { asFiles, color, MODES } from './tokens-support.js';
@@ -20,7 +20,7 @@ test('the config names the tokens from its own folder, and builds without a prob
   const wide = { red: color({ colorSpace: 'display-p3', components: [1, 0, 0] }) };
   const app = project(asFiles({ ...MODES, 'wide.json': wide }, "Ann's/"));
   const file = app.at(`web/${CONFIG}`);
-  writeFromTokens(file, [app.at("Ann's")]);
+  app.write(`web/${CONFIG}`, importTokens([app.at("Ann's")], file).source);
   const { exported, problems, palette } = await buildProject(file);
   expect([exported, problems, palette.themes.length]).toEqual([
     { sources: ["../Ann's"], config: { gamut: 'p3' } },
@@ -29,8 +29,29 @@ test('the config names the tokens from its own folder, and builds without a prob
   ]);
 });
 
-test('nothing is written for tokens that cannot be read', () => {
-  const app = project(asFiles({ 'a.json': '{' }));
-  expect(() => writeFromTokens(app.at(CONFIG), [app.at('tokens')])).toThrow('No color token was found');
-  expect(app.read(CONFIG)).toBe(undefined);
+test('a dark mode of another name follows the system, and modes with no colors are named', async () => {
+  const contexts = (make, ...modes) => ({
+    contexts: Object.fromEntries(modes.map((name, index) => [name, [make(index)]])),
+  });
+  const resolutionOrder = [
+    { name: 'look', ...contexts((index) => ({ bg: color(['#000', '#fff'][index]) }), 'Night', 'Day') },
+    { name: 'size', ...contexts((index) => ({ gap: { $type: 'number', $value: index } }), 'phone', 'desk') },
+  ];
+  const app = project(asFiles({ 'r.json': { resolutionOrder } }));
+  const { source, summary } = importTokens([app.at('tokens')], app.at(CONFIG));
+  app.write(CONFIG, source);
+  const { palette } = await buildProject(app.at(CONFIG));
+  expect(palette.themes).toMatchObject([{ name: 'day' }, { name: 'night', media: '(prefers-color-scheme: dark)' }]);
+  expect(summary[1]).toBe('Left out, since they change no color: phone and desk.');
+});
+
+test.each([
+  ['tokens', 'a.json', '{', 'This is not valid JSON'],
+  ['tokens', 'a.js', 'export default {};', 'Save them as JSON'],
+  ['tokens/a.ts', 'a.ts', 'export default {};', 'Save them as JSON'],
+  ['tokens/a.yaml', 'a.yaml', 'a: 1', 'Save them as JSON'],
+])('%s with %s is refused as tokens', (path, name, text, message) => {
+  const app = project(asFiles({ [name]: text }));
+  expect(holdsTokens(app.at(path))).toBe(true);
+  expect(() => importTokens([app.at(path)], app.at(CONFIG))).toThrow(message);
 });

@@ -35,6 +35,12 @@ export function variables(palette, { theme, brand, withBases = true } = {}) {
   return Object.fromEntries(all.map(([name, paint]) => [name, toHex(paint.color)]));
 }
 
+export const names = (list) => list.map(({ name }) => name);
+
+/** Each theme's name, with the color that a variable has in it. */
+export const inThemes = ({ palette }, variable) =>
+  names(palette.themes).map((theme) => [theme, variables(palette, { theme })[variable]]);
+
 export const MODES = {
   'base.json': { color: { gray: { 100: color('#f3f4f6'), 500: color('#6b7280'), 900: color('#111827') } } },
   'light.json': { surface: color('#ffffff'), text: { muted: color('{color.gray.500}') } },

@@ -28,6 +28,10 @@ test.each([[[]], [['--poll']]])('the watcher follows saved, added and deleted to
   await css().toContain('--color-c: #444444');
   app.write('tokens/new/deep/c.json', token('c', '#555555'));
   await css().toContain('--color-c: #555555');
+  app.write('tokens/d.json5', "{ d: { $value: '#666666' } }");
+  await css().toContain('--color-d: #666666');
+  app.write('tokens/d.json5', "{ d: { $value: '#777777' } }");
+  await css().toContain('--color-d: #777777');
   rmSync(app.at('tokens/b.json'));
   await css().not.toContain('--color-b');
   rmSync(app.at('tokens/new'), { recursive: true });

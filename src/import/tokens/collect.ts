@@ -2,13 +2,15 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { formatCount } from '../../config/limits.js';
-import { listTokenFolder } from '../../files/inputs.js';
+import { listTokenFolder, MOST_TOKEN_BYTES, sizeOf } from '../../files/inputs.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { readLooseSets } from './loose-sets.js';
+import { warnOfUnreadModes } from './modes-in-tokens.js';
 import { readSet } from './read-set.js';
-import { isResolver, readResolver } from './resolver.js';
-import { inSetOrder, readStudioThemes, type Studio, studioInFile, themesIn } from './studio.js';
-import { append, type Plan, type RankedSet, Refusal, type TokenDocument, type TokenSet } from './token.js';
+import { filesOfResolver, isResolver, readResolver } from './resolver.js';
+import { inSetOrder, namesItsSets, readStudioThemes, type Studio, studioInFile, themesIn } from './studio.js';
+import { append, type Plan, type RankedSet, Refusal, setsIn, type TokenDocument, type TokenSet } from './token.js';
+import { mayBeColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
 
 const MOST_FOUND = 5000;
@@ -20,12 +22,14 @@ interface Found {
   readonly root: string;
   /** Whether `root` is a folder of Tokens Studio's. */
   readonly inStudio: boolean;
+  /** Whether the config names the file itself, and not a folder that holds it. */
+  readonly isNamed?: boolean;
 }
 
-/** The JSON files at a path. `skips` is asked about those that are found in a folder. */
+/** The token files at a path. `skips` is asked about those that are found in a folder. */
 export function findFiles(path: string, files: TokenFiles, skips: (file: string) => boolean): Found[] {
   const start = STUDIO_FILES.includes(basename(path)) ? dirname(path) : path;
-  if (!statSync(start).isDirectory()) return [{ file: start, root: dirname(start), inStudio: false }];
+  if (!statSync(start).isDirectory()) return [{ file: start, root: dirname(start), inStudio: false, isNamed: true }];
   const found: Found[] = [];
   const seen = new Set<string>();
   const search = (folder: string, studio?: string): void => {
@@ -60,7 +64,9 @@ export function findFiles(path: string, files: TokenFiles, skips: (file: string)
 function setOf({ file, root, inStudio }: Found, document: TokenDocument, files: TokenFiles): TokenSet {
   const name = relative(root, file).replaceAll(sep, '/');
   const extension = inStudio ? /\.json5?$/i : /(?:\.tokens)?(?:\.json[5c]?)?$/i;
-  return readSet(name.replace(extension, ''), document.json, { document, keys: [] }, files);
+  // An export of Tokens Studio's is read set by set.
+  const tree = !inStudio && namesItsSets(document.json) ? {} : document.json;
+  return readSet(name.replace(extension, ''), tree, { document, keys: [] }, files);
 }
 
 function studioInFolder(found: readonly Found[], files: TokenFiles): Studio {
@@ -75,17 +81,32 @@ function studioInFolder(found: readonly Found[], files: TokenFiles): Studio {
   return { sets, metadata: metadata?.json, themes: themesIn(themes) };
 }
 
+/** A file that merely lies beside a resolver can add colors, but the resolver decides those that it has. */
+function withoutResolved(set: TokenSet, resolved: ReadonlySet<string>, files: TokenFiles): TokenSet {
+  const lost = set.tokens.find((token) => resolved.has(token.id) && mayBeColor(token));
+  if (!lost) return set;
+  files.warn(lost, 'is left out, like all here that the resolver has too, since it does not name this file.');
+  return { ...set, tokens: set.tokens.filter(({ id }) => !resolved.has(id)) };
+}
+
 /** Reads the files into one plan. A later file wins over an earlier one, and one that a resolver names is left to it. */
 export function collect(given: readonly Found[], files: TokenFiles): Plan {
-  const found = [...new Map(given.map((one) => [one.file, one])).values()];
-  const plan: Plan = { fixed: [], dimensions: [] };
+  const byFile = new Map(given.map((one) => [one.file, one]));
+  const found = [...byFile.values()];
+  const plan: Plan = { fixed: [], dimensions: [], unselected: [] };
   const claimed = new Set<string>();
+  const resolverRoots = new Set<string>();
   const folders = new Map<string, Found[]>();
+  // The files are measured before any is read. One that is too large by itself is only left out.
+  const sizes = found.map(({ file }) => sizeOf(file)).filter((size) => size <= MOST_TOKEN_BYTES);
+  files.expect('megabytes', sizes.reduce((sum, size) => sum + size, 0) / 2 ** 20);
   for (const [rank, one] of found.entries()) {
     const document = files.read(one.file);
     if (!document || !isResolver(document)) continue;
     claimed.add(one.file);
+    resolverRoots.add(one.root);
     readResolver(document, rank, plan, files, claimed);
+    for (const file of filesOfResolver(document)) if (!byFile.get(file)?.isNamed) claimed.add(file);
   }
   for (const one of found) if (one.inStudio && !claimed.has(one.file)) append(folders, one.root, one);
 
@@ -94,8 +115,9 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
     const document = one.inStudio || claimed.has(one.file) ? undefined : files.read(one.file);
     if (document) wholes.set(one, setOf(one, document, files));
   }
-  const resolved = [...plan.fixed, ...plan.dimensions.flatMap(({ usual }) => usual.sets)].map(({ set }) => set);
-  const known = new Set([...resolved, ...wholes.values()].flatMap(({ tokens }) => tokens.map(({ id }) => id)));
+  const idsIn = (sets: readonly TokenSet[]): string[] => sets.flatMap(({ tokens }) => tokens.map(({ id }) => id));
+  const resolved = new Set(idsIn(setsIn(plan)));
+  const known = new Set([...resolved, ...idsIn([...wholes.values()])]);
 
   const loose: RankedSet[] = [];
   for (const [rank, one] of found.entries()) {
@@ -112,9 +134,17 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
     const set = wholes.get(one);
     if (!set) continue;
     const studio = studioInFile(set, known, files);
+    const isBesideResolver = !one.isNamed && resolverRoots.has(one.root);
+    // In a folder, JSON wins over JSON5, which it is often made from.
+    const givesWay = !one.isNamed && /\.json5$/i.test(one.file);
     if (studio) addStudio(studio);
-    else loose.push({ set, rank: [rank] });
+    else
+      loose.push({
+        set: isBesideResolver ? withoutResolved(set, resolved, files) : set,
+        rank: givesWay ? [-1, rank] : [rank],
+      });
   }
   readLooseSets(loose, plan, files);
+  warnOfUnreadModes(setsIn(plan), files);
   return plan;
 }

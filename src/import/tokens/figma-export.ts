@@ -1,10 +1,11 @@
 // Figma's export of variables: a file for each mode of a collection.
+import { withAlpha } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
 import { parseTokenColor } from '../../color/parse/token-color.js';
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
-import { append, member, type Token, type TokenSet, textAt } from './token.js';
+import { append, hide, member, type RankedSet, type Token, type TokenSet, textAt } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 const MOST_FOLLOWED = 100;
@@ -18,44 +19,105 @@ export function variableOf(token: Token): string {
   return `${textAt(token.extensions, 'com.figma.variableId') ?? ''} ${token.id}`;
 }
 
-function hexOf({ value }: Token): string | undefined {
+function hexOf({ value }: Token, alpha?: number): string | undefined {
   const color = isRecord(value) ? parseTokenColor(value)?.color : undefined;
-  return color && toHex(settle(color, 'srgb'));
+  return color && toHex(settle(alpha === undefined ? color : withAlpha(color, alpha), 'srgb'));
+}
+
+/** What Figma says of the variable that a color comes from. A composed color has an opacity of its own. */
+function originOf({ extensions }: Token): { alias: unknown; opacity?: unknown } {
+  const composed = extensions['com.figma.composedColor'];
+  if (!isRecord(composed)) return { alias: extensions['com.figma.aliasData'] };
+  return { alias: member(composed.colorArg, 'alias'), opacity: composed.opacityArg ?? {} };
+}
+
+const nameOf = ({ path }: Token): string => path.filter((key) => key !== '$root').join('/');
+
+const isAliasOfOwnName = (token: Token): boolean =>
+  textAt(originOf(token).alias, 'targetVariableName') === nameOf(token);
+
+/** The name in an alias within a collection, which Figma writes as DTCG does. */
+function aliasName({ value }: Token): string | undefined {
+  return typeof value === 'string' ? value.replace(/^\{|(?:\.\$root)?\}$/g, '').replaceAll('.', '/') : undefined;
+}
+
+/** The exported variables, each with a token for every mode of its collection. */
+class Variables {
+  private readonly byName = new Map<string, Token[]>();
+  private readonly hexes = new Map<string, Set<string | undefined>>();
+
+  constructor(tokens: readonly Token[]) {
+    for (const token of tokens) append(this.byName, nameOf(token), token);
+  }
+
+  /**
+   * An alias within a collection has only a name. Otherwise the id tells variables of one name apart, but that of a
+   * library's variable is not the one in its own export. Then it is one that is no alias of its own name.
+   */
+  targetOf(alias: unknown, from: Token): Token | undefined {
+    const [name, id, collection] = ['Name', 'Id', 'SetName'].map((key) => textAt(alias, `targetVariable${key}`));
+    const others = this.byName.get(name ?? '')?.filter((token) => variableOf(token) !== variableOf(from)) ?? [];
+    const inFile = others.find(({ document }) => document === from.document);
+    if (inFile && id === undefined && collection === undefined) return inFile;
+    const elsewhere = others.filter((token) => !inFile || variableOf(token) !== variableOf(inFile));
+    const withId = others.find((token) => variableOf(token) === `${id} ${token.id}`);
+    return withId ?? elsewhere.find((token) => !isAliasOfOwnName(token)) ?? elsewhere[0] ?? inFile;
+  }
+
+  /** The colors that a name has in any mode, also through aliases. With `alpha`, all are given that alpha. */
+  hexesOf(name: string, alpha?: number): Set<string | undefined> {
+    const known = this.hexes.get(`${alpha} ${name}`);
+    if (known) return known;
+    const [names, hexes] = [new Set([name]), new Set<string | undefined>()];
+    for (const next of names) {
+      for (const token of this.byName.get(next) ?? []) {
+        if (names.size < MOST_FOLLOWED) names.add(aliasName(token) ?? next);
+        if (!isAliasOfOwnName(token)) hexes.add(hexOf(token, alpha));
+      }
+    }
+    this.hexes.set(`${alpha} ${name}`, hexes);
+    return hexes;
+  }
 }
 
 /**
- * Figma writes an alias into another collection as its value, with the name of its target. It becomes an alias again
- * if the target was exported too, and has that value in one of its modes.
+ * Figma writes an alias into another collection, and any alias with an opacity, as its value, with the name of its
+ * target. It becomes an alias again if the target was exported too, and has that value in one of its modes.
  */
-export function restoreAliases(sets: readonly TokenSet[], files: TokenFiles): TokenSet[] {
-  const byName = new Map<string, Token[]>();
-  for (const token of sets.flatMap((set) => (figmaMode(set) === undefined ? [] : set.tokens))) {
-    append(byName, token.path.filter((key) => key !== '$root').join('/'), token);
-  }
-  /** An alias within a collection is written as one, and has the colors of its own target. */
-  const hexesOf = (start: Token): Set<string | undefined> => {
-    const chain = new Set([start]);
-    for (const { value } of chain) {
-      if (typeof value !== 'string' || chain.size > MOST_FOLLOWED) continue;
-      for (const next of byName.get(
-        value
-          .slice(1, -1)
-          .replace(/\.\$root$/, '')
-          .replaceAll('.', '/'),
-      ) ?? [])
-        chain.add(next);
+export function restoreAliases(sets: readonly RankedSet[], files: TokenFiles): RankedSet[] {
+  const tokens = sets.flatMap(({ set }) => (figmaMode(set) === undefined ? [] : set.tokens));
+  const variables = new Variables(tokens);
+  const targets = new Map<Token, Token>();
+  /** The variables that another of the same name is an alias of. That one gets the name. */
+  const shadowed = new Set<string>();
+  for (const token of tokens) {
+    const { alias, opacity } = originOf(token);
+    const target = variables.targetOf(alias, token);
+    const alpha = opacity === undefined ? undefined : 1;
+    const hex = target && hexOf(token, alpha);
+    if (!target || !hex) continue;
+    if (variables.hexesOf(nameOf(target), alpha).has(hex)) {
+      targets.set(token, target);
+      if (target.id === token.id) shadowed.add(variableOf(target));
+    } else {
+      const message = `is an alias of ${quote(nameOf(target))}, which has another color.`;
+      files.warn(token, `${message} It stays ${hexOf(token)}. Export both again.`);
     }
-    return new Set(Array.from(chain, hexOf));
-  };
+  }
+
+  const shown = (token: Token): Token => (shadowed.has(variableOf(token)) ? hide(token, variableOf(token)) : token);
   const restore = (token: Token): Token => {
-    const name = textAt(token.extensions['com.figma.aliasData'], 'targetVariableName');
-    const targets = name === undefined ? [] : (byName.get(name) ?? []).filter(({ id }) => id !== token.id);
-    const hex = targets.length > 0 && hexOf(token);
-    if (!hex) return token;
-    const target = targets.find((one) => hexesOf(one).has(hex));
-    if (target) return { ...token, value: `{${target.id}}` };
-    files.warn(token, `is an alias of ${quote(name)}, which has another color. It stays ${hex}. Export both again.`);
-    return token;
+    const { opacity } = originOf(token);
+    const sibling = shadowed.size > 0 ? variables.targetOf({ targetVariableName: aliasName(token) }, token) : undefined;
+    const target = targets.get(token) ?? sibling;
+    const color = target ? `{${shown(target).id}}` : hexOf(token);
+    const percent = variables.targetOf(member(opacity, 'alias'), token);
+    if (!target && !(percent && color)) return shown(token);
+    const alpha = percent ? `{${percent.id}} / 100` : (member(token.value, 'alpha') ?? 1);
+    return { ...shown(token), value: opacity === undefined ? color : `rgba(${color}, ${alpha})` };
   };
-  return sets.map((set) => ({ ...set, tokens: set.tokens.map(restore) }));
+  return sets.map(({ set, rank }) => ({
+    rank,
+    set: figmaMode(set) === undefined ? set : { ...set, tokens: set.tokens.map(restore) },
+  }));
 }

@@ -7,6 +7,7 @@ import { PaletteError } from '../../problems/problem.js';
 import { listOf, plural, printable } from '../../problems/wording.js';
 import type { ImportedConfig } from '../imported.js';
 import { isStylesheet } from '../stylesheets/extensions.js';
+import { soundsDark } from './mode-names.js';
 import { readTokens, type TokensRead } from './read-tokens.js';
 import { UNREAD_FILE } from './token-files.js';
 
@@ -45,6 +46,13 @@ export function holdsTokens(path: string): boolean {
   }
 }
 
+/** Only a theme named `dark` follows the system by itself. One such as `dark mode` or `night` has to be told to. */
+function followSystem(themes: readonly string[]): string[] {
+  const [dark, another] = themes.filter(soundsDark);
+  if (dark === undefined || another !== undefined || dark === 'dark' || dark === themes[0]) return [];
+  return [`exports.themes = { ${toSource(dark, "'")}: { $media: '(prefers-color-scheme: dark)' } };`];
+}
+
 /** A config that follows token files. It names them and copies nothing. */
 export function importTokens(paths: readonly string[], configFile: string): ImportedConfig {
   const { colors, problems } = read(paths);
@@ -54,6 +62,7 @@ export function importTokens(paths: readonly string[], configFile: string): Impo
     '// Palette Lab. Run `npx plab` for a page that follows these token files as they are saved.',
     `exports.sources = [${sources.join(', ')}];`,
     ...(colors.wide ? ["// Some of the colors lie outside sRGB.\nexports.config = { gamut: 'p3' };"] : []),
+    ...followSystem(colors.modes),
   ];
   const named = (noun: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${plural(names.length, noun)} (${printable(names.join(', '))})`] : [];
@@ -63,5 +72,8 @@ export function importTokens(paths: readonly string[], configFile: string): Impo
     ...named('brand', [...colors.brands.keys()]),
   ];
   const summary = [`Its sources have ${listOf(held, 'and')}.`];
+  if (colors.colorless.length > 0) {
+    summary.push(`Left out, since they change no color: ${printable(listOf(colors.colorless, 'and', 20))}.`);
+  }
   return { kind: 'config', source: `${parts.join('\n\n')}\n`, summary, warnings: problems };
 }

@@ -49,12 +49,12 @@ export function scanKeys(text: string, parse: (json: string) => unknown, keepsPl
 
   for (let index = 0; index < text.length; index++) {
     const char = text[index] as string;
-    const top = open.at(-1);
     if (char === '\n' || (char === '\r' && text[index + 1] !== '\n')) {
       line++;
       lineStart = index + 1;
     }
-    if (index <= pieceEnd || char === ':' || char.trim() === '') continue;
+    if (index <= pieceEnd || char <= ' ' || char === ':' || (char > '~' && char.trim() === '')) continue;
+    const top = open.at(-1);
     if (char === '{' || char === '[') {
       if (typeof top?.key === 'number') note(index);
       if (open.length >= DEEPEST) return { root, repeated, tooDeep: latest };

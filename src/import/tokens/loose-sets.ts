@@ -1,16 +1,16 @@
 // Sets that come with no resolver and no themes. Those that have the same tokens may be modes of each other.
-
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { hasWord } from '../../palette/themes/scheme-names.js';
 import { printable } from '../../problems/wording.js';
 import { figmaMode, restoreAliases, variableOf } from './figma-export.js';
+import { byRank } from './merge-sets.js';
+import { findModes } from './modes-in-files.js';
+import { applyAlphas, splitModes } from './modes-in-tokens.js';
 import { isOwnFigmaSet, readOwnFigma } from './own-figma.js';
-import type { Option, Plan, RankedSet, Token, TokenSet } from './token.js';
+import type { Option, Plan, RankedSet, Token } from './token.js';
 import { append, within } from './token.js';
+import { mayBeColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
-
-const SCHEMES = ['light', 'dark'] as const;
 
 /** Groups the sets that share a token, directly or through others. */
 function collections(sets: readonly RankedSet[]): RankedSet[][] {
@@ -34,60 +34,45 @@ function collections(sets: readonly RankedSet[]): RankedSet[][] {
   return [...groups.values()];
 }
 
-/** `dark` for `themes/dark`, `dark/button` or `color.dark`, and `dark-dimmed` for itself. */
-function modeInName({ name }: TokenSet): string | undefined {
-  const part = name.split(/[/.]/).findLast((one) => hasWord(one, 'light') || hasWord(one, 'dark'));
-  return part?.replace(/^(?:theme|mode|colou?rs?|tokens|semantic)[-_ ]|[-_ ](?:theme|mode|colou?rs?|tokens)$/gi, '');
-}
-
 function warnOfReplaced(sets: readonly RankedSet[], files: TokenFiles): void {
   const earlier = new Map<string, Token>();
-  for (const token of sets.flatMap(({ set }) => set.tokens)) {
+  for (const token of sets.toSorted(byRank).flatMap(({ set }) => set.tokens)) {
     const lost = earlier.get(token.id);
     earlier.set(token.id, token);
-    if (lost?.type !== 'color' || isDeepStrictEqual(lost.value, token.value)) continue;
+    if (!lost || !mayBeColor(lost) || isDeepStrictEqual(lost.value, token.value)) continue;
     const winner = printable(`${basename(token.document.file)}:${token.document.positionOf(token.keys).line}`);
     files.warn(lost, `is replaced by the token at ${winner}. If the two are modes, say so in a resolver file.`);
   }
 }
 
+/** A mode wins over the sets that always apply, and over the mode that it builds on. */
+function raise(sets: readonly RankedSet[], below = 0): RankedSet[] {
+  return sets.map(({ set, rank }) => ({ set, rank: [Number.MAX_SAFE_INTEGER - below, ...rank] }));
+}
+
 export function readLooseSets(given: readonly RankedSet[], plan: Plan, files: TokenFiles): void {
-  const restored = restoreAliases(
-    given.map(({ set }) => set),
-    files,
-  );
-  const all = given.map(({ rank }, index) => ({ rank, set: restored[index] as TokenSet }));
+  const all = restoreAliases(given, files).map(applyAlphas);
   const own = readOwnFigma(all.filter(({ set }) => isOwnFigmaSet(set)));
   plan.dimensions.push(...own.dimensions);
   const others = all.filter(({ set }) => !isOwnFigmaSet(set));
-  const modal = new Set<RankedSet>();
+  /** What is left of a mode's set to apply in all modes. */
+  const leftOf = new Map<RankedSet, RankedSet[]>();
+  const figmaSamples: RankedSet[] = [];
   for (const group of collections(others)) {
-    const modes = new Map<string, RankedSet[]>();
-    for (const one of group) {
-      const mode = figmaMode(one.set) ?? modeInName(one.set);
-      if (mode !== undefined) append(modes, mode, one);
-    }
-    // `card-light` and `card-dark` are the same two modes as `light` and `dark`.
-    const pair = SCHEMES.map((scheme) => [...modes.keys()].find((mode) => hasWord(mode, scheme)));
-    const isPair = modes.size === 2 && !pair.includes(undefined) && pair[0] !== pair[1];
-    const nameOf = (mode: string, [one]: readonly RankedSet[]): string =>
-      (isPair && one && figmaMode(one.set) === undefined && SCHEMES[pair.indexOf(mode)]) || mode;
-    const first = group[0];
-    const named = [...modes.values()].flat();
-    // A lone dark set is the exception to the others, which are then the light mode.
-    const isException = named.length < group.length && [...modes.keys()].every((mode) => hasWord(mode, 'dark'));
-    if (!first || modes.size < (isException ? 1 : 2)) continue;
-    for (const one of named) modal.add(one);
-    const options = [...(isException ? [['light', []] as const] : []), ...modes].map(([name, sets]): Option => {
+    const modes = findModes(group);
+    const options = modes.map(({ name, sets, parent = [], shared }): Option => {
       warnOfReplaced(sets, files);
-      return {
-        name: nameOf(name, sets),
-        sets: sets.map(({ set, rank }) => ({ set, rank: [Number.MAX_SAFE_INTEGER, ...rank] })),
-      };
+      for (const one of sets) leftOf.set(one, shared ? [shared] : []);
+      return { name, sets: [...raise(parent, 1), ...raise(sets)] };
     });
-    plan.dimensions.push({ ...within(first.set), name: '', options, usual: options[0] as Option });
+    const [usual] = options;
+    if (!usual) continue;
+    plan.dimensions.push({ ...within((group[0] as RankedSet).set), name: '', options, usual });
+    figmaSamples.push(...usual.sets.filter(({ set }) => figmaMode(set) !== undefined));
   }
-  const fixed = [...own.fixed, ...others.filter((one) => !modal.has(one))];
-  warnOfReplaced(fixed, files);
+  const { fixed, dimensions } = splitModes([...own.fixed, ...others.flatMap((one) => leftOf.get(one) ?? one)]);
+  // Two of Figma's collections may each have a variable of one name.
+  warnOfReplaced([...fixed, ...figmaSamples], files);
   plan.fixed.push(...fixed);
+  plan.dimensions.push(...dimensions);
 }

@@ -1,3 +1,4 @@
+// Lays sets of tokens over each other, and follows `$extends`.
 import { dependencyOrder } from '../../config/dependency-order.js';
 import { formatCount } from '../../config/limits.js';
 import { quote } from '../../problems/wording.js';
@@ -7,9 +8,9 @@ import type { TokenFiles } from './token-files.js';
 /** Groups that each hold two copies of another double the tokens at every step. */
 const MOST_INHERITED = 100_000;
 
-function byRank({ rank: a }: RankedSet, { rank: b }: RankedSet): number {
+export function byRank({ rank: a }: RankedSet, { rank: b }: RankedSet): number {
   const index = a.findIndex((value, at) => value !== b[at]);
-  return index < 0 ? 0 : (a[index] as number) - (b[index] ?? 0);
+  return index < 0 ? a.length - b.length : (a[index] as number) - (b[index] ?? -1);
 }
 
 /** `a`, `a.b` and `a.b.c`. */

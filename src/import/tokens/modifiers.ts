@@ -1,4 +1,5 @@
 // Tokens Studio's color modifiers. https://docs.tokens.studio/manage-tokens/token-types/color/modified
+// They give the colors of @tokens-studio/sd-transforms. The plugin for Figma keeps only three digits of a result.
 import { type Color, type Coords, clamp, withAlpha } from '../../color/color.js';
 import { settle, toGamut } from '../../color/gamut.js';
 import { range } from '../../color/mix.js';

@@ -2,9 +2,10 @@
 import { LIMITS } from '../../config/limits.js';
 import { slug } from '../../palette/naming.js';
 import { quote } from '../../problems/wording.js';
-import { append, type Token } from './token.js';
+import { isSameEverywhere } from './scopes.js';
+import { append, refuseAbove, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
-import { sameValue, type Variants } from './variants.js';
+import type { Variants } from './variants.js';
 
 /** A role has no `key`. */
 export interface Slot {
@@ -32,8 +33,7 @@ function joinedName(token: Token): string {
 }
 
 function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: OtherRoles): Set<Token> {
-  const differs = ({ id }: Token): boolean =>
-    all.some(({ scopes }) => scopes.some((scope) => !sameValue(scope.get(id), scopes[0]?.get(id))));
+  const differs = ({ id }: Token): boolean => all.some(({ scopes }) => !isSameEverywhere(id, scopes));
   const roles = new Set(tokens.filter(differs));
   const mixed = new Set(Array.from(roles, (token) => split(token)[0]));
   for (const token of tokens) {
@@ -81,6 +81,7 @@ export function nameTokens(variants: Variants, others: OtherRoles, files: TokenF
   });
   const roles = findRoles(tokens, variants, others);
   const families = toFamilies(tokens.filter((token) => !roles.has(token)));
+  refuseAbove(Math.max(families.size, roles.size), LIMITS.entries, 'families or roles');
   const wanted: Slot[] = [
     ...[...families.values()].flatMap((slots) => slots.map((slot) => ({ ...slot, name: (slots[0] as Slot).name }))),
     ...tokens.filter((token) => roles.has(token)).map((token) => ({ token, name: joinedName(token) })),

@@ -37,7 +37,8 @@ export function readOwnFigma(given: readonly RankedSet[]): { fixed: RankedSet[];
     // Figma needs every variable in every mode, so a theme has a placeholder for each role that it lacks.
     const tokens = one.set.tokens.filter(({ extensions }) => member(extensions[OWN], 'unset') !== true);
     const set = { ...one.set, tokens };
-    if (brand !== undefined) append(brands, brand, { set, rank: [Number.MAX_SAFE_INTEGER, ...one.rank], theme });
+    const alongWith = theme === undefined ? [] : [theme];
+    if (brand !== undefined) append(brands, brand, { set, rank: [Number.MAX_SAFE_INTEGER, ...one.rank], alongWith });
     else if (theme !== undefined) append(themes, theme, { ...one, set });
     else fixed.push({ ...one, set });
   }

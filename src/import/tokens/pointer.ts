@@ -1,5 +1,7 @@
+// `$ref`: a file, and a JSON Pointer into it. https://www.rfc-editor.org/rfc/rfc6901
+import { dirname, resolve } from 'node:path';
 import { quote } from '../../problems/wording.js';
-import { member, Unreadable } from './token.js';
+import { member, type TokenDocument, Unreadable } from './token.js';
 
 function decode(text: string): string {
   try {
@@ -10,8 +12,8 @@ function decode(text: string): string {
   }
 }
 
-/** A `$ref`: a file, which is empty for the same one, and a JSON Pointer. https://www.rfc-editor.org/rfc/rfc6901 */
-export function parseRef(ref: string): { file: string; keys: string[] } {
+/** The whole path of the file that a `$ref` in `from` leads to, and the keys in that file. */
+export function parseRef(ref: string, from: TokenDocument): { file: string; keys: string[] } {
   const hash = ref.includes('#') ? ref.indexOf('#') : ref.length;
   const file = decode(ref.slice(0, hash));
   // Two slashes at the start name another machine on Windows.
@@ -20,7 +22,8 @@ export function parseRef(ref: string): { file: string; keys: string[] } {
   }
   const pointer = ref.slice(hash + 1).replace(/^\//, '');
   const keys = pointer === '' ? [] : pointer.split('/');
-  return { file, keys: keys.map((key) => decode(key).replaceAll('~1', '/').replaceAll('~0', '~')) };
+  const path = file === '' ? from.file : resolve(dirname(from.file), file.replaceAll('\\', '/'));
+  return { file: path, keys: keys.map((key) => decode(key).replaceAll('~1', '/').replaceAll('~0', '~')) };
 }
 
 export function valueAt(json: unknown, keys: readonly string[]): unknown {

@@ -1,11 +1,28 @@
+// Finds the tokens in a tree of groups. https://www.designtokens.org/tr/2025.10/format/
 import { isRecord } from '../../config/field.js';
 import { closest, quote } from '../../problems/wording.js';
-import { parseRef } from './pointer.js';
-import { type Heir, idOf, member, type Place, type Token, type TokenSet, textAt, Unreadable, within } from './token.js';
+import { modesIn, valueOfMode } from './modes-in-tokens.js';
+import { parseRef, valueAt } from './pointer.js';
+import {
+  type Heir,
+  idOf,
+  member,
+  type Place,
+  type PlacedValue,
+  type Token,
+  type TokenSet,
+  textAt,
+  Unreadable,
+  within,
+} from './token.js';
+import { isPlainlyColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
 
 /** The keys that older files describe a group with. As the names of tokens they hold objects. */
 const NOTES = ['type', 'description', 'comment', 'name'];
+
+/** How deep groups may lie inside each other, with those that a `$ref` brings in. */
+const DEEPEST_COPY = 100;
 
 /** Before `$value` there was `value`, which may also be the name of a token or a group. */
 function isOlderToken(node: Record<string, unknown>): boolean {
@@ -24,55 +41,105 @@ function isGroupOrToken(node: Record<string, unknown>): boolean {
 function tokenValue(node: Record<string, unknown>): unknown {
   if (Object.hasOwn(node, '$value')) return node.$value;
   if (textAt(node, '$ref') !== undefined) return { $ref: node.$ref };
-  return isOlderToken(node) ? node.value : undefined;
+  if (isOlderToken(node)) return node.value;
+  // A token may have only the values of its modes. A group has members beside them.
+  const keys = modesIn(node)?.keys;
+  const isMember = (key: string): boolean => key !== keys?.[0] && key !== '$extensions' && isRecord(node[key]);
+  return keys && !Object.keys(node).some(isMember) ? valueOfMode(node) : undefined;
 }
 
-function parentOf(value: unknown): string[] {
-  const alias = typeof value === 'string' ? /^\{([^{}]+)\}$/.exec(value)?.[1] : undefined;
-  const ref = typeof value === 'string' ? value : textAt(value, '$ref');
-  if (ref === undefined) throw new Unreadable(`${quote(value)} is not a group, such as '{button}'.`);
-  return alias?.split('.') ?? parseRef(ref).keys;
+function typeOf(node: unknown): string | undefined {
+  return (textAt(node, '$type') ?? textAt(node, 'type'))?.trim().toLowerCase();
 }
 
-/** The tokens in a tree of groups, of every type. https://www.designtokens.org/tr/2025.10/format/ */
-export function readSet(name: string, tree: unknown, place: Place, files: TokenFiles): TokenSet {
+/** The group that a `$ref` leads to. One that leads to a token, or nowhere, is followed with the colors. */
+function groupAt(ref: string | undefined, from: Place, files: TokenFiles, hops = 0): PlacedValue | undefined {
+  if (ref === undefined || hops > DEEPEST_COPY) return undefined;
+  files.spend('steps');
+  const { file, keys } = parseRef(ref, from.document);
+  const document = files.read(file);
+  const value = valueAt(document?.json, keys);
+  if (!document || !isRecord(value) || keys.includes('$value') || value.colorSpace) return undefined;
+  const [target, next] = [{ document, keys, value }, textAt(value, '$ref')];
+  if (next !== undefined) return groupAt(next, target, files, hops + 1) && target;
+  return tokenValue(value) === undefined && Object.values(value).some(isRecord) ? target : undefined;
+}
+
+/** The tokens of every type, since a color may refer to a number. */
+export function readSet(name: string, tree: unknown, start: Place, files: TokenFiles): TokenSet {
   const tokens: Token[] = [];
   const heirs: Heir[] = [];
-  const inherit = (path: string[], parent: unknown): void => {
+  /** The groups that a `$ref` has led to, and that are being copied. */
+  const copying: unknown[] = [];
+  let hasCopies = false;
+
+  /** Gives the group to copy. One in the same file that `$extends` names waits until the sets are merged. */
+  const parentOf = (node: Record<string, unknown>, path: string[], place: Place): PlacedValue | undefined => {
+    if (!Object.hasOwn(node, '$extends')) return groupAt(textAt(node, '$ref'), place, files);
+    const ref = typeof node.$extends === 'string' ? node.$extends : textAt(node.$extends, '$ref');
+    if (ref === undefined)
+      throw new Unreadable(`extends ${quote(node.$extends)}, which is not a group, such as '{button}'.`);
+    const alias = /^\{([^{}]+)\}$/.exec(ref)?.[1]?.split('.');
+    const { file, keys } = alias ? { file: start.document.file, keys: alias } : parseRef(ref, place.document);
+    if (file === start.document.file) return void heirs.push({ ...place, path, parent: keys });
+    const group = groupAt(ref, place, files);
+    if (!group) throw new Unreadable(`extends ${quote(ref)}, which is no group of tokens.`);
+    return group;
+  };
+
+  const copyParent = (node: Record<string, unknown>, path: string[], place: Place, type?: string): unknown => {
     try {
-      heirs.push({ ...within(place, ...path), path, parent: parentOf(parent) });
+      const parent = parentOf(node, path, place);
+      if (!parent) return undefined;
+      const isCycle = copying.includes(parent.value) || copying.length + path.length > DEEPEST_COPY;
+      if (isCycle) files.warn(place, 'has a $ref that leads back to itself, or through too many others.');
+      hasCopies = true;
+      copying.push(parent.value);
+      if (!isCycle) visit(parent.value, path, within(parent), type);
+      return copying.pop();
     } catch (thrown) {
       if (!(thrown instanceof Unreadable)) throw thrown;
-      files.warn(within(place, ...path, '$extends'), thrown.message);
+      // A `$ref` gets its warning as a token.
+      return Object.hasOwn(node, '$ref') && path.length > 0 ? undefined : files.warn(place, thrown.message);
     }
   };
 
-  const visit = (node: unknown, path: string[], inherited?: string): void => {
-    const type = (textAt(node, '$type') ?? textAt(node, 'type'))?.trim().toLowerCase() ?? inherited;
+  const visit = (node: unknown, path: string[], place: Place, inherited?: string): void => {
+    const type = typeOf(node) ?? inherited;
+    if (copying.length > 0) files.spend('copies');
     if (!isRecord(node)) {
       const isNote = node === null || NOTES.includes(path.at(-1) ?? '');
       const isColor = type === 'color' || (typeof node === 'string' && /^#[\da-f]{3,8}$/i.test(node));
-      if (isColor && !isNote) files.warn(within(place, ...path), 'is left out: a token is an object with a $value.');
+      if (isColor && !isNote) files.warn(place, 'is left out: a token is an object with a $value.');
       return;
     }
     if (type && type !== inherited && type !== 'color' && closest(type.normalize('NFKC'), ['color'])) {
-      files.warn(within(place, ...path), `is left out: its type is ${quote(type)}. Did you mean 'color'?`);
+      files.warn(place, `is left out: its type is ${quote(type)}. Did you mean 'color'?`);
     }
-    const value = path.length > 0 ? tokenValue(node) : undefined;
+    const hasParent =
+      !Object.hasOwn(node, '$value') && (Object.hasOwn(node, '$extends') || Object.hasOwn(node, '$ref'));
+    const copied = hasParent ? copyParent(node, path, place, type) : undefined;
+    const value = path.length > 0 && !copied ? tokenValue(node) : undefined;
     const members = Object.keys(node).filter((key) => key === '$root' || !key.startsWith('$') || isToken(node, key));
+    const isEmpty = members.length === 0 && path.length > 0 && !hasParent;
     if (value !== undefined) {
+      files.spend('tokens');
       const extensions = isRecord(node.$extensions) ? node.$extensions : {};
-      tokens.push({ ...within(place, ...path), path, id: idOf(path), type, value, extensions });
-    } else if (Object.hasOwn(node, '$extends')) {
-      inherit(path, node.$extends);
-    } else if (members.length === 0 && path.length > 0 && textAt(node, '$type') === 'color' && !place.document.own) {
-      files.warn(within(place, ...path), 'is left out: it has no $value.');
+      const token = { document: place.document, keys: place.keys, path, id: idOf(path), type, value, extensions, node };
+      if (isPlainlyColor(token)) files.countColor(token);
+      tokens.push(token);
+    } else if (isEmpty && textAt(node, '$type') === 'color' && !place.document.own) {
+      files.warn(place, 'is left out: it has no $value.');
     }
     // The format forbids tokens inside a token, but files have them.
-    for (const key of members) if (value === undefined || isToken(node, key)) visit(node[key], [...path, key], type);
+    for (const key of members.filter((one) => value === undefined || isToken(node, one))) {
+      visit(node[key], path.concat(key), within(place, key), typeOf(node) ?? typeOf(copied) ?? inherited);
+    }
   };
-  visit(tree, []);
-  return { ...place, name, tokens, heirs };
+  visit(tree, [], start);
+  // A group's own tokens replace those that it copies.
+  const kept = hasCopies ? [...new Map(tokens.map((token) => [token.id, token])).values()] : tokens;
+  return { ...start, name, tokens: kept, heirs };
 }
 
 function isToken(parent: Record<string, unknown>, key: string): boolean {

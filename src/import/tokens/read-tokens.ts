@@ -2,15 +2,16 @@
 import type { Gamut } from '../../color/choices.js';
 import { inGamut } from '../../color/gamut.js';
 import type { Inputs } from '../../files/inputs.js';
-import type { Path, Problem } from '../../problems/problem.js';
+import { isError, type Path, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { quote } from '../../problems/wording.js';
 import { collect, findFiles } from './collect.js';
 import { nameTokens, type OtherRoles } from './names.js';
+import { isPartOf, type Scope } from './scopes.js';
 import { type ConfigContext, type SourceConfig, toConfig } from './to-config.js';
 import { Refusal, type Token } from './token.js';
 import { placeOf, SAVE_AS_JSON, TokenFiles } from './token-files.js';
-import { sameValue, toVariants, type Variant, type Variants } from './variants.js';
+import { toVariants, type Variant, type Variants } from './variants.js';
 
 export interface TokenRequest extends Pick<ConfigContext, 'gamut' | 'ready'> {
   /** Files and folders, each with the key of the config that names it. */
@@ -27,6 +28,8 @@ export interface TokenColorsRead {
   /** A brand that changes nothing has no config of its own. */
   readonly brands: ReadonlyMap<string, SourceConfig | undefined>;
   readonly modes: readonly string[];
+  /** The modes that change no color, and so are neither themes nor brands. */
+  readonly colorless: readonly string[];
   readonly count: number;
   /** Whether a color lies outside sRGB. */
   readonly wide: boolean;
@@ -92,7 +95,7 @@ function toColors(variants: Variants, request: TokenRequest, files: TokenFiles):
   const context = { slots, modes, gamut, ready, place };
   const { usual } = variants;
   const isUsual = ({ scopes }: Variant): boolean =>
-    scopes.every((scope, mode) => [...scope].every(([id, value]) => sameValue(value, usual.scopes[mode]?.get(id))));
+    scopes.every((scope, mode) => isPartOf(scope, usual.scopes[mode] as Scope));
   const brands = variants.all.flatMap((variant): [string, SourceConfig | undefined][] => {
     const { brand, scopes } = variant;
     if (brand === undefined) return [];
@@ -107,7 +110,15 @@ function toColors(variants: Variants, request: TokenRequest, files: TokenFiles):
     return { ...problem, path: ['sources'] };
   };
   const config = toConfig(usual.scopes, ['sources'], context);
-  return { usual: config, brands: new Map(brands), modes, count: slots.size, wide: wide.length > 0, locate };
+  return {
+    usual: config,
+    brands: new Map(brands),
+    modes,
+    colorless: variants.colorless,
+    count: slots.size,
+    wide: wide.length > 0,
+    locate,
+  };
 }
 
 /** Reads the color tokens under some paths, in any of the formats. It never throws for what a file holds. */
@@ -128,8 +139,9 @@ export function readTokens(request: TokenRequest): TokensRead {
         return [];
       }
     });
-    if (problems.some(({ severity }) => severity === 'error')) return { inputs, listings, problems };
-    return { inputs, listings, problems, colors: toColors(toVariants(collect(found, files), files), request, files) };
+    const plan = problems.some(isError) ? undefined : collect(found, files);
+    if (!plan || problems.some(isError)) return { inputs, listings, problems };
+    return { inputs, listings, problems, colors: toColors(toVariants(plan, files), request, files) };
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     // What was left out may be the cause, and a bundler shows only the errors.

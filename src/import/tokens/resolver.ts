@@ -1,10 +1,10 @@
 // A resolver file. https://www.designtokens.org/tr/2025.10/resolver/
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { isRecord } from '../../config/field.js';
-import { quote } from '../../problems/wording.js';
+import { quote, suggest } from '../../problems/wording.js';
 import { parseRef, valueAt } from './pointer.js';
 import { readSet } from './read-set.js';
-import type { Option, Place, Plan, RankedSet, TokenDocument, TokenSet } from './token.js';
+import type { Option, PlacedValue, Plan, RankedSet, TokenDocument, TokenSet } from './token.js';
 import { member, Refusal, textAt, Unreadable, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
@@ -12,15 +12,11 @@ import type { TokenFiles } from './token-files.js';
 const MOST_VISITS = 10_000;
 const LONGEST_CHAIN = 50;
 
-interface Node extends Place {
-  readonly value: unknown;
-}
-
 export function isResolver({ json }: TokenDocument): boolean {
   return Array.isArray(member(json, 'resolutionOrder'));
 }
 
-function child(node: Node, key: string | number): Node {
+function child(node: PlacedValue, key: string | number): PlacedValue {
   return { ...within(node, key), value: member(node.value, key) };
 }
 
@@ -34,15 +30,14 @@ class ResolverReader {
   ) {}
 
   /** What a `$ref` leads to. Keys beside it replace those of its target. */
-  follow(node: Node, chain: readonly unknown[] = []): Node | undefined {
+  follow(node: PlacedValue, chain: readonly unknown[] = []): PlacedValue | undefined {
     const ref = textAt(node.value, '$ref');
     if (ref === undefined) return node;
     if (chain.includes(node.value) || chain.length > LONGEST_CHAIN) return this.cycle(node);
     try {
-      const { file, keys } = parseRef(ref);
-      const path = file === '' ? node.document.file : resolve(dirname(node.document.file), file.replaceAll('\\', '/'));
-      this.claimed.add(path);
-      const document = this.files.read(path);
+      const { file, keys } = parseRef(ref, node.document);
+      this.claimed.add(file);
+      const document = this.files.read(file);
       if (!document) return undefined;
       const value = valueAt(document.json, keys);
       if (!isRecord(value)) throw new Unreadable(`refers to ${quote(ref)}, which is not there.`);
@@ -56,12 +51,12 @@ class ResolverReader {
     }
   }
 
-  private cycle(node: Node): undefined {
+  private cycle(node: PlacedValue): undefined {
     return this.files.warn(node, 'is left out: its $ref leads back to itself, or through too many others.');
   }
 
   /** The tokens that a list of sources holds. A source is tokens, or a set with sources of its own. */
-  sources(list: Node, chain: readonly unknown[] = []): TokenSet[] {
+  sources(list: PlacedValue, chain: readonly unknown[] = []): TokenSet[] {
     if (!Array.isArray(list.value)) return this.files.warn(list, 'is left out: it is not a list of sources.') ?? [];
     if (chain.includes(list.value) || chain.length > LONGEST_CHAIN) return this.cycle(list) ?? [];
     return list.value.flatMap((_, index) => {
@@ -79,6 +74,24 @@ class ResolverReader {
   }
 }
 
+/** The files that the lists of sources under `value` name. They are not read. */
+function filesUnder(value: unknown, document: TokenDocument): string[] {
+  if (isRecord(value)) return Object.values(value).flatMap((inner) => filesUnder(inner, document));
+  return (Array.isArray(value) ? value : []).flatMap((source) => {
+    try {
+      return parseRef(textAt(source, '$ref') ?? '', document).file;
+    } catch {
+      // It is not on this disk.
+      return [];
+    }
+  });
+}
+
+/** The files of all sets and modifiers, also of those that the order leaves out. */
+export function filesOfResolver(document: TokenDocument): string[] {
+  return ['sets', 'modifiers'].flatMap((kind) => filesUnder(member(document.json, kind), document));
+}
+
 /** Adds a resolver's sets and modifiers to the plan, and the files that it names to `claimed`. */
 export function readResolver(
   document: TokenDocument,
@@ -89,17 +102,24 @@ export function readResolver(
 ): void {
   const reader = new ResolverReader(files, claimed);
   const order = child({ document, keys: [], value: document.json }, 'resolutionOrder');
+  const applied = new Set<unknown>();
   for (const step of (order.value as unknown[]).keys()) {
     const item = reader.follow(child(order, step));
     if (!item) continue;
-    const ranked = (list: Node): RankedSet[] =>
+    applied.add(member(item.value, 'contexts'));
+    const ranked = (list: PlacedValue): RankedSet[] =>
       reader.sources(list).map((set, index) => ({ set, rank: [rank, step, index] }));
     const contexts = child(item, 'contexts');
     if (isRecord(contexts.value)) {
       const options = Object.keys(contexts.value).map((name) => ({ name, sets: ranked(child(contexts, name)) }));
-      const usual = options.find(({ name }) => name === member(item.value, 'default')) ?? options[0];
+      const wanted = member(item.value, 'default') ?? undefined;
+      const usual = wanted === undefined ? options[0] : options.find(({ name }) => name === wanted);
+      if (!usual && wanted !== undefined) {
+        const advice = suggest(typeof wanted === 'string' ? wanted : '', Object.keys(contexts.value));
+        files.fail(within(item, 'default'), `${quote(wanted)} is none of the modifier's contexts. ${advice}`);
+      }
       const name = textAt(item.value, 'name') ?? String(item.keys.at(-1));
-      if (usual) plan.dimensions.push({ ...within(item), name, options, usual });
+      if (usual) plan.dimensions.push({ ...within(item), name, options, usual, hasDefault: wanted !== undefined });
       continue;
     }
     const sets = ranked(child(item, 'sources'));
@@ -110,5 +130,10 @@ export function readResolver(
       plan.dimensions.push({ ...within(item), name: 'theme', options: [usual], usual });
     }
     plan.fixed.push(...sets);
+  }
+  for (const [name, modifier] of Object.entries(member(document.json, 'modifiers') ?? {})) {
+    const contexts = member(modifier, 'contexts');
+    if (!isRecord(contexts) || applied.has(contexts)) continue;
+    files.warn({ document, keys: ['modifiers', name] }, 'is left out with its contexts: it is not in resolutionOrder.');
   }
 }

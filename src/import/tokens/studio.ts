@@ -2,7 +2,7 @@
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
 import { readSet } from './read-set.js';
-import type { Option, Place, Plan, TokenDocument, TokenSet } from './token.js';
+import type { Option, PlacedValue, Plan, TokenDocument, TokenSet } from './token.js';
 import { append, idOf, member, textAt, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
@@ -12,12 +12,16 @@ const STATUSES = ['source', 'enabled'];
 export interface Studio {
   readonly sets: readonly TokenSet[];
   readonly metadata: unknown;
-  readonly themes?: Place & { readonly value: unknown };
+  readonly themes?: PlacedValue;
+}
+
+export function namesItsSets(json: unknown): boolean {
+  return Array.isArray(member(json, '$themes')) || isRecord(member(json, '$metadata'));
 }
 
 /** An export without `$themes` looks like any tree of groups. Its aliases tell, since they leave out the set. */
 function hasSetsAtTop({ document: { json }, tokens }: TokenSet, known: ReadonlySet<string>): boolean {
-  if (Array.isArray(member(json, '$themes')) || isRecord(member(json, '$metadata'))) return true;
+  if (namesItsSets(json)) return true;
   if (tokens.some(({ path }) => path.length < 2)) return false;
   const inner = new Set(tokens.map(({ path }) => idOf(path.slice(1))));
   const targets = tokens.flatMap(({ value }) => (typeof value === 'string' && /\{([^{}]+)\}/.exec(value)?.[1]) || []);
@@ -57,7 +61,7 @@ export function readStudioThemes(studio: Studio, rank: number, plan: Plan, files
   const { themes } = studio;
   if (!themes || !Array.isArray(themes.value) || themes.value.length === 0) return false;
   const sets = new Map(inSetOrder(studio).map((set, index) => [set.name, { set, index }]));
-  const unused = new Set(studio.sets);
+  const unused = new Set(inSetOrder(studio));
   const groups = new Map<string, Option[]>();
   for (const [index, theme] of themes.value.entries()) {
     const [name, selected] = [textAt(theme, 'name'), member(theme, 'selectedTokenSets')];
@@ -73,14 +77,14 @@ export function readStudioThemes(studio: Studio, rank: number, plan: Plan, files
       unused.delete(found.set);
       return [{ set: found.set, rank: [rank, level, found.index] }];
     });
-    append(groups, textAt(theme, 'group') ?? '', { name, sets: chosen });
+    const enabled = chosen.filter(({ set }) => selected[set.name] === 'enabled');
+    const hasNoColors =
+      enabled.length > 0 && !enabled.some(({ set }) => set.tokens.some(({ type }) => type === 'color'));
+    append(groups, textAt(theme, 'group') ?? '', { name, sets: chosen, hasNoColors });
   }
   for (const [name, options] of groups) {
     plan.dimensions.push({ ...within(themes), name, options, usual: options[0] as Option });
   }
-  for (const set of unused) {
-    if (!set.tokens.some(({ type }) => type === 'color')) continue;
-    files.warn(set, `The set ${quote(set.name)} is left out: no theme uses it.`);
-  }
+  plan.unselected.push(...unused);
   return true;
 }

@@ -7,9 +7,9 @@ import { dependencyOrder } from '../../config/dependency-order.js';
 import { strays } from '../../palette/twin.js';
 import type { Path } from '../../problems/problem.js';
 import type { Slot } from './names.js';
+import type { Scope } from './scopes.js';
 import { append, type Token } from './token.js';
 import type { TokenColor } from './token-colors.js';
-import type { Scope } from './variants.js';
 
 export interface SourceConfig {
   readonly palette: Record<string, unknown>;

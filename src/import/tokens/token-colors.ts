@@ -10,12 +10,15 @@ import { LIMITS } from '../../config/limits.js';
 import { describeCycle, quote } from '../../problems/wording.js';
 import { calculate } from './arithmetic.js';
 import { modify } from './modifiers.js';
-import { parseRef, valueAt } from './pointer.js';
 import { idOf, member, type Token, textAt, Unreadable } from './token.js';
+import type { TokenFiles } from './token-files.js';
+import type { TokenLookup } from './token-lookup.js';
 
 const LONGEST_CHAIN = 100;
 /** For one color, so that values which each hold another twice come to an end. */
 const MOST_STEPS = 2000;
+/** An ordinary color takes fewer. The steps beyond count toward the budget of all the files. */
+const USUAL_STEPS = 50;
 
 export interface TokenColor {
   readonly token: Token;
@@ -41,21 +44,36 @@ function looksLikeColor(value: unknown, path: readonly string[]): boolean {
   );
 }
 
+/** Whether a token is a color, as far as that shows without following an alias. */
+export function isPlainlyColor({ type, value, path }: Token): boolean {
+  return type === undefined ? looksLikeColor(value, path) : type === 'color';
+}
+
+/** The same, or an alias with no type. */
+export function mayBeColor(token: Token): boolean {
+  const { type, value } = token;
+  const isAlias = typeof value === 'string' ? /^[{$]/.test(value) : member(value, '$ref') !== undefined;
+  return isPlainlyColor(token) || (type === undefined && isAlias);
+}
+
 export class TokenColors {
   private readonly known = new Map<Token, TokenColor | Unreadable>();
   private readonly open: Token[] = [];
   private steps = 0;
 
-  constructor(private readonly tokens: ReadonlyMap<string, Token>) {}
+  constructor(
+    private readonly tokens: TokenLookup,
+    private readonly files: TokenFiles,
+  ) {}
 
   /** A token with no type takes that of its alias. Failing that, it is a color if it plainly looks like one. */
   isColor(start: Token): boolean {
     let token = start;
     try {
       for (let hops = 0; token.type === undefined && hops < LONGEST_CHAIN; hops++) {
-        const target = this.aliasIn(token.value);
         const ref = textAt(token.value, '$ref');
-        if (!target) return looksLikeColor(ref === undefined ? token.value : this.pointedAt(ref, token), token.path);
+        const target = this.tokens.aliasIn(token.value, token) ?? (ref && this.tokens.pointedAt(ref, token));
+        if (!target) return isPlainlyColor(token);
         token = target;
       }
     } catch (thrown) {
@@ -81,40 +99,20 @@ export class TokenColors {
     return result;
   }
 
-  /** Older files end an alias in `.value`. */
-  private named(written: string): Token {
-    const id = written.normalize();
-    const { tokens } = this;
-    const token = tokens.get(id) ?? tokens.get(`${id}.$root`) ?? tokens.get(id.trim().replace(/\.\$?value$/, ''));
-    if (!token) throw new Unreadable(`refers to ${quote(id)}, and there is no such token.`);
-    return token;
-  }
-
-  /** The token that a value stands for as a whole: `{a.b}`, `$a.b` or `{ $ref }`. */
-  private aliasIn(value: unknown): Token | undefined {
-    const ref = textAt(value, '$ref');
-    if (ref !== undefined) {
-      const { keys } = parseRef(ref);
-      return this.tokens.get(idOf(keys.at(-1) === '$value' ? keys.slice(0, -1) : keys));
-    }
-    const match = typeof value === 'string' ? /^(?:\{([^{}]+)\}|\$([\w.-]+))$/.exec(value.trim()) : null;
-    return match ? this.named((match[1] ?? match[2]) as string) : undefined;
-  }
-
   private follow(target: Token): TokenColor {
     const start = this.open.indexOf(target);
     if (start >= 0) {
-      const cycle = describeCycle([...this.open.slice(start), target].map(({ id }) => id));
+      const cycle = describeCycle([...this.open.slice(start), target].map(({ path }) => idOf(path)));
       throw new Unreadable(`is an alias in a cycle: ${cycle}.`);
     }
     const tooLong = `is an alias through more than ${LONGEST_CHAIN} others.`;
     if (this.open.length > LONGEST_CHAIN) throw new Unreadable(tooLong);
-    if (!this.isColor(target)) throw new Unreadable(`refers to ${quote(target.id)}, which is not a color.`);
+    if (!this.isColor(target)) throw new Unreadable(`refers to ${quote(idOf(target.path))}, which is not a color.`);
     const result = this.read(target);
     if (result instanceof Unreadable) {
       throw result.message.startsWith('is an alias')
         ? result
-        : new Unreadable(`refers to ${quote(target.id)}, which cannot be read.`);
+        : new Unreadable(`refers to ${quote(idOf(target.path))}, which cannot be read.`);
     }
     if (result.depth >= LONGEST_CHAIN) throw new Unreadable(tooLong);
     return result;
@@ -125,39 +123,30 @@ export class TokenColors {
     if (++this.steps > MOST_STEPS || depth > LIMITS.depth) {
       throw new Unreadable('has references that lead back to themselves, or through too many others.');
     }
+    if (this.steps > USUAL_STEPS) this.files.spend('copies');
     const next = (inner: unknown, from = owner): unknown => this.expand(inner, from, depth + 1);
     const ofToken = (token: Token): unknown =>
       this.isColor(token) ? toExactCss(this.follow(token).color) : next(token.value, token);
-    const alias = this.aliasIn(value);
+    const alias = this.tokens.aliasIn(value, owner);
     if (alias) return ofToken(alias);
     const ref = textAt(value, '$ref');
-    if (ref !== undefined) return next(this.pointedAt(ref, owner));
+    const part = ref === undefined ? undefined : this.tokens.pointedAt(ref, owner);
+    if (part) return next(part.value, part);
     if (Array.isArray(value)) return value.map((item) => next(item));
     if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, next(item)]));
     if (typeof value !== 'string') return value;
     if (value.length > LIMITS.colorLength) throw new Unreadable('has a value that is too long for a color.');
-    const text = value.replace(/\{([^{}]+)\}/g, (_, id: string) => {
-      const part = ofToken(this.named(id));
-      if (typeof part === 'object') throw new Unreadable(`refers to ${quote(id)}, which is no number and no color.`);
-      return String(part);
+    const text = this.tokens.replaceAliases(value, (token) => {
+      const inner = ofToken(token);
+      if (typeof inner !== 'object') return String(inner);
+      throw new Unreadable(`refers to ${quote(idOf(token.path))}, which is no number and no color.`);
     });
     if (text.length > LIMITS.colorLength) throw new Unreadable('has a value that is too long for a color.');
     return text;
   }
 
-  /** A part of a token's value, or else anything in the same file. */
-  private pointedAt(ref: string, { document }: Token): unknown {
-    const { file, keys } = parseRef(ref);
-    const cut = keys.indexOf('$value');
-    const token = cut < 0 ? undefined : this.tokens.get(idOf(keys.slice(0, cut)));
-    const inFile = (): unknown => (file === '' ? valueAt(document.json, keys) : undefined);
-    const found = token ? valueAt(token.value, keys.slice(cut + 1)) : inFile();
-    if (found === undefined) throw new Unreadable(`refers to ${quote(ref)}, which is not among the sources.`);
-    return member(found, '$value') ?? found;
-  }
-
   private valueOf(written: unknown, owner: Token): Value {
-    const target = this.aliasIn(written);
+    const target = this.tokens.aliasIn(written, owner);
     if (target) {
       const alias = this.follow(target);
       return { color: alias.color, fallback: alias.fallback, alias, depth: alias.depth + 1 };

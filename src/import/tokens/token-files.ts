@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { LIMITS } from '../../config/limits.js';
 import { isGenerated } from '../../emit/mark.js';
 import { decodeText } from '../../files/encoding.js';
 import { type Inputs, listingOf, MOST_TOKEN_BYTES, readIfPresent } from '../../files/inputs.js';
@@ -7,7 +8,15 @@ import { parseJson, parseJson5 } from '../../files/json.js';
 import { PaletteError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { DEEPEST, type KeyTree, positionIn, scanKeys } from './json-keys.js';
-import type { Place, Token, TokenDocument } from './token.js';
+import { type Place, refuseAbove, type Token, type TokenDocument } from './token.js';
+
+/** What all the files together may come to. It keeps a build to seconds, whatever they hold. */
+const BUDGETS = {
+  megabytes: { most: 200, noun: 'MB in all' },
+  tokens: { most: LIMITS.swatches, noun: 'tokens' },
+  copies: { most: 100_000, noun: 'groups and values that references copy' },
+  steps: { most: 2_000_000, noun: 'tokens and references over all modes and brands' },
+};
 
 /** Token files that are programs, or in a language that is not read. */
 export const UNREAD_FILE = /\.(?:[cm]?[jt]s|ya?ml)$/i;
@@ -29,12 +38,34 @@ export class TokenFiles {
   readonly problems: Problem[] = [];
   private readonly documents = new Map<string, TokenDocument | undefined>();
   private readonly said = new Set<string>();
+  private readonly colorGroups = new Set<string>();
+  readonly spent = { megabytes: 0, tokens: 0, copies: 0, steps: 0 };
+
+  /** Refuses the sources if that much more would be over a budget. */
+  expect(budget: keyof typeof BUDGETS, amount: number): void {
+    refuseAbove(this.spent[budget] + amount, BUDGETS[budget].most, BUDGETS[budget].noun);
+  }
+
+  spend(budget: keyof typeof BUDGETS, amount = 1): void {
+    this.expect(budget, amount);
+    this.spent[budget] += amount;
+  }
+
+  /** Each group of colors makes a family or roles, so too many of them show while the files are still being read. */
+  countColor({ path, id }: Token): void {
+    this.colorGroups.add(path.length > 1 ? path.slice(0, -1).join('-') : id);
+    refuseAbove(this.colorGroups.size, LIMITS.entries, 'groups of colors');
+  }
 
   /** A token is worked out in every mode and brand, and each would say the same. */
   warn(place: Place, message: string): undefined {
     const id = JSON.stringify([place.document.file, place.keys, message]);
     if (!this.said.has(id)) this.problems.push({ severity: 'warning', message, ...placeOf(place) });
     this.said.add(id);
+  }
+
+  fail(place: Place, message: string): void {
+    this.problems.push({ severity: 'error', message, ...placeOf(place) });
   }
 
   warnOfFile(file: string, message: string, position?: Pick<Problem, 'line' | 'column'>): undefined {
@@ -49,6 +80,7 @@ export class TokenFiles {
   read(file: string): TokenDocument | undefined {
     if (!this.documents.has(file)) {
       const bytes = this.bytesOf(file);
+      this.spend('megabytes', (bytes?.length ?? 0) / 2 ** 20);
       this.documents.set(file, bytes && this.parse(file, bytes));
     }
     return this.documents.get(file);

@@ -1,11 +1,16 @@
 // What every format is read into: sets of tokens, and the choices that say which sets apply.
+import { formatCount, LIMITS } from '../../config/limits.js';
 import type { Path } from '../../problems/problem.js';
 
-/** A value inside a JSON file. */
+/** Where a value is inside a JSON file. */
 export interface Place {
   readonly document: TokenDocument;
   /** The keys that lead to it from the top of the file. */
   readonly keys: Path;
+}
+
+export interface PlacedValue extends Place {
+  readonly value: unknown;
 }
 
 export interface TokenDocument {
@@ -24,9 +29,13 @@ export interface Token extends Place {
   readonly type?: string;
   readonly value: unknown;
   readonly extensions: Readonly<Record<string, unknown>>;
+  /** The object as it is written, until the modes in it have been taken out. */
+  readonly node?: unknown;
+  /** Whether it is only there for aliases to lead to, and gets no name in the palette. */
+  readonly isHidden?: boolean;
 }
 
-/** A group with `$extends`. */
+/** A group that inherits tokens from another through `$extends`. */
 export interface Heir extends Place {
   readonly path: readonly string[];
   readonly parent: readonly string[];
@@ -42,27 +51,40 @@ export interface TokenSet extends Place {
 export interface RankedSet {
   readonly set: TokenSet;
   readonly rank: readonly number[];
-  /** For a brand's set that holds only one theme. */
-  readonly theme?: string;
+  /** The options of other choices that must be chosen too, as for a brand's set that holds only one theme. */
+  readonly alongWith?: readonly string[];
 }
 
+/** One mode, theme or brand. */
 export interface Option {
   readonly name: string;
   readonly sets: readonly RankedSet[];
+  /** For a theme of Tokens Studio's: none of the sets that it enables has a color. */
+  readonly hasNoColors?: boolean;
 }
 
-/** A resolver's modifier, a group of Tokens Studio's themes, or the modes of a collection. */
+/** A choice: a resolver's modifier, a group of Tokens Studio's themes, or the modes of a collection. */
 export interface Dimension extends Place {
   readonly name: string;
   readonly options: readonly Option[];
   /** The one of `options` that applies until another is chosen. */
   readonly usual: Option;
+  /** Whether the files say which is the usual one. Otherwise it is merely the first. */
+  readonly hasDefault?: boolean;
 }
 
 /** The sets that always apply, and those that depend on a choice. */
 export interface Plan {
   readonly fixed: RankedSet[];
   readonly dimensions: Dimension[];
+  /** Tokens Studio's sets that no theme selects. An alias may still lead into them. */
+  readonly unselected: TokenSet[];
+}
+
+/** Every set that applies always or in some option, once. */
+export function setsIn({ fixed, dimensions }: Plan): TokenSet[] {
+  const chosen = dimensions.flatMap(({ options }) => options.flatMap(({ sets }) => sets));
+  return [...new Set([...fixed, ...chosen].map(({ set }) => set))];
 }
 
 /** Thrown for a value that cannot be read. Its message reads on from the token's path. */
@@ -75,13 +97,27 @@ export class Refusal {
   constructor(readonly message: string) {}
 }
 
+export function refuseAbove(count: number, most: number, noun: string): void {
+  if (count > most) throw new Refusal(`They have more than ${formatCount(most)} ${noun}, which is the limit.`);
+}
+
+/** The options of a choice become themes or brands, and there may be more brands than themes. */
+export function refuseManyModes(count: number): void {
+  refuseAbove(count, LIMITS.brands + 1, 'modes in one group');
+}
+
+/** A hidden copy of a token, under a path that no token in a file has. */
+export function hide(token: Token, mark = ''): Token {
+  return { ...token, id: `${token.id}\0${mark}`, isHidden: true };
+}
+
 /** A path as an alias writes it. An accent is the same whether it is a character of its own or not. */
 export function idOf(path: readonly string[]): string {
   return path.join('.').normalize();
 }
 
 export function within({ document, keys }: Place, ...more: Path): Place {
-  return { document, keys: [...keys, ...more] };
+  return { document, keys: keys.concat(more) };
 }
 
 /** An object's own member, so that no name reaches a prototype. */
