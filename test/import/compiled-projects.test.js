@@ -58,7 +58,7 @@ test.each([
   ],
   ['an alias that no config has', '@/styles/colors', { 'src/styles/_colors.scss': BRAND }],
   ['a file in UTF-16', 'colors', { 'src/_colors.scss': Buffer.from(`\ufeff${BRAND}`, 'utf16le') }],
-  ['a file in Latin-1', '../a b/é', { 'a b/_é.scss': Buffer.from(`/* é */ ${BRAND}`, 'latin1') }],
+  ['a file in Latin-1', '../a (b)/é', { 'a (b)/_é.scss': Buffer.from(`/* é */ ${BRAND}`, 'latin1') }],
 ])('an import is found by %s', (_, address, files) => {
   const { colors, warnings } = deriveProject({ ...files, 'src/main.scss': USE(address) });
   expect([colors.link, warnings]).toEqual(['#123456', []]);
@@ -142,6 +142,11 @@ test.each([
 ])('a %s that is too old gets a word', (name, file, code, words) => {
   const files = { [`node_modules/${name}/index.js`]: code, [`src/${file}`]: 'a { color: red }' };
   expect(deriveProject(files, {}).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+test('a folder may have any name', () => {
+  const { colors } = deriveProject({ 'src/a #1 50%/_b.scss': BRAND, 'src/a #1 50%/a.scss': USE('b') });
+  expect(colors.link).toBe('#123456');
 });
 
 test('plain CSS loads no compiler', () => {

@@ -116,7 +116,7 @@ describe('Sass', () => {
   });
 
   test('what is made of colors but is none is listed', () => {
-    const { leftOut } = derive('$a: #111; $chart: #f00, #0f0; $b: shade($a); $c: rgb(var(--c)); $gap: 1px;');
+    const { leftOut } = derive('$a: #111; $chart: (up #f00, down #0f0); $b: shade($a); $c: rgb(var(--c)); $gap: 1px;');
     expect(leftOut).toEqual(expect.arrayContaining(['$chart', '$b', '$c']));
     expect(leftOut).not.toContain('$gap');
   });
@@ -129,6 +129,11 @@ describe('Less', () => {
         @names: one, two; each(@names, { :root { --@{value}: #010101 } });`,
     });
     expect(colors).toEqual({ sky: '#80bfff', leaked: '#030303', one: '#010101', two: '#010101' });
+  });
+
+  test('a ruleset that serves as a map is listed, and what is looked up in it is taken', () => {
+    const { colors, leftOut } = derive({ 'a.less': '@map: { ink: #111; }; @text: @map[ink];' });
+    expect([colors, leftOut]).toEqual([{ text: '#111111' }, ['@map']]);
   });
 
   test('a reference import gives its variables, and none of its rules', () => {

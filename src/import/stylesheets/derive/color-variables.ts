@@ -26,12 +26,13 @@ export interface NamedColor {
   readonly alias?: string;
 }
 
-/** Text that stands for colors, though it is not one color. */
-const COLOR_LIKE = /^(?:(?:rgb|hsl|hwb|color|light-dark|okl|lab|lch)[\w-]*\(|currentcolor$|["']?#[\da-f]{3})/i;
-/** A call of a function that CSS does not have, which a compiler leaves as it is. */
-const UNKNOWN_CALL = /^(?!var\(|url\(|calc\(|[\w-]*gradient\()[\w.-]+\(.*\)$/s;
+/** Text that stands for colors, though it is not one color: `rgb(var(--a))`, or a list of colors that is no shadow. */
+const COLOR_LIKE =
+  /^(?:(?:rgb|hsl|hwb|color|light-dark|okl|lab|lch)[\w-]*\(|currentcolor$|(?!url|.*\d(?:px|r?em)).*#[\da-f]{3})/i;
+/** A compiler leaves the call of a function that it does not know as it is. */
+const UNKNOWN_CALL = /^(?!(?:var|url|calc|min|max|clamp|cubic-bezier|[\w-]*gradient)\()[\w.-]+\(.*\)$/s;
 /** A length, a time, a product or a string. */
-const NO_COLOR = /\d(?:px|r?em|m?s|v[hw])\b|\s[*/]\s|^["']|^-?[\d.]+%?$|^[a-z-]+$/;
+const NO_COLOR = /\d(?:px|r?em|m?s|v[hw])\b|\s[*/]\s|^~?["']|^-?[\d.]+%?$|^[a-z-]+$/;
 
 const keysOf = ({ keys }: Leaf): string[] => keys.map((key) => key.replace(/^["']|["']$/g, '').replace(/[\s.]/g, '-'));
 const pathOf = (leaf: Leaf): string => keysOf(leaf).join('.');
@@ -50,7 +51,8 @@ function qualifiersOf(rivals: readonly Binding[]): string[] {
   const stem = (path: string): string =>
     basename(path)
       .replace(/^_|\.\w+$/g, '')
-      .replace(/\W+/g, '-');
+      .replace(/\W+/g, '-')
+      .toLowerCase();
   const files = rivals.map(({ assignment }) => assignment.file);
   const entries = rivals.map(({ entry }) => entry.file);
   const choices = [files, entries, files.map(dirname), entries.map(dirname)].map((paths) => paths.map(stem));
@@ -140,15 +142,15 @@ export function colorVariables(gathered: Gathered, omissions: Omissions): NamedC
   const all = [...byKey].flatMap(([key, bindings]) => {
     // A component's own variable yields to the project's.
     const shared = bindings.filter(({ entry, assignment }) => entryRank(entry) > 0 || assignment.file !== entry.file);
-    const ranked = (shared.length > 0 ? shared : bindings).toSorted((a, b) => entryRank(b.entry) - entryRank(a.entry));
+    const counted = shared.length > 0 ? shared : bindings;
+    // A literal that yields is listed later, with its color.
+    for (const { assignment } of bindings.filter((one) => !counted.includes(one)))
+      if (!spelled(assignment.value)) omissions.add('component', assignment.name);
+    const ranked = counted.toSorted((a, b) => entryRank(b.entry) - entryRank(a.entry));
     const rivals = Array.from(groupBy(ranked, contentOf).values(), ([first]) => first as Binding);
     const qualifiers = qualifiersOf(rivals);
     const own = rivals.flatMap((binding, index) => colorsOf(binding, qualifiers[index] ?? '', declared.get(key) ?? []));
     kept.set(key, new Set(own.map(({ color }) => spell(color))));
-    const yielded = bindings.some(({ leaves }) =>
-      leaves.some(({ text }) => spelled(text) && !kept.get(key)?.has(spelled(text) as string)),
-    );
-    if (yielded && !declared.get(key)?.every(({ value }) => spelled(value))) omissions.add('component', key);
     return own;
   });
   listLeftOut(gathered, kept, omissions);

@@ -71,7 +71,7 @@ function compile(less: Less, { entry, prelude, providers, graph }: Job): Compila
     isPreVisitor: true,
     run({ rules }: { rules: readonly Rule[] }): void {
       for (const { name, value } of rules.filter((rule) => rule.variable === true)) {
-        variables.set(name, [{ keys: [], text: 'ruleset' in value ? '' : value.toCSS({ numPrecision: 8 }) }]);
+        variables.set(name, [{ keys: [], text: 'ruleset' in value ? undefined : value.toCSS({ numPrecision: 8 }) }]);
       }
     },
   };
