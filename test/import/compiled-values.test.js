@@ -164,7 +164,7 @@ describe('with no compiler', () => {
   test('literals, maps and plain aliases are taken, the rest is listed, and a warning says what to install', () => {
     const { colors, leftOut, warnings } = without({
       '_colors.scss': '$ink: #111 !default; $status: (ok: #080, text: $ink, soft: fade($ink));',
-      'a.scss': `@use 'colors'; $link: colors.$ink; $hover: darken($link, 5%); $active: tint($hover); $gap: 2px * 2;
+      'a.scss': `@use 'colors'; $link: colors.$ink; $hover: darken($link, 5%); $active: tint($hover); $gap: 2px * 2; $level: 3; $wash: gray($level);
         :root { --page: #fff; --edge: #{$link}; --veil: #{mix($link, red)}; --#{$prefix}x: #123 }`,
       'b.less': '@sky: @blue; @blue: #00f; @blue: #00a; @pale: lighten(@sky, 5%);',
     });
@@ -180,7 +180,7 @@ describe('with no compiler', () => {
       blue: '#0000aa',
     });
     expect(leftOut).toEqual(
-      expect.arrayContaining(['$status.soft', '$hover', '$active', '--veil', '--#{$prefix}x', '@pale']),
+      expect.arrayContaining(['$status.soft', '$hover', '$active', '$wash', '--veil', '--#{$prefix}x', '@pale']),
     );
     expect(leftOut).not.toContain('$gap');
     expect(warnings).toEqual([

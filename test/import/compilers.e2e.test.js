@@ -1,9 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import path from 'node:path';
 import * as sass from 'sass';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
-import { CONFIG, project } from '../support/project.js';
+import { CONFIG, project, ROOT } from '../support/project.js';
 import { install } from './derived.js';
 
 /** Runs `init --from src` while this process stays free to answer requests. */
@@ -50,6 +52,9 @@ test('reading a project runs no Less plugin and no inline JavaScript', async () 
     /a\.less:1: It needs a Less plugin.*b\.less:1: It has inline JavaScript.*kit\.less:1: It needs/s,
   );
   expect(app.read(CONFIG)).toMatch(/a: '#111'.*b: '#222'/s);
+  // Less itself does run the plugin.
+  spawnSync(process.execPath, [path.join(ROOT, 'node_modules/less/bin/lessc'), 'src/a.less'], { cwd: app.dir });
+  expect(app.read('ran')).toBe('');
 });
 
 test.each(['sass', 'sass-embedded'])("%s's warnings and @debug stay silent", async (name) => {

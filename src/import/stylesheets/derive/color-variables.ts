@@ -106,7 +106,9 @@ function listLeftOut(
     const mentions = (value.match(/[$@][\w-]+/g) ?? []).map(variableKey);
     if (COLOR_NAME.test(name) || spelled(value) || /#[\da-f]{3}/i.test(value)) return true;
     if (mentions.some((key) => colorKeys.has(key))) return true;
-    return !NO_COLOR.test(value) && !mentions.some((key) => bindingsByKey.has(key));
+    // Of the rest, any call may give a color, and so may a variable whose value nothing told.
+    const isKnown = (key: string): boolean => bindingsByKey.get(key)?.[0]?.leaves[0]?.text !== undefined;
+    return !NO_COLOR.test(value) && (value.includes('(') || !mentions.some(isKnown));
   };
 
   for (const assignment of assignments) {

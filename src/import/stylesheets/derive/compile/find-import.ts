@@ -5,6 +5,7 @@ import { type BuildSettings, readBuildSettings } from './build-settings.js';
 
 export const isRemote = (address: string): boolean => /^(?:https?:)?\/\//i.test(address);
 
+/** The result of some work, or `undefined` if it throws. */
 export function attempt<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -39,6 +40,7 @@ function packageResolver(folders: readonly string[], language: string): (folder:
     resolvers.reduce<unknown>((file, find) => file ?? attempt(() => find(folder, request)), undefined);
 }
 
+/** The value under a key, which is made when it is first asked for. */
 export function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
