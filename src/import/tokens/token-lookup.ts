@@ -40,7 +40,8 @@ export class TokenLookup {
 
   /** What a `$ref` leads to that is no alias: a part of a token's value, or anything in a file. */
   pointedAt(ref: string, owner: Token): Token {
-    this.files.spend('steps');
+    // Following a pointer takes about as long as several plain tokens do.
+    this.files.spend('steps', 5);
     const { token, rest } = this.tokenAt(ref, owner);
     const { file, keys } = parseRef(ref, owner.document);
     const document = token?.document ?? this.files.read(file);
