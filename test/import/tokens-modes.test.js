@@ -376,3 +376,17 @@ describe("Tokens Studio's themes", () => {
     expect([names(palette.themes), palette.brands]).toEqual([themes, []]);
   });
 });
+
+test('two resolvers in a folder that have the same colors are not blended in silence', () => {
+  const resolver = (tokens) => ({
+    version: '2025.10',
+    resolutionOrder: [{ type: 'set', name: 'a', sources: [tokens] }],
+  });
+  const files = {
+    'a.resolver.json': resolver({ ink: color('#111') }),
+    'b.resolver.json': resolver({ ink: color('#222') }),
+  };
+  expect(fromTokens(files).said).toEqual([expect.stringMatching(/^b\.resolver\.json: Another resolver has the same/)]);
+  expect(fromTokens(files, { sources: ['./tokens/a.resolver.json'] }).said).toEqual([]);
+  expect(fromTokens({ ...files, 'b.resolver.json': resolver({ paper: color('#eee') }) }).said).toEqual([]);
+});

@@ -89,7 +89,21 @@ function withoutResolved(set: TokenSet, resolved: ReadonlySet<string>, files: To
   return { ...set, tokens: set.tokens.filter(({ id }) => !resolved.has(id)) };
 }
 
-/** Reads the files into one plan. A later file wins over an earlier one, and one that a resolver names is left to it. */
+/**
+ * Two resolvers in a folder are often two builds of the same tokens, which were never meant to be laid over each other.
+ */
+function warnOfOverlap(resolver: string, earlier: ReadonlySet<TokenSet>, plan: Plan, files: TokenFiles): void {
+  const known = new Set([...earlier].flatMap(({ tokens }) => tokens.filter(mayBeColor).map(({ id }) => id)));
+  if (!setsIn(plan).some((set) => !earlier.has(set) && set.tokens.some(({ id }) => known.has(id)))) return;
+  files.warnOfFile(
+    resolver,
+    'Another resolver has the same colors, and this one is laid over it. Name one in sources.',
+  );
+}
+
+/**
+ * Reads the files into one plan. A later file wins over an earlier one, and one that a resolver names is left to it.
+ */
 export function collect(given: readonly Found[], files: TokenFiles): Plan {
   const byFile = new Map(given.map((one) => [one.file, one]));
   const found = [...byFile.values()];
@@ -105,7 +119,9 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
     if (!document || !isResolver(document)) continue;
     claimed.add(one.file);
     resolverRoots.add(one.root);
+    const earlier = new Set(setsIn(plan));
     readResolver(document, rank, plan, files, claimed);
+    if (!one.isNamed) warnOfOverlap(one.file, earlier, plan, files);
     for (const file of filesOfResolver(document)) if (!byFile.get(file)?.isNamed) claimed.add(file);
   }
   for (const one of found) if (one.inStudio && !claimed.has(one.file)) append(folders, one.root, one);
