@@ -64,7 +64,9 @@ test.each(['sass', 'sass-embedded'])("%s's warnings and @debug stay silent", asy
   });
   install(app.dir, { [name]: name });
   const { status, stdout, stderr } = await init(app);
-  expect([status, stderr, stdout.includes('loud')]).toEqual([0, '', false]);
+  // Not an empty stderr, since embedded Sass passes on whatever its native process prints.
+  expect([status, stdout + stderr]).toEqual([0, expect.not.stringMatching(/loud|deprecat|warning/i)]);
+  expect(app.read(CONFIG)).toContain("a: '#212121'");
 });
 
 describeInBrowser('a computed color is what the browser makes of the compiled CSS', () => {

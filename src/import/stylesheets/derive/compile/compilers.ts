@@ -30,7 +30,8 @@ function loadPackage(names: readonly string[], folders: readonly string[], asPee
     HOSTS.flatMap((host) => attempt(() => createRequire(from).resolve(`${host}/package.json`)) ?? []),
   );
   for (const from of [...own, ...hosts, ...(asPeer ? [import.meta.url] : [])]) {
-    for (const name of names) {
+    // A project's bundler prefers embedded Sass. Among our own peers, the one that needs no second process is safer.
+    for (const name of from === import.meta.url ? names.toReversed() : names) {
       const loaded = attempt(() => createRequire(from)(name));
       if (loaded) return loaded;
     }
