@@ -125,7 +125,7 @@ describe('each server has its own watcher', () => {
 });
 
 test.each([
-  ['has run and waits', ''],
+  ['has just run', ''],
   ['has a timer left in it', 'setInterval(() => {}, 1000);'],
 ])('closing the server ends a config process that %s, and lets Node exit', (_, more) => {
   const { app } = viteProject({

@@ -38,7 +38,8 @@ async function run({ cwd, env, ...options }: RunRequest): Promise<void> {
     inputs.set(file, bytes);
     send({ type: 'input', file, bytes });
   });
-  process.channel?.ref();
+  // Unless the config has left work behind, the process then ends, late enough not to hold up the page's repaint.
+  setTimeout(() => {}, 100);
   const snapshot = takeSnapshot(exported, describe);
   // This lets a promise that nobody handles be reported as a part of the run.
   await nextTurn();

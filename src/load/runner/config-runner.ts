@@ -23,7 +23,7 @@ export class ConfigRunner {
   /** Started ahead, for the next run. */
   private next?: ChildProcess;
   private startNext?: NodeJS.Timeout;
-  /** Is running, or has run last. It lives until the next run, since a timer of the config's may still throw. */
+  /** Is running, or has run last. A timer of the config's may keep it alive until the next run, and may still throw. */
   private latest?: ChildProcess;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
