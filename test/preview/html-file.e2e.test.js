@@ -93,7 +93,7 @@ test('has the same bytes from every folder and every way to build, and no path',
   app.link();
   for (const script of [
     "await (await import('palette-lab')).build()",
-    "await (await import('palette-lab/vite')).default().buildStart.call({ addWatchFile() {}, environment: { config: { root: '.', logger: console } } })",
+    "await (await import('palette-lab/vite')).default().buildStart.call({ meta: {}, addWatchFile() {}, environment: { config: { root: '.', logger: console } } })",
   ]) {
     app.write(HTML, '');
     const { stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: app.dir });
