@@ -1,0 +1,167 @@
+// Goes through a page screen by screen, until each text and control has been in view once.
+import { type Box, intersect, overlaps } from '../sightings.js';
+import { isTextField, kindOf } from './controls.js';
+import { findTargets, isDisabled, type Target } from './find-targets.js';
+import { opacityOf, withBox } from './rendered-tree.js';
+import { Scrolling } from './scrolling.js';
+import type { Stillness } from './stillness.js';
+import { linesOf } from './text-style.js';
+import { clippersOf, isReachable, type Showing, showingOf, viewport } from './visibility.js';
+
+/** Where in the window a target is put. The first place is under most sticky headers, and the second under any. */
+const PLACES = [0.12, 0.5];
+
+/** A screen's targets follow each other in the document, so after this many outside the window the search stops. */
+const MOST_MISSES = 400;
+
+/** A page that gets longer this many times as it is scrolled has no end. */
+const MOST_GROWTHS = 8;
+const MOST_SCREENS = 400;
+const SETTLE_MS = 3000;
+
+export interface Seen extends Showing {
+  readonly target: Target;
+  readonly isFirstOfKind: boolean;
+}
+
+/** Whether scrolling could show no more of it: it is in the middle of the window, and within every panel around it. */
+function isInPlainView(target: Target, lines: readonly Box[]): boolean {
+  const window = viewport();
+  const areas = [
+    { ...window, y: window.height * 0.3, height: window.height * 0.4 },
+    ...clippersOf(target).map(({ box }) => box),
+  ];
+  return lines.every((line) =>
+    areas.every((area) => intersect(line, area).height >= line.height - 1 && overlaps(line, area)),
+  );
+}
+
+export class PageWalk {
+  /** Whether some of the page was left out, since it went on for ever. */
+  isEndless = false;
+  private readonly scrolling = new Scrolling();
+  private known: Target[] = [];
+  private pending = new Set<Target>();
+  private readonly kinds = new Set<string>();
+  private readonly queued = new Set<Node>();
+  private growths = 0;
+  private screens = 0;
+
+  constructor(
+    private readonly stillness: Stillness,
+    private readonly ignore: string,
+  ) {}
+
+  /** Starts again, as for another theme. */
+  restart(): void {
+    this.kinds.clear();
+    this.screens = 0;
+    this.pending = new Set(this.isEndless ? this.known : []);
+    if (this.isEndless) return;
+    this.known = [];
+    this.queued.clear();
+    this.stillness.added.push(document.documentElement);
+    this.queueAdded();
+  }
+
+  /** Scrolls on until there is something to measure, and gives that. At the end it gives nothing. */
+  async next(): Promise<Seen[]> {
+    let seen = this.screens++ === 0 ? this.takeVisible() : [];
+    while (seen.length === 0) {
+      this.isEndless ||= this.growths >= MOST_GROWTHS || this.screens > MOST_SCREENS;
+      const lead = this.screens > MOST_SCREENS ? undefined : this.nextToScrollTo();
+      if (!lead) break;
+      let isVeiled = false;
+      for (const place of PLACES) {
+        await this.scrollTo(lead, place);
+        const showing = showingOf(lead, linesOf(lead));
+        isVeiled = showing.isVeiled;
+        if (showing.lines.length > 0 && !isVeiled) break;
+      }
+      seen = this.takeVisible(lead, isVeiled);
+    }
+    return seen;
+  }
+
+  /** Tries a target again, after the others. */
+  putBack(target: Target): void {
+    this.pending.add(target);
+  }
+
+  restore(): void {
+    this.scrolling.restore();
+  }
+
+  private queueAdded(): void {
+    const added = this.stillness.added.splice(0).filter(({ isConnected }) => isConnected && !this.isEndless);
+    for (const node of added) {
+      // A field is two targets with one node, so all that are new are picked before any is noted.
+      const fresh = findTargets(node, this.ignore, this.stillness.hold).filter((one) => !this.queued.has(one.node));
+      for (const target of fresh) {
+        this.queued.add(target.node);
+        this.known.push(target);
+        this.pending.add(target);
+      }
+    }
+  }
+
+  private async scrollTo(lead: Target, place: number): Promise<void> {
+    this.scrolling.bringIntoView(lead, place);
+    const { extent } = this.scrolling;
+    // A script may fade it in, a moment after it has come into view.
+    await this.stillness.settle(SETTLE_MS, opacityOf(lead.element) === 0);
+    if (this.stillness.added.length > 0 && this.scrolling.extent > extent) this.growths++;
+    this.queueAdded();
+  }
+
+  /** Whether there is no need to look at it, now or anywhere else. */
+  private isDone({ kind, node, element }: Target): boolean {
+    if (!node.isConnected || !withBox(element).checkVisibility() || isDisabled(element)) return true;
+    return kind === 'control' && !isTextField(element) && this.kinds.has(kindOf(element));
+  }
+
+  private nextToScrollTo(): Target | undefined {
+    for (const target of this.pending) {
+      const [line] = this.isDone(target) ? [] : linesOf(target);
+      if (line && isReachable(target, line)) return target;
+      this.pending.delete(target);
+    }
+    return undefined;
+  }
+
+  /**
+   * Takes the targets that are wholly in view. Of `lead`, which was just scrolled to, any part will do. If scrolling
+   * has not freed that one of a veil, it would not free the others either.
+   */
+  private takeVisible(lead?: Target, takesVeiled = false): Seen[] {
+    const seen: Seen[] = [];
+    const window = viewport();
+    let misses = 0;
+    for (const target of this.pending) {
+      const lines = linesOf(target);
+      if (lines.length === 0 || !lines.some((line) => overlaps(line, window))) {
+        if (target === lead) this.pending.delete(target);
+        if (lines.length > 0 && ++misses > MOST_MISSES) break;
+        continue;
+      }
+      misses = 0;
+      if (this.isDone(target)) {
+        this.pending.delete(target);
+        continue;
+      }
+      const showing = showingOf(target, lines);
+      const isDrawn = showing.lines.length > 0 && opacityOf(target.element) > 0;
+      const isClear = showing.isWhole && (takesVeiled || !showing.isVeiled);
+      if (isDrawn && (isClear || target === lead)) {
+        const kind = target.kind === 'control' ? kindOf(target.element) : undefined;
+        seen.push({ ...showing, target, isFirstOfKind: kind !== undefined && !this.kinds.has(kind) });
+        if (kind) this.kinds.add(kind);
+        this.pending.delete(target);
+      } else if (target === lead || (showing.lines.length === 0 && isInPlainView(target, lines))) {
+        // It is hidden, or covered for good.
+        this.pending.delete(target);
+      }
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,192 @@
+// The audit's eyes and hands in the user's page. The build makes this a script of its own, which runs in an isolated
+// world: it shares the document with the page's scripts, and nothing else.
+import type {
+  Choice,
+  ControlSighting,
+  Description,
+  ProbeOptions,
+  Screenful,
+  TextSighting,
+  Unmeasurable,
+} from '../sightings.js';
+import { focusedElement, sightControl, withWrappers } from './controls.js';
+import { describe } from './describe.js';
+import { findTargets, isDisabled, type Target } from './find-targets.js';
+import { PageWalk } from './page-walk.js';
+import { lineage, type StyledElement } from './rendered-tree.js';
+import { type Drawing, repaintText } from './repaint-text.js';
+import { RootMarks } from './root-marks.js';
+import { nextFrame, Stillness } from './stillness.js';
+import { linesOf, textStyleOf, wordsOf } from './text-style.js';
+import { showingOf } from './visibility.js';
+
+const OPEN_POPUP = '[aria-haspopup][aria-expanded="true"], [role="combobox"][aria-expanded="true"], :popover-open';
+
+export class Probe {
+  private readonly stillness = new Stillness();
+  private readonly marks = new RootMarks();
+  private readonly walk: PageWalk;
+  private readonly ignore: string;
+  /** By id. */
+  private readonly targets: Target[] = [];
+  private readonly ids = { control: new WeakMap<Node, number>(), other: new WeakMap<Node, number>() };
+  private readonly focused = focusedElement();
+  private undoRepaint?: () => void;
+
+  constructor(private readonly options: ProbeOptions) {
+    this.ignore = options.ignore.join();
+    this.walk = new PageWalk(this.stillness, this.ignore);
+    this.stillness.hold(document);
+  }
+
+  /** The selectors among `ignore` that the browser cannot read. */
+  invalidSelectors(): string[] {
+    return this.options.ignore.filter((selector) => !CSS.supports(`selector(:not(${selector}))`));
+  }
+
+  scrollBack(): void {
+    this.walk.restore();
+  }
+
+  /** Starts a walk through the page. */
+  start(): void {
+    this.walk.restart();
+    this.stillness.stopAnimations();
+  }
+
+  troubles(): { isRestless: boolean; isEndless: boolean } {
+    return { isRestless: this.stillness.isRestless, isEndless: this.walk.isEndless };
+  }
+
+  /** Chooses a theme and a brand, and lets the page settle. */
+  async choose(choices: readonly Choice[], mostMs: number): Promise<void> {
+    // An app that follows the system sets its own marks in the next frame, and ours must come after those.
+    await nextFrame();
+    this.stillness.unobserved(() => {
+      for (const [chosen, all] of choices) this.marks.choose(chosen, all);
+    });
+    await this.stillness.settle(mostMs);
+  }
+
+  media(): { colorScheme: 'light' | 'dark'; contrast: 'more' | 'no-preference' } {
+    return {
+      colorScheme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
+      contrast: matchMedia('(prefers-contrast: more)').matches ? 'more' : 'no-preference',
+    };
+  }
+
+  variables(names: readonly string[]): string[] {
+    const style = getComputedStyle(document.body ?? document.documentElement);
+    return names.map((name) => style.getPropertyValue(name).trim());
+  }
+
+  /** A text that is the same for two themes only if the page has the same colors in both. */
+  fingerprint(): string {
+    const texts = findTargets(document.documentElement, this.ignore, this.stillness.hold);
+    const elements = new Set(texts.slice(0, 2000).flatMap(({ element }) => [...lineage(element)]));
+    const looks = Array.from(elements, (element) => {
+      const { color, fill, backgroundColor, backgroundImage, filter } = getComputedStyle(element);
+      return color + fill + backgroundColor + backgroundImage.slice(0, 200) + filter;
+    });
+    return [...new Set(looks)].join();
+  }
+
+  async nextScreen(): Promise<Screenful | undefined> {
+    const seen = await this.walk.next();
+    const [texts, controls, unmeasurable]: [TextSighting[], ControlSighting[], Unmeasurable[]] = [[], [], []];
+    for (const { target, lines, isOnVideo, isFirstOfKind } of seen) {
+      const id = this.idOf(target);
+      if (target.kind === 'control') controls.push({ id, isFirstOfKind, ...sightControl(target.element) });
+      else if (target.kind === 'opaque') {
+        const what = target.element.localName === 'canvas' ? 'a canvas' : 'a frame from another origin';
+        unmeasurable.push({ id, reason: `It is ${what}, whose text cannot be told from the rest.` });
+      } else {
+        const style = textStyleOf(target);
+        if (style && isOnVideo) unmeasurable.push({ id, reason: 'It lies on a video.' });
+        else if (style) texts.push({ id, lines, ...style });
+      }
+    }
+    return seen.length > 0 ? { viewportWidth: innerWidth, texts, controls, unmeasurable } : undefined;
+  }
+
+  /** The texts that show in some controls, in the state that those are in now. */
+  textsIn(ids: readonly number[]): TextSighting[] {
+    this.stillness.stopAnimations();
+    const inside = ids.flatMap((id) => findTargets(this.at(id).node, this.ignore, this.stillness.hold));
+    const texts = inside.filter(({ kind, element }) => (kind === 'text' || kind === 'field') && !isDisabled(element));
+    return [...new Map(texts.map((target) => [target.node, target])).values()].flatMap((target) => {
+      const { lines, isOnVideo } = showingOf(target, linesOf(target));
+      const style = lines.length > 0 && !isOnVideo && textStyleOf(target);
+      return style ? { id: this.idOf(target), lines, ...style } : [];
+    });
+  }
+
+  /** Draws some texts in another way, or with no `drawing` as the page has them. Gives where each one is now. */
+  repaint(ids: readonly number[], drawing?: Drawing): string[] {
+    const targets = ids.map((id) => this.at(id));
+    this.stillness.unobserved(() => {
+      this.undoRepaint?.();
+      this.undoRepaint =
+        drawing &&
+        repaintText(
+          targets.map(({ element }) => element),
+          drawing,
+        );
+    });
+    return targets.map((target) => JSON.stringify(linesOf(target)[0]));
+  }
+
+  tryAgain(ids: readonly number[]): void {
+    for (const id of ids) this.walk.putBack(this.at(id));
+  }
+
+  describe(ids: readonly number[]): Description[] {
+    return ids.map((id) => {
+      const target = this.at(id);
+      // Text that is put into a slot is known by the component that holds it.
+      return describe(
+        (target.kind === 'text' && target.node.parentElement) || target.element,
+        wordsOf(target),
+        this.options,
+      );
+    });
+  }
+
+  /** A control, and then the elements around it. */
+  elementsOf(id: number): StyledElement[] {
+    return withWrappers(this.at(id).element);
+  }
+
+  /** Moves the real focus to a control, or back to where it was. Gives `false` if that would close a menu, or fails. */
+  async focus(id?: number): Promise<boolean> {
+    if (document.querySelector(OPEN_POPUP)) return false;
+    const element = id === undefined ? this.focused : this.at(id).element;
+    if (element !== focusedElement()) focusedElement()?.blur();
+    element?.focus({ preventScroll: true, focusVisible: id !== undefined || undefined } as FocusOptions);
+    await this.stillness.settle(500);
+    return element === focusedElement();
+  }
+
+  /** Whether a control had the focus when the audit began. */
+  hadFocus(id: number): boolean {
+    return this.at(id).element === this.focused;
+  }
+
+  async restore(): Promise<void> {
+    this.undoRepaint?.();
+    await nextFrame();
+    this.marks.restore();
+    this.walk.restore();
+    this.stillness.release();
+  }
+
+  private at(id: number): Target {
+    return this.targets[id] as Target;
+  }
+
+  private idOf(target: Target): number {
+    const ids = target.kind === 'control' ? this.ids.control : this.ids.other;
+    if (!ids.has(target.node)) ids.set(target.node, this.targets.push(target) - 1);
+    return ids.get(target.node) as number;
+  }
+}

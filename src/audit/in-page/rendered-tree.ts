@@ -1,0 +1,62 @@
+// The page as it is rendered: through slots, open shadow roots and frames of the same origin. A node in a frame belongs
+// to another window, so nothing here uses `instanceof`.
+import type { Box } from '../sightings.js';
+
+export type StyledElement = HTMLElement | SVGElement;
+
+export const isElement = (node: Node): node is StyledElement => node.nodeType === Node.ELEMENT_NODE;
+
+export function parentOf(node: Node): StyledElement | undefined {
+  const { parentNode } = node;
+  const owner = (parentNode as ShadowRoot | null)?.host ?? (parentNode as Document | null)?.defaultView?.frameElement;
+  return ((node as Element).assignedSlot ?? node.parentElement ?? owner ?? undefined) as StyledElement | undefined;
+}
+
+/** The element itself, and then each one around it. */
+export function* lineage(element: StyledElement | undefined): Generator<StyledElement> {
+  for (let next = element; next; next = parentOf(next)) yield next;
+}
+
+export function closest(element: StyledElement, selector: string): StyledElement | undefined {
+  for (const next of lineage(element)) if (next.matches(selector)) return next;
+  return undefined;
+}
+
+export function childrenOf(node: Node): Iterable<Node> {
+  if (!isElement(node)) return node.childNodes;
+  if (node.localName === 'iframe') return (node as HTMLIFrameElement).contentDocument?.childNodes ?? [];
+  const assigned = node.localName === 'slot' ? (node as HTMLSlotElement).assignedNodes() : [];
+  return assigned.length > 0 ? assigned : (node.shadowRoot ?? node).childNodes;
+}
+
+/** Where the viewport of a node's frame starts, in that of the page. */
+export function frameOffset(node: Node): { x: number; y: number } {
+  const frame = node.ownerDocument?.defaultView?.frameElement;
+  if (!frame) return { x: 0, y: 0 };
+  const { x, y } = boxOf(frame);
+  return { x: x + frame.clientLeft, y: y + frame.clientTop };
+}
+
+export function toBox({ x, y, width, height }: DOMRect, node: Node): Box {
+  const offset = frameOffset(node);
+  return { x: x + offset.x, y: y + offset.y, width, height };
+}
+
+export const boxOf = (element: Element): Box => toBox(element.getBoundingClientRect(), element);
+
+/** A slot, or anything else with `display: contents`, has no box. Then this is the nearest element that has one. */
+export function withBox(element: StyledElement): StyledElement {
+  for (const next of lineage(element)) if (getComputedStyle(next).display !== 'contents') return next;
+  return element;
+}
+
+export function opacityOf(element: StyledElement): number {
+  let opacity = 1;
+  for (const next of lineage(element)) opacity *= Number(getComputedStyle(next).opacity);
+  return opacity;
+}
+
+/** The alpha of a computed color, which is `rgba(0, 0, 0, 0.5)` or has the form `oklch(0 0 0 / 0.5)`. */
+export function alphaOf(color: string): number {
+  return Number(/(?:^rgba\(.*,|\/) *([\d.e-]+)\)$/.exec(color)?.[1] ?? 1);
+}

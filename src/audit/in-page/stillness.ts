@@ -1,0 +1,99 @@
+// Holds the page still, so that two screenshots differ only in what the audit has changed between them.
+import { overlaps } from '../sightings.js';
+import { boxOf } from './rendered-tree.js';
+import { viewport } from './visibility.js';
+
+type Root = Document | ShadowRoot;
+
+/** Without `pointer-events`, the browser would not say that an element is at a point, though it can be seen there. */
+const STILL = `
+  *, ::before, ::after, ::placeholder { transition: none !important; caret-color: transparent !important; }
+  * { pointer-events: auto !important; scroll-snap-type: none !important; }`;
+
+/** After a change, the page counts as settled once nothing else has changed for this long. */
+const QUIET_MS = 150;
+
+/** A tab in the background gets no frames, so a timer stands by. */
+export function nextFrame(): Promise<unknown> {
+  return new Promise((done) => [requestAnimationFrame(done), setTimeout(done, 100)]);
+}
+
+export class Stillness {
+  /** Set once the page has failed to settle. There is then no point in waiting for it again. */
+  isRestless = false;
+  /** The nodes that the page has added since they were last taken. */
+  readonly added: Node[] = [];
+  private readonly sheets = new Map<Root, CSSStyleSheet>();
+  private readonly stopped = new Map<Animation, { currentTime: CSSNumberish | null; playbackRate: number }>();
+  private readonly observer = new MutationObserver((records) => this.note(records));
+  private lastChange = 0;
+
+  readonly hold = (root: Root): void => {
+    const view = (root.ownerDocument ?? root).defaultView;
+    if (this.sheets.has(root) || !view) return;
+    // A constructed sheet adds no element, and a Content Security Policy allows it.
+    const sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(STILL);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    this.sheets.set(root, sheet);
+    this.observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  };
+
+  /** Makes a change that does not count as the page's own. */
+  unobserved(change: () => void): void {
+    this.note(this.observer.takeRecords());
+    change();
+    this.observer.takeRecords();
+  }
+
+  /** Runs each animation to its end, or stops it at its start if it has none. */
+  stopAnimations(): void {
+    for (const animation of [...this.sheets.keys()].flatMap((root) => root.getAnimations())) {
+      const { currentTime, playbackRate, playState, effect } = animation;
+      // One that follows the scroll position has no time, and holds still by itself.
+      if (playState !== 'running' || typeof currentTime !== 'number' || playbackRate === 0) continue;
+      if (Number.isFinite(effect?.getComputedTiming().endTime)) animation.finish();
+      else {
+        this.stopped.set(animation, { currentTime, playbackRate });
+        Object.assign(animation, { playbackRate: 0, currentTime: 0 });
+      }
+    }
+  }
+
+  /** Waits for fonts, for the images in view, and for scripts to leave the page alone. `expectsChange` waits longer. */
+  async settle(mostMs: number, expectsChange = false): Promise<void> {
+    const start = performance.now();
+    if (expectsChange) this.lastChange = start;
+    // What a scroll sets off comes in the first frame, and shows in the second.
+    await nextFrame();
+    for (;;) {
+      this.stopAnimations();
+      await nextFrame();
+      const now = performance.now();
+      if (this.isRestless || (now - this.lastChange > QUIET_MS && !this.isLoading())) return;
+      this.isRestless = now - start > mostMs;
+    }
+  }
+
+  release(): void {
+    this.observer.disconnect();
+    // Styles are worked out once more without transitions, or undoing the theme would be animated.
+    document.documentElement.getBoundingClientRect();
+    for (const [root, sheet] of this.sheets) {
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    }
+    for (const [animation, before] of this.stopped)
+      if (animation.playState !== 'idle') Object.assign(animation, before);
+  }
+
+  private note(records: readonly MutationRecord[]): void {
+    if (records.length > 0) this.lastChange = performance.now();
+    for (const { addedNodes } of records) for (const node of addedNodes) this.added.push(node);
+  }
+
+  private isLoading(): boolean {
+    const images = [...this.sheets.keys()].flatMap((root) => [...root.querySelectorAll('img')]);
+    const isAwaited = (image: HTMLImageElement): boolean => !image.complete && overlaps(boxOf(image), viewport());
+    return document.fonts.status === 'loading' || images.some(isAwaited);
+  }
+}
