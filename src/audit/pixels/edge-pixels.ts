@@ -1,0 +1,77 @@
+// Reads the contrast of what marks a control: a text field's border, and a focus indicator.
+// https://www.w3.org/TR/WCAG22/#non-text-contrast
+import { type Box, grow } from '../sightings.js';
+import { distance, type Pair, type Picture, pairOf, type Rgb } from './picture.js';
+
+/** How far outside a control its focus ring may lie. */
+export const RING_REACH = 8;
+
+/** Colors this near are one surface, and no edge. */
+const SAME = 2;
+
+const best = (pairs: readonly Pair[]): Pair | undefined => pairs.toSorted((a, b) => b.contrast - a.contrast)[0];
+
+/** The strongest line on a short walk across an edge, against the color at either end of the walk. */
+function acrossEdge(picture: Picture, x: number, y: number, inwardX: number, inwardY: number): Pair | undefined {
+  const at = (steps: number): number => picture.at(x + steps * inwardX, y + steps * inwardY);
+  const [outside, inside] = [at(-3), at(3)];
+  const line = [-1, 0, 1, 2].map(at).filter((color) => distance(color, outside) > SAME);
+  return best(line.flatMap((color) => [pairOf(color, outside), pairOf(color, inside)]));
+}
+
+/**
+ * The clearest edge of a field, which may be its border, a line under it or its fill. Gives `undefined` if it has no
+ * edge at all, which WCAG allows.
+ */
+export function readBorder(boxes: readonly Box[], picture: Picture): Pair | undefined {
+  const edges = boxes.flatMap((box) => {
+    const { x, y, width, height } = picture.inPixels(box);
+    // The middle of three places counts, so a label that sits on the border is not taken for it.
+    const along = (edgeY: number, inward: number): Pair | undefined =>
+      [0.5, 0.7, 0.85]
+        .map((share) => acrossEdge(picture, x + Math.round(width * share), edgeY, 0, inward))
+        .sort((a, b) => (a?.contrast ?? 0) - (b?.contrast ?? 0))[1];
+    return [along(y, 1), along(y + height - 1, -1)].filter((pair) => pair !== undefined);
+  });
+  return best(edges);
+}
+
+/**
+ * If a pixel is part of a level line, the surfaces above and below that. A border that turns from gray to blue differs
+ * little from what it was, and much from the page beside it. Letters and their underline are no surface.
+ */
+function surfacesBeside(picture: Picture, x: number, y: number): Rgb[] {
+  const isLevel = (row: number): boolean => [-6, 6].every((by) => picture.at(x + by, row) === picture.at(x, row));
+  if (!isLevel(y) || [-3, 3].some((by) => picture.at(x, y + by) === picture.at(x, y))) return [];
+  const isSurface = (way: number): boolean =>
+    isLevel(y + 3 * way) && [4, 5].every((by) => picture.at(x, y + by * way) === picture.at(x, y + 3 * way));
+  return [-1, 1].filter(isSurface).map((way) => picture.at(x, y + 3 * way));
+}
+
+/**
+ * The contrast of what appears when a control is focused. Each pixel that changes is compared with what it was before,
+ * and with the colors beside it. Gives `undefined` if next to nothing changes.
+ */
+export function readFocus(boxes: readonly [Box, ...Box[]], before: Picture, focused: Picture): Pair | undefined {
+  const largest = boxes.reduce((a, b) => (a.width * a.height >= b.width * b.height ? a : b));
+  const area = before.inPixels(grow(largest, RING_REACH));
+  const pairs = new Map<number, Pair & { count: number }>();
+  for (let y = area.y; y < area.y + area.height; y++) {
+    for (let x = area.x; x < area.x + area.width; x++) {
+      const color = focused.at(x, y);
+      if (distance(color, before.at(x, y)) <= SAME) continue;
+      const pair = best([before.at(x, y), ...surfacesBeside(focused, x, y)].map((on) => pairOf(color, on))) as Pair;
+      const key = color * 2 ** 24 + pair.on;
+      pairs.set(key, { ...pair, count: (pairs.get(key)?.count ?? 0) + 1 });
+    }
+  }
+  // An indicator has at least as many pixels as a line along the control's shorter side.
+  const { width, height } = before.inPixels(boxes[0]);
+  let missing = Math.max(8, Math.min(width, height));
+  return [...pairs.values()]
+    .sort((a, b) => b.contrast - a.contrast)
+    .find(({ count }) => {
+      missing -= count;
+      return missing <= 0;
+    });
+}

@@ -1,0 +1,92 @@
+import { PNG } from 'pngjs';
+import { type Color, clamp } from '../../color/color.js';
+import { contrastRatio } from '../../color/contrast.js';
+import { type Box, intersect } from '../sightings.js';
+
+/** A pixel's color as one number, `0xrrggbb`. */
+export type Rgb = number;
+
+export function toColor(rgb: Rgb): Color {
+  return { r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255, alpha: 1 };
+}
+
+export function toRgb({ r, g, b }: Color): Rgb {
+  return (Math.round(r * 255) << 16) | (Math.round(g * 255) << 8) | Math.round(b * 255);
+}
+
+/** The largest difference in any channel, from 0 to 255. */
+export function distance(a: Rgb, b: Rgb): number {
+  const [red, green] = [(a >> 16) - (b >> 16), ((a >> 8) & 255) - ((b >> 8) & 255)];
+  return Math.max(Math.abs(red), Math.abs(green), Math.abs((a & 255) - (b & 255)));
+}
+
+/** A color, and what it is seen against. */
+export interface Pair {
+  readonly color: Rgb;
+  readonly on: Rgb;
+  readonly contrast: number;
+}
+
+export function pairOf(color: Rgb, on: Rgb): Pair {
+  return { color, on, contrast: contrastRatio(toColor(color), toColor(on)) };
+}
+
+/**
+ * A screenshot of the viewport. It is decoded when it is first looked at, so the browser can take the next meanwhile.
+ */
+export class Picture {
+  private decoded?: PNG;
+
+  constructor(
+    private readonly png: Buffer,
+    private readonly viewportWidth: number,
+  ) {}
+
+  decode(): PNG {
+    this.decoded ??= PNG.sync.read(this.png, { checkCRC: false });
+    return this.decoded;
+  }
+
+  /** The part of a box that is in the picture, in the picture's own pixels. */
+  inPixels({ x, y, width, height }: Box): Box {
+    const image = this.decode();
+    const scaled = (length: number): number => Math.round((length * image.width) / this.viewportWidth);
+    const box = {
+      x: scaled(x),
+      y: scaled(y),
+      width: scaled(x + width) - scaled(x),
+      height: scaled(y + height) - scaled(y),
+    };
+    return intersect(box, { x: 0, y: 0, width: image.width, height: image.height });
+  }
+
+  /** Beyond the picture's edge, it gives the pixel at the edge. */
+  at(x: number, y: number): Rgb {
+    const { data, width, height } = this.decode();
+    const start = (Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))) * 4;
+    return ((data[start] as number) << 16) | ((data[start + 1] as number) << 8) | (data[start + 2] as number);
+  }
+
+  /** An area of some size that shows the start of a box, and stays within the picture. */
+  areaAround(box: Box, size: Pick<Box, 'width' | 'height'>): Box {
+    const image = this.decode();
+    const viewportHeight = (image.height * this.viewportWidth) / image.width;
+    const [width, height] = [Math.min(size.width, this.viewportWidth), Math.min(size.height, viewportHeight)];
+    const start = (from: number, length: number, room: number, whole: number): number =>
+      Math.round(clamp(from - Math.max(16, (room - length) / 2), 0, whole - room));
+    return {
+      x: start(box.x, box.width, width, this.viewportWidth),
+      y: start(box.y, box.height, height, viewportHeight),
+      width,
+      height,
+    };
+  }
+
+  /** A part of it, as a PNG. */
+  crop(box: Box): Buffer {
+    const { x, y, width, height } = this.inPixels(box);
+    const part = new PNG({ width, height });
+    PNG.bitblt(this.decode(), part, x, y, width, height);
+    return PNG.sync.write(part);
+  }
+}
