@@ -96,7 +96,7 @@ const results = await Promise.all([
   ...Object.keys(PARSERS).map((input) => buildCommonJs(input, { file: path.join('dist', bundleOf(input)) })),
   build({
     ...forNode,
-    input: ['src/index.ts', 'src/core.ts', 'src/vite.ts', 'src/sass.ts'],
+    input: ['src/index.ts', 'src/core.ts', 'src/vite.ts', 'src/sass.ts', 'src/playwright.ts'],
     // An app may bundle `createPalette`, and its bundler would not find a parser that is loaded by its path.
     plugins: [rawImports, deferParsers((file) => !file.startsWith('src/color/'))],
     output: {
@@ -107,6 +107,7 @@ const results = await Promise.all([
     },
   }),
   build({ input: 'src/preview/page/page.tsx', output: { dir: 'dist/page', minify: true } }),
+  build({ input: 'src/audit/in-page/probe.ts', output: { dir: 'dist/audit', format: 'iife', name: 'audit' } }),
 ]);
 const css = STYLESHEETS.map((name) => readFileSync(`templates/page/${name}.css`, 'utf8'));
 writeFileSync('dist/page/page.css', css.join('\n'));

@@ -1,0 +1,202 @@
+// Turns a failing pair into a finding, with the one thing to change.
+import { type Color, withAlpha } from '../color/color.js';
+import { contrastRatio, floorContrast } from '../color/contrast.js';
+import { nearestPassing } from '../color/fit.js';
+import { toHex } from '../color/format.js';
+import type { Settings } from '../config/input.js';
+import { cssUsage, scssCall } from '../emit/usage.js';
+import { toKeySource, toSource } from '../load/source/to-source.js';
+import type { Palette, Role, Theme } from '../palette/model.js';
+import { asciiSlug } from '../palette/naming.js';
+import { toColor, toRgb } from './pixels/picture.js';
+import type { Finding } from './result.js';
+import {
+  belongsToFill,
+  type Ground,
+  groundsOf,
+  isMadeFor,
+  nearestRoles,
+  readsOn,
+  roleIn,
+  roleOfColor,
+  rolesMadeFor,
+} from './role-choice.js';
+import { exampleOf, type FailingPair, type Failure, type Tally } from './tally.js';
+
+const UTILITIES = {
+  color: 'text',
+  fill: 'fill',
+  placeholder: 'placeholder:text',
+  border: 'border',
+  focus: 'focus-visible:outline',
+  background: 'bg',
+};
+
+/** A role as this project would write it: as a Tailwind class, a CSS variable or a call in SCSS. */
+function written(name: string, use: keyof typeof UTILITIES, settings: Settings): string {
+  const { tailwindFile, tailwindPrefix, cssFile, scssFile } = settings;
+  if (tailwindFile) return `${tailwindPrefix && `${tailwindPrefix}:`}${UTILITIES[use]}-${asciiSlug(name)}`;
+  return scssFile && !cssFile ? scssCall({ name }, settings, false) : cssUsage({ name }, settings);
+}
+
+const percent = (opacity: number): string => `${Math.round(opacity * 100)}%`;
+
+function leastOpacity(passes: (opacity: number) => boolean): number | undefined {
+  return Array.from({ length: 20 }, (_, step) => (step + 1) / 20).find(passes);
+}
+
+/** With no roles to offer, or none that reads there. */
+function plainAdvice({ kind, color, on, contrast, styled, required, isOnVaried, behind = [on] }: Failure): string {
+  const grounds = behind.map(toColor);
+  const passes = (one: Color): boolean => grounds.every((ground) => contrastRatio(one, ground) >= required);
+  if (kind === 'focus' && contrast === 1) return 'Nothing shows the focus. Give it an outline under :focus-visible.';
+  const opacity = styled && styled.alpha < 1 && leastOpacity((one) => passes(withAlpha(styled, one)));
+  if (opacity && opacity > styled.alpha)
+    return `It is at ${percent(styled.alpha)} opacity. It passes from ${percent(opacity)}.`;
+  const better = nearestPassing(
+    toColor(color),
+    grounds.map((ground) => ({ color: ground })),
+    { method: 'wcag', minimum: required },
+  );
+  if (isOnVaried) {
+    const or = better && passes(better) ? `, or make it ${toHex(better)}` : '';
+    return `It lies on a gradient or an image. Put a plain fill or a scrim under it${or}.`;
+  }
+  return better ? `${toHex(better)} would pass.` : 'No color passes there, so change the background.';
+}
+
+/** The rule of a role with one more background, as a line for the config. */
+function ruleFor(role: Role, onRole: string, theme: Theme, required: number): string {
+  const { checks = [], target } = role.rule ?? {};
+  const own = checks.flatMap(({ onName, minimum }) => (onName === undefined || minimum !== undefined ? [] : onName));
+  const on = [...new Set([...own, onRole])].map((name) => `{${name}}`);
+  const contrast = target?.method === 'wcag' ? Math.max(target.minimum, required) : required;
+  const start = role.alias ? `{${role.alias.family}.${role.alias.key}}` : toHex(role.color);
+  const rule = `{ fit: ${toSource(start, "'")}, on: ${toSource(on.length > 1 ? on : on[0], "'")}, contrast: ${contrast} }`;
+  return `themes: { ${toKeySource(theme.name)}: { ${toKeySource(role.name)}: ${rule} } }`;
+}
+
+class Adviser {
+  readonly role?: Role;
+  readonly onRole?: Role;
+  private readonly failure: Failure;
+  private readonly grounds: Ground[];
+  /** The color as it is written, apart from any opacity. */
+  private readonly opaque: Color;
+
+  constructor(
+    private readonly pair: FailingPair,
+    private readonly theme: Theme,
+    private readonly settings: Settings,
+    tally: Tally,
+  ) {
+    [this.failure] = pair.failures;
+    const { kind, color, on, styled, isOnVaried } = this.failure;
+    this.opaque = styled ? withAlpha(styled, 1) : toColor(color);
+    this.role = roleOfColor(toRgb(this.opaque), theme, kind, this.failure);
+    this.onRole = isOnVaried ? undefined : roleOfColor(on, theme, 'background', this.failure);
+    this.grounds = groundsOf(pair, tally, this.onRole?.name);
+  }
+
+  advice(): string {
+    const { role, onRole, failure } = this;
+    const { kind, contrast, styled } = failure;
+    const better = this.betterRole();
+    const use = better && `${this.write(better)}, which passes in every theme`;
+    if (kind === 'focus' && contrast === 1) {
+      return use ? `Nothing shows the focus. Give it an outline in ${use}.` : plainAdvice(failure);
+    }
+    const opacity = role && styled && styled.alpha < 1 && leastOpacity((one) => readsOn(this.grounds, role.name, one));
+    if (opacity && opacity > styled.alpha) {
+      const least = opacity < 1 ? `an opacity of ${percent(opacity)} or more` : 'no opacity';
+      const other =
+        better && better !== role.name ? `Use ${this.write(better)} with no opacity, or give it` : 'Give it';
+      return `It is ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
+    }
+    if (role && onRole) {
+      const rule = ruleFor(role, onRole.name, this.theme, failure.required);
+      const hold = `${rule} to the config, so that plab check holds this pair`;
+      return use ? `Use ${use}. Or add ${hold}.` : `Add ${hold}.`;
+    }
+    // The pixels of a line do not tell whether it is a role at some opacity.
+    const cause = kind === 'text' ? `The ${role ? 'background' : 'color'} is not from the palette. ` : '';
+    const plain = styled && styled.alpha < 1 ? ' with no opacity' : '';
+    if (better) return `${cause}Use ${this.write(better)}${plain}, which passes in every theme.`;
+    return (!onRole && kind === 'text' && this.betterBackground()) || plainAdvice(failure);
+  }
+
+  private write(
+    name: string,
+    use: keyof typeof UTILITIES = this.failure.paintedBy ?? (this.failure.kind as 'border' | 'focus'),
+  ): string {
+    return written(name, use, this.settings);
+  }
+
+  private get themes(): readonly Theme[] {
+    return this.pair.view.colors?.themes ?? [];
+  }
+
+  /** The nearest role that reads there in every theme. The text of another fill is the last resort. */
+  private betterRole(): string | undefined {
+    const { kind, color, on, contrast } = this.failure;
+    const passing = nearestRoles(contrast === 1 ? this.opaque : toColor(color), this.themes, kind).filter((name) =>
+      readsOn(this.grounds, name),
+    );
+    const isGeneral = (name: string): boolean => !belongsToFill(name) || isMadeFor(roleIn(this.theme, name), on);
+    return passing.find(isGeneral) ?? passing[0];
+  }
+
+  /**
+   * A background that is no role may have no text that reads in every theme. Then both have to come from the palette.
+   */
+  private betterBackground(): string | undefined {
+    const { on, required } = this.failure;
+    for (const fill of nearestRoles(toColor(on), this.themes, 'background')) {
+      const grounds = this.themes.flatMap((theme) => {
+        const color = roleIn(theme, fill)?.color;
+        return color
+          ? { theme, on: color, required: this.grounds.find((one) => one.theme === theme)?.required ?? required }
+          : [];
+      });
+      const madeFor = rolesMadeFor(fill, this.theme);
+      const text = nearestRoles(this.opaque, this.themes, 'text').find(
+        (name) => madeFor.includes(name) && readsOn(grounds, name),
+      );
+      if (text)
+        return `The background is not from the palette. Use ${this.write(fill, 'background')} under ${this.write(text)}, which pass in every theme.`;
+    }
+    return undefined;
+  }
+}
+
+/** The theme whose roles the element has: that of the view, unless a part of the page chooses its own. */
+function themeAt({ view: { theme, colors, highContrast }, failures }: FailingPair): Theme | undefined {
+  const { localTheme } = failures[0].description;
+  const find = (test: (one: Theme) => boolean): Theme | undefined => colors?.themes.find(test);
+  if (localTheme === undefined) return theme;
+  return (
+    (highContrast && find(({ standsInFor }) => standsInFor === localTheme)) || find(({ name }) => name === localTheme)
+  );
+}
+
+export function toFinding(pair: FailingPair, tally: Tally, palette?: Palette): Finding {
+  const { view, count, failures } = pair;
+  const [worst] = failures;
+  const theme = themeAt(pair);
+  const adviser = palette && theme && new Adviser(pair, theme, palette.settings, tally);
+  return {
+    kind: worst.kind,
+    theme: view.name,
+    brand: view.brand ?? null,
+    state: worst.state,
+    color: toHex(toColor(worst.color)),
+    on: toHex(toColor(worst.on)),
+    role: adviser?.role?.name ?? null,
+    onRole: adviser?.onRole?.name ?? null,
+    contrast: floorContrast(worst.contrast),
+    required: worst.required,
+    count,
+    advice: adviser?.advice() ?? plainAdvice(worst),
+    examples: failures.map(({ url, description }) => exampleOf(url, description)),
+  };
+}

@@ -1,0 +1,99 @@
+// Audits one open page, in each view.
+import type { Page } from 'playwright-core';
+import type { Palette } from '../palette/model.js';
+import { quote } from '../problems/wording.js';
+import { measureEveryScreen } from './measure-screen.js';
+import { inTime, PageError, Session } from './session.js';
+import type { Tally } from './tally.js';
+import { checkArrival } from './theme-arrival.js';
+import { OptionError, selectorOf, type View, viewTitle } from './views.js';
+
+export const SETTLE_SECONDS = 10;
+
+export interface Plan {
+  readonly palette?: Palette;
+  readonly views: readonly View[];
+  readonly ignore: readonly string[];
+  /** Whether fields, hover and focus are measured too. */
+  readonly withControls: boolean;
+  readonly takesPictures: boolean;
+  onView?(view: View): void;
+}
+
+const TROUBLES = {
+  isRestless: `The page was still changing or loading after ${SETTLE_SECONDS} seconds, so it was measured as it was.`,
+  isEndless: 'The page gets longer as it is scrolled, so only its first part was measured.',
+};
+
+async function switchTo(view: View, page: Page, session: Session): Promise<void> {
+  const contrast = view.highContrast ? 'more' : 'no-preference';
+  await inTime(page.emulateMedia({ colorScheme: view.scheme, contrast }));
+  await session.ask('choose', view.choices, SETTLE_SECONDS * 1000);
+}
+
+/** The views that the page really shows. All are tried before any is measured, since scrolling changes a page too. */
+async function viewsThatTake(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<View[]> {
+  const { palette, views } = plan;
+  /** The view that first gave the page each look. */
+  const looks = new Map<string, View>();
+  const reported = new Set<string>();
+  const taken: View[] = [];
+  for (const view of views) {
+    await switchTo(view, page, session);
+    const problem = palette && (await checkArrival(session, palette, view));
+    if (problem && !reported.has(problem.cause + (problem.selector ?? ''))) {
+      const { cause, ...told } = problem;
+      reported.add(cause + (told.selector ?? ''));
+      tally.problems.push({ severity: 'warning', url, ...told });
+    }
+    const look = views.length > 1 ? await session.ask('fingerprint') : '';
+    const twin = looks.get(look);
+    const hasArrived = view.theme && problem?.cause !== 'missing' && problem?.cause !== 'other theme';
+    if (twin && !hasArrived) {
+      const message = `The theme ${viewTitle(view)} did not take: the page looks as it does in ${viewTitle(twin)}.`;
+      if (problem?.cause !== 'other theme') tally.problems.push({ severity: 'warning', url, message });
+      continue;
+    }
+    looks.set(look, twin ?? view);
+    taken.push(view);
+  }
+  return taken;
+}
+
+async function measureViews(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<void> {
+  const { views, withControls, takesPictures } = plan;
+  for (const view of await viewsThatTake(page, session, url, plan, tally)) {
+    plan.onView?.(view);
+    await session.ask('scrollBack');
+    if (views.length > 1) await switchTo(view, page, session);
+    await session.ask('start');
+    await measureEveryScreen({ session, url, view, tally, takesPictures, retried: new Set() }, withControls);
+  }
+  for (const [name, isTrue] of Object.entries(await session.ask('troubles'))) {
+    if (isTrue) tally.problems.push({ severity: 'warning', url, message: TROUBLES[name as keyof typeof TROUBLES] });
+  }
+}
+
+/** Adds what it finds to `tally`, and leaves the page as it was. `url` is what the results call the page. */
+export async function auditPage(page: Page, url: string, plan: Plan, tally: Tally): Promise<void> {
+  const { palette, ignore } = plan;
+  const themeSelectors = palette?.themes.map(
+    ({ name }) => [name, selectorOf(palette.settings.themeSelector, name)] as const,
+  );
+  const session = await Session.open(page, { ignore, themeSelectors: themeSelectors ?? [] });
+  const media = await session.ask('media');
+  let isAlive = true;
+  try {
+    const [invalid] = await session.ask('invalidSelectors');
+    if (invalid !== undefined)
+      throw new OptionError(`${quote(invalid)} is not a CSS selector, so it cannot be ignored.`);
+    await measureViews(page, session, url, plan, tally);
+  } catch (error) {
+    isAlive = !(error instanceof PageError);
+    throw error;
+  } finally {
+    // The app may answer this by setting its own marks, so it comes before the page's marks are put back.
+    if (isAlive) await inTime(page.emulateMedia(media)).catch(() => {});
+    await session.close(isAlive);
+  }
+}

@@ -1,0 +1,117 @@
+// Which roles a measured color is, and which role could take its place.
+import { type Color, flatten, withAlpha } from '../color/color.js';
+import { contrastRatio } from '../color/contrast.js';
+import { deltaE } from '../color/difference.js';
+import type { Role, Theme } from '../palette/model.js';
+import { requiredForText } from './measure-screen.js';
+import { distance, type Rgb, toColor, toRgb } from './pixels/picture.js';
+import type { FailingPair, Failure, Tally } from './tally.js';
+
+type Use = Failure['kind'] | 'background';
+
+/** The words by which a role's name says what it is for. */
+const NAMED_FOR: Record<Use, RegExp> = {
+  text: /(?:^|-)(?:text|foreground|fg|link|on|ink)(?:-|$)/i,
+  border: /(?:^|-)(?:border|input|outline|line)(?:-|$)/i,
+  focus: /(?:^|-)(?:focus|ring)(?:-|$)/i,
+  background: /(?:^|-)(?:page|surface|background|bg|card|solid|soft)(?:-|$)/i,
+};
+
+export const roleIn = (theme: Theme | undefined, name: string): Role | undefined =>
+  theme?.roles.find((role) => role.name === name);
+
+const isUnderText = (name: string, { roles }: Theme): boolean =>
+  roles.some(({ rule }) => rule?.checks.some(({ onName }) => onName === name) && rule.target.minimum > 3);
+
+/** In ΔE2000. A fill under a sheen or a shade is still this near to its role. */
+const SAME_FILL = 10;
+
+/** Whether a rule of the config keeps a role readable on this background, or on one very like it. */
+export function isMadeFor(role: Role | undefined, on: Rgb): boolean {
+  return role?.rule?.checks.some((check) => deltaE(check.on.color, toColor(on)) < SAME_FILL) ?? false;
+}
+
+/**
+ * Whether a role is the text of one fill, as `on-danger` is. It may read on another by chance, and would not follow it.
+ */
+export const belongsToFill = (name: string): boolean => /^on-|(?<!^muted)-foreground$/.test(name);
+
+/**
+ * The role that has a color. Of several, it is the one that the element's classes name, or else one made for the use.
+ */
+export function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on }: Failure): Role | undefined {
+  const classes = description.tag.split(/[\s":/]/);
+  // Of the names in `text-muted-foreground`, the longest is meant.
+  const namedLength = ({ name }: Role): number =>
+    classes.some((word) => word.endsWith(`-${name}`)) && (use !== 'background' || !NAMED_FOR.text.test(name))
+      ? name.length
+      : 0;
+  const score = (role: Role): number =>
+    8 * namedLength(role) +
+    4 * Number(use === 'background' ? isUnderText(role.name, theme) : NAMED_FOR[use].test(role.name)) +
+    2 * Number(use === 'background' ? NAMED_FOR.background.test(role.name) : isMadeFor(role, on));
+  // White is the text of many a fill, and is hard-coded more often still.
+  const isByChance = (role: Role): boolean =>
+    rgb === 0xffffff &&
+    use === 'text' &&
+    (belongsToFill(role.name) || !NAMED_FOR.text.test(role.name)) &&
+    !isMadeFor(role, on) &&
+    namedLength(role) === 0;
+  const equal = theme.roles.filter(({ color }) => color.alpha === 1 && distance(toRgb(color), rgb) <= 1);
+  return equal.filter((role) => !isByChance(role)).sort((a, b) => score(b) - score(a))[0];
+}
+
+/** One theme in which a replacement has to read: what lies behind the element there, and the ratio that it needs. */
+export interface Ground {
+  readonly theme: Theme;
+  readonly on: Color;
+  readonly required: number;
+}
+
+/** The element's backgrounds as they were measured. For a theme that was not audited, the role `onRole` stands in. */
+export function groundsOf({ view, failures }: FailingPair, tally: Tally, onRole?: string): Ground[] {
+  const [{ kind, isLarge, required, description }] = failures;
+  return (view.colors?.themes ?? []).flatMap((theme) => {
+    const measured = [...tally.backgrounds].find(([other]) => other.theme === theme && other.brand === view.brand)?.[1];
+    const seen = failures.flatMap(({ element }) => measured?.get(element) ?? []).map(toColor);
+    // A part of the page that chooses its own theme keeps that one.
+    const own = view.colors?.themes.find(({ name }) => name === description.localTheme);
+    const shown =
+      (own && theme.standsInFor && view.colors?.themes.find(({ standsInFor }) => standsInFor === own.name)) ||
+      own ||
+      theme;
+    const assumed = onRole === undefined ? undefined : roleIn(shown, onRole)?.color;
+    const needed = kind === 'text' ? requiredForText(isLarge, theme.standsInFor !== undefined) : required;
+    return (seen.length > 0 ? seen : [assumed ?? []].flat()).map((on) => ({ theme: shown, on, required: needed }));
+  });
+}
+
+export function readsOn(grounds: readonly Ground[], name: string, opacity = 1): boolean {
+  return grounds.every(({ theme, on, required }) => {
+    const color = roleIn(theme, name)?.color;
+    return color !== undefined && contrastRatio(flatten(withAlpha(color, color.alpha * opacity), on), on) >= required;
+  });
+}
+
+/**
+ * The names of the roles for a use, the nearest to a color first. A hard-coded color was chosen for one of the themes.
+ */
+export function nearestRoles(color: Color, themes: readonly Theme[], use: Use): string[] {
+  const [first] = themes;
+  const all = first?.roles.map(({ name }) => name) ?? [];
+  const isFor = (name: string): boolean =>
+    use === 'background' ? isUnderText(name, first as Theme) : NAMED_FOR[use].test(name);
+  const fitting = all.filter((name) => isFor(name) && !/-(?:hover|active)$/.test(name));
+  const usual = themes.filter(({ standsInFor }) => !standsInFor);
+  const away = (name: string): number =>
+    Math.min(...usual.map((theme) => deltaE(roleIn(theme, name)?.color ?? color, color)));
+  const distances = new Map((fitting.length > 0 ? fitting : all).map((name) => [name, away(name)]));
+  return [...distances].sort((a, b) => a[1] - b[1]).map(([name]) => name);
+}
+
+/** The roles that a rule of the config keeps readable on a background. */
+export function rolesMadeFor(background: string, theme: Theme): string[] {
+  return theme.roles.flatMap(({ name, rule }) =>
+    rule?.checks.some(({ onName }) => onName === background) ? name : [],
+  );
+}

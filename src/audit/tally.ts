@@ -1,0 +1,109 @@
+// Gathers what is measured on all pages. A pair that fails is kept once, with a count and a few examples.
+import type { Color } from '../color/color.js';
+import { deltaE } from '../color/difference.js';
+import { type Pair, type Rgb, toColor } from './pixels/picture.js';
+import type { AuditProblem, Example, Finding, Undecided } from './result.js';
+import type { Box, Description, TextSighting } from './sightings.js';
+import type { View } from './views.js';
+
+const MOST_EXAMPLES = 5;
+
+/** In ΔE2000. On a gradient or an image, backgrounds this near belong to one finding. */
+const SAME_BACKGROUND = 25;
+
+/** A part of a screenshot, and where in it the failing thing is. */
+export interface Crop {
+  readonly png: Buffer;
+  readonly area: Box;
+  readonly mark: Box;
+}
+
+/** One place where a pair does not read. */
+export interface Failure extends Pair, Pick<Finding, 'kind' | 'state' | 'required'> {
+  readonly url: string;
+  /** Names the element in every view of its page. */
+  readonly element: string;
+  readonly description: Description;
+  /** For text: its color as the styles give it, with its opacity. */
+  readonly styled?: Color;
+  readonly paintedBy?: TextSighting['paintedBy'];
+  readonly isLarge?: boolean;
+  readonly isOnVaried?: boolean;
+  readonly behind?: readonly Rgb[];
+}
+
+export interface FailingPair {
+  readonly view: View;
+  count: number;
+  /** The worst first. */
+  readonly failures: [Failure, ...Failure[]];
+  crop?: Crop;
+}
+
+function isSamePair(a: Failure, b: Failure): boolean {
+  if (a.kind !== b.kind || a.state !== b.state) return false;
+  if (a.color === b.color && a.on === b.on) return true;
+  const isNear = (one: Rgb, other: Rgb, limit: number): boolean => deltaE(toColor(one), toColor(other)) < limit;
+  const sameStyle = a.styled !== undefined && JSON.stringify(a.styled) === JSON.stringify(b.styled);
+  if (!a.isOnVaried && !b.isOnVaried) return false;
+  return (
+    (sameStyle || isNear(a.color, b.color, 3)) && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : 3)
+  );
+}
+
+export function exampleOf(url: string, { selector, tag, text }: Description): Example {
+  return { url, selector, tag, text };
+}
+
+export class Tally {
+  texts = 0;
+  readonly pairs = new Map<View, FailingPair[]>();
+  /** For each view, what lies behind each element. Advice must hold on those colors too. */
+  readonly backgrounds = new Map<View, Map<string, readonly Rgb[]>>();
+  readonly undecided = new Map<string, Undecided>();
+  readonly problems: AuditProblem[] = [];
+
+  /** Gives the pair if this is its worst place so far, which is the one to take a picture of. */
+  addFailure(view: View, failure: Failure, count = 1): FailingPair | undefined {
+    const pairs = this.pairs.get(view) ?? [];
+    const known = pairs.find(({ failures }) => isSamePair(failures[0], failure));
+    if (!known) {
+      this.pairs.set(view, [...pairs, { view, count, failures: [failure] }]);
+      return this.pairs.get(view)?.at(-1);
+    }
+    known.count += count;
+    const shortfall = ({ contrast, required }: Failure): number => contrast / required;
+    const isLike = ({ url, description }: Failure): boolean =>
+      url === failure.url && description.tag === failure.description.tag;
+    // One example of each kind of element says more than five rows of the same table.
+    if (shortfall(failure) < shortfall(known.failures[0])) known.failures.unshift(failure);
+    else if (!known.failures.some(isLike)) known.failures.push(failure);
+    known.failures.splice(MOST_EXAMPLES);
+    return known.failures[0] === failure ? known : undefined;
+  }
+
+  /** Adds the tally of another page. Each page has its own, so that one which fails halfway leaves nothing behind. */
+  add(other: Tally): void {
+    this.texts += other.texts;
+    this.problems.push(...other.problems);
+    for (const [key, item] of other.undecided) this.undecided.set(key, item);
+    for (const [view, all] of other.backgrounds)
+      for (const [element, on] of all) this.noteBackground(view, element, on);
+    for (const { view, count, failures, crop } of [...other.pairs.values()].flat()) {
+      const pair = this.addFailure(view, failures[0], count);
+      if (pair) pair.crop = crop;
+      for (const failure of failures.slice(1)) this.addFailure(view, failure, 0);
+    }
+  }
+
+  noteBackground(view: View, element: string, on: readonly Rgb[]): void {
+    if (!this.backgrounds.has(view)) this.backgrounds.set(view, new Map());
+    this.backgrounds.get(view)?.set(element, on);
+  }
+
+  addUndecided(view: View, example: Example, reason: string): void {
+    const key = JSON.stringify([example.url, example.selector, reason]);
+    const themes = new Set([...(this.undecided.get(key)?.themes ?? []), view.name]);
+    this.undecided.set(key, { ...example, reason, themes: [...themes] });
+  }
+}

@@ -1,0 +1,118 @@
+// Whether the page has the variables of a theme, and if not, why.
+
+import { clip } from '../color/color.js';
+import { parseCssColor } from '../color/parse/css-color.js';
+import { additionsTo } from '../core/outputs.js';
+import { Variables } from '../emit/cascade/variables.js';
+import type { Colors, Palette, Theme } from '../palette/model.js';
+import { asciiSlug } from '../palette/naming.js';
+import { plural, printable } from '../problems/wording.js';
+import { distance, toRgb } from './pixels/picture.js';
+import type { AuditProblem } from './result.js';
+import type { Session } from './session.js';
+import { type View, viewTitle } from './views.js';
+
+export type ArrivalProblem = Pick<AuditProblem, 'message' | 'variable' | 'selector'> & {
+  /** `missing` and `other theme` mean that the page does not show this view at all. */
+  readonly cause: 'missing' | 'other theme' | 'stale' | 'outranked';
+};
+
+/** The color variables that each stylesheet of the config sets in a theme. The page may load either one. */
+function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string, string>[] {
+  const { tailwindFile, tailwindPrefix, cssFile, scssFile } = palette.settings;
+  const { css, tailwind } = additionsTo(palette);
+  const prefix = tailwindPrefix ? `${tailwindPrefix}-color` : 'color';
+  const outputs = [
+    ...(tailwindFile ? [new Variables(palette, tailwind, { prefix, toSlug: asciiSlug })] : []),
+    ...(cssFile || scssFile || !tailwindFile ? [new Variables(palette, css)] : []),
+  ];
+  return outputs.map((variables) => {
+    const values = [...variables.themeValues(colors, theme, 'srgb')];
+    return new Map(values.flatMap(([name, value]) => (value && parseCssColor(value) ? [[name, value]] : [])));
+  });
+}
+
+/** A minifier may respell a color, and round it. */
+function isSameColor(a: string, b: string): boolean {
+  const [first, second] = [a, b].map(parseCssColor);
+  if (!first || !second) return false;
+  return distance(toRgb(clip(first)), toRgb(clip(second))) <= 1 && Math.abs(first.alpha - second.alpha) < 0.01;
+}
+
+/** The rule that gives the body its value of a variable, and the other variables that it sets. */
+async function winnerOf(
+  session: Session,
+  variable: string,
+): Promise<{ selector: string; names: string[] } | undefined> {
+  await session.watchStyles();
+  const { result } = await session.send('Runtime.evaluate', { expression: 'document.body' });
+  const { nodeId } = await session.send('DOM.requestNode', { objectId: result.objectId ?? '' });
+  const own = await session.send('CSS.getMatchedStylesForNode', { nodeId });
+  for (const { matchedCSSRules = [], inlineStyle } of [own, ...(own.inherited ?? [])]) {
+    // The browser lists the rules from the weakest to the strongest.
+    const rules = [
+      ...matchedCSSRules.map(({ rule }) => ({
+        selector: rule.selectorList.text,
+        properties: rule.style.cssProperties,
+      })),
+      { selector: 'a style attribute', properties: inlineStyle?.cssProperties ?? [] },
+    ];
+    const last = (isImportant: boolean) =>
+      rules.findLast(({ properties }) =>
+        properties.some(({ name, important }) => name === variable && (important || !isImportant)),
+      );
+    const winner = last(true) ?? last(false);
+    if (winner) return { selector: winner.selector, names: winner.properties.map(({ name }) => name) };
+  }
+  return undefined;
+}
+
+export async function checkArrival(
+  session: Session,
+  palette: Palette,
+  view: View,
+): Promise<ArrivalProblem | undefined> {
+  const { theme, colors } = view;
+  if (!theme || !colors) return undefined;
+  const outputs = expectedIn(palette, colors, theme);
+  const names = [...new Set(outputs.flatMap((expected) => [...expected.keys()]))];
+  const values = await session.ask('variables', names);
+  const actual = new Map(names.map((name, index) => [name, values[index] ?? '']));
+  const wrongIn = (expected: Map<string, string>): string[] =>
+    [...expected].flatMap(([name, value]) => (isSameColor(value, actual.get(name) ?? '') ? [] : name));
+  const shareWrong = (expected: Map<string, string>): number => wrongIn(expected).length / (expected.size || 1);
+  const expected = outputs.toSorted((a, b) => shareWrong(a) - shareWrong(b))[0] as Map<string, string>;
+  const wrong = wrongIn(expected);
+  if (wrong.length === 0) return undefined;
+
+  const absent = wrong.filter((name) => !actual.get(name));
+  // A framework has variables of its own under the names that its kit sets, so some are there without our stylesheet.
+  if (absent.length > expected.size / 3) {
+    const message = `The theme does not arrive: the page has no ${absent[0]}. Load the stylesheet that plab build writes.`;
+    return { cause: 'missing', variable: absent[0], message };
+  }
+  const everyTheme = [palette, ...palette.brands].flatMap((one) => one.themes.map((other) => [one, other] as const));
+  const [, shown] =
+    everyTheme.find((other) => expectedIn(palette, ...other).some((one) => shareWrong(one) === 0)) ?? [];
+  const variable = wrong.find((name) => actual.get(name)) ?? (wrong[0] as string);
+  const winner = await winnerOf(session, variable);
+  const selector = winner?.selector;
+  if (shown) {
+    const message = `The theme ${viewTitle(view)} did not take: ${variable} still comes from ${selector}. The page may set its own theme again, or have an older stylesheet.`;
+    return { cause: 'other theme', variable, selector, message: printable(message) };
+  }
+  const facts = `In ${viewTitle(view)}, ${variable} is ${actual.get(variable) || 'not set'} and should be ${expected.get(variable)}`;
+  const others =
+    wrong.length > 1
+      ? `, and ${plural(wrong.length - 1, 'other variable')} differ${wrong.length > 2 ? '' : 's'} too`
+      : '';
+  // Only our own rules set nearly all of these names, or the helpers that start with `--_`.
+  const isOurs =
+    !winner ||
+    winner.names.some((name) => name.startsWith('--_')) ||
+    new Set(winner.names.filter((name) => expected.has(name))).size > expected.size * 0.8;
+  const message = isOurs
+    ? `The theme is stale. ${facts}${others}. Run plab build, and let the app load its stylesheet again.`
+    : `The theme is outranked by ${selector}. ${facts}${others}. Remove that rule, or load the theme after it.`;
+  return { cause: isOurs ? 'stale' : 'outranked', variable, selector, message: printable(message) };
+}
