@@ -19,13 +19,23 @@ const FLAGS = {
   json: { type: 'boolean' },
   from: { type: 'string' },
   kit: { type: 'string' },
+  theme: { type: 'string', multiple: true },
+  brand: { type: 'string', multiple: true },
+  ignore: { type: 'string', multiple: true },
+  report: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 type Flag = keyof typeof FLAGS;
 
-export type Flags = { [Name in Flag]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean };
+type ValueOf<Option> = Option extends { multiple: true }
+  ? string[]
+  : Option extends { type: 'string' }
+    ? string
+    : boolean;
+
+export type Flags = { [Name in Flag]?: ValueOf<(typeof FLAGS)[Name]> };
 
 /** The flags that each command takes besides `--config`, `--help` and `--version`. */
 const COMMAND_FLAGS = {
@@ -35,6 +45,7 @@ const COMMAND_FLAGS = {
   init: ['from', 'kit'],
   show: ['json'],
   scan: ['fix', 'within', 'strict', 'json'],
+  audit: ['theme', 'brand', 'ignore', 'report', 'json'],
 } satisfies Record<string, Flag[]>;
 
 export type CommandName = keyof typeof COMMAND_FLAGS;
@@ -88,6 +99,12 @@ function checkScan({ fix, within }: Flags, rest: readonly string[]): void {
   if (rest.length === 0) throw new UsageError('plab scan needs a file or a folder, as in plab scan src.');
 }
 
+function checkAudit({ report }: Flags, rest: readonly string[]): void {
+  if (rest.length === 0) throw new UsageError('plab audit needs a page, as in plab audit http://localhost:5173/.');
+  if (report !== undefined && !/\.html?$/i.test(report))
+    throw new UsageError(`--report takes a path that ends in .html, not ${quote(report)}.`);
+}
+
 export function parseArguments(args: string[]): Invocation {
   // Not strict, since the messages here can say more than Node's.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
@@ -106,6 +123,7 @@ export function parseArguments(args: string[]): Invocation {
   if (stray) throw new UsageError(`plab ${command} does not take ${stray.rawName}.`);
   if (command === 'init') checkInit(flags, rest);
   else if (command === 'scan') checkScan(flags, rest);
+  else if (command === 'audit') checkAudit(flags, rest);
   else if (rest.length > 0 && command !== 'show') {
     throw new UsageError(`plab ${command} does not take ${quote(rest[0])}.`);
   }

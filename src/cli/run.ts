@@ -16,6 +16,7 @@ const COMMANDS: Record<CommandName, () => Promise<Command>> = {
   check: async () => (await import('./check.js')).check,
   init: async () => (await import('./init.js')).init,
   show: async () => (await import('./show.js')).show,
+  audit: async () => (await import('./audit.js')).audit,
   scan: async () => (await import('./scan.js')).scan,
 };
 

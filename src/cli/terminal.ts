@@ -2,6 +2,7 @@ import { fstatSync, writeSync } from 'node:fs';
 import { shortPath } from '../files/paths.js';
 import { formatPath, formatProblem, type Problem, shortList } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
+import { printable } from '../problems/wording.js';
 import { codeFrame } from './code-frame.js';
 
 type Stream = 'stdout' | 'stderr';
@@ -63,6 +64,13 @@ export function print(text: string, stream: Stream = 'stdout'): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+}
+
+/** Shows a line that the next one replaces, in a terminal only. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return;
+  const line = printable(text).slice(0, (process.stderr.columns || 80) - 1);
+  process.stderr.write(`\r\x1b[K${line && styled('dim', line, 'stderr')}`);
 }
 
 export function printJson(value: unknown): void {
