@@ -5,6 +5,7 @@ import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { measureAudit } from './audit.mjs';
 import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
 import { measureInitFrom } from './from-stylesheets.mjs';
 import { measureMath } from './math.mjs';
@@ -110,6 +111,9 @@ const PARTS = {
     const schemes = timed(() => some.map(materialSchemes));
     row("Four themes from each of 100 colors, against Material's four schemes", compare(themes, schemes, 7), 0.5);
     for (const { work, ...figures } of await measureMath()) row(work, figures);
+  },
+  async audit() {
+    for (const { work, ceiling, unit, ...figures } of await measureAudit(installed)) row(work, figures, ceiling, unit);
   },
   size() {
     const probe = path.join(root, 'peak.cjs');
