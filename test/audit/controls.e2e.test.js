@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { describeInBrowser } from '../support/browser.js';
+import { auditPlain, open } from './support.js';
+
+async function findingsOf(css, body) {
+  const { findings, undecided } = await auditPlain(await open(`<style>${css}</style><p>${body}</p>`));
+  expect(undecided).toEqual([]);
+  return findings.map(({ kind, state, color, on, count }) => `${count} ${kind} ${state} ${color} ${on}`);
+}
+
+const LINK = '<a href="#">link</a>';
+const BUTTON = '<button>button</button>';
+const FIELD = '<input aria-label="field">';
+
+describeInBrowser('the audit of controls', () => {
+  test.each([
+    ['hovered text', 'a { transition: color 9s } a:hover { color: #aaa }', LINK, '1 text hover #aaaaaa #ffffff'],
+    ['a hovered fill', 'button:hover { border: 0; background: #333 }', BUTTON, '1 text hover #000000 #333333'],
+    ['focused text', 'a:focus-visible { color: #aaa }', LINK, '1 text focus #aaaaaa #ffffff'],
+    ['one of each kind', 'a:hover { color: #aaa }', `${LINK} `.repeat(9), '1 text hover #aaaaaa #ffffff'],
+    ['a faint border', 'input { border: 1px solid #ddd }', FIELD, '1 border rest #dddddd #ffffff'],
+    [
+      'a faint border on a wrapper',
+      'span { display: inline-flex; padding: 6px; border: 1px solid #ddd } input { border: 0 }',
+      `<span>${FIELD}</span>`,
+      '1 border rest #dddddd #ffffff',
+    ],
+    ['a faint outline', 'a:focus { outline: 2px solid #cde }', LINK, '1 focus focus #ccddee #ffffff'],
+    [
+      'a faint ring',
+      'a:focus-visible { outline: 0; box-shadow: 0 0 0 3px #00f3 }',
+      LINK,
+      '1 focus focus #ccccff #ffffff',
+    ],
+    ['no indicator', 'a { outline: 0 }', LINK, '1 focus focus #ffffff #ffffff'],
+  ])('finds %s', async (_, css, body, expected) => {
+    expect(await findingsOf(css, body)).toEqual([expected]);
+  });
+
+  test.each([
+    ["the browser's own controls", '', `${LINK} ${BUTTON} ${FIELD} <input type="checkbox"> <select><option>a</select>`],
+    ['a line under a field', 'input { border: solid #555; border-width: 0 0 1px; background: #eee }', FIELD],
+    [
+      'a border that turns blue',
+      'input { border: 1px solid #888; outline: 0 } input:focus { border-color: #06f }',
+      FIELD,
+    ],
+    [
+      'a ring around a wrapper',
+      'a { outline: 0 } span:focus-within { outline: 2px solid #000 }',
+      `<span>${LINK}</span>`,
+    ],
+    [
+      'a ring that a script adds',
+      'a { outline: 0 } a.on { outline: 2px solid #000 }',
+      '<a href="#" onfocus="className = \'on\'" onblur="className = \'\'">link</a>',
+    ],
+    ['a disabled field', 'input { border: 1px solid #eee }', '<input disabled>'],
+  ])('raises no alarm for %s', async (_, css, body) => {
+    expect(await findingsOf(css, body)).toEqual([]);
+  });
+});
