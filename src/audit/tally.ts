@@ -43,12 +43,10 @@ export interface FailingPair {
 function isSamePair(a: Failure, b: Failure): boolean {
   if (a.kind !== b.kind || a.state !== b.state) return false;
   if (a.color === b.color && a.on === b.on) return true;
-  const isNear = (one: Rgb, other: Rgb, limit: number): boolean => deltaE(toColor(one), toColor(other)) < limit;
-  const sameStyle = a.styled !== undefined && JSON.stringify(a.styled) === JSON.stringify(b.styled);
   if (!a.isOnVaried && !b.isOnVaried) return false;
-  return (
-    (sameStyle || isNear(a.color, b.color, 3)) && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : 3)
-  );
+  const isNear = (one: Rgb, other: Rgb, limit: number): boolean => deltaE(toColor(one), toColor(other)) < limit;
+  const isSameColor = a.styled ? JSON.stringify(a.styled) === JSON.stringify(b.styled) : isNear(a.color, b.color, 3);
+  return isSameColor && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : 3);
 }
 
 export function exampleOf(url: string, { selector, tag, text }: Description): Example {

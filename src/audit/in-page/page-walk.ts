@@ -106,7 +106,9 @@ export class PageWalk {
   }
 
   private async scrollTo(lead: Target, place: number): Promise<void> {
+    const before = JSON.stringify(linesOf(lead)[0]);
     this.scrolling.bringIntoView(lead, place);
+    if (JSON.stringify(linesOf(lead)[0]) === before) return;
     const { extent } = this.scrolling;
     // A script may fade it in, a moment after it has come into view.
     await this.stillness.settle(SETTLE_MS, opacityOf(lead.element) === 0);
