@@ -43,7 +43,7 @@ export interface FailingPair {
 function isSamePair(a: Failure, b: Failure): boolean {
   if (a.kind !== b.kind || a.state !== b.state) return false;
   if (a.color === b.color && a.on === b.on) return true;
-  if (!a.isOnVaried && !b.isOnVaried) return false;
+  if (a.kind === 'text' && !a.isOnVaried && !b.isOnVaried) return false;
   const isNear = (one: Rgb, other: Rgb, limit: number): boolean => deltaE(toColor(one), toColor(other)) < limit;
   const isSameColor = a.styled ? JSON.stringify(a.styled) === JSON.stringify(b.styled) : isNear(a.color, b.color, 3);
   return isSameColor && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : 3);

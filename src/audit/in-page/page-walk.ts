@@ -36,6 +36,13 @@ function isInPlainView(target: Target, lines: readonly Box[]): boolean {
   );
 }
 
+/** Whether a target is in the upper part of its panel or window (-1), in the middle (0), or in the lower part (1). */
+function sideOf(target: Target): number {
+  const area = intersect(clippersOf(target).find(({ scrollsY }) => scrollsY)?.box ?? viewport(), viewport());
+  const fromMiddle = ((linesOf(target)[0]?.y ?? 0) - area.y) / area.height - 0.5;
+  return Math.abs(fromMiddle) < 0.1 ? 0 : Math.sign(fromMiddle);
+}
+
 export class PageWalk {
   /** Whether some of the page was left out, since it went on for ever. */
   isEndless = false;
@@ -78,7 +85,7 @@ export class PageWalk {
         isVeiled = showing.isVeiled;
         if (showing.lines.length > 0 && !isVeiled) break;
       }
-      seen = this.takeVisible(lead, isVeiled);
+      seen = this.takeVisible(lead, isVeiled ? sideOf(lead) : undefined);
     }
     return seen;
   }
@@ -133,9 +140,9 @@ export class PageWalk {
 
   /**
    * Takes the targets that are wholly in view. Of `lead`, which was just scrolled to, any part will do. If scrolling
-   * has not freed that one of a veil, it would not free the others either.
+   * has not freed that one of a veil, it would not free the others on its side either.
    */
-  private takeVisible(lead?: Target, takesVeiled = false): Seen[] {
+  private takeVisible(lead?: Target, veiledSide?: number): Seen[] {
     const seen: Seen[] = [];
     const window = viewport();
     let misses = 0;
@@ -153,7 +160,8 @@ export class PageWalk {
       }
       const showing = showingOf(target, lines);
       const isDrawn = showing.lines.length > 0 && opacityOf(target.element) > 0;
-      const isClear = showing.isWhole && (takesVeiled || !showing.isVeiled);
+      const isStuck = veiledSide !== undefined && veiledSide * sideOf(target) >= 0;
+      const isClear = showing.isWhole && (isStuck || !showing.isVeiled);
       if (isDrawn && (isClear || target === lead)) {
         const kind = target.kind === 'control' ? kindOf(target.element) : undefined;
         seen.push({ ...showing, target, isFirstOfKind: kind !== undefined && !this.kinds.has(kind) });

@@ -9,6 +9,9 @@ export const RING_REACH = 8;
 /** Colors this near are one surface, and no edge. */
 const SAME = 2;
 
+/** A surface may be a photo, whose pixels differ by this much from their neighbors. */
+const GRAIN = 12;
+
 const best = (pairs: readonly Pair[]): Pair | undefined => pairs.toSorted((a, b) => b.contrast - a.contrast)[0];
 
 /** The strongest line on a short walk across an edge, against the color at either end of the walk. */
@@ -41,10 +44,11 @@ export function readBorder(boxes: readonly Box[], picture: Picture): Pair | unde
  * little from what it was, and much from the page beside it. Letters and their underline are no surface.
  */
 function surfacesBeside(picture: Picture, x: number, y: number): Rgb[] {
-  const isLevel = (row: number): boolean => [-6, 6].every((by) => picture.at(x + by, row) === picture.at(x, row));
-  if (!isLevel(y) || [-3, 3].some((by) => picture.at(x, y + by) === picture.at(x, y))) return [];
-  const isSurface = (way: number): boolean =>
-    isLevel(y + 3 * way) && [4, 5].every((by) => picture.at(x, y + by * way) === picture.at(x, y + 3 * way));
+  const isAlike = (row: number, otherX: number, otherY: number): boolean =>
+    distance(picture.at(x, row), picture.at(otherX, otherY)) <= GRAIN;
+  const isLevel = (row: number): boolean => isAlike(row, x - 6, row) && isAlike(row, x + 6, row);
+  if (!isLevel(y) || isAlike(y, x, y - 3) || isAlike(y, x, y + 3)) return [];
+  const isSurface = (way: number): boolean => isLevel(y + 3 * way) && isAlike(y + 3 * way, x, y + 4 * way);
   return [-1, 1].filter(isSurface).map((way) => picture.at(x, y + 3 * way));
 }
 
@@ -68,10 +72,11 @@ export function readFocus(boxes: readonly [Box, ...Box[]], before: Picture, focu
   // An indicator has at least as many pixels as a line along the control's shorter side.
   const { width, height } = before.inPixels(boxes[0]);
   let missing = Math.max(8, Math.min(width, height));
-  return [...pairs.values()]
-    .sort((a, b) => b.contrast - a.contrast)
-    .find(({ count }) => {
-      missing -= count;
-      return missing <= 0;
-    });
+  const sorted = [...pairs.values()].sort((a, b) => b.contrast - a.contrast);
+  const last = sorted.findIndex(({ count }) => {
+    missing -= count;
+    return missing <= 0;
+  });
+  // The commonest of those pixels has the indicator's own color, where the others are blends at its edge.
+  return sorted.slice(0, last + 1).sort((a, b) => b.count - a.count)[0];
 }
