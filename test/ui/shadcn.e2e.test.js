@@ -1,8 +1,10 @@
-import { oklch, wcagContrast } from 'culori';
+import { oklch } from 'culori';
 import { expect, test } from 'vitest';
+import { audit } from '../../dist/playwright.js';
 import { createPalette, toTailwind } from '../../src/core.js';
 import { describeInBrowser, newPage, paint } from '../support/browser.js';
 import { hex } from '../support/colors.js';
+import { CONFIG, project } from '../support/project.js';
 import { BUTTONS, FIELD, pageOf } from './shadcn-parts.js';
 
 const BRANDS = (
@@ -36,74 +38,42 @@ const STILL = [
   'bg-sidebar-primary text-sidebar-primary-foreground',
 ];
 
-/** Each is 12 pixels wide, at 5 from its cell's edge. `at` are two columns of the cell: a color, and what it lies on. */
-const SAMPLES = [
-  ...[
-    ...TEXTS.flatMap(([tag, classes]) => STATES.map((state) => [tag, classes, state])),
-    ...STILL.map((classes) => ['a', classes, '']),
-    ['button', 'bg-muted text-foreground/60 dark:text-muted-foreground', 'role="tab"'],
-  ].map((part) => ({ part, kind: 'text', at: [8, 13] })),
-  ...['', 'aria-invalid="true"', 'data-focus-visible'].flatMap((state) =>
-    [0, 13].map((beside) => ({ part: ['div', FIELD, state], kind: 'line', at: [5, beside] })),
-  ),
-  ...Object.values(BUTTONS).map((classes) => ({
-    part: ['button', classes, 'data-focus-visible'],
-    kind: 'line',
-    at: [2, 0],
-  })),
+const part = (tag, classes, state = '') => `<${tag} ${state} class="w-5 h-5 text-xs ${classes}">ab</${tag}>`;
+const field = (state) => `<input ${state} placeholder="ab" class="w-10 h-5 text-xs ${FIELD}">`;
+
+const TEXTS_IN_EVERY_STATE = [
+  ...TEXTS.flatMap(([tag, classes]) => STATES.map((state) => part(tag, classes, state))),
+  ...STILL.map((classes) => part('a', classes)),
+  part('button', 'bg-muted text-foreground/60 dark:text-muted-foreground', 'role="tab"'),
+].join('');
+
+/** One for each way to draw a focus ring or a border. The kit gives an invalid field its border, and no ring of its own. */
+const CONTROLS = [
+  ...['primary', 'outline', 'destructive'].map((name) => part('button', BUTTONS[name])),
+  field(''),
+  field('aria-invalid="true" tabindex="-1"'),
 ];
-const CELL = 22;
 
-/** A block of the text's color stands for the text, since glyphs are smoothed. */
-const ROW = SAMPLES.map(
-  ({ part: [tag, classes, state] }) =>
-    `<${tag} ${state} class="flex w-3 h-2 mx-[5px] ${classes}"><i class="ml-0.5 w-1 h-full bg-current"></i></${tag}>`,
-).join('');
-
-/** The pairs that fall short in a screenshot. */
-async function faultsOf(theme, rows, minimums, own) {
-  const page = await newPage({ viewport: { width: SAMPLES.length * CELL, height: rows.length * 16 } });
-  const body = rows.map(
-    ([brand, name, ground]) =>
-      `<div data-brand="b${brand}" class="${name} flex py-1 text-foreground ${ground}">${ROW}</div>`,
-  );
-  await page.setContent(await pageOf(theme, body.join(''), { own }));
-  const points = rows.flatMap((_, y) => SAMPLES.flatMap(({ at }, x) => at.map((dx) => [x * CELL + dx, y * 16 + 8])));
-  const pixels = await page.evaluate(
-    async ([png, json]) => {
-      const image = new Image();
-      image.src = `data:image/png;base64,${png}`;
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      const read = (start) => `rgb(${data.slice(start, start + 3).join(' ')})`;
-      return JSON.parse(json)
-        .map(([x, y]) => read((y * image.width + x) * 4))
-        .join();
-    },
-    [(await page.screenshot()).toString('base64'), JSON.stringify(points)],
-  );
-  const colors = pixels.split(',').values();
-  return rows.flatMap(([brand, ...where]) =>
-    SAMPLES.flatMap(({ part, kind }) => {
-      const ratio = wcagContrast(colors.next().value, colors.next().value);
-      return ratio >= minimums[kind] ? [] : `${BRANDS[brand]} ${where} ${kind} ${ratio.toFixed(2)}: ${part.join(' ')}`;
-    }),
-  );
-}
-
-let branded;
-function brandedTheme() {
+/** What the audit finds on a page with a row of parts for each brand, theme and background. */
+async function findingsOn(parts, themes, own, controls) {
   const brands = Object.fromEntries(BRANDS.map((brand, index) => [`b${index}`, { ui: brand }]));
-  branded ??= toTailwind(createPalette({ ui, brands }));
-  return branded;
-}
-
-const rowsOf = (themes) =>
-  BRANDS.flatMap((_, brand) =>
-    themes.flatMap((theme) => ['bg-background', 'bg-card'].map((ground) => [brand, theme, ground])),
+  const rows = Object.keys(brands).flatMap((brand) =>
+    themes.flatMap((theme) =>
+      ['bg-background', 'bg-card'].map(
+        (ground) =>
+          `<div data-brand="${brand}" class="${theme} flex ${controls ? 'gap-5 p-2.5' : ''} text-foreground ${ground}">${parts}</div>`,
+      ),
+    ),
   );
+  const page = await newPage({ viewport: { width: 1200, height: 1800 } });
+  await page.setContent(await pageOf(toTailwind(createPalette({ ui, brands })), rows.join(''), { own }));
+  // The rows choose their own themes. That of the audit says which ratios they need.
+  const cwd = project({
+    [CONFIG]: `exports.ui = ${JSON.stringify(ui)}; exports.config = { tailwindFile: 'a.css' };`,
+  }).dir;
+  const { findings, undecided, problems } = await audit(page, { cwd, theme: themes[0], controls });
+  return [...findings, ...undecided, ...problems].slice(0, 20);
+}
 
 const roleOf = (palette, theme, role) =>
   hex({
@@ -117,11 +87,12 @@ async function fillsOf(page) {
 
 describeInBrowser('the shadcn/ui kit', () => {
   test.each([
-    ['alone', ['light', 'dark'], { text: 4.5, line: 3 }, ''],
-    ["beside the app's own variant, theme and base layer", ['light', 'dark'], { text: 4.5, line: 3 }, KEPT],
-    ['in high contrast', ['light-contrast', 'dark-contrast'], { text: 7, line: 4.5 }, ''],
-  ])('every pair reads as it is painted, %s', { timeout: 60_000 }, async (_, themes, minimums, own) => {
-    expect((await faultsOf(brandedTheme(), rowsOf(themes), minimums, own)).slice(0, 20)).toEqual([]);
+    ['alone', ['light', 'dark'], ''],
+    ["beside the app's own variant, theme and base layer", ['light', 'dark'], KEPT],
+    ['in high contrast', ['light-contrast', 'dark-contrast'], ''],
+  ])('every pair reads as it is painted, %s', { timeout: 300_000 }, async (_, themes, own) => {
+    expect(await findingsOn(TEXTS_IN_EVERY_STATE, themes, own, false)).toEqual([]);
+    expect(await findingsOn(CONTROLS.join(''), themes, own, true)).toEqual([]);
   });
 
   test.each([
