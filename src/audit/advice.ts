@@ -32,6 +32,8 @@ const UTILITIES = {
   background: 'bg',
 };
 
+const UNDER_A_LAYER = 'A fade or another layer lies over it, however it is scrolled. Move it clear of that.';
+
 /** A role as this project would write it: as a Tailwind class, a CSS variable or a call in SCSS. */
 function written(name: string, use: keyof typeof UTILITIES, settings: Settings): string {
   const { tailwindFile, tailwindPrefix, cssFile, scssFile } = settings;
@@ -196,7 +198,7 @@ export function toFinding(pair: FailingPair, tally: Tally, palette?: Palette): F
     contrast: floorContrast(worst.contrast),
     required: worst.required,
     count,
-    advice: adviser?.advice() ?? plainAdvice(worst),
+    advice: worst.isTinted ? UNDER_A_LAYER : (adviser?.advice() ?? plainAdvice(worst)),
     examples: failures.map(({ url, description }) => exampleOf(url, description)),
   };
 }

@@ -21,6 +21,8 @@ export interface Description {
 export interface TextSighting {
   readonly id: number;
   readonly lines: readonly Box[];
+  /** Whether a fade or another layer lies over it. */
+  readonly isVeiled: boolean;
   /** As CSS computes it. Text that shows a gradient has none. */
   readonly color?: string;
   /** The product of its own opacity and that of everything around it. */

@@ -29,6 +29,7 @@ export interface Failure extends Pair, Pick<Finding, 'kind' | 'state' | 'require
   readonly paintedBy?: TextSighting['paintedBy'];
   readonly isLarge?: boolean;
   readonly isOnVaried?: boolean;
+  readonly isTinted?: boolean;
   readonly behind?: readonly Rgb[];
 }
 

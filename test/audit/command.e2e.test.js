@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { project } from '../support/project.js';
-import { auditPlain, pageOf, runAudit, serve } from './support.js';
+import { auditPlain, closedAddress, pageOf, runAudit, serve } from './support.js';
 
 const FAINT = pageOf('<p class="note" style="color: #999">Faint</p><p>Fine</p>');
 const LIGHT = ['--theme', 'light'];
@@ -50,16 +50,24 @@ describeInBrowser('plab audit', () => {
       '/private': (response) => response.writeHead(302, { location: '/login' }).end(),
       '/login': pageOf('<input type="password">'),
       '/reset': (response) => response.destroy(),
+      '/loop': pageOf('<script>onload = () => setTimeout(() => { for (;;); }, 200)</script>'),
     });
-    const pages = [`${url}/gone`, `${url}/private`, `${url}/reset`, 'missing.html', `${url}/`];
+    const pages = [
+      `${url}/gone`,
+      `${url}/private`,
+      `${url}/reset`,
+      'missing.html',
+      await closedAddress(),
+      `${url}/loop`,
+      `${url}/`,
+    ];
     const { status, stdout } = await runAudit(project(), [...pages, ...LIGHT, '--json']);
     const { ok, findings, problems } = JSON.parse(stdout);
     expect([status, ok, findings.length]).toEqual([1, false, 1]);
     expect(problems.map(({ url: page, message }) => [page, message])).toEqual(
-      [/404/, /redirects to a login/, /cannot open it/, /no such file/].map((pattern, index) => [
-        pages[index],
-        expect.stringMatching(pattern),
-      ]),
+      [/404/, /redirects to a login/, /cannot open it/, /no such file/, /Nothing answers/, /not answered/].map(
+        (pattern, index) => [pages[index], expect.stringMatching(pattern)],
+      ),
     );
   });
 

@@ -20,6 +20,15 @@ export async function serve(routes) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
+/** The address of a server that has just been stopped. */
+export async function closedAddress() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return `http://127.0.0.1:${port}/`;
+}
+
 export async function open(body, options = {}) {
   const page = await newPage({ viewport: { width: 900, height: 600 }, ...options });
   await page.setContent(pageOf(body));

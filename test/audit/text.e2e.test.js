@@ -1,8 +1,16 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { auditPlain, open, pageOf, serve, wordsIn } from './support.js';
+
+const FONT = readFileSync(
+  new URL(
+    '../../node_modules/@fontsource/hammersmith-one/files/hammersmith-one-latin-400-normal.woff2',
+    import.meta.url,
+  ),
+);
 
 const square = (fill) =>
   `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='9' height='9'%3E%3Cpath d='M0 0h9v9H0z' fill='${fill}'/%3E%3C/svg%3E`;
@@ -31,6 +39,12 @@ const FAILING = {
   'a tint over it': [
     over('<b>word</b>', `<i style="${FILLING}; background: linear-gradient(#fff9, #fff9)"></i>`),
     '#999999',
+    '#ffffff',
+  ],
+  'a ring over its card': [
+    `<style>p::after { content: ''; ${FILLING}; border: 1px solid; pointer-events: none }</style>
+    <p style="position: relative; background: #fff"><b style="color: #aaa">word</b></p>`,
+    '#aaaaaa',
     '#ffffff',
   ],
   'a filter': ['<p style="color: #444; filter: invert(1)">word</p>', '#bbbbbb', '#ffffff'],
@@ -89,10 +103,12 @@ const PASSING = {
     '<b style="color: #ccc">a</b>',
     `<img src="${square('navy')}" style="${FILLING}">`,
   ),
-  'rows that scroll out from under a fade': `<style>div::after { content: ''; position: fixed; inset: auto 0 0; height: 150px;
+  'rows that scroll out from under a fade': `<style>div::after { content: ''; position: fixed; inset: auto 0 0; height: 150px; pointer-events: none;
     background: linear-gradient(#fff0, #fff) }</style><div style="padding-bottom: 200px">${'<p>row</p>'.repeat(30)}</div>`,
   'rows that scroll out from under a mask': `<div style="height: 400px; overflow: auto; mask: linear-gradient(#000 75%, #0000)">
     ${'<p>row</p>'.repeat(20)}<p style="height: 200px"></p></div>`,
+  'text under the veil of a panel that is loading': `<style>p::after { content: ''; ${FILLING}; background: #fffc }</style>
+    <p style="position: relative"><b>a</b></p>`,
   'separators and emoji': '<p style="color: #ccc">/ • → 🙂</p>',
 };
 
@@ -161,11 +177,12 @@ describeInBrowser('the audit of text', () => {
     expect((await auditPlain(page)).findings).toMatchObject([{ color: '#aaaaaa', on: '#ffffff' }]);
   });
 
-  test('gives the same findings each time, with animations, lazy images and late content', async () => {
+  test('gives the same findings each time, with animations, lazy images, a late font and late content', async () => {
     const slowImage = (response) => {
       const svg = decodeURIComponent(square('navy').split(',')[1]);
       setTimeout(() => response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(svg), 400);
     };
+    const slowFont = (response) => setTimeout(() => response.end(FONT), 400);
     const onImage = (color) =>
       over(
         `<img loading="lazy" src="/dark.svg" style="${FILLING}">`,
@@ -174,23 +191,27 @@ describeInBrowser('the audit of text', () => {
     const body = `<style>
         @keyframes enter { from { opacity: 0; translate: 0 40px } }
         @keyframes pulse { 50% { opacity: 0.1 } }
+        @font-face { font-family: late; src: url(/late.woff2) }
+        .late { font-family: late; color: #999 }
         .reveal { opacity: 0; transition: opacity 5s; color: #aaa }
       </style>
       <p style="animation: enter 20s">enters</p><p style="animation: pulse 1s infinite">pulses</p>
       <div style="height: 9000px"></div>${onImage('white')}${onImage('black')}
-      <div style="height: 2000px"></div><p class="reveal">revealed</p>
+      <div style="height: 2000px"></div><p class="reveal">revealed</p><p class="late" hidden>late</p>
       <script>
-        new IntersectionObserver(([{ target, isIntersecting }]) => { if (isIntersecting) target.style.opacity = 1 })
+        new IntersectionObserver(([{ target, isIntersecting }]) => {
+          if (isIntersecting) Object.assign(target.nextSibling, { hidden: false }), target.style.opacity = 1;
+        })
           .observe(document.querySelector('.reveal'));
       </script>`;
-    const url = await serve({ '/': pageOf(body), '/dark.svg': slowImage });
+    const url = await serve({ '/': pageOf(body), '/dark.svg': slowImage, '/late.woff2': slowFont });
     const results = [];
     for (const _ of [1, 2, 3]) {
       const page = await newPage();
       await page.goto(url);
       results.push(await auditPlain(page));
     }
-    expect(wordsIn(results[0].findings)).toEqual(['black', 'revealed']);
+    expect(wordsIn(results[0].findings)).toEqual(['black', 'late', 'revealed']);
     expect(results.slice(1)).toEqual([results[0], results[0]]);
   });
 });

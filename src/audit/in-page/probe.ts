@@ -94,7 +94,7 @@ export class Probe {
   async nextScreen(): Promise<Screenful | undefined> {
     const seen = await this.walk.next();
     const [texts, controls, unmeasurable]: [TextSighting[], ControlSighting[], Unmeasurable[]] = [[], [], []];
-    for (const { target, lines, isOnVideo, isFirstOfKind } of seen) {
+    for (const { target, lines, isVeiled, isOnVideo, isFirstOfKind } of seen) {
       const id = this.idOf(target);
       if (target.kind === 'control') controls.push({ id, isFirstOfKind, ...sightControl(target.element) });
       else if (target.kind === 'opaque') {
@@ -103,7 +103,7 @@ export class Probe {
       } else {
         const style = textStyleOf(target);
         if (style && isOnVideo) unmeasurable.push({ id, reason: 'It lies on a video.' });
-        else if (style) texts.push({ id, lines, ...style });
+        else if (style) texts.push({ id, lines, isVeiled, ...style });
       }
     }
     return seen.length > 0 ? { viewportWidth: innerWidth, texts, controls, unmeasurable } : undefined;
@@ -115,9 +115,9 @@ export class Probe {
     const inside = ids.flatMap((id) => findTargets(this.at(id).node, this.ignore, this.stillness.hold));
     const texts = inside.filter(({ kind, element }) => (kind === 'text' || kind === 'field') && !isDisabled(element));
     return [...new Map(texts.map((target) => [target.node, target])).values()].flatMap((target) => {
-      const { lines, isOnVideo } = showingOf(target, linesOf(target));
+      const { lines, isVeiled, isOnVideo } = showingOf(target, linesOf(target));
       const style = lines.length > 0 && !isOnVideo && textStyleOf(target);
-      return style ? { id: this.idOf(target), lines, ...style } : [];
+      return style ? { id: this.idOf(target), lines, isVeiled, ...style } : [];
     });
   }
 

@@ -8,7 +8,7 @@ type Root = Document | ShadowRoot;
 /** Without `pointer-events`, the browser would not say that an element is at a point, though it can be seen there. */
 const STILL = `
   *, ::before, ::after, ::placeholder { transition: none !important; caret-color: transparent !important; }
-  * { pointer-events: auto !important; scroll-snap-type: none !important; }`;
+  *, ::before, ::after { pointer-events: auto !important; scroll-snap-type: none !important; }`;
 
 /** After a change, the page counts as settled once nothing else has changed for this long. */
 const QUIET_MS = 150;

@@ -58,7 +58,7 @@ function scaleOf(element: StyledElement): number {
 }
 
 /** Gives `undefined` for a text that is not drawn, or is no text. */
-export function textStyleOf(target: Target): Omit<TextSighting, 'id' | 'lines'> | undefined {
+export function textStyleOf(target: Target): Omit<TextSighting, 'id' | 'lines' | 'isVeiled'> | undefined {
   const { element } = target;
   const isPlaceholder = showsPlaceholder(target);
   const style = getComputedStyle(element, isPlaceholder ? '::placeholder' : undefined);

@@ -46,25 +46,38 @@ function contains({ x, y, width, height }: Box, atX: number, atY: number): boole
   return atX >= x && atX <= x + width && atY >= y && atY <= y + height;
 }
 
+/** The styles of an element's `::before` and `::after`, as far as it has them. */
+function pseudoStylesOf(element: Element): CSSStyleDeclaration[] {
+  return ['::before', '::after']
+    .map((part) => getComputedStyle(element, part))
+    .filter(({ content }) => content !== 'none');
+}
+
 /** Images and gradients may be see-through, so for those the pixels decide. */
-function hidesWhatIsUnder(element: Element, x: number, y: number): boolean {
+function isCovering({ backgroundColor, backdropFilter }: CSSStyleDeclaration, opacity: number): boolean {
+  return (backdropFilter === 'none' ? alphaOf(backgroundColor) : 1) * opacity >= COVERING_OPACITY;
+}
+
+function hidesWhatIsUnder(element: Element, x: number, y: number, under: readonly Element[]): boolean {
+  // An element that is under the text too is only over it with a pseudo-element.
+  if (under.includes(element)) {
+    const styles = pseudoStylesOf(element);
+    return styles.length > 0 && styles.every((style) => isCovering(style, Number(style.opacity)));
+  }
   const offset = frameOffset(element);
   const inner = element.shadowRoot?.elementsFromPoint(x - offset.x, y - offset.y) ?? [];
-  return [element, ...inner.filter((one) => one.getRootNode() === element.shadowRoot)].some((one) => {
-    const { backgroundColor, backdropFilter } = getComputedStyle(one);
-    const strength = (backdropFilter === 'none' ? alphaOf(backgroundColor) : 1) * opacityOf(one as StyledElement);
-    // An element is also hit where only its `::after` lies, as with a link that is stretched over a card.
-    return strength >= COVERING_OPACITY && contains(boxOf(one), x, y);
-  });
+  // An element is also hit where only its `::after` lies, as with a link that is stretched over a card.
+  return [element, ...inner.filter((one) => one.getRootNode() === element.shadowRoot)].some(
+    (one) => isCovering(getComputedStyle(one), opacityOf(one as StyledElement)) && contains(boxOf(one), x, y),
+  );
 }
 
 /** Whether an element that lies over a text tints it, as the fade at the end of a list does. */
 function tints(element: Element, under: readonly Element[]): boolean {
-  // An element around the text is only over it with a pseudo-element.
-  return ['::before', '::after', ...(under.includes(element) ? [] : [null])].some((part) => {
-    const { backgroundImage, backgroundColor } = getComputedStyle(element, part);
-    return backgroundImage !== 'none' || alphaOf(backgroundColor) > 0;
-  });
+  const styles = [...pseudoStylesOf(element), ...(under.includes(element) ? [] : [getComputedStyle(element)])];
+  return styles.some(
+    ({ backgroundImage, backgroundColor }) => backgroundImage !== 'none' || alphaOf(backgroundColor) > 0,
+  );
 }
 
 /** The elements over and under a node at a point, or `undefined` if the node is not there or is covered. */
@@ -80,7 +93,7 @@ function layersAt(node: Node, x: number, y: number): { over: Element[]; under: E
   if (!stack.some(isOwn) && !isOwn(root.elementFromPoint(...point))) return undefined;
   const index = Math.max(0, stack.findIndex(isOwn));
   const [over, under] = [stack.slice(0, index), stack.slice(index)];
-  if (over.some((element) => hidesWhatIsUnder(element, x, y))) return undefined;
+  if (over.some((element) => hidesWhatIsUnder(element, x, y, under))) return undefined;
   const frame = node.ownerDocument?.defaultView?.frameElement;
   return frame && !layersAt(frame, x, y) ? undefined : { over, under };
 }

@@ -17,6 +17,8 @@ const FEWEST_PIXELS = 4;
 export interface TextReading extends Pair {
   /** Whether its background is a gradient or an image. */
   readonly isOnVaried: boolean;
+  /** Whether a layer over it is what changes its colors. */
+  readonly isTinted: boolean;
   /** Colors from all over its background. Another color for the text has to read on each of them. */
   readonly behind: readonly Rgb[];
 }
@@ -32,7 +34,7 @@ class PixelCounts {
     this.total++;
   }
 
-  reading(): TextReading {
+  reading(): Omit<TextReading, 'isTinted'> {
     const pairs = Array.from(this.counts, ([key, count]) => ({
       count,
       ...pairOf(Math.floor(key / 2 ** 24), key % 2 ** 24),
@@ -94,8 +96,11 @@ export function readText(text: TextSighting, hidden: Picture, thick: Picture): T
     }
   }
   // Nothing changes for a text in the very color of its background, nor for one under an opaque image.
-  if (changed === 0) return invisible.total > all / 2 ? invisible.reading() : 'covered';
+  if (changed === 0) return invisible.total > all / 2 ? { ...invisible.reading(), isTinted: false } : 'covered';
   // The styles give the exact color. They are wrong under a filter, a blend mode or a translucent layer.
-  if (asStyled.total >= Math.max(FEWEST_PIXELS, otherwise.total / 2)) return asStyled.reading();
-  return otherwise.total >= FEWEST_PIXELS ? otherwise.reading() : 'unclear';
+  if (asStyled.total >= Math.max(FEWEST_PIXELS, otherwise.total / 2)) {
+    const reading = asStyled.reading();
+    return { ...reading, isTinted: text.isVeiled && reading.isOnVaried };
+  }
+  return otherwise.total >= FEWEST_PIXELS ? { ...otherwise.reading(), isTinted: text.isVeiled } : 'unclear';
 }
