@@ -113,7 +113,7 @@ class Adviser {
       const least = opacity < 1 ? `an opacity of ${percent(opacity)} or more` : 'no opacity';
       const other =
         better && better !== role.name ? `Use ${this.write(better)} with no opacity, or give it` : 'Give it';
-      return `It is ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
+      return `It is the role ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
     }
     if (role && onRole) {
       const rule = ruleFor(role, onRole.name, this.theme, failure.required);
