@@ -1,7 +1,7 @@
 // Measures what is on the screen now, in one view: the texts at rest, and then the controls in their states.
 import { RING_REACH, readBorder, readFocus } from './pixels/edge-pixels.js';
 import { type Pair, type Picture, pairOf } from './pixels/picture.js';
-import { readText, styledColor } from './pixels/text-pixels.js';
+import { readIfPassing, readText, styledColor } from './pixels/text-pixels.js';
 import type { Finding } from './result.js';
 import type { Session } from './session.js';
 import {
@@ -157,17 +157,16 @@ class ScreenMeasurer {
     const ids = texts.map(({ id }) => id);
     const before = await session.ask('repaint', ids, 'hidden');
     const hidden = await this.screenshot();
-    await session.ask('repaint', ids, 'thick');
-    const taking = this.screenshot();
-    // This is the time that the browser needs anyway.
-    setImmediate(() => hidden.decode());
-    const thick = await taking;
+    const passing = texts.map((text) => readIfPassing(text, hidden, requiredForText(text.isLarge, view.highContrast)));
+    const isUnsure = passing.includes(undefined);
+    if (isUnsure) await session.ask('repaint', ids, 'thick');
+    const thick = isUnsure ? await this.screenshot() : hidden;
     const after = await session.ask('repaint', ids);
 
     const [results, undecided, moved]: [Result[], Unmeasurable[], number[]] = [[], [], []];
     for (const [index, text] of texts.entries()) {
       const { id, lines, isLarge, paintedBy } = text;
-      const reading = before[index] === after[index] ? readText(text, hidden, thick) : 'moved';
+      const reading = before[index] === after[index] ? (passing[index] ?? readText(text, hidden, thick)) : 'moved';
       if (typeof reading === 'string') {
         if (state !== 'rest' || reading === 'covered') continue;
         if (reading === 'moved' && !retried.has(id)) moved.push(id);

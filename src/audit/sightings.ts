@@ -23,6 +23,8 @@ export interface TextSighting {
   readonly lines: readonly Box[];
   /** Whether a fade or another layer lies over it. */
   readonly isVeiled: boolean;
+  /** Whether its letters can only have the color that its styles give: nothing lies over them, and nothing filters them. */
+  readonly isPlain: boolean;
   /** As CSS computes it. Text that shows a gradient has none. */
   readonly color?: string;
   /** The product of its own opacity and that of everything around it. */

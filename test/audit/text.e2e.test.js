@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { wcagContrast } from 'culori';
+import { differenceEuclidean, wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { auditPlain, open, pageOf, serve, wordsIn } from './support.js';
@@ -47,6 +47,12 @@ const FAILING = {
     '#aaaaaa',
     '#ffffff',
   ],
+  'a blend mode': [
+    '<p style="background: #333"><b style="color: #ccc; mix-blend-mode: multiply">word</b></p>',
+    '#292929',
+    '#333333',
+  ],
+  'the opacity of a button': ['<b style="opacity: 0.4; background: #000; color: #fff">word</b>', '#ffffff', '#999999'],
   'a filter': ['<p style="color: #444; filter: invert(1)">word</p>', '#bbbbbb', '#ffffff'],
   'letters that show a gradient': [
     '<p style="background: linear-gradient(#ccc, #ccc); background-clip: text; color: transparent">word</p>',
@@ -115,8 +121,12 @@ const PASSING = {
 describeInBrowser('the audit of text', () => {
   test.each(Object.entries(FAILING))('finds text that fails with %s', async (_, [body, color, on]) => {
     const { ok, findings, undecided } = await auditPlain(await open(`<div>fine</div>${body}`), { controls: false });
-    expect(findings).toMatchObject([{ kind: 'text', state: 'rest', color, on, required: 4.5, count: 1 }]);
-    expect(findings[0].contrast).toBeCloseTo(wcagContrast(color, on), 1);
+    expect(findings).toMatchObject([{ kind: 'text', state: 'rest', required: 4.5, count: 1 }]);
+    // The browser's blending may round a channel the other way.
+    expect(
+      Math.max(differenceEuclidean()(findings[0].color, color), differenceEuclidean()(findings[0].on, on)),
+    ).toBeLessThan(2 / 255);
+    expect(findings[0].contrast).toBeCloseTo(wcagContrast(findings[0].color, findings[0].on), 1);
     expect([ok, wordsIn(findings), undecided]).toEqual([false, ['word'], []]);
   });
 

@@ -112,9 +112,8 @@ describeInBrowser('the advice', () => {
   test('gives the least opacity for a role, and the step below it fails', async () => {
     const app = built(THEMED);
     const advice = await adviceOn(app, 'opacity: 0.4');
-    const [, least] = /^It is the role text at 40% opacity\. Use var\(--color-text-\w+\) .* opacity of (\d+)% or more/.exec(
-      advice,
-    );
+    const [, least] =
+      /^It is the role text at 40% opacity\. Use var\(--color-text-\w+\) .* opacity of (\d+)% or more/.exec(advice);
     expect([await isMended(app, `opacity: ${least}%`), await isMended(app, `opacity: ${least - 5}%`)]).toEqual([
       true,
       false,

@@ -94,16 +94,16 @@ export class Probe {
   async nextScreen(): Promise<Screenful | undefined> {
     const seen = await this.walk.next();
     const [texts, controls, unmeasurable]: [TextSighting[], ControlSighting[], Unmeasurable[]] = [[], [], []];
-    for (const { target, lines, isVeiled, isOnVideo, isFirstOfKind } of seen) {
+    for (const { target, isFirstOfKind, ...showing } of seen) {
       const id = this.idOf(target);
       if (target.kind === 'control') controls.push({ id, isFirstOfKind, ...sightControl(target.element) });
       else if (target.kind === 'opaque') {
         const what = target.element.localName === 'canvas' ? 'a canvas' : 'a frame from another origin';
         unmeasurable.push({ id, reason: `It is ${what}, whose text cannot be told from the rest.` });
       } else {
-        const style = textStyleOf(target);
-        if (style && isOnVideo) unmeasurable.push({ id, reason: 'It lies on a video.' });
-        else if (style) texts.push({ id, lines, isVeiled, ...style });
+        const style = textStyleOf(target, showing);
+        if (style && showing.isOnVideo) unmeasurable.push({ id, reason: 'It lies on a video.' });
+        else if (style) texts.push({ id, ...style });
       }
     }
     return seen.length > 0 ? { viewportWidth: innerWidth, texts, controls, unmeasurable } : undefined;
@@ -115,9 +115,9 @@ export class Probe {
     const inside = ids.flatMap((id) => findTargets(this.at(id).node, this.ignore, this.stillness.hold));
     const texts = inside.filter(({ kind, element }) => (kind === 'text' || kind === 'field') && !isDisabled(element));
     return [...new Map(texts.map((target) => [target.node, target])).values()].flatMap((target) => {
-      const { lines, isVeiled, isOnVideo } = showingOf(target, linesOf(target));
-      const style = lines.length > 0 && !isOnVideo && textStyleOf(target);
-      return style ? { id: this.idOf(target), lines, isVeiled, ...style } : [];
+      const showing = showingOf(target, linesOf(target));
+      const style = showing.lines.length > 0 && !showing.isOnVideo && textStyleOf(target, showing);
+      return style ? { id: this.idOf(target), ...style } : [];
     });
   }
 

@@ -60,3 +60,10 @@ export function opacityOf(element: StyledElement): number {
 export function alphaOf(color: string): number {
   return Number(/(?:^rgba\(.*,|\/) *([\d.e-]+)\)$/.exec(color)?.[1] ?? 1);
 }
+
+/** The styles of an element's `::before` and `::after`, as far as it has them. */
+export function pseudoStylesOf(element: Element): CSSStyleDeclaration[] {
+  return ['::before', '::after']
+    .map((part) => getComputedStyle(element, part))
+    .filter(({ content }) => content !== 'none');
+}

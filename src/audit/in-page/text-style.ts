@@ -1,7 +1,17 @@
 // Where a text lies, and what its styles say about it. The pixels have the last word.
 import type { Box, TextSighting } from '../sightings.js';
 import { isReadable, type Target } from './find-targets.js';
-import { alphaOf, boxOf, lineage, opacityOf, type StyledElement, toBox, withBox } from './rendered-tree.js';
+import {
+  alphaOf,
+  boxOf,
+  lineage,
+  opacityOf,
+  pseudoStylesOf,
+  type StyledElement,
+  toBox,
+  withBox,
+} from './rendered-tree.js';
+import type { Showing } from './visibility.js';
 
 /** In such a font, a word such as `home` is drawn as a picture. */
 const ICON_FONT = /^[^,]*(?:\bicons?\b|material symbols|font ?awesome)/i;
@@ -57,8 +67,20 @@ function scaleOf(element: StyledElement): number {
   return scale < 0.95 ? scale : 1;
 }
 
+/** Whether an effect on it or around it may give its letters another color than their own. */
+function hasEffects(element: StyledElement): boolean {
+  if (isSvg(element) || pseudoStylesOf(element).some(({ position }) => position !== 'static')) return true;
+  return [...lineage(element)].some((next) => {
+    const { opacity, filter, maskImage, mixBlendMode } = getComputedStyle(next);
+    return opacity !== '1' || filter !== 'none' || maskImage !== 'none' || mixBlendMode !== 'normal';
+  });
+}
+
 /** Gives `undefined` for a text that is not drawn, or is no text. */
-export function textStyleOf(target: Target): Omit<TextSighting, 'id' | 'lines' | 'isVeiled'> | undefined {
+export function textStyleOf(
+  target: Target,
+  { lines, isVeiled, isOnTop }: Showing,
+): Omit<TextSighting, 'id'> | undefined {
   const { element } = target;
   const isPlaceholder = showsPlaceholder(target);
   const style = getComputedStyle(element, isPlaceholder ? '::placeholder' : undefined);
@@ -71,5 +93,6 @@ export function textStyleOf(target: Target): Omit<TextSighting, 'id' | 'lines' |
   if (opacity === 0 || paint === 'none' || (!isGradient && alphaOf(paint) === 0)) return undefined;
   const size = Number.parseFloat(style.fontSize) * scaleOf(element);
   const isLarge = size >= 23.99 || (size >= 18.66 && Number(style.fontWeight) >= 700);
-  return { color: isGradient ? undefined : paint, opacity, isLarge, paintedBy };
+  const isPlain = isOnTop && !hasEffects(element);
+  return { lines, isVeiled, isPlain, color: isGradient ? undefined : paint, opacity, isLarge, paintedBy };
 }

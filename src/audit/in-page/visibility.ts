@@ -1,7 +1,16 @@
 // Whether a person can see a part of the page: it may be scrolled away, cut off or covered.
 import { type Box, intersect } from '../sightings.js';
 import type { Target } from './find-targets.js';
-import { alphaOf, boxOf, frameOffset, lineage, opacityOf, type StyledElement, withBox } from './rendered-tree.js';
+import {
+  alphaOf,
+  boxOf,
+  frameOffset,
+  lineage,
+  opacityOf,
+  pseudoStylesOf,
+  type StyledElement,
+  withBox,
+} from './rendered-tree.js';
 
 /** A layer that is at least this opaque hides what lies under it, as a dialog's backdrop does. */
 const COVERING_OPACITY = 0.2;
@@ -44,13 +53,6 @@ export function clippersOf({ kind, element }: Target): Clipper[] {
 
 function contains({ x, y, width, height }: Box, atX: number, atY: number): boolean {
   return atX >= x && atX <= x + width && atY >= y && atY <= y + height;
-}
-
-/** The styles of an element's `::before` and `::after`, as far as it has them. */
-function pseudoStylesOf(element: Element): CSSStyleDeclaration[] {
-  return ['::before', '::after']
-    .map((part) => getComputedStyle(element, part))
-    .filter(({ content }) => content !== 'none');
 }
 
 /** Images and gradients may be see-through, so for those the pixels decide. */
@@ -105,6 +107,8 @@ export interface Showing {
   readonly isWhole: boolean;
   /** Whether it shows through a fade or another layer, which scrolling may take it out of. */
   readonly isVeiled: boolean;
+  /** Whether nothing at all lies over it, not even something clear. */
+  readonly isOnTop: boolean;
   readonly isOnVideo: boolean;
 }
 
@@ -117,7 +121,7 @@ function isInFade(line: Box, { element, box }: Clipper): boolean {
 export function showingOf(target: Target, all: readonly Box[]): Showing {
   const clippers = clippersOf(target);
   const area = clippers.reduce((box, clipper) => intersect(box, clipper.box), viewport());
-  let [isWhole, isVeiled, isOnVideo] = [true, false, false];
+  let [isWhole, isVeiled, isOnTop, isOnVideo] = [true, false, true, false];
   const lines = all.flatMap((line) => {
     const seen = intersect(line, area);
     const { x, y, width, height } = seen;
@@ -127,10 +131,11 @@ export function showingOf(target: Target, all: readonly Box[]): Showing {
     isWhole &&= layers !== undefined && height > 0.8 * line.height;
     if (!layers) return [];
     isVeiled ||= layers.over.some((one) => tints(one, layers.under)) || clippers.some((one) => isInFade(line, one));
+    isOnTop &&= layers.over.length === 0;
     isOnVideo ||= layers.under.some(({ localName }) => localName === 'video');
     return seen;
   });
-  return { lines, isWhole, isVeiled, isOnVideo };
+  return { lines, isWhole, isVeiled, isOnTop, isOnVideo };
 }
 
 /** Whether scrolling could bring it into view. The slides of a carousel and a folded panel are cut off for good. */

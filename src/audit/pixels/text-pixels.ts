@@ -68,6 +68,29 @@ function isInsideStroke(thick: Picture, hidden: Picture, x: number, y: number): 
   return isAlike(x - 1, y) && isAlike(x + 1, y) && isAlike(x, y - 1) && isAlike(x, y + 1);
 }
 
+/**
+ * Most texts need no second screenshot: their color is known, and they pass on every pixel of their lines. Gives
+ * `undefined` for any other, since then it matters where the letters are.
+ */
+export function readIfPassing(text: TextSighting, hidden: Picture, required: number): TextReading | undefined {
+  const styled = text.isPlain ? styledColor(text) : undefined;
+  if (!styled) return undefined;
+  const counts = new PixelCounts();
+  let last: Pair | undefined;
+  for (const box of text.lines.map((line) => hidden.inPixels(line))) {
+    for (let y = box.y; y < box.y + box.height; y++) {
+      for (let x = box.x; x < box.x + box.width; x++) {
+        const on = hidden.at(x, y);
+        if (on !== last?.on) last = pairOf(toRgb(flatten(styled, toColor(on))), on);
+        if (last.contrast < required) return undefined;
+        // One pixel in a row is enough to tell what the background is.
+        if (x === box.x + (y % box.width)) counts.add(last.color, on);
+      }
+    }
+  }
+  return last && { ...counts.reading(), isTinted: false };
+}
+
 /** Gives `covered` if no letter shows, and `unclear` if none of its pixels has a color that can be trusted. */
 export function readText(text: TextSighting, hidden: Picture, thick: Picture): TextReading | 'covered' | 'unclear' {
   const styled = styledColor(text);
