@@ -44,6 +44,9 @@ const RUNNERS = {
     if (!code.includes('tailwindcss')) return;
     expect(await compileTailwind(code, app.read('src/theme.css'), ['text-link'])).toContain('.text-link');
   },
+  html(app, { code }) {
+    app.write(/^<!-- (\S+) -->/.exec(code)[1], code);
+  },
   console(app, { code }) {
     for (const session of code.split(/^\$ npx plab /m).slice(1)) {
       const [command, ...lines] = session.split('\n');
