@@ -68,9 +68,12 @@ export interface Ground {
   readonly required: number;
 }
 
-/** The element's backgrounds as they were measured. For a theme that was not audited, the role `onRole` stands in. */
+/**
+ * The element's backgrounds as they were measured. For a theme that was not audited, the role `onRole` stands in, and a
+ * background that is no role is taken to stay as it is.
+ */
 export function groundsOf({ view, failures }: FailingPair, tally: Tally, onRole?: string): Ground[] {
-  const [{ kind, isLarge, required, description }] = failures;
+  const [{ kind, isLarge, required, description, on: found }] = failures;
   return (view.colors?.themes ?? []).flatMap((theme) => {
     const measured = [...tally.backgrounds].find(([other]) => other.theme === theme && other.brand === view.brand)?.[1];
     const seen = failures.flatMap(({ element }) => measured?.get(element) ?? []).map(toColor);
@@ -80,7 +83,7 @@ export function groundsOf({ view, failures }: FailingPair, tally: Tally, onRole?
       (own && theme.standsInFor && view.colors?.themes.find(({ standsInFor }) => standsInFor === own.name)) ||
       own ||
       theme;
-    const assumed = onRole === undefined ? undefined : roleIn(shown, onRole)?.color;
+    const assumed = onRole === undefined ? toColor(found) : roleIn(shown, onRole)?.color;
     const needed = kind === 'text' ? requiredForText(isLarge, theme.standsInFor !== undefined) : required;
     return (seen.length > 0 ? seen : [assumed ?? []].flat()).map((on) => ({ theme: shown, on, required: needed }));
   });

@@ -109,6 +109,14 @@ describeInBrowser('the advice', () => {
     expect(findings[0].advice).toContain(expected);
   });
 
+  test('holds in the themes that were not audited too', async () => {
+    const app = built(THEMED);
+    const body = '<p style="color: #fff; background: #fde047">word</p>';
+    const { findings } = await auditThemed(app, body, { theme: 'light' });
+    const roles = findings[0].advice.match(/var\(.*?\)/g);
+    expect(await isMended(app, `color: ${roles.at(-1)}; background: ${roles.at(-2) ?? '#fde047'}`)).toBe(true);
+  });
+
   test('gives the least opacity for a role, and the step below it fails', async () => {
     const app = built(THEMED);
     const advice = await adviceOn(app, 'opacity: 0.4');
