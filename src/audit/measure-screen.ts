@@ -102,7 +102,6 @@ class ScreenMeasurer {
   ) {
     if (controls.length === 0) return;
     const { session } = this.round;
-    await session.watchStyles();
     const nodes = await Promise.all(controls.map(({ id }) => session.nodesOf(id)));
     const states = new Map([
       ...nodes.flatMap((all) => all.slice(1).map((nodeId) => [nodeId, around] as const)),

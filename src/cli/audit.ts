@@ -29,7 +29,6 @@ function shortUrl(url: string, all: readonly string[]): string {
 
 function printOutcome({ result, extent }: Outcome, urls: readonly string[]): void {
   const say = (text: string): void => print(printable(text));
-  const label = (severity: 'error' | 'warning'): string => styled(severity === 'error' ? 'red' : 'yellow', severity);
   const place = ({ url, tag, text }: Example): string => `  ${shortUrl(url, urls)}  ${tag}${text && `  "${text}"`}`;
   const rest = (count: number): unknown =>
     count > MOST_SHOWN && say(`… and ${count - MOST_SHOWN} more. --report and --json have them all.`);
@@ -48,7 +47,9 @@ function printOutcome({ result, extent }: Outcome, urls: readonly string[]): voi
   }
   const groups = byElement(result.findings);
   for (const [finding, ...others] of groups.slice(0, MOST_SHOWN)) {
-    print(`${label('error')} ${printable(`${whatFails(finding)} in ${themeTitle(finding)}: ${howItFails(finding)}`)}`);
+    print(
+      `${styled('red', 'error')} ${printable(`${whatFails(finding)} in ${themeTitle(finding)}: ${howItFails(finding)}`)}`,
+    );
     for (const example of finding.examples.slice(0, 2)) print(styled('dim', printable(place(example))));
     say(`  ${finding.advice}`);
     const elsewhere = others.map((other) => `${themeAndState(other)} (${other.contrast}:1)`);
