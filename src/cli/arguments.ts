@@ -19,6 +19,8 @@ const FLAGS = {
   json: { type: 'boolean' },
   from: { type: 'string' },
   kit: { type: 'string' },
+  write: { type: 'boolean' },
+  'on-brand': { type: 'string' },
   theme: { type: 'string', multiple: true },
   brand: { type: 'string', multiple: true },
   ignore: { type: 'string', multiple: true },
@@ -42,7 +44,7 @@ const COMMAND_FLAGS = {
   preview: ['port', 'host', 'no-open', 'poll', 'force'],
   build: ['watch', 'poll', 'force'],
   check: ['strict', 'json'],
-  init: ['from', 'kit'],
+  init: ['from', 'kit', 'write', 'on-brand'],
   show: ['json'],
   scan: ['fix', 'within', 'strict', 'json'],
   audit: ['theme', 'brand', 'ignore', 'report', 'json'],
@@ -79,12 +81,15 @@ function checkFlag({
   }
 }
 
-function checkInit({ kit, from }: Flags, rest: readonly string[]): void {
+function checkInit({ kit, from, 'on-brand': onBrand }: Flags, rest: readonly string[]): void {
   if (kit !== undefined && !KIT_NAMES.includes(kit as KitName)) {
     throw new UsageError(`There is no kit ${quote(kit)}. ${suggest(kit, KIT_NAMES)}`);
   }
   if (kit && !from && rest.length === 0) {
     throw new UsageError(`--kit needs a color, as in plab init '#7c3aed' --kit ${kit}. A shell needs the quotes.`);
+  }
+  if (onBrand && !from && rest.length === 0) {
+    throw new UsageError('--on-brand needs a brand color too, as in plab init 3b82f6 --on-brand white.');
   }
   if (!from && rest.length > 1) {
     throw new UsageError(`plab init takes one color, not also ${quote(rest[1])}. Quote a color that has spaces.`);
