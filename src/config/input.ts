@@ -35,6 +35,11 @@ export interface Settings {
   /** The prefix that the app gives Tailwind, as in `prefix(tw)`. Default: none. */
   readonly tailwindPrefix: string;
   /**
+   * What the variables of the kit's framework start with, as the framework writes it: `'tblr-'` for Tabler. It may be
+   * empty. Default: the framework's usual prefix.
+   */
+  readonly kitPrefix?: string;
+  /**
    * `'strings'` writes tokens as hex strings, for older tools, and `'figma'` as Figma exports them. Default:
    * `'objects'`.
    */

@@ -27,6 +27,8 @@ export interface Expansion {
   readonly kit?: string;
   /** The kit's own defaults for some settings. */
   readonly settings?: Partial<Settings>;
+  /** The prefix that `config.kitPrefix` replaces, if the kit's framework has one. */
+  readonly usualPrefix?: string;
 }
 
 /** Where the layers under the config's own entries and roles come from. */

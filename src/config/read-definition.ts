@@ -59,7 +59,7 @@ export function readDefinition(
   root.options(['config', 'ui', 'sources', 'palette', 'themes', 'brands', '$schema']);
   const own = brand === undefined ? undefined : root.at('brands').at(brand);
   const ui = expandUi(root, own);
-  const settings = readSettings(root.optional('config'), ui?.settings);
+  const settings = readSettings(root.optional('config'), ui);
   const brands = brand === undefined ? readBrands(root.optional('brands'), sources?.brands) : [];
   const broken = new Set<string>();
   const nothing: Definition = { settings, entries: [], themes: [], brands: [], broken };

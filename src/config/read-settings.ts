@@ -2,6 +2,7 @@ import { FORMATS, GAMUTS, MIX_SPACES } from '../color/choices.js';
 import { listOf, printable, quote } from '../problems/wording.js';
 import type { Field } from './field.js';
 import type { Settings } from './input.js';
+import type { Expansion } from './layers.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
 import { isSelectorTemplate } from './selector-template.js';
@@ -94,7 +95,21 @@ function readSelector(field: Field): string | undefined {
   return readText(field, isSelectorTemplate, "a selector with {name} in it, such as '.{name}'");
 }
 
-const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | undefined } = {
+/** `kit` is the config's kit, if it has one. */
+function readKitPrefix(field: Field, { kit, usualPrefix }: Partial<Expansion>): string | undefined {
+  const what = `a prefix of letters, digits and dashes without the leading --, such as '${usualPrefix || 'ui-'}'`;
+  const prefix = readText(field, (text) => /^(?!-)[\w-]*$/.test(text), what);
+  if (prefix === undefined) return undefined;
+  if (!kit) field.warn('has no effect without ui.kit. For the variables of the palette itself, set cssPrefix.');
+  else if (usualPrefix === undefined)
+    field.warn(`has no effect, since the variables of the ${kit} kit have no prefix.`);
+  else if (usualPrefix.endsWith('-') && /[a-z\d]$/i.test(prefix)) {
+    field.warn(`gives names such as --${prefix}primary. For --${prefix}-primary, write '${prefix}-'.`);
+  }
+  return prefix;
+}
+
+const READERS: { [Key in keyof Settings]-?: (field: Field, ui: Partial<Expansion>) => Settings[Key] | undefined } = {
   scssFile: (field) => readOutput(field, 'scssFile'),
   scssFn: readFunctionName,
   previewUrl: (field) =>
@@ -113,16 +128,17 @@ const READERS: { [Key in keyof Settings]: (field: Field) => Settings[Key] | unde
   brandSelector: readSelector,
   tailwindPrefix: (field) =>
     readText(field, (text) => /^[a-z]*$/.test(text), "a prefix of small letters, such as 'tw' for prefix(tw)"),
+  kitPrefix: readKitPrefix,
   tokensFormat: (field) => field.choice(['objects', 'strings', 'figma']),
 };
 
-/** `own` are the defaults that a kit has for itself. */
-export function readSettings(field: Field | undefined, own?: Partial<Settings>): Settings {
-  const defaults = { ...DEFAULT_SETTINGS, ...own };
+/** `ui` is what the config's `ui` stands for. Its kit has defaults of its own for some settings. */
+export function readSettings(field: Field | undefined, ui: Partial<Expansion> = {}): Settings {
+  const defaults = { ...DEFAULT_SETTINGS, ...ui.settings };
   if (!field?.options([...Object.keys(READERS), 'url'])) return defaults;
   const entries = Object.entries(READERS).map(([key, read]) => {
     const given = field.optional(key) ?? (key === 'previewUrl' ? field.optional('url') : undefined);
-    return [key, (given && read(given)) ?? defaults[key as keyof Settings]];
+    return [key, (given && read(given, ui)) ?? defaults[key as keyof Settings]];
   });
-  return Object.fromEntries(entries) as Settings;
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Settings;
 }

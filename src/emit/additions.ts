@@ -1,15 +1,19 @@
 import type { Paint } from '../color/color.js';
 import type { CssRule } from './css-rules.js';
 
-/** What a kit adds to a stylesheet. */
+/** What a kit adds to a stylesheet. `kitPrefix` is that setting, and is missing for the framework's usual prefix. */
 export interface StylesheetAdditions {
   /**
    * The framework's variables in one theme, as names and values. They switch with the theme, the brand and the gamut.
    * `paintOf` gives a role's color, and `write` a color in the config's notation.
    */
-  variables(paintOf: (role: string) => Paint, write: (paint: Paint) => string): Iterable<readonly [string, string]>;
+  variables(
+    paintOf: (role: string) => Paint,
+    write: (paint: Paint) => string,
+    kitPrefix?: string,
+  ): Iterable<readonly [string, string]>;
   /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
-  rules(variableOf: (role: string) => string): CssRule[];
+  rules(variableOf: (role: string) => string, kitPrefix?: string): CssRule[];
 }
 
 /** What a kit adds to each output. */

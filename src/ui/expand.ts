@@ -69,5 +69,6 @@ export function expandUiWith(
     },
     kit: kitName,
     settings: kit && { themeSelector: kit.themeSelector },
+    usualPrefix: kit?.usualPrefix,
   };
 }

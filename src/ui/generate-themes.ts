@@ -11,6 +11,8 @@ import { highContrastSurface, OVERLAY, SURFACES, surfaceRoles, textAndLineRoles 
 export interface KitThemes {
   /** How the framework chooses dark mode. It is the default of that setting. */
   readonly themeSelector: string;
+  /** What the framework's variables start with, if an app can change that. `config.kitPrefix` then says to what. */
+  readonly usualPrefix?: string;
   /** Roles under the framework's own names, with rules for the pairs that its components paint. */
   roles(mode: Mode): Roles;
   /**

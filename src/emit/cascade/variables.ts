@@ -107,6 +107,7 @@ export class Variables {
     const forKit = this.additions?.variables(
       (role) => roles?.get(role) as Paint,
       (paint) => this.valueOf(paint, gamut),
+      this.palette.settings.kitPrefix,
     );
     return new Map([['color-scheme', theme.scheme], ...this.roleValues(colors, theme, gamut), ...(forKit ?? [])]);
   }

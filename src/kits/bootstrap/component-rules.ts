@@ -1,6 +1,7 @@
 // Bootstrap's components hold many colors as literals, which its variables do not reach. These rules state them again.
 import type { CssRule } from '../../emit/css-rules.js';
 import { type RuleWithRoles, rule } from './rule.js';
+import { withPrefix } from './variable-prefix.js';
 import { variantRules } from './variant-rules.js';
 
 /** A focus ring. The gap keeps it apart from a fill of its own color. */
@@ -91,10 +92,11 @@ const COMPONENTS: readonly RuleWithRoles[] = [
   rule('.navbar-toggler-icon', asMask('--bs-navbar-toggler-icon-bg')),
 ];
 
-export function componentRules(variableOf: (role: string) => string): CssRule[] {
-  const withVariables = (value: string): string => value.replace(/\$([\w-]+)/g, (_, role) => variableOf(role));
+export function componentRules(variableOf: (role: string) => string, prefix?: string): CssRule[] {
+  const withVariables = (css: string): string =>
+    withPrefix(css, prefix).replace(/\$([\w-]+)/g, (_, role) => variableOf(role));
   return [...COMPONENTS, ...variantRules()].map(({ selectors, declarations }) => ({
     selectors,
-    declarations: Object.entries(declarations).map(([property, value]) => `${property}: ${withVariables(value)};`),
+    declarations: Object.entries(declarations).map(([property, value]) => withVariables(`${property}: ${value};`)),
   }));
 }

@@ -1,8 +1,10 @@
 // The variables that Bootstrap sets for each of its modes.
 import type { Paint } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
+import type { StylesheetAdditions } from '../../emit/additions.js';
 import { isDark } from '../../ui/tones.js';
 import { VARIANTS } from './bootstrap-roles.js';
+import { withPrefix } from './variable-prefix.js';
 
 /** Bootstrap's variables, each with its role. These also have a twin that ends in `-rgb`, such as `33, 37, 41`. */
 const WITH_RGB = {
@@ -40,7 +42,7 @@ const MARKS = [
   { name: '--_bs-arrow', role: 'text-muted', path: 'M3 7l7 7 7-7', width: 2.5 },
 ];
 
-export function* modeVariables(
+function* withUsualPrefix(
   paintOf: (role: string) => Paint,
   write: (paint: Paint) => string,
 ): Iterable<readonly [string, string]> {
@@ -68,3 +70,6 @@ export function* modeVariables(
   // Bootstrap makes the close button white only in a theme that is named `dark`.
   yield ['--bs-btn-close-filter', `invert(${isDark(paintOf('page')) ? 1 : 0})`];
 }
+
+export const modeVariables: StylesheetAdditions['variables'] = (paintOf, write, prefix) =>
+  Array.from(withUsualPrefix(paintOf, write), ([name, value]) => [withPrefix(name, prefix), value]);
