@@ -93,6 +93,7 @@ const results = await Promise.all([
     chunkFileNames: ({ name }) => `cli-${name === 'cli' ? 'main' : name}.cjs`,
   }),
   buildCommonJs('src/load/runner/config-process.ts', { file: 'dist/runner.cjs' }),
+  buildCommonJs('src/cli/beside/guard.ts', { file: 'dist/guard.cjs' }),
   ...Object.keys(PARSERS).map((input) => buildCommonJs(input, { file: path.join('dist', bundleOf(input)) })),
   build({
     ...forNode,

@@ -52,11 +52,16 @@ const COMMAND_FLAGS = {
 
 export type CommandName = keyof typeof COMMAND_FLAGS;
 
+/** A command of the user's, and its arguments. */
+export type Program = readonly [string, ...string[]];
+
 export interface Invocation {
   readonly command: CommandName;
   readonly flags: Flags;
   /** What follows the command. For `init`, a color, or the paths after `--from`. */
   readonly operands: readonly string[];
+  /** What follows `--`, to be run beside the watcher. */
+  readonly program?: Program;
 }
 
 function checkFlag({
@@ -110,13 +115,29 @@ function checkAudit({ report }: Flags, rest: readonly string[]): void {
     throw new UsageError(`--report takes a path that ends in .html, not ${quote(report)}.`);
 }
 
+/**
+ * Parts the words that are no flags into ours and the user's program. `--` starts a program only for the commands that
+ * watch. Elsewhere it just ends the flags, and so it does in `plab -- build`, which is what some package managers make
+ * of `run plab -- build`.
+ */
+function splitWords(words: readonly string[], afterDashes: number): { ours: readonly string[]; program?: Program } {
+  const ours = words.slice(0, words.length - afterDashes);
+  const [first, ...rest] = words.slice(ours.length);
+  if (first === undefined) return { ours };
+  const isOurCommand = first === 'help' || Object.hasOwn(COMMAND_FLAGS, first);
+  const startsProgram = ours[0] === undefined ? !isOurCommand : ours[0] === 'preview' || ours[0] === 'build';
+  return startsProgram ? { ours, program: [first, ...rest] } : { ours: words };
+}
+
 export function parseArguments(args: string[]): Invocation {
   // Not strict, since the messages here can say more than Node's.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const given = tokens.filter((token) => token.kind === 'option');
   for (const token of given) checkFlag(token);
   const flags = values as Flags;
-  const [name = 'preview', ...rest] = positionals;
+  const dashes = tokens.find((token) => token.kind === 'option-terminator');
+  const { ours, program } = splitWords(positionals, dashes ? args.length - dashes.index - 1 : 0);
+  const [name = 'preview', ...rest] = ours;
   if (flags.help || flags.version || name === 'help') {
     return { command: 'preview', flags: { ...flags, help: !flags.version }, operands: [] };
   }
@@ -132,9 +153,12 @@ export function parseArguments(args: string[]): Invocation {
   else if (rest.length > 0 && command !== 'show') {
     throw new UsageError(`plab ${command} does not take ${quote(rest[0])}.`);
   }
+  if (program && command === 'build' && !flags.watch) {
+    throw new UsageError('plab build runs a command only with --watch. To build first, write plab build && COMMAND.');
+  }
   if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65_535)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(flags.port)}.`);
   }
   const sources = given.flatMap((token) => (token.name === 'from' ? (token.value ?? []) : []));
-  return { command, flags, operands: [...sources, ...rest] };
+  return { command, flags, operands: [...sources, ...rest], ...(program && { program }) };
 }

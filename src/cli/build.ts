@@ -1,9 +1,10 @@
 import { shortPath } from '../files/paths.js';
 import { findConfig } from '../load/find.js';
-import { plural } from '../problems/wording.js';
+import { plural, quote } from '../problems/wording.js';
 import { buildProject, hasErrors, type Project } from '../project/project.js';
-import type { Invocation } from './arguments.js';
-import { print, printProblems, styled } from './terminal.js';
+import type { ProjectWatcher } from '../project/watch.js';
+import type { Invocation, Program } from './arguments.js';
+import { print, printError, printProblems, styled } from './terminal.js';
 
 export function printBuild(project: Project): void {
   printProblems(project.problems);
@@ -16,13 +17,29 @@ export function printBuild(project: Project): void {
   print(`${styled('green', 'built')} ${counts}: ${written.length > 0 ? `wrote ${written.join(', ')}` : idle}`);
 }
 
-export async function build({ flags }: Invocation): Promise<number | undefined> {
+/** Whether a failed first build keeps the user's program from starting, which would show old colors or none. */
+export function holdsBack({ project }: ProjectWatcher, program?: Program): boolean {
+  if (!program || !hasErrors(project)) return false;
+  printError(`The build failed, so ${quote(program[0])} was not started.`);
+  return true;
+}
+
+/** Goes on watching. With a program of the user's, that lasts until the program ends, and its exit code is given. */
+export async function keepWatching(watcher: ProjectWatcher, program?: Program): Promise<number | undefined> {
+  print(`Watching ${shortPath(watcher.project.file)}. Press Ctrl+C to stop.`);
+  if (!program) return undefined;
+  const { runBeside } = await import('./beside/run-beside.js');
+  const code = await runBeside(program);
+  await watcher.close();
+  return code;
+}
+
+export async function build({ flags, program }: Invocation): Promise<number | undefined> {
   const file = findConfig(flags);
   if (flags.watch) {
     const { ProjectWatcher } = await import('../project/watch.js');
-    await ProjectWatcher.start(file, flags, printBuild);
-    print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
-    return undefined;
+    const watcher = await ProjectWatcher.start(file, flags, printBuild);
+    return holdsBack(watcher, program) ? 1 : keepWatching(watcher, program);
   }
   const project = await buildProject(file, flags.force);
   printBuild(project);

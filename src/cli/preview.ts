@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parsePreviewUrl } from '../config/preview-url.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
-import { shortPath } from '../files/paths.js';
+import { findConfig } from '../load/find.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { ProjectWatcher } from '../project/watch.js';
 import { Hub } from '../server/hub.js';
@@ -9,7 +9,7 @@ import { proxyOf } from '../server/proxy.js';
 import { servePreview } from '../server/server.js';
 import { configPlace } from '../setup/new-config.js';
 import type { Invocation } from './arguments.js';
-import { printBuild } from './build.js';
+import { holdsBack, keepWatching, printBuild } from './build.js';
 import { writeStarter } from './init.js';
 import { print, printError, styled } from './terminal.js';
 
@@ -31,8 +31,9 @@ function describeListenError(error: unknown, port: number, host = 'loopback'): s
   return `Cannot listen on ${host}, port ${port}: ${foreign ? 'it is no address of this machine' : describeSystemError(error)}.`;
 }
 
-export async function preview({ flags }: Invocation): Promise<number | undefined> {
-  const file = configPlace(flags);
+export async function preview({ flags, program }: Invocation): Promise<number | undefined> {
+  // Beside an app, the starter would be of no use, and `plab init COLOR` is the way to begin.
+  const file = program ? findConfig(flags) : configPlace(flags);
   // A mistyped --config is reported as missing, not answered with a new file.
   if (flags.config === undefined && !existsSync(file)) writeStarter(file);
 
@@ -45,7 +46,7 @@ export async function preview({ flags }: Invocation): Promise<number | undefined
     hub.show(project);
     printBuild(project);
   });
-  if (!existsSync(file)) return 1;
+  if (!existsSync(file) || holdsBack(watcher, program)) return 1;
 
   const { previewUrl } = watcher.project.definition?.settings ?? DEFAULT_SETTINGS;
   const { hostname, port = DEFAULT_PORT } = parsePreviewUrl(previewUrl) as { hostname: string; port?: number };
@@ -56,11 +57,10 @@ export async function preview({ flags }: Invocation): Promise<number | undefined
     print(`Preview at ${styled('bold', url)}`);
     if (proxyUrl) print(`Also at ${styled('bold', proxyUrl)} if your proxy leads to the address above.`);
     if (open) print('The page is open to the network, so it cannot save to the config.');
-    print(`Watching ${shortPath(file)}. Press Ctrl+C to stop.`);
     if (!flags['no-open'] && !process.env.CI && process.stdout.isTTY) void openBrowser(url);
-    return undefined;
   } catch (error) {
     printError(describeListenError(error, options.port, flags.host));
     return 1;
   }
+  return keepWatching(watcher, program);
 }
