@@ -11,10 +11,15 @@ export interface KitSetup {
   loading(app: App): Loading;
 }
 
+/** The setting of an output that can hold a kit. */
+export type KitOutput = 'scssFile' | 'cssFile' | 'tailwindFile' | 'jsFile';
+
 /** All that Palette Lab knows of one framework. */
 export interface Kit extends KitThemes {
   /** The framework's name, as its makers write it. */
   readonly title: string;
   readonly additions: Additions;
+  /** The outputs that hold the whole kit. A config that writes none of them gets a warning. */
+  readonly outputs: readonly KitOutput[];
   readonly setup: KitSetup;
 }

@@ -10,6 +10,7 @@ import { thrownProblems } from '../load/thrown.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
+import { checkKitIsWritten } from './kit-outputs.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
 import { withSources } from './sources.js';
 
@@ -91,7 +92,7 @@ async function plan(project: Project): Promise<Project> {
     outputs.push({ setting: 'htmlFile', path: htmlFile, text });
   }
   const { files, problems } = planFiles(outputs, project);
-  return { ...project, files, problems: [...project.problems, ...problems] };
+  return { ...project, files, problems: [...project.problems, ...checkKitIsWritten(palette), ...problems] };
 }
 
 /** The project with a line and an excerpt of the source for each problem. */

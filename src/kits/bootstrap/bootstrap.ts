@@ -11,5 +11,6 @@ export const bootstrap: Kit = {
   usualPrefix: USUAL_PREFIX,
   roles: bootstrapRoles,
   additions: { css: { variables: modeVariables, rules: componentRules } },
+  outputs: ['cssFile', 'scssFile', 'tailwindFile'],
   setup: bootstrapSetup,
 };

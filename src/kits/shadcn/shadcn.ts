@@ -15,5 +15,6 @@ export const shadcn: Kit = {
     return /^(?:primary|destructive)-(?:foreground|hover)$/.test(name) ? shadcnRoles(mode)[name] : undefined;
   },
   additions: { tailwind: tailwindAdditions },
+  outputs: ['tailwindFile'],
   setup: shadcnSetup,
 };

@@ -1,0 +1,22 @@
+import { kitNamed } from '../kits/kits.js';
+import type { Palette } from '../palette/model.js';
+import type { Problem } from '../problems/problem.js';
+import { listOf } from '../problems/wording.js';
+
+/**
+ * A warning if no file that the config writes holds its kit. `createPalette` does not give it, since a program that
+ * calls `toCss` itself writes no files.
+ */
+export function checkKitIsWritten({ kit: name, settings }: Palette): Problem[] {
+  const kit = kitNamed(name);
+  if (!kit || kit.outputs.some((output) => settings[output])) return [];
+  // With no stylesheet on the disk, the app may get the SCSS from the Sass importer or the Vite plugin.
+  const writesStylesheet = settings.scssFile || settings.cssFile || settings.tailwindFile;
+  if (!writesStylesheet && kit.outputs.includes('scssFile')) return [];
+  const wanted = listOf(
+    kit.outputs.map((output) => `config.${output}`),
+    'or',
+  );
+  const message = `needs ${wanted}. No other output holds all that the components of ${kit.title} need.`;
+  return [{ severity: 'warning', path: ['ui', 'kit'], message }];
+}
