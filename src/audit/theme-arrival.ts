@@ -3,9 +3,8 @@
 import { clip } from '../color/color.js';
 import { parseCssColor } from '../color/parse/css-color.js';
 import { additionsTo } from '../core/outputs.js';
-import { Variables } from '../emit/cascade/variables.js';
+import { tailwindNaming, Variables } from '../emit/cascade/variables.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
-import { asciiSlug } from '../palette/naming.js';
 import { plural, printable } from '../problems/wording.js';
 import { distance, toRgb } from './pixels/picture.js';
 import type { AuditProblem } from './result.js';
@@ -19,11 +18,10 @@ export type ArrivalProblem = Pick<AuditProblem, 'message' | 'variable' | 'select
 
 /** The color variables that each stylesheet of the config sets in a theme. The page may load either one. */
 function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string, string>[] {
-  const { tailwindFile, tailwindPrefix, cssFile, scssFile } = palette.settings;
+  const { tailwindFile, cssFile, scssFile } = palette.settings;
   const { css, tailwind } = additionsTo(palette);
-  const prefix = tailwindPrefix ? `${tailwindPrefix}-color` : 'color';
   const outputs = [
-    ...(tailwindFile ? [new Variables(palette, tailwind, { prefix, toSlug: asciiSlug })] : []),
+    ...(tailwindFile ? [new Variables(palette, tailwind, tailwindNaming(palette))] : []),
     ...(cssFile || scssFile || !tailwindFile ? [new Variables(palette, css)] : []),
   ];
   return outputs.map((variables) => {

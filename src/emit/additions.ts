@@ -1,14 +1,15 @@
 import type { Paint } from '../color/color.js';
+import type { Role } from '../palette/model.js';
 import type { CssRule } from './css-rules.js';
 
 /** What a kit adds to a stylesheet. `kitPrefix` is that setting, and is missing for the framework's usual prefix. */
 export interface StylesheetAdditions {
   /**
    * The framework's variables in one theme, as names and values. They switch with the theme, the brand and the gamut.
-   * `paintOf` gives a role's color, and `write` a color in the config's notation.
+   * `paintOf` gives a role's color with its rule, and `write` a color in the config's notation.
    */
   variables(
-    paintOf: (role: string) => Paint,
+    paintOf: (role: string) => Role,
     write: (paint: Paint) => string,
     kitPrefix?: string,
   ): Iterable<readonly [string, string]>;
@@ -21,4 +22,9 @@ export interface Additions {
   /** To `cssFile`, and to the `properties` mixin of `scssFile`. */
   readonly css?: StylesheetAdditions;
   readonly tailwind?: StylesheetAdditions;
+  /**
+   * Whether the framework's pages are built with `tailwindFile`. `toCss` then also sets the variables that Tailwind's
+   * classes read, so that it can recolor such a page at run time.
+   */
+  readonly isBuiltOnTailwind?: boolean;
 }

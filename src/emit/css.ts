@@ -1,7 +1,7 @@
 import type { Palette } from '../palette/model.js';
 import type { Additions } from './additions.js';
 import { Cascade } from './cascade/variable-cascade.js';
-import { Variables } from './cascade/variables.js';
+import { tailwindNaming, Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
 import { HEADERS } from './mark.js';
 
@@ -11,5 +11,10 @@ export function toStylesheet(rules: readonly CssRule[]): string {
 
 /** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */
 export function toCss(palette: Palette, additions: Additions): string {
-  return toStylesheet(new Cascade(new Variables(palette, additions.css)).rules());
+  const sets = [new Variables(palette, additions.css)];
+  const forClasses = tailwindNaming(palette);
+  if (additions.isBuiltOnTailwind && forClasses.prefix !== palette.settings.cssPrefix) {
+    sets.push(new Variables(palette, undefined, forClasses));
+  }
+  return toStylesheet(sets.flatMap((variables) => new Cascade(variables).rules()));
 }

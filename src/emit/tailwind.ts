@@ -4,7 +4,7 @@ import { asciiSlug } from '../palette/naming.js';
 import type { Additions } from './additions.js';
 import { DarkVariants } from './cascade/dark-variant.js';
 import { Cascade } from './cascade/variable-cascade.js';
-import { declarationsOf, type Values, Variables } from './cascade/variables.js';
+import { declarationsOf, tailwindNaming, type Values, Variables } from './cascade/variables.js';
 import { toStylesheet } from './css.js';
 
 /**
@@ -29,11 +29,10 @@ class TailwindVariables extends Variables {
 
 /** A Tailwind 4 theme, to import after `tailwindcss`. */
 export function toTailwind(palette: Palette, additions: Additions): string {
-  const { families, themes, settings } = palette;
+  const { families, themes } = palette;
   // Tailwind adds its prefix to the variables in `@theme`, and to no others.
   const inTheme = new Variables(palette, undefined, { prefix: 'color', toSlug: asciiSlug });
-  const prefix = settings.tailwindPrefix ? `${settings.tailwindPrefix}-color` : 'color';
-  const variables = new TailwindVariables(palette, additions.tailwind, { prefix, toSlug: asciiSlug });
+  const variables = new TailwindVariables(palette, additions.tailwind, tailwindNaming(palette));
   const cascade = new Cascade(variables);
   const declarations = [
     ...families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),

@@ -1,14 +1,19 @@
 import type { Gamut } from '../../color/choices.js';
 import type { Color, Paint } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
-import type { Colors, Family, Palette, Theme } from '../../palette/model.js';
-import { cssVariable, keySuffix, slug } from '../../palette/naming.js';
+import type { Colors, Family, Palette, Role, Theme } from '../../palette/model.js';
+import { asciiSlug, cssVariable, keySuffix, slug } from '../../palette/naming.js';
 import type { StylesheetAdditions } from '../additions.js';
 
 /** How a stylesheet names its variables. */
 export interface Naming {
   readonly prefix: string;
   readonly toSlug: (name: string) => string;
+}
+
+/** The names that Tailwind's classes read. Tailwind puts its own prefix before them. */
+export function tailwindNaming({ settings: { tailwindPrefix } }: Palette): Naming {
+  return { prefix: tailwindPrefix ? `${tailwindPrefix}-color` : 'color', toSlug: asciiSlug };
 }
 
 /** CSS values by property. One that is `undefined` has no value in this theme or brand, but does in another. */
@@ -103,9 +108,9 @@ export class Variables {
 
   /** All that a theme sets. */
   themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
-    const roles = this.additions && new Map<string, Paint>(theme.roles.map((role) => [role.name, role]));
+    const roles = this.additions && new Map(theme.roles.map((role) => [role.name, role]));
     const forKit = this.additions?.variables(
-      (role) => roles?.get(role) as Paint,
+      (role) => roles?.get(role) as Role,
       (paint) => this.valueOf(paint, gamut),
       this.palette.settings.kitPrefix,
     );
