@@ -6,13 +6,13 @@ import { isError } from '../problems/problem.js';
 import { quote } from '../problems/wording.js';
 import { UsageError } from './arguments.js';
 
-/** A color from the command line, as the config should have it. */
-export function readBrand(operand: string): string {
+/** A color from the command line, as the config should have it. `what` is its job. */
+export function readBrand(operand: string, what = 'a brand color'): string {
   const text = operand.trim().replace(/^(?=([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$)/i, '#');
   const color = parseColor(text)?.color;
   if (color && color.alpha < 1) {
     const opaque = quote(toHex({ ...color, alpha: 1 }));
-    throw new UsageError(`${quote(operand)} is translucent, and a brand color must be opaque, such as ${opaque}.`);
+    throw new UsageError(`${quote(operand)} is translucent, and ${what} must be opaque, such as ${opaque}.`);
   }
   if (color) return text;
   const unknown = `${quote(operand)} is not a color.`;

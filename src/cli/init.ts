@@ -1,18 +1,25 @@
 import { existsSync } from 'node:fs';
 import starter from '../../templates/starter.cjs?raw';
+import type { Color } from '../color/color.js';
+import { toHex } from '../color/format.js';
+import { parseColor } from '../color/parse/any-color.js';
 import { shortPath } from '../files/paths.js';
 import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
 import type { KitName } from '../kits/kits.js';
+import { fileError } from '../problems/problem.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
-import { chooseSetup } from '../setup/choose-setup.js';
+import { chooseSetup, setupOfConfig } from '../setup/choose-setup.js';
 import { alreadyExists, configPlace, writeNewConfig } from '../setup/new-config.js';
-import { type UiStart, uiConfigSource } from '../setup/ui-config.js';
-import { type Invocation, UsageError } from './arguments.js';
+import { Survey } from '../setup/survey.js';
+import { type UiStart, uiConfig } from '../setup/ui-config.js';
+import { type Flags, type Invocation, UsageError } from './arguments.js';
 import { readBrand } from './brand-operand.js';
 import { printBuild } from './build.js';
+import { chooseButtonText } from './choose-button-text.js';
 import { chooseColor } from './choose-color.js';
+import { loadTheme } from './load-theme.js';
 import { print, printProblems, styled } from './terminal.js';
 
 function writeConfig(file: string, commonJs: string): void {
@@ -24,26 +31,55 @@ export function writeStarter(file: string): void {
   writeConfig(file, starter);
 }
 
-/** Writes a `ui` config that fits the project, builds it and says how to load it. Gives the exit code. */
-async function startFromColor(file: string, start: UiStart): Promise<number> {
-  const setup = chooseSetup(file, start.kit);
-  printProblems(setup.warnings);
-  writeConfig(file, uiConfigSource(file, start, setup));
+function readOnBrand({ 'on-brand': text }: Flags): string | undefined {
+  return text === undefined ? undefined : readBrand(text, "a button's text");
+}
+
+/** Writes a `ui` config that fits the app, builds it and goes on to the line that loads it. Gives the exit code. */
+async function startFromColor(file: string, flags: Flags, start: Pick<UiStart, 'brand' | 'scales'>): Promise<number> {
+  const onBrand = readOnBrand(flags) ?? (await chooseButtonText(start.brand));
+  const app = new Survey(file);
+  const setup = chooseSetup(app, flags.kit as KitName | undefined);
+  const { source, notes } = uiConfig(app, { ...start, onBrand }, setup);
+  writeConfig(file, source);
   const project = await buildProject(file);
   printBuild(project);
-  if (hasErrors(project)) return 1;
-  print(`Add this line ${setup.where}:\n  ${styled('bold', setup.line)}`);
-  if (setup.note) print(setup.note);
-  print('Run plab to see the theme.');
-  return 0;
+  if (!project.palette || hasErrors(project)) return 1;
+  for (const note of notes) print(note);
+  return loadTheme(app.readAgain(), setup, project.palette, flags);
+}
+
+/** `--write` with a config that is there already: the config stays as it is, and the app gets the line that it lacks. */
+async function loadExistingConfig(file: string, flags: Flags, operand: string | undefined): Promise<number> {
+  const asked = { 'ui.brand': operand && readBrand(operand), 'ui.onBrand': readOnBrand(flags), 'ui.kit': flags.kit };
+  const project = await buildProject(file);
+  printBuild(project);
+  if (!project.palette || hasErrors(project)) return 1;
+  const { families, themes, kit } = project.palette;
+  const current = {
+    'ui.brand': families.find(({ name }) => name === 'brand')?.swatches[0].color,
+    'ui.onBrand': themes[0]?.roles.find(({ name }) => name === 'on-brand')?.color,
+    'ui.kit': kit,
+  };
+  const spell = (value: Color | string | undefined): string | undefined => {
+    const color = typeof value === 'string' ? parseColor(value)?.color : value;
+    return color ? toHex(color) : (value as string | undefined);
+  };
+  for (const [key, value] of Object.entries(asked)) {
+    if (!value || spell(value) === spell(current[key as keyof typeof current])) continue;
+    const message = `There is a config already, and it stays as it is. For ${quote(value)}, set ${key} there.`;
+    printProblems([{ ...fileError(file, message), severity: 'warning' }]);
+  }
+  const app = new Survey(file);
+  return loadTheme(app, setupOfConfig(app, project.palette), project.palette, flags);
 }
 
 /** One color of the logo is the brand, and the others become scales. */
-async function startFromLogo(file: string, { colors, closeRivals }: ImportedLogo, kit?: KitName): Promise<number> {
+async function startFromLogo(file: string, flags: Flags, { colors, closeRivals }: ImportedLogo): Promise<number> {
   const brand = closeRivals.length > 0 ? await chooseColor([colors[0], ...closeRivals]) : colors[0];
   const others = colors.filter((color) => color !== brand);
   const scales = Object.fromEntries(others.map((color, index) => [`logo-${index + 2}`, color]));
-  return startFromColor(file, { brand, kit, scales });
+  return startFromColor(file, flags, { brand, scales });
 }
 
 /** The one format that all the paths after `--from` must have. */
@@ -62,17 +98,24 @@ async function sharedFormat([first, ...rest]: readonly [string, ...string[]]): P
 
 export async function init({ flags, operands }: Invocation): Promise<number> {
   const file = configPlace(flags);
-  if (existsSync(file)) throw alreadyExists(file);
-  const kit = flags.kit as KitName | undefined;
   const [first, ...rest] = operands;
-  if (first === undefined) writeStarter(file);
-  else if (!flags.from) return startFromColor(file, { brand: readBrand(first), kit });
+  if (existsSync(file)) {
+    if (!flags.write)
+      throw alreadyExists(file, first && !flags.from ? ' To load its theme into the app, add --write.' : '');
+    return loadExistingConfig(file, flags, flags.from ? undefined : first);
+  }
+  if (first === undefined) {
+    if (flags.write)
+      throw new UsageError('--write needs a color, as in plab init 7c3aed --write, or a config that is there.');
+    writeStarter(file);
+  } else if (!flags.from) return startFromColor(file, flags, { brand: readBrand(first) });
   else {
     const format = await sharedFormat([first, ...rest]);
-    if (kit && !format.takesKit) throw new UsageError('--kit goes with a color or a logo.');
+    const stray = (['kit', 'write', 'on-brand'] as const).find((flag) => flags[flag]);
+    if (stray && !format.takesKit) throw new UsageError(`--${stray} goes with a color or a logo.`);
     const imported = await format.read([first, ...rest], file);
     printProblems(imported.warnings);
-    if (imported.kind === 'logo') return startFromLogo(file, imported, kit);
+    if (imported.kind === 'logo') return startFromLogo(file, flags, imported);
     writeConfig(file, imported.source);
     for (const line of imported.summary) print(line);
   }

@@ -7,11 +7,11 @@ import { printable } from '../problems/wording.js';
 import { hasColor, print, printJson, styled } from './terminal.js';
 
 /** Text on a color, where the terminal has color. A translucent one is shown over white. */
-export function painted(color: Color, text: string): string {
+export function painted(color: Color, text: string, textColor?: Color): string {
   if (!hasColor()) return text;
   const rgb = ({ r, g, b }: Color): string => [r, g, b].map((value) => Math.round(value * 255)).join(';');
   const fill = flatten(color, WHITE);
-  const ink = contrastRatio(BLACK, fill) > 4.58 ? BLACK : WHITE;
+  const ink = textColor ?? (contrastRatio(BLACK, fill) > 4.58 ? BLACK : WHITE);
   return `\x1b[48;2;${rgb(fill)}m\x1b[38;2;${rgb(ink)}m${text}\x1b[0m`;
 }
 

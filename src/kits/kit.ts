@@ -3,12 +3,22 @@ import type { KitThemes } from '../ui/generate-themes.js';
 import type { App } from './app.js';
 import type { Loading } from './loading.js';
 
+export interface FrameworkDarkMode {
+  /** The class or attribute that chooses it, such as `.dark`. */
+  readonly selector?: string;
+  readonly followsSystem?: boolean;
+}
+
 /** How `plab init` recognizes a framework, and loads the theme into an app that has it. */
 export interface KitSetup {
   isUsedBy(app: App): boolean;
   /** What the kit needs and the app lacks, such as "Tailwind 4". */
   unmetNeed(app: App): string | undefined;
   loading(app: App): Loading;
+  /** The dark mode that the framework brings itself, which init cannot see where it is in Sass, a script or on a CDN. */
+  darkMode?(app: App): FrameworkDarkMode;
+  /** Markup that shows the brand once the theme is loaded. */
+  readonly firstTry: string;
 }
 
 /** The setting of an output that can hold a kit. */

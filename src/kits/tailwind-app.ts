@@ -1,30 +1,41 @@
 // What any app on Tailwind needs, with a kit or without one.
-import type { App, SourceFile } from './app.js';
-import { CSS_ENTRY } from './loading.js';
+import type { App, AppStylesheet, StyleLoad } from './app.js';
+import { STYLESHEET } from './loading.js';
 
-const PACKAGES = ['tailwindcss', '@tailwindcss/vite', '@tailwindcss/postcss', '@tailwindcss/cli'];
-const TAILWIND_4 = /@import\s+["']tailwindcss(\/(theme|utilities|preflight|index)(\.css)?)?["']/;
+const TAILWIND_4 = /^tailwindcss(?:\/(?:theme|utilities|preflight|index)(?:\.css)?)?$/;
 const TAILWIND_3 = /@tailwind\s|@import\s+["']tailwindcss\/base/;
 
+const loadsTailwind4 = ({ address }: StyleLoad): boolean => TAILWIND_4.test(address);
+
 export function usesTailwind(app: App): boolean {
-  return PACKAGES.some((name) => app.uses(name));
+  const isTailwind = (name: string): boolean => name === 'tailwindcss' || name.startsWith('@tailwindcss/');
+  return app.dependencies.some(isTailwind) || app.loads.some(loadsTailwind4);
 }
 
-export function findTailwind4Entry(app: App): SourceFile | undefined {
-  return app.find(CSS_ENTRY, TAILWIND_4);
+/** The user's stylesheet that imports Tailwind 4. */
+export function findTailwind4Entry(app: App): AppStylesheet | undefined {
+  const isEntry = (sheet: AppStylesheet): boolean =>
+    sheet.isOwn && STYLESHEET.test(sheet.file) && sheet.loads.some(loadsTailwind4);
+  const loaded = app.stylesheets.find(isEntry);
+  if (loaded) return loaded;
+  // With Tailwind's own command, the page links the result, and only a script in package.json names the source.
+  const source = app.find(STYLESHEET, /@(?:import|use)\s+["']tailwindcss/);
+  return source && app.readStylesheet(source.file).find(isEntry);
 }
 
-export function findTailwind3Entry(app: App): SourceFile | undefined {
-  return app.find(CSS_ENTRY, TAILWIND_3);
+export function findTailwind3Entry(app: App): AppStylesheet | undefined {
+  const source = app.find(STYLESHEET, TAILWIND_3);
+  const loaded = app.stylesheets.find(({ isOwn, code }) => isOwn && TAILWIND_3.test(code));
+  return loaded ?? (source && app.readStylesheet(source.file)[0]);
 }
 
 /** Whether the app's Tailwind is older than 4, which is the first that can read `tailwindFile`. */
 export function hasOldTailwind(app: App): boolean {
-  const major = app.majorOf('tailwindcss');
-  return major === undefined ? findTailwind3Entry(app) !== undefined : major < 4;
+  const version = app.versionOf('tailwindcss');
+  return version ? version.major < 4 : findTailwind3Entry(app) !== undefined;
 }
 
 /** The `tw` of `@import 'tailwindcss' prefix(tw)`. */
-export function tailwindPrefixIn(entry: SourceFile | undefined): string | undefined {
-  return entry?.code.match(/@import[^;]*\bprefix\(([a-z]+)\)/)?.[1];
+export function tailwindPrefixIn(sheets: readonly AppStylesheet[]): string | undefined {
+  return sheets.map(({ code }) => /@import[^;]*\bprefix\(([a-z]+)\)/.exec(code)?.[1]).find(Boolean);
 }

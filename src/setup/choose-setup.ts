@@ -1,75 +1,83 @@
-// Chooses the kit and the one output that fit an app, the output's path, and the line that loads it.
-import { lstatSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { isGenerated } from '../emit/mark.js';
-import { shortPath } from '../files/paths.js';
-import type { App } from '../kits/app.js';
-import { KIT_NAMES, KITS, type KitName } from '../kits/kits.js';
-import type { Loading, Place } from '../kits/loading.js';
-import { CONFIG_NAME } from '../load/find.js';
-import type { Problem } from '../problems/problem.js';
-import { plainLoading } from './plain-loading.js';
-import { readText, Survey } from './survey.js';
+// Chooses the kit and the one output that fit an app, and the line that loads it.
+import { resolve } from 'node:path';
+import { resolveOutput, shortPath } from '../files/paths.js';
+import { KIT_NAMES, KITS, type KitName, kitNamed } from '../kits/kits.js';
+import type { Loading } from '../kits/loading.js';
+import type { Palette } from '../palette/model.js';
+import { fileError, PaletteError } from '../problems/problem.js';
+import { packageOf } from './app-files.js';
+import { chooseOutput, folderFor, themeOfAnotherApp } from './output-path.js';
+import { cssAddition, plainLoading, scssAddition } from './plain-loading.js';
+import type { Survey } from './survey.js';
 
-export interface Setup extends Pick<Loading, 'setting' | 'tailwindPrefix' | 'note'> {
+export interface Setup extends Omit<Loading, 'note'> {
   readonly kit?: KitName;
   /** The absolute path of the output. */
   readonly output: string;
-  readonly line: string;
-  /** It reads on from "Add this line". */
-  readonly where: string;
-  readonly warnings: readonly Problem[];
+  /** What the user should know about the kit and the line. */
+  readonly notes: readonly string[];
 }
 
-/** What each output is called, unless that name is taken. */
-const FILE_NAMES = { scssFile: 'palette-lab', cssFile: 'palette', tailwindFile: 'theme' };
+type Choice = Omit<Setup, 'output'>;
+
+function choice({ note, ...loading }: Loading, kit?: KitName, ...notes: string[]): Choice {
+  return { ...loading, kit, notes: note ? [...notes, note] : notes };
+}
 
 /** A kit that was asked for is always used. One that was only recognized is left off where it cannot work. */
-function chooseLoading(app: App, askedFor?: KitName): Loading & { readonly kit?: KitName } {
+function chooseLoading(app: Survey, askedFor?: KitName): Choice {
   const kit = askedFor ?? KIT_NAMES.find((name) => KITS[name].setup.isUsedBy(app));
-  if (!kit) return plainLoading(app);
+  if (!kit) return choice(plainLoading(app));
   const { setup } = KITS[kit];
   const need = setup.unmetNeed(app);
-  if (!need) return { ...setup.loading(app), kit };
-  if (!askedFor) return { ...plainLoading(app), note: `The ${kit} kit needs ${need}, so it is left off.` };
-  const note = `The ${kit} kit needs ${need}. Until then, the components keep their colors.`;
-  return { ...setup.loading(app), kit, note };
+  if (!need) return choice(setup.loading(app), kit);
+  if (!askedFor) return choice(plainLoading(app), undefined, `The ${kit} kit needs ${need}, so it is left off.`);
+  return choice(setup.loading(app), kit, `The ${kit} kit needs ${need}. Until then, the components keep their colors.`);
 }
 
-function locate(place: Place, app: Survey): { folder: string; where: string } {
-  if (place.file === undefined) {
-    const folder = resolve(app.root, place.folder ?? (app.has('src') ? 'src' : '.'));
-    const shown = shortPath(folder) === '.' ? 'this folder' : shortPath(folder);
-    return { folder, where: `to a stylesheet in ${shown}, ${place.advice}` };
+/** A stylesheet that two apps share can have the theme of only one, so the second app has to load its own elsewhere. */
+function apartFromOtherApps(chosen: Choice, app: Survey, ownOutput?: string): Choice {
+  const { file } = chosen.place;
+  if (file === undefined) return chosen;
+  const shared = shortPath(resolve(app.root, file));
+  const other = themeOfAnotherApp(chosen.place, app);
+  if (other && other !== ownOutput) {
+    const note = `${shortPath(other)} is the theme of another app. A line in ${shared} would recolor that app too.`;
+    const advice = `one that only this app loads, after an @import of ${shared}`;
+    return { ...chosen, place: { advice }, notes: [note] };
   }
-  const { file, after } = place;
-  const position = after === 'the end' ? 'at the end' : after === 0 ? 'at the top' : `after line ${after}`;
-  return { folder: dirname(file), where: `to ${shortPath(file)}, ${position}` };
+  if ((packageOf(resolve(app.root, file)) ?? app.root) === app.root) return chosen;
+  return {
+    ...chosen,
+    notes: [...chosen.notes, `${shared} is in another package. Every app that loads it gets this theme.`],
+  };
 }
 
-/** Also a broken link takes up its name. */
-function exists(file: string): boolean {
-  try {
-    return lstatSync(file) !== undefined;
-  } catch {
-    return false;
-  }
+/** For a new config. */
+export function chooseSetup(app: Survey, kit?: KitName): Setup {
+  const chosen = apartFromOtherApps(chooseLoading(app, kit), app);
+  return { ...chosen, output: chooseOutput(chosen, app) };
 }
 
-/** The output is named so that it replaces no file, and Sass cannot take another one for it. */
-export function chooseSetup(config: string, kit?: KitName): Setup {
-  const app = new Survey(config);
-  const { place, line, ...chosen } = chooseLoading(app, kit);
-  const { folder, where } = locate(place, app);
-  for (let count = 1; ; count++) {
-    const name = FILE_NAMES[chosen.setting] + (count > 1 ? `-${count}` : '');
-    const output = join(folder, chosen.setting === 'scssFile' ? `_${name}.scss` : `${name}.css`);
-    const alike = ['css', 'scss', 'sass'].flatMap((type) => [`${name}.${type}`, `_${name}.${type}`]);
-    // Beside a config with another name, a generated file may be that of the project's own.
-    const isLeftOver = basename(config) === CONFIG_NAME && isGenerated(readText(output) ?? '');
-    const isFree = (file: string): boolean => !exists(file) || (file === output && isLeftOver);
-    if (alike.every((file) => isFree(join(folder, file)))) {
-      return { ...chosen, output, line: line(name), where, warnings: app.warnings };
-    }
+/** For a config that is there already. Its own kit and outputs count, whatever init would choose today. */
+export function setupOfConfig(app: Survey, { kit, settings }: Palette): Setup {
+  const wanted = kitNamed(kit)?.setup.loading(app) ?? plainLoading(app);
+  const scss = kit ? undefined : scssAddition(app);
+  const others: Loading[] = [
+    ...(scss ? [{ setting: 'scssFile' as const, ...scss }] : []),
+    ...(kit ? [] : [{ setting: 'cssFile' as const, ...cssAddition(app) }]),
+  ];
+  const loading = [wanted, ...others].find(({ setting }) => settings[setting] !== false);
+  if (!loading) {
+    const example = shortPath(chooseOutput(wanted, app));
+    const message = `It writes no file that init can load into this app. Set config.${wanted.setting}, for example to ${example}.`;
+    throw new PaletteError([fileError(app.config, message)]);
   }
+  const output = resolveOutput(app.config, settings[loading.setting] as string);
+  return { ...apartFromOtherApps(choice(loading, kit as KitName | undefined), app, output), output };
+}
+
+/** The folder that the line's address starts from. */
+export function folderOfLine({ place }: Setup, app: Survey): string {
+  return folderFor(place.file === undefined ? place : { ...place, folder: undefined }, app);
 }

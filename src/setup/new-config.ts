@@ -32,8 +32,8 @@ function inSyntaxOf(file: string, commonJs: string): string {
   return esm ? commonJs.replace(/^exports\.(\w+) =/gm, 'export const $1 =') : commonJs;
 }
 
-export function alreadyExists(file: string): PaletteError {
-  return new PaletteError([fileError(file, 'There is a config already, and it stays as it is.')]);
+export function alreadyExists(file: string, advice = ''): PaletteError {
+  return new PaletteError([fileError(file, `There is a config already, and it stays as it is.${advice}`)]);
 }
 
 /** Writes a new config from CommonJS source, and never over an existing file. */

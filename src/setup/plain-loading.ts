@@ -1,15 +1,16 @@
 // How an app with no kit gets its theme.
-import type { App } from '../kits/app.js';
+import type { AppStylesheet } from '../kits/app.js';
 import {
-  afterLast,
+  type Addition,
   afterModules,
-  CSS_ENTRY,
+  atTopOf,
   cssImport,
-  HTML,
+  entryStylesheets,
+  inModule,
+  inPage,
   type Loading,
-  linkTag,
-  SASS_ENTRY,
-  sassLoad,
+  SASS,
+  sassAddress,
 } from '../kits/loading.js';
 import {
   findTailwind3Entry,
@@ -18,31 +19,62 @@ import {
   tailwindPrefixIn,
   usesTailwind,
 } from '../kits/tailwind-app.js';
+import type { Survey } from './survey.js';
 
-function withTailwind(app: App): Loading {
-  const entry = findTailwind4Entry(app);
-  const place = entry ? afterLast(entry, /@import\s[^;]*/g) : { advice: 'after Tailwind' };
-  return { setting: 'tailwindFile', tailwindPrefix: tailwindPrefixIn(entry), place, line: cssImport };
+const useAndInclude: Loading['line'] = (address) => `@use '${sassAddress(address)}' as pl; @include pl.properties;`;
+
+/** Of the stylesheets that are on every page, the one that styles the page itself. */
+function mainStylesheet(app: Survey): AppStylesheet | undefined {
+  const entries = entryStylesheets(app);
+  const stylesPage = ({ code }: AppStylesheet): boolean => /(?:^|[\s,}])(?::root|html|body)\s*[,{\n]/.test(code);
+  // A component's stylesheet leaves when the component does.
+  const isOfComponent = ({ loadedBy: [load] }: AppStylesheet): boolean =>
+    load?.by === 'import' && app.rootModule !== undefined && load.from.file !== app.rootModule.file;
+  return entries.find(stylesPage) ?? entries.find((sheet) => !isOfComponent(sheet));
 }
 
-function withSass(app: App): Loading {
-  const entry = app.find(SASS_ENTRY);
-  const place = entry ? afterModules(entry) : { folder: 'src/scss', advice: 'after any other @use' };
+/** The line that loads plain CSS, wherever the app has room for one. */
+export function cssAddition(app: Survey): Addition {
+  const sheet = (hasOldTailwind(app) && findTailwind3Entry(app)) || mainStylesheet(app);
+  if (sheet) return atTopOf(sheet);
+  if (app.rootModule) return inModule(app.rootModule);
+  return (
+    (app.page && inPage(app.page)) ?? { place: app.framework?.ifEmpty ?? { advice: 'at the top' }, line: cssImport }
+  );
+}
+
+/** The line that loads the SCSS output, if the app's main stylesheet is SCSS, or if it has Sass and nothing else yet. */
+export function scssAddition(app: Survey): Addition | undefined {
+  const sheet = mainStylesheet(app);
   // The indented syntax has no way to write two statements on a line.
-  if (entry?.file.endsWith('.sass')) return { setting: 'cssFile', place, line: sassLoad('@use', entry) };
-  return { setting: 'scssFile', place, line: (name) => `@use './${name}' as pl; @include pl.properties;` };
+  if (sheet?.file.endsWith('.scss')) return { place: afterModules(sheet), line: useAndInclude };
+  const hasSass = app.dependencies.some((name) => name === 'sass' || name === 'sass-embedded');
+  if (!hasSass || cssAddition(app).place.file !== undefined) return undefined;
+  return { place: { folder: 'src/scss', advice: 'after any other @use' }, line: useAndInclude };
 }
 
-function withCss(app: App): Loading {
-  const setting = 'cssFile';
-  const entry = findTailwind3Entry(app) ?? app.find(CSS_ENTRY);
-  if (entry) return { setting, place: afterLast(entry, /@charset\s[^;]*/g), line: cssImport };
-  const page = app.find(HTML, /<head[\s>]/i);
-  if (page) return { setting, place: afterLast(page, /<head(\s[^>]*)?>/gi), line: linkTag };
-  return { setting, place: { advice: 'at the top' }, line: cssImport };
+function withTailwind(entry: AppStylesheet | undefined): Loading {
+  const output = {
+    setting: 'tailwindFile',
+    settings: { tailwindPrefix: tailwindPrefixIn(entry ? [entry] : []) },
+  } as const;
+  if (!entry) return { ...output, place: { advice: 'after Tailwind' }, line: cssImport };
+  if (SASS.test(entry.file)) return { ...output, ...atTopOf(entry) };
+  return {
+    ...output,
+    place: { file: entry.file, after: Math.max(...entry.loads.map(({ end }) => end)) },
+    line: cssImport,
+  };
 }
 
-export function plainLoading(app: App): Loading {
-  if (usesTailwind(app)) return hasOldTailwind(app) ? withCss(app) : withTailwind(app);
-  return app.uses('sass') || app.uses('sass-embedded') ? withSass(app) : withCss(app);
+export function plainLoading(app: Survey): Loading {
+  const css: Loading = { setting: 'cssFile', ...cssAddition(app) };
+  if (usesTailwind(app)) {
+    if (hasOldTailwind(app)) return css;
+    // Where a library imports Tailwind for the app, or nothing does yet, plain variables still work.
+    const entry = findTailwind4Entry(app);
+    return entry || css.place.file === undefined ? withTailwind(entry) : css;
+  }
+  const scss = scssAddition(app);
+  return scss ? { setting: 'scssFile', ...scss } : css;
 }

@@ -1,100 +1,166 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, relative, resolve, sep } from 'node:path';
+import JSON5 from 'json5';
 import { isGenerated } from '../emit/mark.js';
-import { decodeText } from '../files/encoding.js';
-import { type App, type SourceFile, textAt } from '../kits/app.js';
+import { realPath, remember } from '../import/stylesheets/derive/compile/find-import.js';
+import type { Stylesheet } from '../import/stylesheets/parse-stylesheet.js';
+import { type App, type AppStylesheet, type SourceFile, type StyleLoad, textAt } from '../kits/app.js';
 import { fileError, type Problem } from '../problems/problem.js';
+import { listFiles, packageOf, readText, SCRIPT_OR_MARKUP, toSourceFile } from './app-files.js';
+import { FRAMEWORKS, type Framework, USUAL_ROOT_MODULES } from './frameworks.js';
+import { StyleReader } from './style-reader.js';
 
-const NOT_SOURCE = /^(\.|(node_modules|bower_components|vendor|dist|build|out|coverage|target|tests?|__\w+__)$)/;
-const ENTRY_NAME = /^(main|index|app|application|globals?|styles?|site|layout|_app)\./i;
-const DEEPEST = 5;
-const MOST_FOLDERS = 2000;
-const STRING_OR_COMMENT = /("[^"\n]*"|'[^'\n]*'|url\([^)\n]*\))|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->|(?<!:)\/\/.*/g;
-
-export function readText(file: string): string | undefined {
-  try {
-    return decodeText(readFileSync(file)).text;
-  } catch {
-    return undefined;
-  }
+/** Texts that stand in for files, to read the app as it will be once the theme is loaded. */
+export interface PlannedTexts {
+  readonly output: { readonly file: string; readonly text: string };
+  readonly entry?: { readonly file: string; readonly text: string };
 }
 
-/** Files with the usual name of an entry come first, and then those nearest the root. */
-function listFiles(root: string): string[] {
-  const folders = [{ folder: root, depth: 0 }];
-  const files: string[] = [];
-  for (const { folder, depth } of folders) {
-    try {
-      const entries = readdirSync(folder, { withFileTypes: true });
-      // Another package has a theme of its own.
-      if (depth > 0 && entries.some(({ name }) => name === 'package.json')) continue;
-      for (const entry of entries) {
-        if (NOT_SOURCE.test(entry.name) || entry.name.includes('.min.')) continue;
-        const path = join(folder, entry.name);
-        const hasRoom = depth < DEEPEST && folders.length < MOST_FOLDERS;
-        if (entry.isFile()) files.push(path);
-        else if (entry.isDirectory() && hasRoom) folders.push({ folder: path, depth: depth + 1 });
-      }
-    } catch {
-      // A folder that cannot be listed has no entry to offer.
-    }
-  }
-  const rank = (file: string): number => (ENTRY_NAME.test(basename(file)) ? 0 : 1);
-  return files.sort((a, b) => rank(a) - rank(b));
-}
-
-function rootOf(config: string): string {
-  for (let folder = dirname(config); dirname(folder) !== folder; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json'))) return folder;
-  }
-  return process.cwd();
-}
+/** A CSS module or a Sass partial is no entry. */
+const PREPROCESSOR_ENTRY = /^[^_].*(?<!\.module)\.(?:s[ac]ss|less)$/;
+const CSS_ENTRY = /(?<!\.module)\.p?css$/;
+const IMPORTS_A_STYLESHEET = /(?:import\s*|require\()["'][^"'\n]*(?<!\.module)\.(?:s?css|sass|less)["']/;
+const DEPENDENCY_LISTS = ['dependencies', 'devDependencies', 'peerDependencies'];
 
 /** Answers what `plab init` asks about the app that a config belongs to, from the files on the disk. */
 export class Survey implements App {
   readonly root: string;
   /** About the files that were asked for and could not be read. */
   readonly warnings: Problem[] = [];
-  private readonly files: readonly string[];
-  private readonly parsed = new Map<string, unknown>();
+  readonly files: readonly string[];
+  readonly dependencies: readonly string[];
+  readonly framework?: Framework;
+  readonly rootModule?: SourceFile;
+  readonly page?: SourceFile;
+  readonly styles: StyleReader;
+  private readonly parsedJson = new Map<string, unknown>();
 
-  constructor(config: string) {
-    this.root = rootOf(config);
+  constructor(
+    readonly config: string,
+    private readonly planned?: PlannedTexts,
+    private readonly parsedSheets = new Map<string, Stylesheet>(),
+  ) {
+    this.root = realPath(packageOf(config) ?? process.cwd());
     this.files = listFiles(this.root);
+    this.dependencies = DEPENDENCY_LISTS.flatMap((list) =>
+      Object.keys(Object(Object(this.json('package.json'))[list])),
+    );
+    this.framework = FRAMEWORKS.find(({ dependency }) => this.dependencies.includes(dependency));
+    const modules = (this.framework?.rootModules ?? USUAL_ROOT_MODULES).flatMap((path) => this.pathsLike(path));
+    const sources = modules.flatMap((path) => this.source(path) ?? []);
+    // Of several layouts, the outermost is the one with the page's own tags.
+    this.rootModule = sources.find(({ code }) => /<html\b/.test(code)) ?? sources[0];
+    const servesPages = !this.framework || this.framework.dependency === 'vite';
+    if (servesPages)
+      this.page = this.source('index.html') ?? (sources[0] ? undefined : this.find(/\.html?$/, /<head[\s>]/i));
+    this.styles = new StyleReader(this);
+    this.readEntries();
   }
 
-  uses(dependency: string): boolean {
-    return this.rangeOf(dependency) !== undefined;
+  get stylesheets(): readonly AppStylesheet[] {
+    return this.styles.stylesheets;
   }
 
-  majorOf(dependency: string): number | undefined {
-    const installed = textAt(this.json(`node_modules/${dependency}/package.json`), 'version');
-    const major = (installed ?? this.rangeOf(dependency))?.match(/^[\^~=v\s]*(\d+)/)?.[1];
-    return major === undefined ? undefined : Number(major);
+  get loads(): readonly StyleLoad[] {
+    return this.styles.loads;
+  }
+
+  /** The app as it is now, or as it is planned to be. Stylesheets that are still the same are not parsed again. */
+  readAgain(planned?: PlannedTexts): Survey {
+    return new Survey(this.config, planned, this.parsedSheets);
+  }
+
+  private readEntries(): void {
+    const { styles, framework } = this;
+    for (const shell of this.pathsLike(framework?.shell ?? /^public\/index\.html$/))
+      styles.readModule(resolve(this.root, shell));
+    const listed = framework?.listed?.(this);
+    const from = listed && this.source(listed.config);
+    if (from) for (const address of listed.paths) styles.follow({ by: 'setting', from, end: 0, address });
+    if (this.page) styles.readModule(this.page.file, true);
+    if (this.rootModule) styles.readModule(this.rootModule.file);
+    const shadcnEntry = textAt(this.json('components.json'), 'tailwind', 'css');
+    if (shadcnEntry) styles.readStylesheet(realPath(resolve(this.root, shadcnEntry)));
+    const startsElsewhere = !this.rootModule && !framework?.ifEmpty;
+    if (startsElsewhere && !this.stylesheets.some(({ isOwn }) => isOwn)) this.readLikelyEntry();
+  }
+
+  /** For an app whose pages a server puts together, or whose page links a file that is compiled from another. */
+  private readLikelyEntry(): void {
+    const hasLoads = this.loads.some(({ target }) => target);
+    const script = hasLoads ? undefined : this.find(SCRIPT_OR_MARKUP, IMPORTS_A_STYLESHEET);
+    if (script) this.styles.readModule(script.file);
+    if (script && this.stylesheets.length > 0) return;
+    const named = textAt(this.json('package.json'), 'sass');
+    const source =
+      (named && this.source(named)) ||
+      this.find(PREPROCESSOR_ENTRY, /@(?:import|use)\s/) ||
+      this.find(PREPROCESSOR_ENTRY);
+    const likely = source ?? (hasLoads ? undefined : this.find(CSS_ENTRY));
+    if (likely) this.styles.readStylesheet(likely.file);
+  }
+
+  readStylesheet(path: string): readonly AppStylesheet[] {
+    const file = realPath(resolve(this.root, path));
+    const isLoaded = this.stylesheets.some((sheet) => sheet.file === file);
+    const reader = isLoaded ? this.styles : new StyleReader(this);
+    reader.readStylesheet(file);
+    const isReached = (sheet: AppStylesheet): boolean => sheet.loadedBy.some(({ from }) => from.file === file);
+    return reader.stylesheets.filter((sheet) => sheet.file === file || isReached(sheet));
+  }
+
+  installedVersionOf(dependency: string): string | undefined {
+    return textAt(this.json(`node_modules/${dependency}/package.json`), 'version');
+  }
+
+  versionOf(dependency: string): { major: number; minor?: number } | undefined {
+    const ranges = DEPENDENCY_LISTS.flatMap((list) => textAt(this.json('package.json'), list, dependency) ?? []);
+    const version = this.installedVersionOf(dependency) ?? ranges[0] ?? '';
+    const [, operator, major, minor] = /^([\^~=v\s]*)(\d+)(?:\.(\d+))?/.exec(version) ?? [];
+    if (major === undefined) return undefined;
+    return { major: Number(major), minor: minor === undefined || operator?.includes('^') ? undefined : Number(minor) };
   }
 
   has(path: string): boolean {
     return existsSync(resolve(this.root, path));
   }
 
+  /** It may have comments, as `angular.json` may. */
   json(path: string): unknown {
-    if (this.parsed.has(path) || !this.has(path)) return this.parsed.get(path);
-    const file = resolve(this.root, path);
-    try {
-      this.parsed.set(path, JSON.parse(readText(file) ?? ''));
-    } catch {
-      this.parsed.set(path, undefined);
-      const problem = fileError(file, 'It cannot be read as JSON, so init goes without it.');
-      this.warnings.push({ ...problem, severity: 'warning' });
-    }
-    return this.parsed.get(path);
+    return remember(this.parsedJson, path, () => {
+      try {
+        return this.has(path) ? JSON5.parse(this.textOf(path) ?? '') : undefined;
+      } catch {
+        this.warn(path, 'It cannot be read as JSON, so init goes without it.');
+        return undefined;
+      }
+    });
   }
 
-  source(path: string): SourceFile | undefined {
+  isPlanned(file: string): boolean {
+    return file === this.planned?.output.file;
+  }
+
+  textOf(path: string): string | undefined {
     const file = resolve(this.root, path);
-    const text = readText(file);
-    if (text === undefined || isGenerated(text)) return undefined;
-    return { file, code: text.replace(STRING_OR_COMMENT, (match, kept) => kept ?? match.replace(/[^\n]/g, ' ')) };
+    return [this.planned?.output, this.planned?.entry].find((one) => one?.file === file)?.text ?? readText(file);
+  }
+
+  parsedSheet(file: string, text: string, parse: () => Stylesheet): Stylesheet {
+    if (this.parsedSheets.get(file)?.text !== text) this.parsedSheets.set(file, parse());
+    return this.parsedSheets.get(file) as Stylesheet;
+  }
+
+  /** A file that Palette Lab did not write. */
+  source(path: string): SourceFile | undefined {
+    const text = this.textOf(path);
+    return text === undefined || isGenerated(text) ? undefined : toSourceFile(resolve(this.root, path), text);
+  }
+
+  /** The paths of the app's own files that match, from its root and with forward slashes. */
+  pathsLike(pattern: RegExp): string[] {
+    const paths = this.files.map((file) => relative(this.root, file).replaceAll(sep, '/'));
+    return paths.filter((path) => pattern.test(path));
   }
 
   find(name: RegExp, code?: RegExp): SourceFile | undefined {
@@ -105,8 +171,8 @@ export class Survey implements App {
     return undefined;
   }
 
-  private rangeOf(dependency: string): string | undefined {
-    const lists = ['dependencies', 'devDependencies', 'peerDependencies'];
-    return lists.flatMap((list) => textAt(this.json('package.json'), list, dependency) ?? [])[0];
+  warn(path: string, message: string, line?: number): void {
+    const problem: Problem = { ...fileError(resolve(this.root, path), message), line, severity: 'warning' };
+    if (!this.warnings.some(({ file }) => file === problem.file)) this.warnings.push(problem);
   }
 }

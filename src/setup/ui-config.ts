@@ -1,61 +1,81 @@
 // The config that starts a project from one color.
 import { WHITE } from '../color/color.js';
-import { contrastRatio, formatContrast } from '../color/contrast.js';
+import { formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
-import { parseColor } from '../color/parse/any-color.js';
-import { makePalette } from '../core/make-palette.js';
+import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { pathFromConfig } from '../files/paths.js';
-import type { KitName } from '../kits/kits.js';
-import { toSource } from '../load/source/to-source.js';
+import { type KitName, kitNamed } from '../kits/kits.js';
+import { toKeySource, toSource } from '../load/source/to-source.js';
+import { buttonChoice } from './button-text.js';
 import type { Setup } from './choose-setup.js';
+import { findDarkMode } from './dark-mode.js';
+import { darkModeSettings } from './dark-settings.js';
+import { findOwnNames } from './own-names.js';
+import type { Survey } from './survey.js';
 
 export interface UiStart {
   /** An opaque CSS color. */
   readonly brand: string;
+  readonly onBrand?: string;
   /** Default: the one that the project calls for. */
   readonly kit?: KitName;
   /** Further scales, each a base color by its name. */
   readonly scales?: Readonly<Record<string, string>>;
 }
 
-const literal = (text: string): string => toSource(text, "'");
-
-function entry([key, value]: readonly [string, string]): string {
-  return `  ${key}: ${literal(value)},`;
+/** The lines of an object's members, without those that have no value. */
+function members(values: Readonly<Record<string, unknown>>): string[] {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return given.map(([key, value]) => `  ${toKeySource(key)}: ${toSource(value, "'")},`);
 }
 
-/** Where white nearly reads on the brand, many would rather have it there than the exact color. */
-function offerOfWhite(brand: string, kit?: KitName): string[] {
-  const color = parseColor(brand)?.color;
-  const ratio = color ? contrastRatio(WHITE, color) : 0;
-  if (ratio < 3 || ratio >= 4.5) return [];
-  const { palette } = makePalette({ ui: { brand, kit, onBrand: '#fff' } });
-  const fill = palette?.themes[0]?.roles.find(({ name }) => name === 'brand-solid');
-  if (!fill) return [];
+function offerOfWhite(brand: string): string[] {
+  const choice = buttonChoice(brand);
+  if (!choice) return [];
   return [
-    `  // Buttons have dark text, since white has only ${formatContrast('wcag', ratio)} on this color.`,
-    `  // This makes the text white, and darkens the button to ${toHex(fill.color)}:`,
+    `  // Buttons have dark text, since white has only ${formatContrast('wcag', choice.ratio)} on this color.`,
+    `  // This makes the text white, and darkens the button to ${toHex(choice.white.fill)}:`,
     "  // onBrand: '#fff',",
   ];
 }
 
-/** The text of a `ui` config, as CommonJS. */
-export function uiConfigSource(file: string, { brand, scales = {} }: UiStart, setup: Setup): string {
-  const { kit, setting, output, tailwindPrefix } = setup;
-  const entries = (values: Readonly<Record<string, string | false | undefined>>): string[] =>
-    Object.entries(values).flatMap(([key, value]) => (value ? entry([key, value]) : []));
+/** The names that a kit is there to replace, such as `primary` for shadcn/ui's `--primary`. */
+function namesOfKit(kit: KitName | undefined): Set<string> {
+  const variables =
+    kitNamed(kit)?.additions.tailwind?.variables(
+      (name) => ({ name, color: WHITE }),
+      () => '',
+    ) ?? [];
+  return new Set(Array.from(variables, ([name]) => name.slice('--'.length)));
+}
+
+/** The text of a `ui` config that fits the app, as CommonJS, and what the user should know about it. */
+export function uiConfig(app: Survey, start: UiStart, setup: Setup): { source: string; notes: string[] } {
+  const { brand, onBrand, scales = {} } = start;
+  const { kit, setting, output } = setup;
+  const darkMode = findDarkMode(app, kitNamed(kit)?.setup.darkMode?.(app));
+  const dark = darkModeSettings(app, darkMode, kit !== undefined);
+  const names = findOwnNames(app, setup, darkMode, { brand, onBrand, kit }, namesOfKit(kit));
+  const usualSelector = kitNamed(kit)?.themeSelector ?? DEFAULT_SETTINGS.themeSelector;
+  const themes = { light: names.light, ...dark.themes, dark: { ...dark.themes.dark, ...names.dark } };
+  const themeLines = members(
+    Object.fromEntries(Object.entries(themes).filter(([, theme]) => Object.keys(theme).length > 0)),
+  );
   const blocks = {
-    ui: [...entries({ brand, kit }), ...offerOfWhite(brand, kit)],
-    palette: Object.entries(scales).map(
-      ([name, base]) => `  ${literal(name)}: { base: ${literal(base)}, scale: true },`,
-    ),
-    config: [
-      ...entries({ [setting]: pathFromConfig(file, output), tailwindPrefix }),
-      ...(setting === 'scssFile' ? [] : ['  scssFile: false,']),
-    ],
+    ui: [...members({ brand, onBrand, kit }), ...(onBrand ? [] : offerOfWhite(brand))],
+    palette: members(Object.fromEntries(Object.entries(scales).map(([name, base]) => [name, { base, scale: true }]))),
+    themes: [...(dark.comment ? [`  // ${dark.comment}`] : []), ...themeLines],
+    config: members({
+      [setting]: pathFromConfig(app.config, output),
+      ...setup.settings,
+      cssPrefix: names.cssPrefix,
+      themeSelector: dark.themeSelector === usualSelector ? undefined : dark.themeSelector,
+      ...(setting !== 'scssFile' && { scssFile: false }),
+    }),
   };
   const exported = Object.entries(blocks)
     .filter(([, lines]) => lines.length > 0)
     .map(([name, lines]) => `exports.${name} = {\n${lines.join('\n')}\n};\n`);
-  return ['// Palette Lab. Run `npx plab` for a page that follows this file as you save it.\n', ...exported].join('\n');
+  const header = '// Palette Lab. Run `npx plab` for a page that follows this file as you save it.\n';
+  return { source: [header, ...exported].join('\n'), notes: [dark.summary, darkMode.doubt ?? [], names.notes].flat() };
 }

@@ -56,11 +56,11 @@ test.each([
   [
     { bootstrap: '5' },
     'index.html',
-    '<link\n href="bootstrap.min.css">\n',
+    '<link rel="stylesheet"\n href="bootstrap.min.css">\n',
     2,
     '<link rel="stylesheet" href="./palette.css">',
   ],
-  [{ tailwindcss: '^4' }, 'src/a.css', '@import "tailwindcss";\na {}', 1, "@import './theme.css';"],
+  [{ tailwindcss: '^4' }, 'src/a.css', '@import "tailwindcss";\na {}', 1, '@import "./theme.css";'],
   [{ tailwindcss: '^3.4' }, 'src/a.css', '@tailwind base;', 0, "@import './palette.css';"],
   [{}, 'css/site.css', '@charset "utf-8";\na {}', 1, "@import './palette.css';"],
 ])('with %j, finds %s', (dependencies, entry, text, at, line) => {

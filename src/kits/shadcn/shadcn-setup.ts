@@ -13,23 +13,24 @@ function isUsedBy(app: App): boolean {
 
 function loading(app: App): Loading {
   const settings = app.json(SETTINGS_FILE);
-  const stylesheet = textAt(settings, 'tailwind', 'css');
-  const entry = (stylesheet && app.source(stylesheet)) || findTailwind4Entry(app);
+  const path = textAt(settings, 'tailwind', 'css');
+  const named = (path && app.readStylesheet(path)[0]) || findTailwind4Entry(app);
+  // Where one of the app's stylesheets imports that one, its rules come later still.
+  const outermost = named?.loadedBy.find(({ by }) => by === '@import')?.from ?? named;
+  const sheets = outermost ? app.readStylesheet(outermost.file) : [];
   const tailwindPrefix =
-    tailwindPrefixIn(entry) ?? textAt(settings, 'tailwind', 'prefix')?.match(/^([a-z]+)[-:]?$/)?.[1];
-  const output = { setting: 'tailwindFile', tailwindPrefix, line: cssImport } as const;
-  if (!entry) {
-    const folder = stylesheet ? `${stylesheet}/..` : undefined;
-    return { ...output, place: { folder, advice: 'after Tailwind' } };
-  }
+    tailwindPrefixIn(sheets) ?? textAt(settings, 'tailwind', 'prefix')?.match(/^([a-z]+)[-:]?$/)?.[1];
+  const output = { setting: 'tailwindFile', settings: { tailwindPrefix }, line: cssImport } as const;
+  if (!outermost) return { ...output, place: { folder: path && `${path}/..`, advice: 'after Tailwind' } };
   // Tailwind inlines an import where it stands, so at the end it wins over the colors that shadcn wrote.
-  const note = 'There it overrides the colors in :root and .dark. Among the other imports, it would lose to them.';
-  const hasColors = /--primary\s*:/.test(entry.code);
-  return { ...output, place: { file: entry.file, after: 'the end' }, note: hasColors ? note : undefined };
+  const note = 'There it overrides the colors that shadcn/ui wrote. Among the other imports, it would lose to them.';
+  const hasColors = sheets[0]?.properties.has('--primary');
+  return { ...output, place: { file: outermost.file, after: 'the end' }, note: hasColors ? note : undefined };
 }
 
 export const shadcnSetup: KitSetup = {
   isUsedBy,
   unmetNeed: (app) => (hasOldTailwind(app) ? 'Tailwind 4' : undefined),
   loading,
+  firstTry: '<Button>Save</Button>',
 };

@@ -1,0 +1,32 @@
+import { createInterface } from 'node:readline';
+import { quote } from '../problems/wording.js';
+import { print } from './terminal.js';
+
+/** Whether someone is there to answer. */
+export function canAsk(): boolean {
+  return process.stdin.isTTY === true && process.stdout.isTTY === true && !process.env.CI;
+}
+
+/**
+ * Asks until `read` makes something of the answer, which it gets trimmed and in lower case. Ctrl+C and Ctrl+D end the
+ * process, after `farewell` has said how things stand.
+ */
+export async function ask<Answer>(
+  prompt: string,
+  read: (answer: string) => Answer | undefined,
+  farewell = 'Nothing was written.',
+): Promise<Answer> {
+  const terminal = createInterface({ input: process.stdin, output: process.stdout, prompt });
+  terminal.prompt();
+  for await (const line of terminal) {
+    const answer = read(line.trim().toLowerCase());
+    if (answer !== undefined) {
+      terminal.close();
+      return answer;
+    }
+    print(`${quote(line)} is not one of them.`);
+    terminal.prompt();
+  }
+  print(`\n${farewell}`);
+  process.exit(130);
+}

@@ -1,0 +1,39 @@
+// The choice between the exact brand with dark text, and white text on a slightly darker fill.
+import { type Color, WHITE } from '../color/color.js';
+import { contrastRatio } from '../color/contrast.js';
+import { parseColor } from '../color/parse/any-color.js';
+import { makePalette } from '../core/make-palette.js';
+
+export interface Button {
+  readonly fill: Color;
+  readonly text: Color;
+}
+
+export interface ButtonChoice {
+  /** The contrast of white on the brand. */
+  readonly ratio: number;
+  readonly exact: Button;
+  readonly white: Button;
+  readonly advisesWhite: boolean;
+}
+
+/** Below this, white would take the fill far from the brand. */
+const OFFERED_FROM = 3;
+/** From here up, the fill moves by about ΔE2000 6 or less. */
+const ADVISED_FROM = 3.5;
+const READABLE_FROM = 4.5;
+
+function buttonOf(ui: object): Button | undefined {
+  const roles = makePalette({ ui }).palette?.themes[0]?.roles ?? [];
+  const [fill, text] = ['brand-solid', 'on-brand'].map((role) => roles.find(({ name }) => name === role)?.color);
+  return fill && text && { fill, text };
+}
+
+/** There is a choice only where white nearly reads on the brand. */
+export function buttonChoice(brand: string): ButtonChoice | undefined {
+  const color = parseColor(brand)?.color;
+  const ratio = color ? contrastRatio(WHITE, color) : 0;
+  if (ratio < OFFERED_FROM || ratio >= READABLE_FROM) return undefined;
+  const [exact, white] = [buttonOf({ brand }), buttonOf({ brand, onBrand: '#fff' })];
+  return exact && white && { ratio, exact, white, advisesWhite: ratio >= ADVISED_FROM };
+}

@@ -1,0 +1,162 @@
+// How an app chooses dark mode.
+//
+// The theme sets `color-scheme`, which gives the browser's own page and text colors. So it has to be dark exactly where
+// the app was: an app with no dark mode would otherwise get its dark text on a dark page.
+import { list } from 'postcss';
+import { shortPath } from '../files/paths.js';
+import type { State } from '../import/stylesheets/derive/cascade/cascade.js';
+import { type Chooser, chooserOf, findMarkSets, readMark } from '../import/stylesheets/derive/cascade/choosers.js';
+import { markSets, matches, parseSelector } from '../import/stylesheets/derive/cascade/selector.js';
+import type { FrameworkDarkMode } from '../kits/kit.js';
+import { hasOldTailwind, usesTailwind } from '../kits/tailwind-app.js';
+import { SCRIPT_OR_MARKUP } from './app-files.js';
+import { PLAIN_PAGE, schemeOfPage } from './page-colors.js';
+import type { AppDeclaration } from './style-reader.js';
+import type { Survey } from './survey.js';
+
+export interface DarkMode {
+  /** The classes and attributes that choose it, or that choose light in an app that is dark by default. */
+  readonly choosers: readonly Chooser[];
+  /** What holds while nothing is chosen. */
+  readonly byDefault: 'light' | 'dark' | 'system';
+  /** What init could not make sense of. */
+  readonly doubt?: string;
+}
+
+/** What a variant of Tailwind, or its config, says. */
+interface Variant {
+  readonly choosers: readonly Chooser[];
+  readonly followsSystem: boolean;
+}
+
+const DARK_SYSTEM: State = { marks: new Set(), system: 'dark' };
+const MARK = /\.[\w-]+|\[[^\]]+\]/g;
+
+const isNamedDark = ({ name }: Chooser): boolean => /^(?:dark|night)$/i.test(name);
+
+/** A state in which the app is dark, if there is one. */
+export function darkState({ choosers, byDefault }: DarkMode): State | undefined {
+  const chooser = choosers.find(({ name }) => name !== 'light');
+  if (chooser) return { marks: new Set(chooser.marks), system: 'light' };
+  return byDefault === 'light' ? undefined : DARK_SYSTEM;
+}
+
+/** The classes and attributes anywhere in a selector, each in one spelling. */
+export function marksIn(selector: string): string[] {
+  return (selector.match(MARK) ?? []).flatMap((text) => markSets(parseSelector(text) ?? []).flat());
+}
+
+/** The themes that a selector asks for. Those in a `:not()` it rules out. */
+function choosersIn(selector: string, isOnRoot: boolean): Chooser[] {
+  const asked = selector.replace(/:not\((?:[^()]|\([^()]*\))*\)/g, '');
+  return marksIn(asked).flatMap((mark) => readMark(mark, isOnRoot) ?? []);
+}
+
+function readVariant(text: string): Variant {
+  const choosers = choosersIn(text, true).filter(({ name }) => !/^(?:auto|system|light)$/.test(name));
+  return { choosers, followsSystem: /prefers-color-scheme\s*:\s*dark/.test(text) };
+}
+
+/** `darkMode` in the config of Tailwind 3, which Tailwind 4 also reads through `@config`. */
+function variantInTailwindConfig(app: Survey): Variant | undefined {
+  const isRead = hasOldTailwind(app) || app.stylesheets.some(({ code }) => /@config\s/.test(code));
+  const [path] = isRead ? app.pathsLike(/^tailwind\.config\.[cm]?[jt]s$/) : [];
+  const value =
+    path && /\bdarkMode["']?\s*:\s*(\[(?:"[^"]*"|'[^']*'|[^\]])*\]|["'`]\w+)/.exec(app.source(path)?.code ?? '')?.[1];
+  if (!value || /^\W*media/.test(value)) return undefined;
+  const own = value.replace(/^\W*\w+["'`]?/, '');
+  return readVariant(/\w/.test(own) ? own.replace(/\]$/, '') : '.dark');
+}
+
+/** Tailwind's `dark:` follows the system, unless a variant says otherwise. Ready-made components have it in any case. */
+function usesDarkClasses(app: Survey): boolean {
+  if (!usesTailwind(app)) return false;
+  const paths = app.pathsLike(SCRIPT_OR_MARKUP).filter((path) => !path.includes('components/ui/'));
+  const sources = [...app.stylesheets.filter(({ isOwn }) => isOwn), ...paths.flatMap((path) => app.source(path) ?? [])];
+  return sources.some(({ code }) => /\bdark:(?:[\w-]+:)*(?:bg|text)-|@variant\s+dark\s*\{/.test(code));
+}
+
+/** Whether the user has a rule for the page that applies in one state and not in the plain one. */
+function hasOwnRuleFor(declarations: readonly AppDeclaration[], state: State): boolean {
+  const appliesIn = ({ place }: AppDeclaration, { marks, system }: State): boolean =>
+    place.systems.includes(system) &&
+    (place.selectors ?? []).some((text) => {
+      const selector = parseSelector(text);
+      return selector !== undefined && matches(selector, marks);
+    });
+  return declarations.some((one) => one.isOwn && appliesIn(one, state) !== appliesIn(one, PLAIN_PAGE));
+}
+
+/** A library's rule counts only if it darkens the page. The user's own counts unless the page is known to stay light. */
+function turnsDark(declarations: readonly AppDeclaration[], state: State): boolean {
+  const scheme = schemeOfPage(declarations, state);
+  return scheme ? scheme === 'dark' : hasOwnRuleFor(declarations, state);
+}
+
+/** The classes and attributes of the root that the app's rules ask for, and that change the page's scheme. */
+function choosersInRules(declarations: readonly AppDeclaration[], isDarkByDefault: boolean): Chooser[] {
+  const onRoot = findMarkSets(declarations).flatMap((marks) => (marks.length === 1 && chooserOf(marks)) || []);
+  const stateOf = ({ marks }: Chooser): State => ({ marks: new Set(marks), system: 'light' });
+  if (isDarkByDefault) return onRoot.filter((one) => one.name === 'light' || isNamedDark(one));
+  const dark = onRoot.filter(
+    (one) => isNamedDark(one) && (turnsDark(declarations, stateOf(one)) || hasOwnRuleFor(declarations, stateOf(one))),
+  );
+  if (dark.length > 0) return dark;
+  // Some apps have no dark rule for the page itself, only those like `.dark .card`.
+  const selectors = declarations.flatMap(({ isOwn, rule }) =>
+    isOwn && 'selector' in rule ? list.comma(String(rule.selector)) : [],
+  );
+  const ancestors = selectors.flatMap(
+    (selector) => /^(?:html|body|:root)?(\.[\w-]+|\[[^\]]+\])\s+\S/.exec(selector)?.[1] ?? [],
+  );
+  return ancestors.flatMap((ancestor) => choosersIn(ancestor, false)).filter(isNamedDark);
+}
+
+/** `<meta name="color-scheme">` does what the property does. */
+function schemesInMetaTag(app: Survey): string {
+  const shells = app.framework?.shell ? app.pathsLike(app.framework.shell).map((path) => app.source(path)) : [];
+  const code = [app.page, app.rootModule, ...shells].map((source) => source?.code).join('\n');
+  const tag = /<meta\b[^>]*name=["']?color-scheme[^>]*>/i.exec(code)?.[0] ?? '';
+  return /content=["']([^"']*)/.exec(tag)?.[1] ?? '';
+}
+
+export function findDarkMode(app: Survey, ofKit: FrameworkDarkMode = {}): DarkMode {
+  const { declarations, darkVariants } = app.styles;
+  const written = darkVariants.at(-1);
+  const variant = written ? readVariant(written.node.toString()) : variantInTailwindConfig(app);
+  const meta = schemesInMetaTag(app);
+  const plainScheme = schemeOfPage(declarations, PLAIN_PAGE);
+  const isDarkByDefault = plainScheme ? plainScheme === 'dark' : /^(?:only )?dark(?: only)?$/.test(meta);
+
+  const all = [
+    ...choosersIn(ofKit.selector ?? '', true),
+    ...(variant?.choosers ?? []),
+    ...choosersInRules(declarations, isDarkByDefault),
+  ];
+  const choosers = [...new Map(all.map((chooser) => [chooser.marks.join(''), chooser])).values()];
+  if (isDarkByDefault) return { choosers, byDefault: 'dark' };
+
+  // A switch with three positions has the system's rule under a mark such as `[data-theme="auto"]`.
+  const automatic = choosers.flatMap(({ template }) =>
+    ['auto', 'system'].map((name) => template.replace('{name}', name)),
+  );
+  const followsSystem =
+    ofKit.followsSystem ||
+    variant?.followsSystem ||
+    turnsDark(declarations, { marks: new Set(automatic), system: 'dark' }) ||
+    (!plainScheme && meta.includes('dark')) ||
+    (!variant && choosers.length === 0 && usesDarkClasses(app));
+  return { choosers, byDefault: followsSystem ? 'system' : 'light', doubt: doubtAbout(app, variant, followsSystem) };
+}
+
+function doubtAbout(app: Survey, variant: Variant | undefined, followsSystem: boolean): string | undefined {
+  const { declarations, darkVariants } = app.styles;
+  const written = darkVariants.at(-1);
+  if (written && !variant?.followsSystem && variant?.choosers.length === 0) {
+    const place = `${shortPath(written.file)}:${written.node.source?.start?.line}`;
+    return `init cannot tell what chooses dark mode in ${place}. Set config.themeSelector to match it.`;
+  }
+  const partly = declarations.find(({ isOwn, place }) => isOwn && place.systems.join() === 'dark');
+  if (followsSystem || !partly) return undefined;
+  return `${shortPath(partly.file)}:${partly.line} follows a dark system, but the page stays light, and so does the theme.`;
+}

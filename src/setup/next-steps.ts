@@ -1,0 +1,105 @@
+// What to do after init: a first thing to try, how to run beside the app's dev server, and the audit.
+
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { shortPath } from '../files/paths.js';
+import { textAt } from '../kits/app.js';
+import { kitNamed } from '../kits/kits.js';
+import type { Palette } from '../palette/model.js';
+import { cssVariable } from '../palette/naming.js';
+import { printable } from '../problems/wording.js';
+import type { Setup } from './choose-setup.js';
+import type { Survey } from './survey.js';
+
+/** A sentence, and the code or the command that it leads to. */
+export interface Step {
+  readonly text: string;
+  readonly code: readonly string[];
+}
+
+const DEV_SCRIPTS = ['dev', 'start', 'serve', 'develop'];
+const LOCK_FILES = {
+  'pnpm-lock.yaml': 'pnpm',
+  'yarn.lock': 'yarn',
+  'bun.lock': 'bun',
+  'bun.lockb': 'bun',
+  'package-lock.json': 'npm',
+};
+const DEV_SERVER = /(?:^|\s)(?:vite|next|nux[ti]|astro|ng|react-scripts|react-router|remix)(?:\s|$)/;
+/** One program and its arguments, which need no shell. */
+const PLAIN_COMMAND = /^[\w@./-]+(?: +[\w@./:=,-]+)*$/;
+
+function packageManagerOf(app: Survey): string {
+  const named = textAt(app.json('package.json'), 'packageManager')?.match(/^(?:npm|pnpm|yarn|bun)\b/)?.[0];
+  for (let folder = app.root; !named && dirname(folder) !== folder; folder = dirname(folder)) {
+    const found = Object.entries(LOCK_FILES).find(([name]) => existsSync(join(folder, name)));
+    if (found) return found[1];
+  }
+  return named ?? 'npm';
+}
+
+function firstTry({ kit, setting }: Setup, { settings, themes }: Palette): Step | undefined {
+  if (!themes[0]?.roles.some(({ name }) => name === 'brand-solid')) return undefined;
+  const text = 'Try a button:';
+  const ofKit = kitNamed(kit)?.setup.firstTry;
+  if (ofKit) return { text, code: [ofKit] };
+  if (setting === 'tailwindFile') {
+    const classes = ['bg-brand-solid', 'text-on-brand', 'px-4', 'py-2'];
+    const prefix = settings.tailwindPrefix && `${settings.tailwindPrefix}:`;
+    return { text: 'Try these classes on a button:', code: [classes.map((name) => prefix + name).join(' ')] };
+  }
+  const [fill, ink] = ['brand-solid', 'on-brand'].map((role) => `var(${cssVariable(settings.cssPrefix, role)})`);
+  return { text, code: [`button { background: ${fill}; color: ${ink}; }`] };
+}
+
+function devScriptOf(app: Survey): { name: string; command: string } | undefined {
+  const scripts = DEV_SCRIPTS.map((name) => ({
+    name,
+    command: textAt(app.json('package.json'), 'scripts', name) ?? '',
+  }));
+  return scripts.find(({ command }) => command !== '');
+}
+
+function besideDevServer(app: Survey, origin: string | undefined, plab: string): Step {
+  const script = devScriptOf(app);
+  const run = `${packageManagerOf(app)} run ${script?.name}`;
+  const vite = app.framework?.vite;
+  const [config] = vite ? app.pathsLike(vite.config) : [];
+  if (config && script) {
+    const page = `${origin ?? ''}/__palette/`;
+    if (app.source(config)?.code.includes('palette-lab/vite'))
+      return { text: `Tune the theme at ${page}, after:`, code: [run] };
+    const option =
+      app.config === join(app.root, '.palette-lab.js')
+        ? ''
+        : `{ config: '${printable(app.config.replace(`${app.root}/`, ''))}' }`;
+    const plugins = `plugins: [paletteLab(${option})]`;
+    return {
+      text: `Add the plugin to ${shortPath(resolve(app.root, config))}. Then ${run} also serves a page to tune the theme on, at ${page}`,
+      code: ["import paletteLab from 'palette-lab/vite';", vite?.isNested ? `vite: { ${plugins} },` : `${plugins},`],
+    };
+  }
+  if (!script) return { text: 'See the theme, and tune it:', code: [plab] };
+  const text = 'Run your dev server with the theme kept up to date, and a page to tune it on:';
+  if (/\b(?:plab|palette-lab)\b/.test(script.command)) return { text, code: [run] };
+  return { text, code: [`${plab} -- ${PLAIN_COMMAND.test(script.command) ? script.command : run}`] };
+}
+
+/** Where the dev server listens: the port in its script or its config, or else the framework's usual one. */
+function originOf(app: Survey): string | undefined {
+  const [config] = app.framework?.vite ? app.pathsLike(app.framework.vite.config) : [];
+  const inScript = /(?:--port[= ]|-p |\bPORT=)(\d+)/.exec(devScriptOf(app)?.command ?? '')?.[1];
+  const inConfig =
+    config && /\b(?:server|devServer)\s*:\s*\{[^{}]*\bport\s*:\s*(\d+)/.exec(app.source(config)?.code ?? '')?.[1];
+  const isUsualServer = DEV_SERVER.test(devScriptOf(app)?.command ?? '');
+  const port = inScript ?? inConfig ?? (isUsualServer ? app.framework?.port : undefined);
+  return port ? `http://localhost:${port}` : undefined;
+}
+
+/** `configFlag` is what each command needs to find a config that is not in the usual place. */
+export function nextSteps(app: Survey, setup: Setup, palette: Palette, configFlag = ''): Step[] {
+  const origin = originOf(app);
+  const page = origin ? `${origin}/` : app.page && !devScriptOf(app) ? shortPath(app.page.file) : 'URL';
+  const audit = { text: 'Measure the contrast on your own pages:', code: [`npx plab audit ${page}${configFlag}`] };
+  return [firstTry(setup, palette) ?? [], besideDevServer(app, origin, `npx plab${configFlag}`), audit].flat();
+}

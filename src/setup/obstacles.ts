@@ -1,0 +1,176 @@
+// What will stand in the theme's way, once the app loads it.
+import type { Node } from 'postcss';
+import { parseCssColor } from '../color/parse/css-color.js';
+import { additionsTo } from '../core/outputs.js';
+import { toCss } from '../emit/css.js';
+import { toTailwind } from '../emit/tailwind.js';
+import { cascade } from '../import/stylesheets/derive/cascade/cascade.js';
+import { chooserOf, readMark } from '../import/stylesheets/derive/cascade/choosers.js';
+import { markSets, parseSelector, testsOf } from '../import/stylesheets/derive/cascade/selector.js';
+import { realPath } from '../import/stylesheets/derive/compile/find-import.js';
+import { Lines } from '../import/stylesheets/source-text.js';
+import { STYLESHEET } from '../kits/loading.js';
+import { usesTailwind } from '../kits/tailwind-app.js';
+import type { Palette } from '../palette/model.js';
+import { fileError, type Problem } from '../problems/problem.js';
+import { printable } from '../problems/wording.js';
+import { SCRIPT_OR_MARKUP } from './app-files.js';
+import type { Setup } from './choose-setup.js';
+import { marksIn } from './dark-mode.js';
+import { someOf } from './own-names.js';
+import type { AppDeclaration } from './style-reader.js';
+import type { Survey } from './survey.js';
+import type { Edit } from './theme-line.js';
+
+/** In a class of Tailwind, an underscore stands for a space. */
+const CHANNELS_FROM_VARIABLE = /(?<![a-z-])(hsla?|rgba?|hwb|(?:ok)?l(?:ab|ch))\([\s_]*var\([\s_]*(--[\w-]+)/gi;
+const FORM_CONTROL = /(?:^|[\s,>+~(])(?:input|select|textarea|button)(?![\w-])[^\s,:>+~]*\s*(?:,|$)/;
+
+function warning(file: string, line: number | undefined, message: string): Problem {
+  return { ...fileError(file, message), line, severity: 'warning' };
+}
+
+function byRule(declarations: readonly AppDeclaration[]): Map<Node, [AppDeclaration, ...AppDeclaration[]]> {
+  const rules = new Map<Node, [AppDeclaration, ...AppDeclaration[]]>();
+  for (const one of declarations)
+    rules.set(one.rule, rules.has(one.rule) ? [...(rules.get(one.rule) as [AppDeclaration]), one] : [one]);
+  return rules;
+}
+
+/** The declarations of a rule that win over the theme's, in any state of the page in which the rule applies. */
+function winnersAmong(own: readonly AppDeclaration[], all: readonly AppDeclaration[]): AppDeclaration[] {
+  const { selectors = [], systems = [] } = own[0]?.place ?? {};
+  // A rule for an element inside the page wins there over whatever that element inherits.
+  if (selectors.length === 0) return [...own];
+  const winners = selectors.flatMap((text) => {
+    const selector = parseSelector(text) ?? [];
+    const onBody = testsOf(selector).some((test) => test.type === 'element' && test.isBody);
+    const states = markSets(selector).flatMap((marks) => systems.map((system) => ({ marks: new Set(marks), system })));
+    return states.flatMap((state) => [...cascade(all, state, onBody).values()]);
+  });
+  return own.filter((one) => winners.includes(one));
+}
+
+/** The user's rules that set the theme's variables. `lineIn` gives a line's number in the file as it is on the disk. */
+function rivalRules(
+  all: readonly AppDeclaration[],
+  output: string,
+  palette: Palette,
+  lineIn: (file: string, line: number) => number,
+): Problem[] {
+  const isOfPage = ({ place }: AppDeclaration): boolean => place.selectors?.includes(':root') === true;
+  const ours = new Set(
+    all.filter((one) => one.file === output && one.name.startsWith('--') && isOfPage(one)).map(({ name }) => name),
+  );
+  const relevant = all.filter(({ name }) => ours.has(name));
+  const rivals = relevant.filter(({ isOwn, place }) => isOwn && !place.isTailwind && place.systems.length > 0);
+  return [...byRule(rivals)].flatMap(([rule, declarations]) => {
+    const [{ file, place }] = declarations;
+    const at = lineIn(file, rule.source?.start?.line ?? 1);
+    const label = printable(place.label);
+    // A component may well have colors of its own. Only a rule for the page, or for a look of it, is in the way.
+    const isOfLook = marksIn(place.label).some((mark) => readMark(mark, false));
+    const isOfRoot = (place.selectors ?? []).some((text) =>
+      testsOf(parseSelector(text) ?? []).some(({ type }) => type === 'element'),
+    );
+    if (!isOfLook && !isOfRoot) return [];
+    const won = winnersAmong(declarations, relevant).map(({ name }) => name);
+    if (won.length > 0) {
+      return warning(
+        file,
+        at,
+        `${label} wins over the theme with ${someOf(won)}. Remove those there, for the brand to show.`,
+      );
+    }
+    // A block for light or dark is meant to be overridden. One of a theme switcher is not.
+    const choices = (place.selectors ?? []).flatMap((text) => markSets(parseSelector(text) ?? []));
+    const isThemeOfOurs = (marks: string[]): boolean =>
+      marks.length === 0 ||
+      (marks.length === 1 &&
+        ['auto', 'system', ...palette.themes.map(({ name }) => name)].includes(chooserOf(marks)?.name ?? ''));
+    if (choices.some(isThemeOfOurs)) return [];
+    const names = someOf(declarations.map(({ name }) => name));
+    return warning(
+      file,
+      at,
+      `${label} loses to the theme on <html>, and sets ${names} only on other elements. A second look can be a brand in the config.`,
+    );
+  });
+}
+
+/** `hsl(var(--x))` is no color once `--x` is a whole one, and paints black or nothing. */
+function brokenUses(app: Survey, ours: readonly AppDeclaration[]): Problem[] {
+  const colors = new Set(ours.filter(({ text = '' }) => parseCssColor(text)).map(({ name }) => name));
+  const loaded = app.stylesheets.filter(({ isOwn }) => isOwn).map(({ file }) => file);
+  const files = new Set([
+    ...loaded,
+    ...app.files.filter((file) => SCRIPT_OR_MARKUP.test(file) || STYLESHEET.test(file)),
+  ]);
+  // Where the theme sets the same name in Tailwind's `@theme`, the app's value is no longer used.
+  const replaced = app.styles.declarations.filter(
+    ({ name, place }) => place.isTailwind && ours.some((one) => one.name === name),
+  );
+  return [...files].flatMap((path) => {
+    const code = app.source(path)?.code ?? '';
+    const uses = [...code.matchAll(CHANNELS_FROM_VARIABLE)].filter((match) => colors.has(match[2] as string));
+    const lines = new Lines(uses.length > 0 ? code : '');
+    return uses.flatMap(({ 1: notation, 2: name, index }) => {
+      const { line, column } = lines.placeOf(index);
+      if (replaced.some((one) => one.file === path && one.line === line && one.text?.includes(`(${name})`))) return [];
+      const isTranslucent = /^\s*\)[\s_]*[/,]/.test(
+        code.slice(code.indexOf(name as string, index) + (name as string).length),
+      );
+      const instead = isTranslucent ? `color-mix(in srgb, var(${name}) N%, transparent)` : `var(${name})`;
+      return {
+        ...warning(
+          path,
+          line,
+          `${notation}(var(${name})) is no color, since ${name} is a whole one. Write ${instead}.`,
+        ),
+        column,
+      };
+    });
+  });
+}
+
+/** A dark `color-scheme` gives form controls light text and a dark fill. A rule that sets only one of them relied on the other. */
+function halfColoredControls(app: Survey, palette: Palette): Problem[] {
+  const { declarations } = app.styles;
+  const followsSystem = palette.themes.some(({ scheme, media }) => scheme === 'dark' && media);
+  const hasDarkRules = declarations.some(({ isOwn, place }) => isOwn && /dark|night/.test(place.label));
+  // Tailwind's reset makes controls inherit both.
+  if (usesTailwind(app) || declarations.some(({ name }) => name === 'color-scheme') || !(followsSystem || hasDarkRules))
+    return [];
+  const onControls = declarations.filter(
+    ({ isOwn, rule }) => isOwn && 'selector' in rule && FORM_CONTROL.test(String(rule.selector)),
+  );
+  return [...byRule(onControls)].flatMap(([rule, own]) => {
+    const [text, fill] = [/^color$/, /^background/].map((name) => own.find((one) => name.test(one.name)));
+    const only = text && fill ? undefined : (text ?? fill);
+    if (!only || parseCssColor(only.text ?? '')?.alpha !== 1) return [];
+    const other = only === text ? 'background' : 'color';
+    const message = `${printable(only.place.label)} sets ${only.name} alone. In dark mode the theme changes the browser's own ${other} for it, so set that too.`;
+    return warning(only.file, rule.source?.start?.line, message);
+  });
+}
+
+/** `edit` is the line, if it is not in the file yet. */
+export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?: Edit): Problem[] {
+  const output = realPath(setup.output);
+  // The SCSS output's mixin gives the rules of the CSS output.
+  const text = (setup.setting === 'tailwindFile' ? toTailwind : toCss)(palette, additionsTo(palette));
+  if (setup.setting === 'jsFile') return [];
+  const themed = app.readAgain({ output: { file: output, text }, entry: edit });
+  const isLoaded = themed.stylesheets.some(({ file }) => file === output);
+  // With no known place for the line, it is taken to come last.
+  if (!isLoaded) themed.styles.readStylesheet(output);
+  const all = themed.styles.declarations;
+  const lineIn = (file: string, line: number): number => {
+    if (file !== edit?.file) return line;
+    const [before, after] = [edit.before, edit.text].map((whole) => whole.split(/\r\n?|\n/)) as [string[], string[]];
+    const firstChanged = after.findIndex((one, index) => one !== before[index]) + 1;
+    return line > firstChanged ? line - (after.length - before.length) : line;
+  };
+  const ours = all.filter(({ file }) => file === output);
+  return [...rivalRules(all, output, palette, lineIn), ...brokenUses(app, ours), ...halfColoredControls(app, palette)];
+}

@@ -1,0 +1,88 @@
+// Where the output of a new config goes, so that it replaces nothing.
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { isGenerated } from '../emit/mark.js';
+import { attempt } from '../import/stylesheets/derive/compile/find-import.js';
+import type { Loading, Place } from '../kits/loading.js';
+import { CONFIG_NAME } from '../load/find.js';
+import { packageOf, readText } from './app-files.js';
+import type { Survey } from './survey.js';
+
+/** What each output is called, unless that name is taken. */
+const FILE_NAMES = {
+  scssFile: '_palette-lab.scss',
+  cssFile: 'palette.css',
+  tailwindFile: 'theme.css',
+  jsFile: 'palette.js',
+};
+
+const DEEPEST = 4;
+const MOST_FOLDERS = 2000;
+
+export function folderFor({ file, folder }: Place, app: Survey): string {
+  if (folder === undefined && file !== undefined) return dirname(resolve(app.root, file));
+  return resolve(app.root, folder ?? (app.has('src') ? 'src' : '.'));
+}
+
+/** The top of the repository or the workspace, or else the folder that holds the app and its neighbors. */
+function workspaceOf(root: string): string {
+  let top = existsSync(join(root, '.git')) ? root : dirname(root);
+  for (let folder = root; dirname(folder) !== folder && !existsSync(join(folder, '.git')); ) {
+    folder = dirname(folder);
+    if (['package.json', '.git'].some((name) => existsSync(join(folder, name)))) top = folder;
+  }
+  return top;
+}
+
+/** Another config of the workspace that names this file. Configs are only read here, and never run. */
+function configThatNames(file: string, app: Survey): string | undefined {
+  const folders = [{ folder: workspaceOf(app.root), depth: 0 }];
+  for (const { folder, depth } of folders) {
+    for (const entry of attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+      const path = join(folder, entry.name);
+      if (entry.name.startsWith('.palette-lab.') && path !== app.config) {
+        const strings = readText(path)?.match(/(?<=["'`])[^"'`\n]+(?=["'`])/g) ?? [];
+        if (strings.some((text) => resolve(folder, text) === file)) return path;
+      }
+      const hasRoom = depth < DEEPEST && folders.length < MOST_FOLDERS;
+      if (entry.isDirectory() && hasRoom && !/^(?:\.|node_modules$)/.test(entry.name))
+        folders.push({ folder: path, depth: depth + 1 });
+    }
+  }
+  return undefined;
+}
+
+const isOutput = (file: string): boolean => isGenerated(readText(file) ?? '');
+
+/** The theme of another app, if one lies beside the stylesheet that would get the line. */
+export function themeOfAnotherApp({ file }: Place, app: Survey): string | undefined {
+  if (file === undefined) return undefined;
+  const folder = dirname(resolve(app.root, file));
+  const outputs = (attempt(() => readdirSync(folder)) ?? [])
+    .filter((name) => /\.s?css$/.test(name))
+    .map((name) => join(folder, name));
+  const isElsewhere = (path: string): boolean => (packageOf(path) ?? app.root) !== app.root;
+  return outputs
+    .filter(isOutput)
+    .find((output) => isElsewhere(output) || isElsewhere(configThatNames(output, app) ?? output));
+}
+
+/** The output is named so that it replaces no file, and Sass cannot take another one for it. */
+export function chooseOutput({ setting, place }: Loading, app: Survey): string {
+  const folder = folderFor(place, app);
+  const usual = setting === 'jsFile' && app.has('tsconfig.json') ? 'palette.ts' : FILE_NAMES[setting];
+  // Also a broken link takes up its name.
+  const exists = (file: string): boolean => attempt(() => lstatSync(file)) !== undefined;
+  for (let count = 1; ; count++) {
+    const output = join(folder, count > 1 ? usual.replace('.', `-${count}.`) : usual);
+    const stem = basename(output).replace(/^_|\.\w+$/g, '');
+    const endings = setting === 'jsFile' ? ['js', 'jsx', 'mjs', 'ts', 'tsx'] : ['css', 'scss', 'sass'];
+    const alike = endings
+      .flatMap((ending) => [`${stem}.${ending}`, `_${stem}.${ending}`])
+      .map((name) => join(folder, name));
+    // The output of a config that was deleted may be replaced. Beside a config with another name, it may still be in use.
+    const isLeftOver = (file: string): boolean =>
+      file === output && basename(app.config) === CONFIG_NAME && isOutput(file) && !configThatNames(file, app);
+    if (alike.every((file) => !exists(file) || isLeftOver(file))) return output;
+  }
+}
