@@ -1,5 +1,11 @@
 import { slug } from '../../palette/naming.js';
 
+/**
+ * The root element, where more conditions follow. The star changes nothing for a browser. But Angular inlines the
+ * rules of the first paint with Beasties, which drops a selector that has nothing but pseudo-classes.
+ */
+const ROOT = '*:root';
+
 /** The selectors of a list, which may hold lists of their own in brackets. */
 function splitList(list: string): string[] {
   const parts = [''];
@@ -59,13 +65,13 @@ export class Selectors {
 
   /** The same, also on the root and on a shadow host. */
   choosing(names = this.names): string[] {
-    const onRoot = this.weak.map((selector) => `:root:where(${selector})`);
+    const onRoot = this.weak.map((selector) => `${ROOT}:where(${selector})`);
     return this.fill([this.template, ...onRoot, ...this.onHost.map((selector) => `:host(${selector})`)], names);
   }
 
   /** The root element, while none of the selectors matches it. */
   rootWithNoChoice(): string {
-    return `:root:where(:not(${this.plain().join(', ')}))`;
+    return `${ROOT}:where(:not(${this.plain().join(', ')}))`;
   }
 
   /** The same for a shadow host. */
