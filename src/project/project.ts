@@ -13,11 +13,14 @@ import { describeSystemError } from '../problems/system-error.js';
 import { checkKitIsWritten } from './kit-outputs.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
 import { withSources } from './sources.js';
+import { withUnscannedConfig } from './tailwind-scan.js';
 
 /** A config that has been run, with its palette and its outputs. */
 export interface Project extends LoadedConfig {
   /** The token files that the config names, once they are read. */
   readonly sources?: Sources;
+  /** The paths of those files. */
+  readonly tokenFiles?: readonly string[];
   /** Missing if the config could not be run. */
   readonly definition?: Definition;
   /** Missing if the config has an error. */
@@ -84,7 +87,7 @@ export function loadProject(file: string, load: LoadConfig = loadConfig, source?
 async function plan(project: Project): Promise<Project> {
   const { exported, sources, definition, palette } = project;
   if (!definition || !palette) return project;
-  const outputs = emitOutputs(palette);
+  const outputs = emitOutputs(palette).map((output) => withUnscannedConfig(output, project));
   const { htmlFile } = palette.settings;
   if (htmlFile) {
     const { toHtml } = await import('../preview/file/html.js');

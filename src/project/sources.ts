@@ -75,7 +75,7 @@ function toSources({ usual, brands, locate }: TokenColorsRead): Sources {
 }
 
 /** The config with its sources read, and their files among its inputs. If they cannot be read, it has an error. */
-export function withSources(loaded: LoadedConfig): LoadedConfig & { readonly sources?: Sources } {
+export function withSources(loaded: LoadedConfig): LoadedConfig & { sources?: Sources; tokenFiles?: string[] } {
   const report = new Report();
   const field = new Field(loaded.exported, [], report).optional('sources');
   if (!field) return loaded;
@@ -91,6 +91,7 @@ export function withSources(loaded: LoadedConfig): LoadedConfig & { readonly sou
     inputs: new Map([...loaded.inputs, ...[...read.inputs].filter(([file]) => !loaded.inputs.get(file))]),
     reads: new Map([...(loaded.reads ?? []), ...read.listings]),
     problems: [...loaded.problems, ...read.problems],
+    tokenFiles: [...read.inputs].flatMap(([file, bytes]) => (bytes ? file : [])),
     sources: read.colors && toSources(read.colors),
   };
 }
