@@ -47,6 +47,16 @@ async function inspect(flags: Flags): Promise<Pick<Project, 'problems' | 'files'
   }
 }
 
+/** A check may pass with unmet rules: those that a role has only taken over from the one that it replaces. */
+function summaryOf(rules: readonly RuleRow[], outputs: number): string {
+  const unmet = rules.filter(({ met }) => !met).length;
+  const met = `${plural(rules.length - unmet, 'contrast rule')} met`;
+  const upToDate = `${plural(outputs, 'output')} up to date`;
+  return unmet > 0
+    ? `${met} and ${unmet} unmet, ${upToDate}. With --strict, an unmet rule fails.`
+    : `${met}, ${upToDate}`;
+}
+
 export async function check({ flags }: Invocation): Promise<number> {
   const { problems, files, palette } = await inspect(flags);
   const ok = !problems.some((problem) => flags.strict || isError(problem));
@@ -57,10 +67,7 @@ export async function check({ flags }: Invocation): Promise<number> {
     return ok ? 0 : 1;
   }
   printProblems(problems);
-  if (ok)
-    print(
-      `${styled('green', 'ok')} ${plural(rules.filter(({ met }) => met).length, 'contrast rule')} met, ${plural(files.length, 'output')} up to date`,
-    );
+  if (ok) print(`${styled('green', 'ok')} ${summaryOf(rules, files.length)}`);
   else if (!problems.some(isError)) print('With --strict, a warning fails the check.', 'stderr');
   return ok ? 0 : 1;
 }

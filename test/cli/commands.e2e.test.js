@@ -129,6 +129,17 @@ describe('check', () => {
     expect([check().status, app.read(SCSS)]).toEqual([1, built]);
   });
 
+  test('a role that fails on four surfaces gets one warning, and the last line counts them', () => {
+    const config = { ui: '#7c3aed', themes: { light: { link: '#60a5fa' } }, config: { scssFile: false } };
+    const app = project({ [CONFIG]: `module.exports = ${JSON.stringify(config)};` });
+    const { status, stdout, stderr } = app.run(['check']);
+    expect(stderr.match(/^warning .*/gm)).toEqual([
+      expect.stringMatching(/on surface-hover .* has 2.18:1 .* It also fails on surface-muted, page and surface\./),
+    ]);
+    expect(stdout).toMatch(/^ok \d+ contrast rules met and 4 unmet, .* With --strict, an unmet rule fails\.\n$/);
+    expect([status, app.run(['check', '--strict']).status]).toEqual([0, 1]);
+  });
+
   test('--strict also fails on a warning', () => {
     const app = project({ [CONFIG]: source({ a: { base: 'red', typo: 1 } }, { scssFile: false }) });
     expect([app.run(['check']).status, app.run(['check', '--strict']).status]).toEqual([0, 1]);

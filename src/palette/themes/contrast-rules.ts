@@ -3,8 +3,11 @@ import { apca, type ContrastTarget, formatContrast, formatMinimum, measureContra
 import { deltaE } from '../../color/difference.js';
 import { toHex } from '../../color/format.js';
 import { contrastOf, worstContrast } from '../../color/paint.js';
-import { printable, quote } from '../../problems/wording.js';
+import { listOf, printable, quote } from '../../problems/wording.js';
 import type { Check, Family, Role, Swatch } from '../model.js';
+
+/** A message names this many further backgrounds, and counts them if there are more. */
+const MOST_NAMED = 3;
 
 /** How a color fares on one background. */
 export function checkOf(text: Paint, on: Paint, onName: string | undefined, target: ContrastTarget): Check {
@@ -29,9 +32,14 @@ export function byNearness({ swatches: [base, ...others] }: Family): Swatch[] {
     .map(({ swatch }) => swatch);
 }
 
-/** Says of an unmet check: the theme, both colors, the contrast, and what would pass. */
-export function describeUnmet(theme: string, role: Role, check: Check): string {
+/** Says of a role's unmet checks: the theme, both colors and the contrast of the worst, and what would pass. */
+export function describeUnmet(theme: string, role: Role, unmet: readonly Check[]): string {
   const { target, suggestion } = role.rule as NonNullable<Role['rule']>;
+  const share = ({ contrast, minimum = target.minimum }: Check): number => contrast / minimum;
+  const [check, ...others] = unmet.toSorted((a, b) => share(a) - share(b)) as [Check, ...Check[]];
+  const otherNames = [...new Set(others.map(({ on, onName }) => printable(onName ?? toHex(on.color))))];
+  const elsewhere =
+    otherNames.length > MOST_NAMED ? `${otherNames.length} more backgrounds` : listOf(otherNames, 'and');
   const { on, onName, contrast, lc: signed = contrast } = check;
   const background = onName === undefined ? toHex(on.color) : `${printable(onName)} (${toHex(on.color)})`;
   const screen = contrast < measureContrast(target.method, role.color, on.color) ? ' in Display P3' : '';
@@ -39,6 +47,7 @@ export function describeUnmet(theme: string, role: Role, check: Check): string {
   return (
     `In the theme ${quote(theme)}, ${printable(role.name)} (${toHex(role.color)}) on ${background} has ` +
     `${formatContrast(target.method, signed)}${screen} and needs ${needed}. ` +
+    (others.length > 0 ? `It also fails on ${elsewhere}. ` : '') +
     (suggestion ? `${toHex(suggestion)} would pass.` : 'No color would pass: change the background or the rule.')
   );
 }

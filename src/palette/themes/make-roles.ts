@@ -144,18 +144,25 @@ class RoleMaker {
     const suggestion =
       nearest && also ? nearestPassing(nearest, backgrounds.slice(main.length), furtherTarget) : nearest;
     const role = { ...bare, rule: { target, checks, suggestion, ...(advisory && { advisory }) } };
-    for (const [index, source] of [...main, ...further].entries()) {
-      const check = checks[index] as Check;
-      if (!check.met) this.reportUnmet(definition, source, describeUnmet(this.theme.name, role, check));
-    }
+    this.reportUnmet(definition, role, [...main, ...further]);
     return role;
   }
 
-  private reportUnmet(definition: RoleDefinition, on: ColorSource, message: string): void {
-    const path = this.graph.blameUnmet(definition, on);
-    if (definition.rule?.advisory)
-      this.report.warn(path, `${message} The rule is that of the role it replaces. ${DROP_RULE}`);
-    else this.report.warn(path, message, { code: 'contrast' });
+  /** One warning for each line of the config that is to blame. `backgrounds` are in the order of the role's checks. */
+  private reportUnmet(definition: RoleDefinition, role: Role, backgrounds: readonly ColorSource[]): void {
+    const byPath = new Map<string, { path: Path; unmet: Check[] }>();
+    for (const [index, check] of role.rule?.checks.entries() ?? []) {
+      if (check.met) continue;
+      const path = this.graph.blameUnmet(definition, backgrounds[index] as ColorSource);
+      const key = JSON.stringify(path);
+      byPath.set(key, { path, unmet: [...(byPath.get(key)?.unmet ?? []), check] });
+    }
+    for (const { path, unmet } of byPath.values()) {
+      const message = describeUnmet(this.theme.name, role, unmet);
+      if (role.rule?.advisory)
+        this.report.warn(path, `${message} The rule is that of the role it replaces. ${DROP_RULE}`);
+      else this.report.warn(path, message, { code: 'contrast' });
+    }
   }
 }
 
