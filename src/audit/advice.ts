@@ -7,7 +7,7 @@ import type { Settings } from '../config/input.js';
 import { cssUsage, scssCall } from '../emit/usage.js';
 import { toKeySource, toSource } from '../load/source/to-source.js';
 import type { Palette, Role, Theme } from '../palette/model.js';
-import { asciiSlug } from '../palette/naming.js';
+import { asciiSlug, cssNaming } from '../palette/naming.js';
 import { toColor, toRgb } from './pixels/picture.js';
 import type { Finding } from './result.js';
 import {
@@ -38,7 +38,7 @@ const UNDER_A_LAYER = 'A fade or another layer lies over it, however it is scrol
 function written(name: string, use: keyof typeof UTILITIES, settings: Settings): string {
   const { tailwindFile, tailwindPrefix, cssFile, scssFile } = settings;
   if (tailwindFile) return `${tailwindPrefix && `${tailwindPrefix}:`}${UTILITIES[use]}-${asciiSlug(name)}`;
-  return scssFile && !cssFile ? scssCall({ name }, settings, false) : cssUsage({ name }, settings);
+  return scssFile && !cssFile ? scssCall({ name }, settings, false) : cssUsage({ name }, cssNaming(settings));
 }
 
 const percent = (opacity: number): string => `${Math.round(opacity * 100)}%`;

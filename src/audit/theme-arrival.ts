@@ -3,8 +3,9 @@
 import { clip } from '../color/color.js';
 import { parseCssColor } from '../color/parse/css-color.js';
 import { additionsTo } from '../core/outputs.js';
-import { tailwindNaming, Variables } from '../emit/cascade/variables.js';
+import { Variables } from '../emit/cascade/variables.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
+import { tailwindNaming } from '../palette/naming.js';
 import { plural, printable } from '../problems/wording.js';
 import { distance, toRgb } from './pixels/picture.js';
 import type { AuditProblem } from './result.js';
@@ -21,7 +22,7 @@ function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string,
   const { tailwindFile, cssFile, scssFile } = palette.settings;
   const { css, tailwind } = additionsTo(palette);
   const outputs = [
-    ...(tailwindFile ? [new Variables(palette, tailwind, tailwindNaming(palette))] : []),
+    ...(tailwindFile ? [new Variables(palette, tailwind, tailwindNaming(palette.settings))] : []),
     ...(cssFile || scssFile || !tailwindFile ? [new Variables(palette, css)] : []),
   ];
   return outputs.map((variables) => {

@@ -84,7 +84,8 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
     if (passedOver) print(passedOver);
     if (fixing) print(describeFixing(fixing));
     print(`${plural(matches.length, 'hard-coded color')} in ${plural(sheets.length, 'stylesheet')}`);
-    if (!palette.settings.cssFile && matches.some(({ nearest }) => nearest?.replacement.includes('var('))) {
+    const hasVariables = palette.settings.cssFile || palette.settings.tailwindFile;
+    if (!hasVariables && matches.some(({ nearest }) => nearest?.replacement.includes('var('))) {
       print('The CSS variables need cssFile in the config, or the properties mixin in SCSS.');
     }
     if (fixing?.fixed.length && project?.files.some(({ state }) => state !== 'current')) {

@@ -1,7 +1,8 @@
 import type { Palette } from '../palette/model.js';
+import { tailwindNaming } from '../palette/naming.js';
 import type { Additions } from './additions.js';
 import { Cascade } from './cascade/variable-cascade.js';
-import { tailwindNaming, Variables } from './cascade/variables.js';
+import { Variables } from './cascade/variables.js';
 import { type CssRule, writeRules } from './css-rules.js';
 import { HEADERS } from './mark.js';
 
@@ -12,7 +13,7 @@ export function toStylesheet(rules: readonly CssRule[]): string {
 /** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */
 export function toCss(palette: Palette, additions: Additions): string {
   const sets = [new Variables(palette, additions.css)];
-  const forClasses = tailwindNaming(palette);
+  const forClasses = tailwindNaming(palette.settings);
   if (additions.isBuiltOnTailwind && forClasses.prefix !== palette.settings.cssPrefix) {
     sets.push(new Variables(palette, undefined, forClasses));
   }

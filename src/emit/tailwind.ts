@@ -1,10 +1,10 @@
 import type { Gamut } from '../color/choices.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
-import { asciiSlug } from '../palette/naming.js';
+import { asciiSlug, tailwindNaming } from '../palette/naming.js';
 import type { Additions } from './additions.js';
 import { DarkVariants } from './cascade/dark-variant.js';
 import { Cascade } from './cascade/variable-cascade.js';
-import { declarationsOf, tailwindNaming, type Values, Variables } from './cascade/variables.js';
+import { declarationsOf, type Values, Variables } from './cascade/variables.js';
 import { toStylesheet } from './css.js';
 
 /**
@@ -32,7 +32,7 @@ export function toTailwind(palette: Palette, additions: Additions): string {
   const { families, themes } = palette;
   // Tailwind adds its prefix to the variables in `@theme`, and to no others.
   const inTheme = new Variables(palette, undefined, { prefix: 'color', toSlug: asciiSlug });
-  const variables = new TailwindVariables(palette, additions.tailwind, tailwindNaming(palette));
+  const variables = new TailwindVariables(palette, additions.tailwind, tailwindNaming(palette.settings));
   const cascade = new Cascade(variables);
   const declarations = [
     ...families.filter(({ name }) => BUILT_IN.has(name)).map(({ name }) => `--color-${name}-*: initial;`),

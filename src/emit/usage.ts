@@ -1,6 +1,6 @@
 import type { Settings } from '../config/input.js';
 import type { Theme } from '../palette/model.js';
-import { asciiSlug, cssVariable, swatchSlug } from '../palette/naming.js';
+import { asciiSlug, cssVariable, type Naming, swatchSlug } from '../palette/naming.js';
 
 /** A swatch, or with no `key` a role. */
 export interface ColorName {
@@ -40,8 +40,8 @@ export function scssCall(
 }
 
 /** `var(--color-primary-shade-2)`. */
-export function cssUsage({ name, key = 'base' }: ColorName, { cssPrefix }: Pick<Settings, 'cssPrefix'>): string {
-  return `var(${cssVariable(cssPrefix, swatchSlug(name, key))})`;
+export function cssUsage({ name, key = 'base' }: ColorName, { prefix, toSlug }: Naming): string {
+  return `var(${cssVariable(prefix, swatchSlug(name, key, toSlug))})`;
 }
 
 /** `bg-primary-shade-2`, or with a prefix `tw:bg-primary-shade-2`. */

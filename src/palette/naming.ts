@@ -1,3 +1,11 @@
+import type { Settings } from '../config/input.js';
+
+/** How a stylesheet names its variables. */
+export interface Naming {
+  readonly prefix: string;
+  readonly toSlug: (name: string) => string;
+}
+
 /** A name as CSS, tokens and file names can hold it: each character but letters, digits and `_` becomes `-`. */
 export function slug(name: string): string {
   return /^[\w-]*$/.test(name) ? name : name.replace(/[^\p{L}\p{M}\p{N}_]/gu, '-');
@@ -20,4 +28,21 @@ export function swatchSlug(family: string, key: string, toSlug = slug): string {
 
 export function cssVariable(prefix: string, name: string): string {
   return prefix === '' ? `--${name}` : `--${prefix}-${name}`;
+}
+
+/** The names in `cssFile`, and in the `properties` mixin. */
+export function cssNaming({ cssPrefix }: Pick<Settings, 'cssPrefix'>): Naming {
+  return { prefix: cssPrefix, toSlug: slug };
+}
+
+/** The names that the variables of `tailwindFile` have once Tailwind has compiled it. */
+export function tailwindNaming({ tailwindPrefix }: Pick<Settings, 'tailwindPrefix'>): Naming {
+  return { prefix: tailwindPrefix ? `${tailwindPrefix}-color` : 'color', toSlug: asciiSlug };
+}
+
+/** The names for an app's own styles to use: those of `tailwindFile`, unless there is a `cssFile`. */
+export function namingInUse(
+  settings: Pick<Settings, 'cssFile' | 'cssPrefix' | 'tailwindFile' | 'tailwindPrefix'>,
+): Naming {
+  return settings.tailwindFile && !settings.cssFile ? tailwindNaming(settings) : cssNaming(settings);
 }

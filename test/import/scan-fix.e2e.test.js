@@ -7,6 +7,7 @@ import { toHex } from '../../src/color/format.ts';
 import { settle } from '../../src/color/gamut.ts';
 import { parseCssColor } from '../../src/color/parse/css-color.ts';
 import { CONFIG, project, ROOT, source } from '../support/project.js';
+import { compileTailwind } from '../support/tailwind.js';
 
 const config = source({ primary: '#0d6efd', ink: '#212529' }, { cssFile: 'src/palette.css' });
 const fix = (app, ...more) => JSON.parse(app.run(['scan', '--fix', '--json', ...more]).stdout);
@@ -139,4 +140,20 @@ test('--strict fails while a color is left, and --within needs --fix and a numbe
     '--strict',
   ];
   expect(runs.map((flags) => app.run(['scan', 'a.css', ...flags.split(' ')]).status)).toEqual([1, 1, 2, 2, 0, 0]);
+});
+
+test.each([
+  [{}, 'var(--color-gr-n)'],
+  [{ tailwindPrefix: 'tw', cssPrefix: 'x' }, 'var(--tw-color-gr-n)'],
+])('with only tailwindFile and %j, it writes the variables that Tailwind then has', async (settings, variable) => {
+  const app = project({
+    [CONFIG]: source({ grün: '#198754' }, { scssFile: false, tailwindFile: 'src/theme.css', ...settings }),
+    'src/card.css': '.card { color: #198754; }',
+  });
+  app.run(['build']);
+  expect(app.run(['scan', 'src']).stdout).not.toContain('cssFile');
+  expect(fix(app, 'src').fixed).toHaveLength(1);
+  expect(app.read('src/card.css')).toBe(`.card { color: ${variable}; }`);
+  const entry = `@import "tailwindcss"${settings.tailwindPrefix ? ' prefix(tw)' : ''}; @import "./theme.css";`;
+  expect(await compileTailwind(entry, app.read('src/theme.css'), [])).toContain(`${variable.slice(4, -1)}: `);
 });

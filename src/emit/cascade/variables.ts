@@ -2,19 +2,8 @@ import type { Gamut } from '../../color/choices.js';
 import type { Color, Paint } from '../../color/color.js';
 import { FORMATTERS, toP3 } from '../../color/format.js';
 import type { Colors, Family, Palette, Role, Theme } from '../../palette/model.js';
-import { asciiSlug, cssVariable, keySuffix, slug } from '../../palette/naming.js';
+import { cssNaming, cssVariable, keySuffix, type Naming } from '../../palette/naming.js';
 import type { StylesheetAdditions } from '../additions.js';
-
-/** How a stylesheet names its variables. */
-export interface Naming {
-  readonly prefix: string;
-  readonly toSlug: (name: string) => string;
-}
-
-/** The names that Tailwind's classes read. Tailwind puts its own prefix before them. */
-export function tailwindNaming({ settings: { tailwindPrefix } }: Palette): Naming {
-  return { prefix: tailwindPrefix ? `${tailwindPrefix}-color` : 'color', toSlug: asciiSlug };
-}
 
 /** CSS values by property. One that is `undefined` has no value in this theme or brand, but does in another. */
 export type Values = Map<string, string | undefined>;
@@ -35,7 +24,7 @@ export class Variables {
   constructor(
     readonly palette: Palette,
     readonly additions?: StylesheetAdditions,
-    readonly naming: Naming = { prefix: palette.settings.cssPrefix, toSlug: slug },
+    readonly naming: Naming = cssNaming(palette.settings),
   ) {
     this.roles = new Set(palette.themes.flatMap((theme) => theme.roles.map((role) => role.name)));
     this.write = FORMATTERS[palette.settings.format];

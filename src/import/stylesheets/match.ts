@@ -5,6 +5,7 @@ import { settle } from '../../color/gamut.js';
 import { toCoords } from '../../color/spaces.js';
 import { cssUsage, roleNames, scssCall } from '../../emit/usage.js';
 import type { Family, Palette, Swatch } from '../../palette/model.js';
+import { namingInUse } from '../../palette/naming.js';
 import { type Occurrence, propertyOf, type Stylesheet } from './parse-stylesheet.js';
 
 export interface Match {
@@ -88,7 +89,7 @@ export function describeNearest(
     const call = scssCall(name, palette.settings, family.kind === 'gradations');
     replacement = inSass(alpha === undefined ? call : `${call.slice(0, -1)}, $alpha: ${alpha})`, occurrence, namespace);
   } else {
-    const variable = cssUsage(name, palette.settings);
+    const variable = cssUsage(name, namingInUse(palette.settings));
     replacement = alpha === undefined ? variable : `rgb(from ${variable} r g b / ${alpha})`;
   }
   return { swatch: `${family.name}.${swatch.key}`, deltaE: round(distance, 2), replacement };
@@ -113,7 +114,7 @@ function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role']
     if (name === undefined) return undefined;
     const replacement = usesScss(occurrence, palette)
       ? inSass(scssCall({ name }, palette.settings, false), occurrence)
-      : cssUsage({ name }, palette.settings);
+      : cssUsage({ name }, namingInUse(palette.settings));
     return { name, replacement };
   };
 }

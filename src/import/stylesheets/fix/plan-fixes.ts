@@ -5,7 +5,7 @@ import { toCoords } from '../../../color/spaces.js';
 import { roleNames } from '../../../emit/usage.js';
 import { followLinks, resolveOutput } from '../../../files/paths.js';
 import type { Family, Palette, Swatch } from '../../../palette/model.js';
-import { cssVariable, swatchSlug } from '../../../palette/naming.js';
+import { cssVariable, namingInUse, swatchSlug } from '../../../palette/naming.js';
 import { describeNearest, type Match, type Nearest, nearestFinder, usesScss } from '../match.js';
 import type { Block } from '../parse-block.js';
 import type { Occurrence, Stylesheet } from '../parse-stylesheet.js';
@@ -39,10 +39,11 @@ function whyVariableVaries(
   sheets: readonly Stylesheet[],
 ): (family: Family, swatch: Swatch) => string | undefined {
   const roles = roleNames(palette.themes);
+  const { prefix, toSlug } = namingInUse(palette.settings);
   const overridden = new Set(sheets.flatMap(({ variables }) => variables.map(({ name }) => name)));
   const brands = palette.brands.map(({ families }) => new Map(families.map((family) => [family.name, family])));
   return ({ name }, { key, color, p3 }) => {
-    const variable = cssVariable(palette.settings.cssPrefix, swatchSlug(name, key));
+    const variable = cssVariable(prefix, swatchSlug(name, key, toSlug));
     if (key === 'base' && roles.has(name)) return `${variable} is a role, which changes with the theme`;
     if (overridden.has(variable)) return `the stylesheets set ${variable} themselves`;
     const inBrands = brands.map((families) => families.get(name)?.swatches.find((swatch) => swatch.key === key));
@@ -73,7 +74,9 @@ function applyEdits(text: string, edits: readonly Edit[]): string {
 export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, within }: FixOptions): Plan {
   const { scssFile, cssFile, tailwindFile, format } = palette.settings;
   const outputs = [scssFile, cssFile, tailwindFile].map((file) => file && followLinks(resolveOutput(configFile, file)));
-  const hasVariables = Boolean(cssFile || (scssFile && sheets.some(({ blocks }) => blocks.some(includesProperties))));
+  const hasVariables = Boolean(
+    cssFile || tailwindFile || (scssFile && sheets.some(({ blocks }) => blocks.some(includesProperties))),
+  );
   const whyItVaries = whyVariableVaries(palette, sheets);
   const nearestOfAll = nearestFinder(palette);
   const nearestConstant = nearestFinder(palette, (family, swatch) => !whyItVaries(family, swatch));
