@@ -1,6 +1,6 @@
 // The pictures in the docs: a strip of swatches for each example, and screenshots of the page.
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { formatHex8 } from 'culori';
@@ -87,14 +87,15 @@ async function photographExample(page) {
   await page.screenshot({ path: 'docs/images/tuning.png' });
 }
 
-/** Photographs the page of a `ui` config, and that of the example. */
+/** Photographs the page of a `ui` config, and that of one with families and themes of its own. */
 export async function takeScreenshots() {
   const folder = mkdtempSync(path.join(tmpdir(), 'palette-lab-'));
   writeFileSync(path.join(folder, '.palette-lab.js'), "exports.ui = { brand: '#7c3aed' };\n");
   const browser = await launchChrome();
   try {
     await withPage(browser, folder, photographScreen);
-    await withPage(browser, '.', photographExample);
+    cpSync('bench/pictured-config.mjs', path.join(folder, '.palette-lab.js'));
+    await withPage(browser, folder, photographExample);
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

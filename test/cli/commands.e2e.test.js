@@ -152,11 +152,15 @@ describe('check', () => {
     });
   });
 
-  test('the example config passes in both themes', () => {
+  test('the example config passes in the four themes of ui, and has shades and tints', () => {
     const app = project({ [CONFIG]: readFileSync(path.join(ROOT, CONFIG)) });
     app.run(['build']);
     const { ok, rules } = JSON.parse(app.run(['check', '--strict', '--json']).stdout);
-    expect([ok, [...new Set(rules.map(({ theme }) => theme))]]).toEqual([true, ['light', 'dark']]);
+    expect([ok, [...new Set(rules.map(({ theme }) => theme))]]).toEqual([
+      true,
+      ['light', 'dark', 'light-contrast', 'dark-contrast'],
+    ]);
+    expect(app.read('example/palette.css')).toMatch(/-shade-5:.*-tint-5:|-tint-5:.*-shade-5:/s);
   });
 });
 
