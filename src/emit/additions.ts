@@ -1,5 +1,5 @@
 import type { Paint } from '../color/color.js';
-import type { Role } from '../palette/model.js';
+import type { Role, Theme } from '../palette/model.js';
 import type { CssRule } from './css-rules.js';
 
 /** What a kit adds to a stylesheet. `kitPrefix` is that setting, and is missing for the framework's usual prefix. */
@@ -11,7 +11,8 @@ export interface StylesheetAdditions {
   variables(
     paintOf: (role: string) => Role,
     write: (paint: Paint) => string,
-    kitPrefix?: string,
+    kitPrefix: string | undefined,
+    theme: Theme,
   ): Iterable<readonly [string, string]>;
   /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
   rules(variableOf: (role: string) => string, kitPrefix?: string): CssRule[];

@@ -102,6 +102,7 @@ export class Variables {
       (role) => roles?.get(role) as Role,
       (paint) => this.valueOf(paint, gamut),
       this.palette.settings.kitPrefix,
+      theme,
     );
     return new Map([['color-scheme', theme.scheme], ...this.roleValues(colors, theme, gamut), ...(forKit ?? [])]);
   }
