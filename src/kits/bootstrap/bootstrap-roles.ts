@@ -38,10 +38,11 @@ function variant(name: string, family = name, own?: Partial<Variant>): Variant {
   };
 }
 
+/** In Bootstrap's order, which decides between two classes on one element. */
 export const COLORED_VARIANTS: readonly Variant[] = [
   variant('primary', 'brand'),
   variant('secondary', 'neutral'),
-  ...['success', 'warning', 'danger', 'info'].map((name) => variant(name)),
+  ...['success', 'info', 'warning', 'danger'].map((name) => variant(name)),
 ];
 
 /** `light` stays light and `dark` stays dark in both modes, since apps put each of them on the other. */
@@ -80,6 +81,11 @@ export function bootstrapRoles(mode: Mode): Roles {
     }
     // An alert's border is also the fill of a hovered item in a list group, so text must read on it.
     all[subtleBorder] = fitRole(blend(`${family}-border`, 0.3, soft), ratioRule(text, ['text']));
+  }
+  // `.bg-dark` in a light theme and `.bg-light` in a dark one are the opposite of the page, so the usual text is lost there.
+  for (const { name, fill, text: onPage } of COLORED_VARIANTS) {
+    all[`${name}-on-dark`] = fitRole(mode.dark ? onPage : fill, ratioRule(text, ['dark']));
+    all[`${name}-on-light`] = fitRole(mode.dark ? fill : onPage, ratioRule(text, ['light']));
   }
   return all;
 }

@@ -1,18 +1,10 @@
 // Bootstrap's components hold many colors as literals, which its variables do not reach. These rules state them again.
-import type { CssRule } from '../../emit/css-rules.js';
 import { type RuleWithRoles, rule } from './rule.js';
-import { withPrefix } from './variable-prefix.js';
-import { variantRules } from './variant-rules.js';
 
 /** A focus ring. The gap keeps it apart from a fill of its own color. */
 const RING = '0 0 0 2px var(--bs-body-bg), 0 0 0 4px var(--bs-focus-ring-color)';
 const FIELD = ':is(.form-control, .form-select, .form-check-input)';
 const CHECK = '.form-check-input';
-
-/** Draws one of Bootstrap's icons as a mask, so that it takes the color of its text. */
-function asMask(icon: string): Record<string, string> {
-  return { background: 'currentcolor !important', mask: `var(${icon}) center no-repeat`, 'mask-size': 'contain' };
-}
 
 const FORMS: readonly RuleWithRoles[] = [
   rule([FIELD, '.input-group-text'], { '--bs-border-color': '$border-strong' }),
@@ -22,6 +14,9 @@ const FORMS: readonly RuleWithRoles[] = [
   rule([`${CHECK}:focus:focus:focus`, '.nav-link:focus-visible'], { 'box-shadow': RING }),
   rule([`${FIELD}.is-valid`, `.was-validated ${FIELD}:valid`], { '--bs-focus-ring-color': '$success-border' }),
   rule([`${FIELD}.is-invalid`, `.was-validated ${FIELD}:invalid`], { '--bs-focus-ring-color': '$danger-border' }),
+  rule('.form-floating > :is(.form-control, .form-control-plaintext, .form-select):enabled ~ label', {
+    color: '$text-muted',
+  }),
   rule('.valid-tooltip', { color: '$on-success' }),
   rule('.invalid-tooltip', { color: '$on-danger' }),
   rule('.form-select.form-select', { '--bs-form-select-bg-img': 'var(--_bs-arrow)' }),
@@ -44,7 +39,7 @@ const FORMS: readonly RuleWithRoles[] = [
   ]),
 ];
 
-const COMPONENTS: readonly RuleWithRoles[] = [
+export const COMPONENT_RULES: readonly RuleWithRoles[] = [
   rule(['.card', '.modal', '.dropdown-menu', '.list-group', '.accordion', '.pagination', FIELD], {
     '--bs-body-bg': '$surface',
   }),
@@ -59,25 +54,14 @@ const COMPONENTS: readonly RuleWithRoles[] = [
   rule('.btn.btn-light', { '--bs-btn-border-color': '$border' }),
   rule('.btn-link', { '--bs-btn-disabled-color': '$text-muted' }),
   rule('.dropdown-menu:where(:not(.dropdown-menu-dark))', { '--bs-dropdown-header-color': '$text-muted' }),
+  // One step lighter than Bootstrap's gray, which has less than 7:1.
+  rule('.dropdown-menu-dark', { '--bs-dropdown-header-color': '#ced4da' }),
   rule('.blockquote-footer', { color: '$text-muted' }),
   rule('.navbar:not(.navbar-dark)', { '--bs-navbar-color': '$text-muted' }),
-  rule('.dropdown-menu', {
-    '--bs-dropdown-link-active-color': '$on-primary',
-    '--bs-dropdown-link-active-bg': '$primary',
-  }),
-  rule('.nav-pills', {
-    '--bs-nav-pills-link-active-color': '$on-primary',
-    '--bs-nav-pills-link-active-bg': '$primary',
-  }),
   rule('.pagination', {
     '--bs-pagination-active-color': '$on-primary',
     '--bs-pagination-active-bg': '$primary',
     '--bs-pagination-active-border-color': '$primary',
-  }),
-  rule('.list-group', {
-    '--bs-list-group-active-color': '$on-primary',
-    '--bs-list-group-active-bg': '$primary',
-    '--bs-list-group-active-border-color': '$primary',
   }),
   rule(['.progress', '.progress-stacked'], {
     '--bs-progress-bar-color': '$on-primary',
@@ -88,15 +72,21 @@ const COMPONENTS: readonly RuleWithRoles[] = [
     '--bs-table-hover-bg': '$surface-hover',
     '--bs-table-active-bg': '$surface-hover',
   }),
-  rule('.accordion-button::after', asMask('--bs-accordion-btn-icon')),
-  rule('.navbar-toggler-icon', asMask('--bs-navbar-toggler-icon-bg')),
 ];
 
-export function componentRules(variableOf: (role: string) => string, prefix?: string): CssRule[] {
-  const withVariables = (css: string): string =>
-    withPrefix(css, prefix).replace(/\$([\w-]+)/g, (_, role) => variableOf(role));
-  return [...COMPONENTS, ...variantRules()].map(({ selectors, declarations }) => ({
-    selectors,
-    declarations: Object.entries(declarations).map(([property, value]) => withVariables(`${property}: ${value};`)),
-  }));
-}
+/** The items that Bootstrap fills with `primary` while they are active. */
+export const ACTIVE_ITEM_RULES: readonly RuleWithRoles[] = [
+  rule('.dropdown-menu', {
+    '--bs-dropdown-link-active-color': '$on-primary',
+    '--bs-dropdown-link-active-bg': '$primary',
+  }),
+  rule('.nav-pills', {
+    '--bs-nav-pills-link-active-color': '$on-primary',
+    '--bs-nav-pills-link-active-bg': '$primary',
+  }),
+  rule('.list-group', {
+    '--bs-list-group-active-color': '$on-primary',
+    '--bs-list-group-active-bg': '$primary',
+    '--bs-list-group-active-border-color': '$primary',
+  }),
+];

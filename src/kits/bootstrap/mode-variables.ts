@@ -3,7 +3,8 @@ import type { Paint } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import type { StylesheetAdditions } from '../../emit/additions.js';
 import { isDark } from '../../ui/tones.js';
-import { VARIANTS } from './bootstrap-roles.js';
+import { COLORED_VARIANTS, VARIANTS } from './bootstrap-roles.js';
+import { TABLER_PREFIX, TABLER_VARIABLES } from './tabler.js';
 import { withPrefix } from './variable-prefix.js';
 
 /** Bootstrap's variables, each with its role. These also have a twin that ends in `-rgb`, such as `33, 37, 41`. */
@@ -67,9 +68,18 @@ function* withUsualPrefix(
       `url("data:image/svg+xml,%3csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 20 20'%3e%3cpath fill='none' ${stroke} d='${path}'/%3e%3c/svg%3e")`,
     ];
   }
-  // Bootstrap makes the close button white only in a theme that is named `dark`.
-  yield ['--bs-btn-close-filter', `invert(${isDark(paintOf('page')) ? 1 : 0})`];
+  // The close button is a black image, which a filter turns white where the text is light.
+  const closeFilter = (text: string): string => `invert(${isDark(paintOf(text)) ? 0 : 1})`;
+  yield ['--bs-btn-close-filter', closeFilter('text')];
+  yield ['--_bs-page-close-filter', closeFilter('text')];
+  for (const { name, onFill } of COLORED_VARIANTS) yield [`--_bs-${name}-close-filter`, closeFilter(onFill)];
 }
 
-export const modeVariables: StylesheetAdditions['variables'] = (paintOf, write, prefix) =>
-  Array.from(withUsualPrefix(paintOf, write), ([name, value]) => [withPrefix(name, prefix), value]);
+export const modeVariables: StylesheetAdditions['variables'] = (paintOf, write, prefix, theme) => {
+  const variables = new Map<string, string>();
+  for (const [name, value] of withUsualPrefix(paintOf, write)) variables.set(withPrefix(name, prefix), value);
+  if (prefix === TABLER_PREFIX) {
+    for (const [name, role] of Object.entries(TABLER_VARIABLES)) variables.set(name, write(paintOf(role)));
+  }
+  return variables.set('--_bs-least-opacity', theme.standsInFor ? '1' : '0');
+};

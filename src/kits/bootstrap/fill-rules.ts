@@ -1,0 +1,172 @@
+// Text that lies on a fill.
+//
+// Bootstrap's `primary` is dark and its `warning` is pale, and apps choose their text to match: `bg-primary text-white`,
+// `bg-warning text-dark`. Ours may be the other way round. So a fill hands its own text down in a private variable, and
+// the classes for light and dark text take that in place of their color. A surface inside the fill takes it away again.
+import { COLORED_VARIANTS, VARIANTS, type Variant } from './bootstrap-roles.js';
+import { anyOf, classesOf, faint, type RuleWithRoles, rule, where } from './rule.js';
+
+/** The variants that Bootstrap gives dark text. Dark text on any other fill must be meant for some surface inside it. */
+const PALE_IN_BOOTSTRAP = ['info', 'warning'];
+
+/** The components that are filled with `primary`. */
+const PRIMARY_PARTS = [
+  '.progress-bar',
+  '.list-group-item.active',
+  '.nav-pills .nav-link.active',
+  '.dropdown-item.active',
+];
+
+const THEME_BACKGROUNDS = ['.bg-body', '.bg-body-secondary', '.bg-body-tertiary', ...classesOf('.bg-*-subtle')];
+const SURFACES = ['.card', '.modal', '.offcanvas', '.toast', '.popover', '.dropdown-menu', '.list-group', '.accordion'];
+const OTHER_GROUNDS = ['.alert', '.table', '.page-link', '.form-control', '.form-select', '.input-group-text'];
+const SEE_THROUGH = ['.bg-transparent', '.bg-opacity-10', '.bg-opacity-25', '.bg-opacity-50'];
+
+const FILL_UTILITIES = ['.bg-*', '.text-bg-*'].flatMap((pattern) => classesOf(pattern, COLORED_VARIANTS));
+const FILL = where(FILL_UTILITIES);
+const FILLS = [...FILL_UTILITIES, ...classesOf('.btn-*', COLORED_VARIANTS), ...PRIMARY_PARTS];
+
+/** These keep their tone in both modes, so in one of them they are the opposite of the page. */
+const LIGHT = ['.bg-light', '.bg-white'];
+const DARK = ['.bg-dark', '.bg-black'];
+const LIGHT_PARTS = ['.btn-light', '.text-bg-light'];
+const DARK_PARTS = ['.btn-dark', '.text-bg-dark', '.table-dark', '.dropdown-menu-dark'];
+
+const onOrIn = (selectors: readonly string[]): string => where([...selectors, `${anyOf(selectors)} *`]);
+
+/** Narrows a selector to a colored fill and what is inside it, and adds no specificity. */
+export const ON_A_FILL = onOrIn(FILLS);
+
+/** The same, also for a background that is light or dark in both modes. */
+export const ON_A_BACKGROUND = onOrIn([...FILLS, ...LIGHT, ...DARK, ...LIGHT_PARTS, ...DARK_PARTS]);
+
+/** Light or dark text: the text of the fill that it lies on, or else `color`. */
+export function onFill(tone: 'light' | 'dark', color: string): string {
+  return `var(--_bs-${tone}-text, ${color})`;
+}
+
+/** The same for text that is dark in a light theme, and light in a dark one. */
+export function themeTextOnFill(color: string): string {
+  return `light-dark(${onFill('dark', color)}, ${onFill('light', color)})`;
+}
+
+/** A variant as text or as a line: what the background that it lies on asks for, or else `color`. */
+export function inPlace({ name }: Variant, color: string): string {
+  return `var(--_bs-${name}-text, ${color})`;
+}
+
+/** What a background hands down. Each one sets all of these, so that the nearest one decides. */
+const HANDED_DOWN = ['--_bs-ring', '--_bs-close-filter', ...classesOf('--_bs-*-text')];
+
+function ground(selectors: readonly string[], values: Record<string, string>): RuleWithRoles {
+  return rule(where(selectors), values);
+}
+
+const allAs = (keyword: string) => Object.fromEntries(HANDED_DOWN.map((name) => [name, keyword]));
+
+function coloredGround(selectors: readonly string[], { name, onFill: text }: Variant): RuleWithRoles {
+  return ground(selectors, {
+    '--_bs-light-text': `$${text}`,
+    '--_bs-dark-text': PALE_IN_BOOTSTRAP.includes(name) ? `$${text}` : 'initial',
+    '--_bs-ring': `$${text}`,
+    '--_bs-close-filter': `var(--_bs-${name}-close-filter)`,
+  });
+}
+
+function plainGround(selectors: readonly string[], tone: 'light' | 'dark'): RuleWithRoles {
+  const texts = COLORED_VARIANTS.map(({ name }) => [`--_bs-${name}-text`, `$${name}-on-${tone}`]);
+  const ring = tone === 'dark' ? 'light-dark($on-dark, $focus)' : 'light-dark($focus, $on-light)';
+  return ground(selectors, { ...allAs('initial'), ...Object.fromEntries(texts), '--_bs-ring': ring });
+}
+
+/** None has any specificity, so they go from the components to the utilities, as Bootstrap's backgrounds do. */
+function groundRules(): RuleWithRoles[] {
+  const [primary] = COLORED_VARIANTS as [Variant];
+  return [
+    ground([...SURFACES, ...OTHER_GROUNDS], allAs('initial')),
+    coloredGround(PRIMARY_PARTS, primary),
+    ...COLORED_VARIANTS.map((one) => coloredGround([`.btn-${one.name}`, `.text-bg-${one.name}`], one)),
+    plainGround(LIGHT_PARTS, 'light'),
+    plainGround(DARK_PARTS, 'dark'),
+    ...COLORED_VARIANTS.map((one) => coloredGround([`.bg-${one.name}`], one)),
+    plainGround(LIGHT, 'light'),
+    plainGround(DARK, 'dark'),
+    ground(THEME_BACKGROUNDS, allAs('initial')),
+    ground(SEE_THROUGH, allAs('inherit')),
+    // A control may be a fill itself, but its focus ring lies on the background around it.
+    ground(['.btn', '.nav-link'], { '--_bs-ring': 'inherit' }),
+  ];
+}
+
+/** Text with no class of its own. A background class sets no color, so this is the color that it would inherit. */
+function inheritedTextRules(): RuleWithRoles[] {
+  const inside = (selectors: readonly string[]): string =>
+    `${FILL} ${where(selectors)}:where(:not(${SEE_THROUGH.join(', ')}))`;
+  const withLightText = ['.text-white', '.text-white-50', '.text-light', '.text-bg-dark', '.navbar-dark', FILL];
+  return [
+    rule([FILL, anyOf(['.card', '.list-group-item']) + FILL], { color: themeTextOnFill('currentcolor') }),
+    rule(`${where(withLightText)} ${FILL}`, { color: onFill('light', 'currentcolor') }),
+    rule(inside(LIGHT), { color: '$on-light' }),
+    rule(inside(DARK), { color: '$on-dark' }),
+    rule(inside([...THEME_BACKGROUNDS, '.toast']), { color: '$text' }),
+  ];
+}
+
+export function navbarColors(link: string, hovered: string, active: string): Record<string, string> {
+  return {
+    '--bs-navbar-color': link,
+    '--bs-navbar-hover-color': hovered,
+    '--bs-navbar-active-color': active,
+    '--bs-navbar-brand-color': active,
+    '--bs-navbar-brand-hover-color': active,
+  };
+}
+
+/** A navbar may lie on a fill, or show what is behind it. The class is repeated to be as specific as Bootstrap's rules. */
+function navbarRules(): RuleWithRoles[] {
+  const white = (opacity: number): string => onFill('light', `rgb(255 255 255 / ${faint(opacity)})`);
+  const [muted, strong] = [onFill('light', '$text-muted'), onFill('light', '$text')];
+  return [
+    rule(`.navbar.navbar${ON_A_FILL}`, navbarColors(muted, strong, strong)),
+    rule('.navbar.navbar-dark', navbarColors(white(0.55), white(0.75), onFill('light', '#fff'))),
+  ];
+}
+
+function controlRules(): RuleWithRoles[] {
+  const link = (color: string): string => themeTextOnFill(`var(${color})`);
+  return [
+    rule(`${FILL} a`, { color: themeTextOnFill('rgba(var(--bs-link-color-rgb), var(--bs-link-opacity, 1))') }),
+    rule(`.nav${ON_A_FILL}`, {
+      '--bs-nav-link-color': link('--bs-link-color'),
+      '--bs-nav-link-hover-color': link('--bs-link-hover-color'),
+    }),
+    rule(`${FILL} .btn-link`, {
+      '--bs-btn-color': link('--bs-link-color'),
+      '--bs-btn-hover-color': link('--bs-link-hover-color'),
+      '--bs-btn-active-color': link('--bs-link-hover-color'),
+    }),
+    ...VARIANTS.map((variant) =>
+      rule(`.btn-outline-${variant.name}`, {
+        '--_bs-outline': inPlace(variant, `$${variant.text}`),
+        '--_bs-outline-border': inPlace(variant, `$${variant.outline}`),
+      }),
+    ),
+    rule(anyOf(classesOf('.btn-outline-*')) + ON_A_BACKGROUND, {
+      '--bs-btn-color': 'var(--_bs-outline)',
+      '--bs-btn-disabled-color': 'var(--_bs-outline)',
+      '--bs-btn-border-color': 'var(--_bs-outline-border)',
+      '--bs-btn-disabled-border-color': 'var(--_bs-outline-border)',
+    }),
+    rule(`:where(.btn, .nav-link)${ON_A_BACKGROUND}`, { '--bs-focus-ring-color': 'var(--_bs-ring, $focus)' }),
+    rule(`${FILL} .btn-close`, {
+      '--bs-btn-close-filter': 'var(--_bs-close-filter, var(--_bs-page-close-filter))',
+      '--bs-btn-close-opacity': '0.75',
+      '--bs-btn-close-hover-opacity': '1',
+    }),
+    rule(`${FILL} .btn-close-white`, { '--bs-btn-close-filter': 'var(--_bs-close-filter, invert(1))' }),
+  ];
+}
+
+export function fillRules(): RuleWithRoles[] {
+  return [...groundRules(), ...inheritedTextRules(), ...navbarRules(), ...controlRules()];
+}
