@@ -1,5 +1,6 @@
 // A page of Bootstrap's components, and what the browser paints of them.
 import { readFileSync } from 'node:fs';
+import { createPalette } from '../../src/core.js';
 import { newPage } from '../support/browser.js';
 
 export const BOOTSTRAP = readFileSync(
@@ -9,6 +10,40 @@ export const BOOTSTRAP = readFileSync(
 
 const COLORED = ['primary', 'secondary', 'success', 'warning', 'danger', 'info'];
 const each = (list, draw) => list.map(draw).join('');
+
+const LIGHT_TEXT = `a <p class="text-white">a</p><p class="text-white-50">a</p><p class="text-light">a</p>
+  <a href="#" class="link-light §">a</a><button class="btn btn-outline-light §" data-ring>a</button>
+  <nav class="navbar navbar-dark"><a class="navbar-brand §">a</a><div class="navbar-nav"><a class="nav-link §">a</a></div></nav>`;
+const DARK_TEXT = `<p class="text-dark">a</p><p class="text-black-50">a</p><a href="#" class="link-dark §">a</a>
+  <button class="btn btn-outline-dark §">a</button>`;
+const THEME_TEXT = `a <a href="#" class="§">a</a><p class="text-body-secondary">a</p><p class="text-body">a</p>
+  <a href="#" class="link-body-emphasis §">a</a><button class="btn btn-link §">a</button><div class="nav"><a class="nav-link §">a</a></div>`;
+
+/** What apps put on a fill, since it reads on Bootstrap's own. */
+export const ON_FILLS = each(['', 'as-hover as-focus as-focus-visible'], (state) =>
+  `${each(
+    COLORED,
+    (name) => `
+  <div class="bg-${name} text-white">${LIGHT_TEXT}
+    <div class="card">${THEME_TEXT}<p class="text-${name}">a</p><div class="bg-dark">${LIGHT_TEXT}</div></div>
+    <div class="bg-dark">${LIGHT_TEXT}<p class="text-${name}">a</p><button class="btn btn-outline-${name} §">a</button></div>
+    <div class="bg-white">a <p class="text-dark">a</p><a href="#" class="link-${name} §">a</a></div>
+    <div class="bg-body-tertiary">${THEME_TEXT}</div><div class="bg-transparent">${LIGHT_TEXT}</div>
+    ${each(COLORED, (inner) => `<p class="bg-${inner}">a</p>`)}</div>
+  <div class="card text-bg-${name}"><div class="card-body">${LIGHT_TEXT}</div></div>
+  <div class="bg-dark text-white"><p class="bg-${name}">a</p><p class="bg-${name} bg-transparent text-white">a</p></div>
+  <div class="bg-${name}" data-bs-theme="dark">${THEME_TEXT}<div class="card">${THEME_TEXT}</div></div>
+  <div class="bg-${name} bg-opacity-10">a</div>
+  <nav class="navbar navbar-dark bg-${name}"><div class="navbar-nav"><a class="nav-link §">a</a></div></nav>
+  <button class="btn btn-${name} text-white §" data-ring>a</button>`,
+  )}
+  ${each(['info', 'warning'], (name) => `<div class="bg-${name}">${THEME_TEXT}${DARK_TEXT}</div>`)}
+  <div class="nav nav-pills"><a class="nav-link active text-white">a</a></div>
+  <div class="list-group"><a class="list-group-item active"><b class="text-white-50">a</b></a></div>`.replaceAll(
+    '§',
+    state,
+  ),
+);
 
 /** `§` marks what takes the classes of a state. `data-line` has a border to measure, and `data-ring` a focus ring. */
 const COMPONENTS = `
@@ -36,6 +71,12 @@ ${each(
   ${each(['type="checkbox"', 'type="checkbox" checked', 'type="radio" checked'], (type) => `<div class="form-check"><input ${type} class="form-check-input ${state} §" data-line data-ring><label class="form-check-label">a</label></div>`)}`,
 )}
 ${each(['', 'checked'], (on) => `<div class="form-switch"><input type="checkbox" ${on} class="form-check-input §" data-line data-ring></div>`)}
+<div class="form-floating"><input class="form-control §" value="a"><label>a</label></div>
+<div class="form-floating"><select class="form-select §"></select><label>a</label></div>
+<nav class="navbar navbar-dark bg-dark"><div class="navbar-nav"><a class="nav-link §">a</a></div></nav>
+<kbd>a</kbd><p class="figure-caption">a</p><p class="text-body-tertiary">a</p><p class="text-body text-opacity-75">a</p>
+<div class="breadcrumb"><p class="breadcrumb-item active">a</p></div><div class="toast"><p class="toast-header">a</p>a</div>
+<div class="popover"><p class="popover-header">a</p><p class="popover-body">a</p></div><p class="tooltip-inner">a</p>
 <div class="was-validated"><input required class="form-control §" data-line data-ring></div>
 ${each(['valid-feedback', 'invalid-feedback', 'valid-tooltip', 'invalid-tooltip', 'form-text', 'input-group-text'], (name) => `<div class="${name}">a</div>`)}
 ${each(
@@ -56,15 +97,18 @@ const IN_EVERY_STATE = each(STATES, (state) => COMPONENTS.replaceAll('§', state
 export const ALL = `${IN_EVERY_STATE}<div class="card">${IN_EVERY_STATE}</div>`;
 
 /** Each state becomes a class, which weighs the same, so that one page shows all of them at once. */
-export async function open(css, body) {
-  const styles = (BOOTSTRAP + css).replace(/:(hover|active|focus-visible|focus)(?![\w-])/g, '.as-$1');
-  const page = await newPage();
+export async function open(css, body, { bootstrap = BOOTSTRAP, ...media } = {}) {
+  const styles = (bootstrap + css).replace(/:(hover|active|focus-visible|focus)(?![\w-])/g, '.as-$1');
+  const page = await newPage(media);
   await page.setContent(`<!doctype html><style>${styles} * { transition: none !important }</style>${body}`);
   return page;
 }
 
-/** Runs in the page. For each brand and theme of the root: the pairs that miss their ratio, and any blue of Bootstrap's. */
-export function audit({ brands, themes }) {
+/**
+ * Runs in the page. For each brand and theme of the root: the pairs that miss their ratio, and any blue of Bootstrap's.
+ * An empty theme leaves the choice to the system.
+ */
+export function audit({ brands, themes, textRatio = 4.5 }) {
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   const known = new Map();
   function luminanceOf(layers) {
@@ -86,6 +130,7 @@ export function audit({ brands, themes }) {
   let pairs = 0;
   for (const [brand, theme] of brands.flatMap((name) => themes.map((other) => [name, other]))) {
     Object.assign(document.documentElement.dataset, { brand, bsTheme: theme });
+    if (!theme) delete document.documentElement.dataset.bsTheme;
     const stacks = new Map([[document.documentElement, []]]);
     for (const element of document.querySelectorAll('body, body *')) {
       const { color, backgroundColor, backgroundImage, borderTopColor, boxShadow } = getComputedStyle(element);
@@ -95,13 +140,15 @@ export function audit({ brands, themes }) {
       const own = [...behind, ...fills.filter((fill) => fill !== 'rgba(0, 0, 0, 0)')];
       stacks.set(element, own);
       const fail = (what) =>
-        failures.add(`${brand} ${theme} ${element.className || element.closest('[class]')?.className}: ${what}`);
+        failures.add(
+          `${brand} ${theme} ${element.parentElement.className} > ${element.className || element.localName}: ${what}`,
+        );
       const check = (what, front, back, minimum) => {
         const [low, high] = [luminanceOf([...back, front]), luminanceOf(back)].sort((a, b) => a - b);
         pairs++;
         if ((high + 0.05) / (low + 0.05) < minimum) fail(`${what} ${front} on ${back.at(-1)}`);
       };
-      if (element.firstChild?.nodeValue?.trim()) check('text', color, own, 4.5);
+      if (element.firstChild?.nodeValue?.trim()) check('text', color, own, textRatio);
       if ('line' in element.dataset) check('border', borderTopColor, behind, 3);
       if ('ring' in element.dataset && element.matches('.as-focus'))
         check('ring', colorsIn(boxShadow).at(-1) ?? 'transparent', behind, 3);
@@ -112,3 +159,15 @@ export function audit({ brands, themes }) {
   }
   return { pairs, failures: [...failures] };
 }
+
+/** A palette with a brand for each color, named like `bffd400`. */
+export function paletteOf(brands, more) {
+  return createPalette({
+    ui: { brand: '#7c3aed', kit: 'bootstrap' },
+    brands: Object.fromEntries(brands.map((hex) => [`b${hex}`, { ui: `#${hex}` }])),
+    ...more,
+  });
+}
+
+export const styleOf = (page, selector, property, pseudo) =>
+  page.$$eval(selector, (all, args) => all.map((one) => getComputedStyle(one, args[1])[args[0]]), [property, pseudo]);

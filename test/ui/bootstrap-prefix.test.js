@@ -3,17 +3,14 @@ import { createPalette, toCss, toScss } from '../../src/core.js';
 
 const paletteOf = (config, kit = 'bootstrap') => createPalette({ ui: { brand: '#7c3aed', kit }, config });
 
-test.each(['tblr-', 'my_', ''])(
-  "kitPrefix '%s' renames all of Bootstrap's variables, and nothing else",
-  (kitPrefix) => {
-    const palette = paletteOf({ kitPrefix });
-    expect(palette.warnings).toEqual([]);
-    for (const write of [toCss, toScss]) {
-      expect(write(palette)).toContain(`--${kitPrefix}btn-bg: var(--color-primary);`);
-      expect(write(palette)).toBe(write(paletteOf({})).replaceAll('--bs-', `--${kitPrefix}`));
-    }
-  },
-);
+test.each(['ui-', 'my_', ''])("kitPrefix '%s' renames all of Bootstrap's variables, and nothing else", (kitPrefix) => {
+  const palette = paletteOf({ kitPrefix });
+  expect(palette.warnings).toEqual([]);
+  for (const write of [toCss, toScss]) {
+    expect(write(palette)).toContain(`--${kitPrefix}btn-bg: var(--color-primary);`);
+    expect(write(palette)).toBe(write(paletteOf({})).replaceAll('--bs-', `--${kitPrefix}`));
+  }
+});
 
 test('the roles keep a cssPrefix that looks like the usual prefix', () => {
   expect(toCss(paletteOf({ kitPrefix: 'ui-', cssPrefix: 'bs' }))).toContain('--ui-btn-bg: var(--bs-primary);');

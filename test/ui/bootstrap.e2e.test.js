@@ -5,32 +5,76 @@ import { createPalette, toCss, toScss } from '../../src/core.js';
 import { isReformatted } from '../../src/project/reformatted.js';
 import { describeInBrowser, paint } from '../support/browser.js';
 import { COMPILERS, compile } from '../support/sass.js';
-import { ALL, audit, open } from './bootstrap-page.js';
+import { ALL, audit, ON_FILLS, open, paletteOf, styleOf } from './bootstrap-page.js';
+import { checkOrder, contrastInside, utilitiesByProperty } from './bootstrap-probes.js';
 
 const BRANDS = `7c3aed ffd400 000000 001f54 ff0000 f8c8dc ffffff 777777 00ff00 00ffff
   0000ff ff00ff ff7a00 1db954 0d9488 8b4513 e11d48 bef264 38bdf8 4a154b`.split(/\s+/);
 
-function paletteOf(brands, more) {
-  const ui = { brand: '#7c3aed', kit: 'bootstrap' };
-  return createPalette({
-    ui,
-    brands: Object.fromEntries(brands.map((hex) => [`b${hex}`, { ui: `#${hex}` }])),
-    ...more,
-  });
-}
-
-const styleOf = (page, selector, property, pseudo) =>
-  page.$$eval(selector, (all, args) => all.map((one) => getComputedStyle(one, args[1])[args[0]]), [property, pseudo]);
-
 describeInBrowser('the Bootstrap kit', () => {
   test.each([
-    [['light', 'dark'], BRANDS],
-    [['light-contrast', 'dark-contrast'], BRANDS.slice(0, 6)],
-  ])('no pair fails and no blue is left in %s', { timeout: 120_000 }, async (themes, brands) => {
+    [['light', 'dark'], BRANDS, 4.5],
+    [['light-contrast', 'dark-contrast'], BRANDS.slice(0, 6), 7],
+  ])('no pair fails and no blue is left in %s', { timeout: 120_000 }, async (themes, brands, textRatio) => {
     const page = await open(toCss(paletteOf(brands)), ALL);
-    const { pairs, failures } = await page.evaluate(audit, { brands: brands.map((hex) => `b${hex}`), themes });
+    const { pairs, failures } = await page.evaluate(audit, {
+      brands: brands.map((hex) => `b${hex}`),
+      themes,
+      textRatio,
+    });
     expect(failures.slice(0, 30)).toEqual([]);
     expect(pairs).toBeGreaterThan(1500 * brands.length * themes.length);
+  });
+
+  test.each([
+    ['no-preference', 4.5],
+    ['more', 7],
+  ])(
+    'light and dark text reads on every fill, with prefers-contrast: %s',
+    { timeout: 60_000 },
+    async (contrast, textRatio) => {
+      const colors = ['7c3aed', 'facc15', '3b82f6', '000000'];
+      const page = await open(toCss(paletteOf(colors)), ON_FILLS, { contrast });
+      const options = { brands: colors.map((hex) => `b${hex}`), themes: ['light', 'dark'], textRatio };
+      const { pairs, failures } = await page.evaluate(audit, options);
+      expect(failures.slice(0, 30)).toEqual([]);
+      expect(pairs).toBeGreaterThan(5000);
+    },
+  );
+
+  test("a close button has the tone of its fill's text, and of its own surface inside a fill", async () => {
+    const white = '<i class="btn-close btn-close-white"></i>';
+    const page = await open(
+      toCss(paletteOf(['facc15'])),
+      `<div class="bg-primary">${white}<div class="card"><i class="btn-close"></i></div></div>
+      <div data-brand="bfacc15" class="bg-primary">${white}<div class="bg-dark">${white}</div></div>`,
+    );
+    expect(await styleOf(page, 'i', 'filter')).toEqual(['invert(1)', 'invert(0)', 'invert(0)', 'invert(1)']);
+  });
+
+  test("of any two utilities on one element, the one wins that wins in Bootstrap's own order", async () => {
+    const page = await open(toCss(paletteOf([])), '');
+    const { pairs, failures } = await page.evaluate(checkOrder, utilitiesByProperty());
+    expect(failures.slice(0, 30)).toEqual([]);
+    expect(pairs).toBeGreaterThan(1500);
+  });
+
+  test.each(['light', 'dark'])('with %s forced colors, every icon and mark shows', async (colorScheme) => {
+    const icons = `<div class="navbar"><button class="navbar-toggler"><span class="navbar-toggler-icon"></span></button></div>
+      <div class="accordion" style="width: 60px"><button class="accordion-button"></button></div>
+      <input type="checkbox" class="form-check-input" checked><input type="radio" class="form-check-input" checked>
+      <div class="form-switch"><input type="checkbox" class="form-check-input"><input type="checkbox" class="form-check-input ms-0" checked></div>
+      <select class="form-select" style="clear: both; width: 60px"></select>`;
+    const body = ['b7c3aed', 'bfacc15'].flatMap((brand) =>
+      ['light', 'dark'].map((theme) => `<div data-brand="${brand}" data-bs-theme="${theme}">${icons}</div>`),
+    );
+    const page = await open(toCss(paletteOf(['7c3aed', 'facc15'])), body.join(''), {
+      forcedColors: 'active',
+      colorScheme,
+    });
+    const ratios = await contrastInside(page, '.navbar-toggler-icon, .accordion-button, input, select');
+    expect(ratios).toHaveLength(28);
+    expect(ratios.filter(({ ratio }) => ratio < 3)).toEqual([]);
   });
 
   test('the audit finds each kind of fault in Bootstrap alone', async () => {

@@ -1,0 +1,77 @@
+// Measures the order of Bootstrap's utilities, and the pixels of its icons.
+import postcss from 'postcss';
+import { BOOTSTRAP } from './bootstrap-page.js';
+
+/** For each color property, the classes that set it as `!important`, in Bootstrap's order. */
+export function utilitiesByProperty() {
+  const found = { color: [], 'background-color': [], 'border-color': [], 'text-decoration-color': [] };
+  postcss.parse(BOOTSTRAP).walkDecls(({ prop, important, parent, value }) => {
+    const name = /^\.([\w-]+)$/.exec(parent.selector)?.[1];
+    const property = prop === 'text-decoration' && value !== 'none' ? 'text-decoration-color' : prop;
+    if (name && important) found[property]?.push(name);
+  });
+  return found;
+}
+
+/** Runs in the page. An element with two classes must have the color that the later one gives by itself. */
+export function checkOrder(utilities) {
+  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  const element = document.body.appendChild(document.createElement('a'));
+  function colorOf(classes, property) {
+    element.className = classes;
+    const style = getComputedStyle(element);
+    // An underline that follows the text is that text's color, whichever class gives it.
+    if (property === 'text-decoration-color' && /text-decoration-\S+$/.test(classes))
+      return style.textDecorationColor === style.color;
+    context.clearRect(0, 0, 1, 1);
+    context.fillStyle = style.getPropertyValue(property);
+    context.fillRect(0, 0, 1, 1);
+    return context.getImageData(0, 0, 1, 1).data.join();
+  }
+  const failures = [];
+  let pairs = 0;
+  for (const [property, names] of Object.entries(utilities)) {
+    for (const [index, later] of names.entries()) {
+      for (const earlier of names.slice(0, index)) {
+        // `.text-bg-*` brings a background, on which the later class rightly has another color than by itself.
+        const alone =
+          property === 'color' && !later.startsWith('text-bg-')
+            ? `${earlier.match(/^text-(bg-.*)/)?.[1] ?? ''} ${later}`
+            : later;
+        pairs++;
+        if (colorOf(`${earlier} ${later}`, property) !== colorOf(alone, property))
+          failures.push(`${property}: ${earlier} ${later}`);
+      }
+    }
+  }
+  return { pairs, failures };
+}
+
+/** For each element, the contrast between the lightest and the darkest pixel inside its border. */
+export async function contrastInside(page, selector) {
+  const screenshot = (await page.screenshot({ fullPage: true })).toString('base64');
+  return page.$$eval(
+    selector,
+    async (elements, png) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const linear = (byte) => (byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
+      return elements.map((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        const { data } = context.getImageData(x + 4, y + 4, width - 8, height - 8);
+        const luminances = Array.from(
+          { length: data.length / 4 },
+          (_, at) =>
+            0.2126 * linear(data[at * 4]) + 0.7152 * linear(data[at * 4 + 1]) + 0.0722 * linear(data[at * 4 + 2]),
+        );
+        return {
+          element: element.outerHTML,
+          ratio: (Math.max(...luminances) + 0.05) / (Math.min(...luminances) + 0.05),
+        };
+      });
+    },
+    screenshot,
+  );
+}
