@@ -6,13 +6,14 @@ import type { CssRule } from './css-rules.js';
 export interface StylesheetAdditions {
   /**
    * The framework's variables in one theme, as names and values. They switch with the theme, the brand and the gamut.
-   * `paintOf` gives a role's color with its rule, and `write` a color in the config's notation.
+   * `paintOf` gives a role's color with its rule, and `write` a color in the config's notation. A caller that only
+   * wants the names gives no `theme`.
    */
   variables(
     paintOf: (role: string) => Role,
     write: (paint: Paint) => string,
-    kitPrefix: string | undefined,
-    theme: Theme,
+    kitPrefix?: string,
+    theme?: Theme,
   ): Iterable<readonly [string, string]>;
   /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
   rules(variableOf: (role: string) => string, kitPrefix?: string): CssRule[];

@@ -81,5 +81,5 @@ export const modeVariables: StylesheetAdditions['variables'] = (paintOf, write, 
   if (prefix === TABLER_PREFIX) {
     for (const [name, role] of Object.entries(TABLER_VARIABLES)) variables.set(name, write(paintOf(role)));
   }
-  return variables.set('--_bs-least-opacity', theme.standsInFor ? '1' : '0');
+  return variables.set('--_bs-least-opacity', theme?.standsInFor ? '1' : '0');
 };
