@@ -1,12 +1,13 @@
 // Audits one open page, in each view.
 import type { Page } from 'playwright-core';
+import { selectorOf } from '../emit/cascade/marks.js';
 import type { Palette } from '../palette/model.js';
 import { quote } from '../problems/wording.js';
 import { measureEveryScreen } from './measure-screen.js';
 import { inTime, PageError, Session } from './session.js';
 import type { Tally } from './tally.js';
 import { checkArrival } from './theme-arrival.js';
-import { OptionError, selectorOf, type View, viewTitle } from './views.js';
+import { OptionError, type View, viewTitle } from './views.js';
 
 export const SETTLE_SECONDS = 10;
 

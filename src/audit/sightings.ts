@@ -1,4 +1,5 @@
 // What the code in the user's page tells the rest of the audit. Lengths are CSS pixels from the corner of the viewport.
+import type { Marks } from '../emit/cascade/marks.js';
 
 export interface Box {
   readonly x: number;
@@ -56,13 +57,6 @@ export interface Screenful {
   readonly texts: readonly TextSighting[];
   readonly controls: readonly ControlSighting[];
   readonly unmeasurable: readonly Unmeasurable[];
-}
-
-/** The classes and attributes that choose a theme or a brand. */
-export interface Marks {
-  readonly classes: readonly string[];
-  readonly attributes: readonly (readonly [name: string, value: string])[];
-  readonly isOnBody: boolean;
 }
 
 /** The marks to set, and those of all that could be chosen, which are taken away. */

@@ -1,9 +1,9 @@
 // A view is one theme of one brand: what the page is switched to before it is measured.
 import type { Scheme } from '../config/input.js';
-import { Selectors } from '../emit/cascade/selectors.js';
+import { marksOf } from '../emit/cascade/marks.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
 import { quote, suggest } from '../problems/wording.js';
-import type { Choice, Marks } from './sightings.js';
+import type { Choice } from './sightings.js';
 
 /** An option of the audit that names nothing, or cannot be read. */
 export class OptionError extends Error {}
@@ -18,26 +18,6 @@ export interface View {
   readonly colors?: Colors;
   /** One for the theme, and one for the brand. */
   readonly choices: readonly Choice[];
-}
-
-export function selectorOf(template: string, name: string): string {
-  return new Selectors(template, [name]).plain().join();
-}
-
-/** What the root needs to match the first selector of a template, such as `.dark` or `body[data-theme="dark"]`. */
-function marksOf(template: string, name: string): Marks {
-  const first =
-    selectorOf(template, name)
-      .replace(/:not\([^)]*\)/g, '')
-      .split(',')[0] ?? '';
-  // A name that starts with a digit is escaped there.
-  const plain = first.replace(/\\00003(\d)/g, '$1');
-  const attributes = plain.matchAll(/\[([\w-]+)(?:[~|^$*]?=["']?([^"'\]]*?)["']?(?: [is])?)?\]/g);
-  return {
-    classes: plain.replace(/\[[^\]]*\]/g, '').match(/(?<=\.)[^\s.#:>+~()]+/g) ?? [],
-    attributes: Array.from(attributes, ([, attribute = '', value = '']) => [attribute, value]),
-    isOnBody: /(?:^|[\s>(])body\b/.test(plain),
-  };
 }
 
 function pick<Item extends { name: string }>(all: readonly Item[], names: readonly string[], noun: string): Item[] {

@@ -1,5 +1,7 @@
 // The audit's eyes and hands in the user's page. The build makes this a script of its own, which runs in an isolated
 // world: it shares the document with the page's scripts, and nothing else.
+
+import { RootMarks } from '../../preview/page/root-marks.js';
 import type {
   Choice,
   ControlSighting,
@@ -15,7 +17,6 @@ import { findTargets, isDisabled, type Target } from './find-targets.js';
 import { PageWalk } from './page-walk.js';
 import { lineage, type StyledElement } from './rendered-tree.js';
 import { type Drawing, repaintText } from './repaint-text.js';
-import { RootMarks } from './root-marks.js';
 import { nextFrame, Stillness } from './stillness.js';
 import { linesOf, textStyleOf, wordsOf } from './text-style.js';
 import { showingOf } from './visibility.js';

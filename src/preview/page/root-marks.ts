@@ -1,4 +1,4 @@
-import type { Marks } from '../sightings.js';
+import type { Marks } from '../../emit/cascade/marks.js';
 
 const roots = (): HTMLElement[] => [document.documentElement, document.body].filter(Boolean);
 
