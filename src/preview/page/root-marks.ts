@@ -1,41 +1,71 @@
 import type { Marks } from '../../emit/cascade/marks.js';
 
-const roots = (): HTMLElement[] => [document.documentElement, document.body].filter(Boolean);
+type OnElement = Pick<Marks, 'classes' | 'attributes'>;
 
-/** Chooses themes and brands on the root of the page, and can put back what the page had there. */
+const NONE: OnElement = { classes: [], attributes: [] };
+
+/** What is known about one set of choices, such as the themes. */
+interface Held {
+  readonly choices: readonly Marks[];
+  /** The marks that the app itself last had on each root. */
+  readonly appsOwn: readonly OnElement[];
+  /** The marks that we left there, as JSON. If the roots have others by now, the app has chosen again. */
+  readonly left: string;
+}
+
+/** Those classes and attributes of an element that any of the choices uses. */
+function marksOn(element: Element, choices: readonly Marks[]): OnElement {
+  const classes = new Set(choices.flatMap((marks) => marks.classes));
+  const attributes = new Set(choices.flatMap((marks) => marks.attributes.map(([name]) => name)));
+  return {
+    classes: [...classes].filter((name) => element.classList.contains(name)),
+    attributes: [...attributes]
+      .filter((name) => element.hasAttribute(name))
+      .map((name) => [name, element.getAttribute(name) as string]),
+  };
+}
+
+/** Touches only what differs, since an app may react to every change of its root. */
+function replaceMarks(element: Element, choices: readonly Marks[], wanted: OnElement): void {
+  const present = marksOn(element, choices);
+  const values = new Map(wanted.attributes);
+  for (const name of present.classes) if (!wanted.classes.includes(name)) element.classList.remove(name);
+  for (const name of wanted.classes) if (!present.classes.includes(name)) element.classList.add(name);
+  if (present.classes.length > 0 && element.classList.length === 0) element.removeAttribute('class');
+  for (const [name] of present.attributes) if (!values.has(name)) element.removeAttribute(name);
+  for (const [name, value] of values) if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Chooses themes and brands on the root element or the body of an app, and can put back the app's own choice. */
 export class RootMarks {
-  private readonly before = new Map<string, (string | null)[]>();
+  private readonly held = new Map<string, Held>();
 
-  /** Sets `chosen`, and takes away the marks of all the `choices`. */
+  constructor(private readonly page: Document = document) {}
+
+  private get roots(): HTMLElement[] {
+    return [this.page.documentElement, this.page.body].filter(Boolean);
+  }
+
+  /** Sets `chosen`, and takes away the marks of all the other `choices`. */
   choose(chosen: Marks | undefined, choices: readonly Marks[]): void {
-    const classes = choices.flatMap((marks) => marks.classes);
-    const attributes = choices.flatMap((marks) => marks.attributes.map(([name]) => name));
-    for (const name of ['class', ...attributes]) {
-      if (!this.before.has(name))
-        this.before.set(
-          name,
-          roots().map((root) => root.getAttribute(name)),
-        );
-    }
-    for (const root of roots()) {
+    const key = JSON.stringify(choices);
+    const read = (): OnElement[] => this.roots.map((root) => marksOn(root, choices));
+    const present = read();
+    const known = this.held.get(key);
+    const appsOwn = known?.left === JSON.stringify(present) ? known.appsOwn : present;
+    for (const [index, root] of this.roots.entries()) {
       // An app may keep its theme on the body, though the selector would allow the root element too.
-      const hadMark =
-        classes.some((name) => root.classList.contains(name)) || attributes.some((name) => root.hasAttribute(name));
-      for (const name of classes) if (root.classList.contains(name)) root.classList.remove(name);
-      for (const name of attributes) root.removeAttribute(name);
-      if (!chosen || (!hadMark && chosen.isOnBody !== (root === document.body))) continue;
-      for (const name of chosen.classes) root.classList.add(name);
-      for (const [name, value] of chosen.attributes) root.setAttribute(name, value);
+      const { classes, attributes } = appsOwn[index] ?? NONE;
+      const isPlace = classes.length + attributes.length > 0 || chosen?.isOnBody === (root === this.page.body);
+      replaceMarks(root, choices, chosen && isPlace ? chosen : NONE);
     }
+    this.held.set(key, { choices, appsOwn, left: JSON.stringify(read()) });
   }
 
   restore(): void {
-    for (const [name, values] of this.before) {
-      for (const [index, root] of roots().entries()) {
-        const value = values[index];
-        if (typeof value === 'string') root.setAttribute(name, value);
-        else root.removeAttribute(name);
-      }
+    for (const { choices, appsOwn } of this.held.values()) {
+      for (const [index, root] of this.roots.entries()) replaceMarks(root, choices, appsOwn[index] ?? NONE);
     }
+    this.held.clear();
   }
 }
