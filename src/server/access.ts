@@ -16,9 +16,9 @@ export function isLoopback(address: string): boolean {
   return address === '::1' || /^(::ffff:)?127\./.test(address);
 }
 
-function parseAuthority(text: string | undefined): { name: string; port: string } | undefined {
+function parseAuthority(text: string | undefined, secure: boolean): { name: string; port: string } | undefined {
   const match = /^([\w.-]+|\[[\da-f:.]+\])(?::(\d+))?$/.exec(text?.toLowerCase() ?? '');
-  return match ? { name: match[1] as string, port: match[2] ?? '80' } : undefined;
+  return match ? { name: match[1] as string, port: match[2] ?? (secure ? '443' : '80') } : undefined;
 }
 
 /** Whether the proxy's address is in truth that of this server. */
@@ -37,22 +37,26 @@ function isPortOfProxy(port: number, { proxy, ownPort }: Proxied): boolean {
  *
  * `names` are further names of this server. One that is `open` to a network also goes by its addresses. A proxy
  * adds one name and one origin. What it says in `X-Forwarded-*` counts for nothing, since anyone can send that.
+ * `secure` says that the server itself speaks HTTPS.
  */
 export function isOwnRequest(
   headers: IncomingHttpHeaders,
   names: readonly string[],
   open: boolean,
   proxied?: Proxied,
+  secure = false,
 ): boolean {
   const own = [...LOOPBACK_NAMES, ...names, ...(open ? [machineName(), `${machineName()}.local`] : [])];
   const isOwn = (name: string): boolean => own.some((candidate) => candidate.toLowerCase() === name);
-  const host = parseAuthority(headers.host);
+  const host = parseAuthority(headers.host, secure);
   if (!host) return false;
   const isAddress = open && isIP(host.name.replace(/^\[|\]$/g, '')) > 0;
   if (!isOwn(host.name) && !isAddress && host.name !== proxied?.proxy.hostname) return false;
   if (headers.origin === undefined || headers.origin === proxied?.proxy.origin) return true;
   if (proxied && isPortOfProxy(Number(host.port), proxied)) return false;
-  const origin = parseAuthority(/^http:\/\/(.*)$/.exec(headers.origin)?.[1]);
+  const scheme = secure ? 'https://' : 'http://';
+  if (!headers.origin.startsWith(scheme)) return false;
+  const origin = parseAuthority(headers.origin.slice(scheme.length), secure);
   return origin?.port === host.port && (origin.name === host.name || isOwn(origin.name));
 }
 
@@ -62,15 +66,16 @@ export function whyForbidden(
   names: readonly string[],
   open: boolean,
   proxied?: Proxied,
+  secure = false,
 ): string | undefined {
   const { host, origin } = headers;
-  if (!isOwnRequest({ host }, names, open, proxied)) {
-    const advice = 'To use another name, set previewUrl in the config to it and start plab again.';
+  if (!isOwnRequest({ host }, names, open, proxied, secure)) {
+    const advice = 'To use another name, set previewUrl in the config to it and start the server again.';
     return `Forbidden: the Host ${quote(host ?? '')} is not a name of this server. ${advice}`;
   }
-  if (!isOwnRequest(headers, names, open, proxied)) {
+  if (!isOwnRequest(headers, names, open, proxied, secure)) {
     const advice =
-      'Open the address that plab prints, which previewUrl in the config sets. For a proxy, give it the whole URL.';
+      'Open the address that the server prints, which previewUrl in the config sets. For a proxy, give it the whole URL.';
     return `Forbidden: the Origin ${quote(origin)} is not the page of this server. ${advice}`;
   }
   return undefined;
