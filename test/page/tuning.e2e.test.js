@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { hex } from '../support/colors.js';
-import { CONFIG } from '../support/project.js';
+import { CONFIG, ROOT } from '../support/project.js';
 
 const UI = "exports.ui = '#7c3aed';\n";
 
@@ -38,6 +39,64 @@ async function open(text, options) {
 }
 
 describeInBrowser('tuning', () => {
+  test('where white nearly reads, both buttons are one click apart, and Save writes or removes onBrand', async () => {
+    const { page, press, fill, ink, save, expectClean } = await open(UI);
+    const choice = page.getByRole('group', { name: 'Text on buttons' });
+    const shown = async () => [await fill(), await ink()];
+    const offered = async (label) => {
+      const { backgroundColor, color } = await choice.getByText(label).evaluate((sample) => ({ ...sample.style }));
+      return [hex(backgroundColor), hex(color)];
+    };
+    expect(await choice.count()).toBe(0);
+    await page.getByLabel('brand color').fill('#3b82f6');
+    const [exact, white] = [await offered('Exact color'), await offered('White text')];
+    expect([exact[0], white[1]]).toEqual(['#3b82f6', '#ffffff']);
+    expect(await shown()).toEqual(exact);
+    await expectClean();
+    await press('White text');
+    await expect.poll(shown).toEqual(white);
+    expect(await save()).toBe("exports.ui = { brand: '#3b82f6', onBrand: '#fff' };\n");
+    expect(await choice.getByRole('button', { pressed: true }).textContent()).toContain('White text');
+    await press('Exact color');
+    await expect.poll(shown).toEqual(exact);
+    expect(await save()).toBe("exports.ui = { brand: '#3b82f6' };\n");
+    await page.getByLabel('brand color').fill('#facc15');
+    await choice.waitFor({ state: 'detached' });
+  });
+
+  test('white text for one brand’s own color is saved under that brand, and leaves the others', async () => {
+    const text = (ui) => `exports.ui = '#facc15';\nexports.brands = { sky: { ui: ${ui} } };\n`;
+    const { page, press, save } = await open(text("'#3b82f6'"));
+    await page.locator('[name="brand"]').selectOption('sky');
+    await press('White text');
+    expect(await save()).toBe(text("{ brand: '#3b82f6', onBrand: '#fff' }"));
+    await press('Exact color');
+    expect(await save()).toBe(text("{ brand: '#3b82f6' }"));
+  });
+
+  test('the fields and their labels fit in a very wide font, at any width', async () => {
+    const { page } = await open("exports.ui = '#3b82f6';");
+    const font = readFileSync(
+      `${ROOT}/node_modules/@fontsource/hammersmith-one/files/hammersmith-one-latin-400-normal.woff2`,
+    );
+    await page.evaluate(async (base64) => {
+      const wide = new FontFace('Inter', `url(data:font/woff2;base64,${base64})`, { sizeAdjust: '135%' });
+      document.fonts.add(await wide.load());
+      document.documentElement.style.setProperty('--mono', 'Inter');
+    }, font.toString('base64'));
+    for (const width of [1280, 1920, 360]) {
+      await page.setViewportSize({ width, height: 900 });
+      if (width === 360) await page.getByRole('button', { name: 'Tune' }).click();
+      const cutOff = await page.locator('.ui-tuner').evaluate((panel) => {
+        const isCut = (part) =>
+          part.getBoundingClientRect().right > panel.getBoundingClientRect().right - 4 ||
+          part.scrollWidth > part.clientWidth;
+        return [...panel.querySelectorAll('input, label span, button')].filter(isCut).map((part) => part.outerHTML);
+      });
+      expect(cutOff).toEqual([]);
+    }
+  });
+
   test('the screen follows the ui colors, which are saved and can be automatic again', async () => {
     const { app, page, fill, ink, save } = await open(UI);
     await page.getByRole('slider', { name: 'Hue' }).press('PageDown');

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { AUTO, type UiColorView } from '../protocol.js';
 import { BaseEditor } from './base-editor.js';
+import { ButtonChoice } from './button-choice.js';
 import type { Live } from './live.js';
 import { placeName } from './notices.js';
 
@@ -61,6 +62,7 @@ function Replaced({ live, color: { key, saved, brand } }: Props): JSX.Element {
       <p class="hint">
         Saves to <code>palette.{key}</code>, which replaces this color{live.brand !== undefined && ' in every brand'}.
       </p>
+      {key === 'brand' && <ButtonChoice live={live} />}
     </div>
   );
 }
@@ -83,6 +85,7 @@ export function UiColorEditor({ live, color }: Props): JSX.Element {
       )}
       <Editor live={live} color={color} />
       <Destination live={live} color={color} />
+      {color.key === 'brand' && <ButtonChoice live={live} />}
     </div>
   );
 }

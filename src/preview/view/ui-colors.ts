@@ -39,7 +39,9 @@ export function savedUi(exported: unknown, { entry, brand }: Pick<Place, 'entry'
   if (ui === undefined || !KEYS.includes(entry)) return undefined;
   const written = valueAt(bare ? { brand: ui } : ui, [entry]) ?? undefined;
   if (written !== undefined) return colorText(written);
-  return brand === undefined ? AUTO : undefined;
+  // The text that suits one brand's color may not suit the others, so it is saved beside that color.
+  const isOwn = brand === undefined || (entry === 'onBrand' && savedUi(exported, { entry: 'brand', brand }));
+  return isOwn ? AUTO : undefined;
 }
 
 export function uiChange(exported: unknown, { entry, brand }: Place, value: string): Change {
