@@ -2,6 +2,7 @@
 import type { MixSpace } from '../color/choices.js';
 import type { ContrastTarget } from '../color/contrast.js';
 import type { Settings } from '../config/input.js';
+import type { Marks } from '../emit/cascade/marks.js';
 import type { Check, Family, Swatch, Theme } from '../palette/model.js';
 
 export interface PaintView {
@@ -62,8 +63,20 @@ export interface UiColorView {
   readonly replaced?: true;
 }
 
+/** One of the two buttons that a brand can have, where white nearly reads on it. */
+export interface ButtonView {
+  readonly kind: 'exact' | 'white';
+  /** The `onBrand` that gives it. */
+  readonly value: string;
+  readonly isChosen: boolean;
+  readonly fill: string;
+  readonly text: string;
+  readonly ratio: number;
+}
+
 export interface UiView {
   readonly colors: readonly UiColorView[];
+  readonly buttons?: readonly ButtonView[];
   /** The framework of the kit, and the roles that the kit adds for it. */
   readonly kit?: { readonly title: string; readonly roles: readonly string[] };
 }
@@ -171,9 +184,35 @@ export interface Patch {
   readonly brands: readonly BrandView[];
 }
 
-export type ServerMessage =
-  | { readonly type: 'update'; readonly status: Status; readonly patch?: Patch; readonly answer: boolean }
-  | { readonly type: 'saved'; readonly refusals: readonly Refusal[] };
+/** What a page inside Vite needs to know of the saved config, in order to find its colors in the user's app. */
+export interface SavedStyles {
+  /** The rules of each stylesheet that the app may load, as a browser gets them. */
+  readonly sheets: readonly string[];
+  /** What chooses each theme and each brand, by name. */
+  readonly themes: readonly (readonly [name: string, marks: Marks])[];
+  readonly brands: readonly (readonly [name: string, marks: Marks])[];
+}
+
+export interface AppUpdate {
+  /** The path at which the app starts. Default: the folder that the page is in. */
+  readonly home?: string;
+  /** Left out if the page has it already. */
+  readonly saved?: SavedStyles;
+  /** The same stylesheets with the unsaved changes, if there are any. */
+  readonly draft?: readonly string[];
+}
+
+export interface Update {
+  readonly type: 'update';
+  readonly status: Status;
+  readonly patch?: Patch;
+  /** Only a page that is served beside the user's app gets this. */
+  readonly app?: AppUpdate;
+  /** Whether this answers a draft or a save of the page. */
+  readonly answer: boolean;
+}
+
+export type ServerMessage = Update | { readonly type: 'saved'; readonly refusals: readonly Refusal[] };
 
 export interface PageMessage {
   readonly type: 'draft' | 'save';

@@ -1,12 +1,14 @@
 import { basename, dirname, relative } from 'node:path';
 import type { WebSocket } from 'ws';
 import type { LoadConfig } from '../load/load-config.js';
-import { type Edit, type ServerMessage, sameKnob } from '../preview/protocol.js';
+import type { Palette } from '../palette/model.js';
+import { type AppUpdate, type Edit, type SavedStyles, type ServerMessage, sameKnob } from '../preview/protocol.js';
+import { sheetsOf } from '../preview/view/app-styles.js';
 import { toPatch, type View } from '../preview/view/palette-view.js';
 import { type Problem, problemLines } from '../problems/problem.js';
 import type { Project } from '../project/project.js';
 import { withFixes } from './fix-role.js';
-import { GoodBuild } from './good-build.js';
+import { type Drafted, GoodBuild } from './good-build.js';
 import { parseMessage } from './message.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
@@ -24,11 +26,18 @@ interface Page {
   working: readonly Edit[];
   /** The brand that it asks for. */
   brand?: string;
+  /** What it was last sent. */
   shown?: View;
+  savedStyles?: SavedStyles;
   warnings?: readonly string[];
   pause?: NodeJS.Timeout;
   /** Its messages are answered in order. */
   work: Promise<void>;
+}
+
+interface HubOptions {
+  /** The user's app, if it is served at the same origin. The page then shows and recolors it. */
+  readonly app?: Pick<AppUpdate, 'home'>;
 }
 
 /** Keeps every open page up to date, and answers their drafts and saves. */
@@ -45,6 +54,7 @@ export class Hub {
     private readonly file: string,
     private readonly rebuild: () => Promise<void>,
     private readonly load: LoadConfig,
+    private readonly options: HubOptions = {},
   ) {}
 
   show({ exported, sources, definition, palette, problems }: Project): void {
@@ -100,10 +110,11 @@ export class Hub {
     const partialDraft = isDragging ? good?.partialDraft(page.edits, page.brand) : undefined;
     clearTimeout(page.pause);
     if (partialDraft) page.pause = setTimeout(() => this.update(page, false), PAUSE_MS).unref();
-    const { view: drafted, problems: found } = partialDraft ?? good?.withDraft(page.edits, page.brand) ?? {};
-    const problems = found && this.withShortPaths(found);
-    if (drafted) page.working = page.edits;
-    let view = drafted ?? this.lastWorkingView(page);
+    const drafted = partialDraft ?? good?.withDraft(page.edits, page.brand);
+    const problems = drafted?.problems && this.withShortPaths(drafted.problems);
+    if (drafted?.view) page.working = page.edits;
+    const working = drafted?.view ? drafted : this.lastWorkingDraft(page);
+    let view = working?.view;
     if (view && partialDraft && page.shown) view = { ...view, brands: page.shown.brands };
     if (view && good && !page.readOnly) view = withFixes(view, good.palette);
     if (!partialDraft) page.warnings = problemLines(problems ?? this.problems, 'warning');
@@ -114,14 +125,23 @@ export class Hub {
       draftError: problems && problemLines(problems, 'error')[0],
       readOnly: page.readOnly,
     };
-    this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), answer });
+    const app = this.options.app && { ...this.options.app, ...this.appStyles(page, working?.palette) };
+    this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), app, answer });
     page.shown = view ?? page.shown;
   }
 
   /** For a draft with an error: the file as it is now, with the earlier values of what is still being edited. */
-  private lastWorkingView({ edits, working, brand }: Page): View | undefined {
+  private lastWorkingDraft({ edits, working, brand }: Page): Drafted | undefined {
     const earlier = working.filter((old) => edits.some((edit) => sameKnob(edit, old)));
-    return this.good?.withDraft(earlier, brand).view ?? this.good?.withDraft([], brand).view;
+    const drafted = this.good?.withDraft(earlier, brand);
+    return drafted?.view ? drafted : this.good?.withDraft([], brand);
+  }
+
+  private appStyles(page: Page, draft: Palette | undefined): AppUpdate {
+    const styles = this.good?.styles;
+    const saved = styles === page.savedStyles ? undefined : styles;
+    page.savedStyles = styles;
+    return { saved, draft: draft && sheetsOf(draft) };
   }
 
   private send({ socket }: Page, message: ServerMessage): void {
