@@ -18,6 +18,7 @@ const STYLESHEETS = [
   'roles',
   'screen',
   'stage',
+  'app-view',
   'notices',
 ];
 

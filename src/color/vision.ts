@@ -11,7 +11,7 @@ const LUMINANCE: Coords = [0.2126, 0.7152, 0.0722];
  * For linear sRGB. The deficiencies are those of Machado, Oliveira and Fernandes (2009) at severity 1.
  * https://www.inf.ufrgs.br/~oliveira/pubs_files/CVD_Simulation/CVD_Simulation.html
  */
-const MATRICES: Record<Vision, Matrix> = {
+export const VISION_MATRICES: Record<Vision, Matrix> = {
   protanopia: [
     [0.152286, 1.052583, -0.204868],
     [0.114503, 0.786281, 0.099216],
@@ -37,7 +37,7 @@ const MATRICES: Record<Vision, Matrix> = {
 export function simulate(color: Color, vision: Vision, space: 'srgb-linear' | 'srgb' = 'srgb-linear'): Color {
   const isLinear = space === 'srgb-linear';
   const { r, g, b } = isLinear ? mapChannels(color, toLinear) : color;
-  const [red, green, blue] = transform(MATRICES[vision], [r, g, b]);
+  const [red, green, blue] = transform(VISION_MATRICES[vision], [r, g, b]);
   const seen = { r: red, g: green, b: blue, alpha: color.alpha };
   return clip(isLinear ? mapChannels(seen, fromLinear) : seen);
 }

@@ -4,17 +4,19 @@ import { flatten, WHITE } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { AddFamily } from './add-family.js';
 import { copyText, textOf } from './copy.js';
+import { AppView } from './framed/app-view.js';
+import type { FrameRefusal } from './framed/framed-app.js';
 import { Grid, Legend } from './grid.js';
 import { Inspector } from './inspector.js';
 import type { Live } from './live.js';
-import { Alerts, SaveBar, Warnings } from './notices.js';
+import { Alerts, NotFramed, SaveBar, Warnings } from './notices.js';
 import { RoleTable } from './role-table.js';
-import { Stage } from './stage.js';
+import { ScreenView } from './screen-view.js';
 import { colorOf, find, type Target, targetOf } from './targets.js';
 import { ThemeCard } from './theme-card.js';
 import { type Options, Toolbar } from './toolbar.js';
 import { UnmetRules } from './unmet-rules.js';
-import { useView } from './views.js';
+import { paletteViews, useView } from './views.js';
 
 const TOAST_MS = 2000;
 
@@ -39,7 +41,9 @@ export function App({ live }: { live: Live }): JSX.Element {
     const timer = setTimeout(() => setToast(undefined), TOAST_MS);
     return () => clearTimeout(timer);
   }, [toast]);
-  const view = useView(live);
+  const [refusal, setRefusal] = useState<FrameRefusal>();
+  const chosenView = useView(live);
+  const view = chosenView === 'app' && refusal ? paletteViews(live)[0] : chosenView;
   useLayoutEffect(() => {
     setSelected(undefined);
     setHovered(undefined);
@@ -171,9 +175,14 @@ export function App({ live }: { live: Live }): JSX.Element {
 
   return (
     <>
-      <Toolbar live={live} view={view} options={options} onChange={change} />
+      <Toolbar live={live} view={chosenView} shown={view} options={options} onChange={change} />
       {!live.frozen && <Alerts live={live} />}
-      {view === 'screen' ? <Stage live={live} options={options} onChange={change} onPick={copyColor} /> : withDetails}
+      {refusal && chosenView === 'app' && <NotFramed refusal={refusal} onRetry={() => setRefusal(undefined)} />}
+      {live.app && !refusal && (
+        <AppView live={live} options={options} isAway={view !== 'app'} onChange={change} onRefusal={setRefusal} />
+      )}
+      {view === 'screen' && <ScreenView live={live} options={options} onChange={change} onPick={copyColor} />}
+      {(view === 'families' || view === 'roles') && withDetails}
       {live.edits.length > 0 && <SaveBar live={live} onCopy={copy} />}
       <div class="toast" role="status">
         {toast && <span>{toast.text}</span>}

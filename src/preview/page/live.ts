@@ -1,4 +1,5 @@
 import {
+  type AppUpdate,
   type BrandView,
   type Edit,
   type FamilyView,
@@ -41,6 +42,8 @@ export class Live {
   brand?: string;
   /** The brand in the switch. It is ahead of `brand` until the server answers. */
   chosenBrand?: string;
+  /** The user's app, if the server also serves that, as Vite does. */
+  app?: AppUpdate;
   edits: readonly Edit[] = [];
   refusals: readonly Refusal[] = [];
   /** Why the last fix of a role was not saved. */
@@ -76,8 +79,14 @@ export class Live {
       this.connection = 'lost';
       this.saving = false;
       this.onChange();
-      setTimeout(() => this.connect(), RECONNECT_MS);
+      setTimeout(() => this.reconnect(), RECONNECT_MS);
     };
+  }
+
+  private async reconnect(): Promise<void> {
+    // Vite in middleware mode learns only from a request which server's websockets it must listen for.
+    if (this.app) await fetch('.', { method: 'HEAD' }).catch(() => {});
+    this.connect();
   }
 
   /** The entry's values with the unsaved changes. */
@@ -202,6 +211,7 @@ export class Live {
     }
     this.status = message.status;
     if (message.patch) this.apply(message.patch);
+    this.app = message.app && { saved: this.app?.saved, ...message.app };
     if (message.answer) this.unanswered--;
     if (!this.saving) this.dropSavedEdits();
     this.sendDraft();

@@ -1,65 +1,47 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Vision } from '../../color/vision.js';
-import type { FamilyView, ThemeView } from '../protocol.js';
-import type { Live } from './live.js';
-import { Warnings } from './notices.js';
-import { Screen } from './screen.js';
-import { painted, rowOf, type Target } from './targets.js';
+import type { ThemeView } from '../protocol.js';
 import { describeTheme } from './theme-card.js';
 import type { Options } from './toolbar.js';
-import { UiTuner } from './ui-tuner.js';
-import { linkTo } from './views.js';
 
-interface Props {
-  readonly live: Live;
-  readonly options: Options;
+interface ThemeSwitchProps {
+  readonly themes: readonly ThemeView[];
+  readonly shown: readonly ThemeView[];
+  /** Buttons that come before the themes. */
+  readonly children?: ComponentChildren;
   onChange(change: Partial<Options>): void;
-  onPick(role: Target): void;
 }
 
-const MOST_RIBBONS = 12;
-
-/** Until one is chosen, the theme is the one that the user's own app would have on this system. */
-function shownTheme(themes: readonly ThemeView[], chosen: string | undefined): ThemeView | undefined {
-  const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  return themes.find(({ name }) => name === chosen) ?? themes.find(({ scheme }) => scheme === system) ?? themes[0];
-}
-
-/** For side by side: a light and a dark theme, of which this is one. Both are high-contrast, or neither is. */
-function withCounterpart(theme: ThemeView, themes: readonly ThemeView[]): ThemeView[] {
-  const others = themes.filter(({ scheme }) => scheme !== theme.scheme);
-  const other = others.find(({ standsInFor }) => !standsInFor === !theme.standsInFor) ?? others[0];
-  if (!other) return [theme];
-  return theme.scheme === 'dark' ? [other, theme] : [theme, other];
-}
-
-/** A small strip of each family, which links to the view of the families. */
-function Ribbons({ families, vision }: { families: readonly FamilyView[]; vision?: Vision }): JSX.Element {
-  const scales = families.filter(({ swatches }) => swatches.length > 1).slice(0, MOST_RIBBONS);
+export function ThemeSwitch({ themes, shown, children, onChange }: ThemeSwitchProps): JSX.Element {
   return (
-    <a class="ribbons" href={linkTo('families')} title="Show the families">
-      {scales.map((family) => (
-        <span key={family.name}>
-          <span class="band">
-            {rowOf(family).map((swatch) => (
-              <i
-                key={swatch.key}
-                data-swatch={`${family.name}.${swatch.key}`}
-                style={{ backgroundColor: painted(swatch, vision) }}
-              />
-            ))}
-          </span>
-          {family.name}{' '}
-        </span>
+    <fieldset class="segments" aria-label="Theme">
+      {children}
+      {themes.map((theme) => (
+        <button
+          key={theme.name}
+          type="button"
+          title={describeTheme(theme)}
+          aria-pressed={shown.includes(theme)}
+          onClick={() => onChange({ theme: theme.name })}
+        >
+          {theme.name}
+        </button>
       ))}
-    </a>
+    </fieldset>
   );
 }
 
-/** The view of a `ui` config: its screen, with the colors that make it at its side. */
-export function Stage({ live, options, onChange, onPick }: Props): JSX.Element | null {
-  const { vision, paired } = options;
+interface Props {
+  /** Further classes. */
+  readonly kind?: string;
+  readonly bar: ComponentChildren;
+  /** The controls that tune what is shown, if it can be tuned. */
+  readonly side: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
+/** An interface to look at, with a bar above it and controls at its side. */
+export function Stage({ kind = '', bar, side, children }: Props): JSX.Element {
   // Only a narrow window folds the controls away.
   const [tuning, setTuning] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
@@ -67,30 +49,12 @@ export function Stage({ live, options, onChange, onPick }: Props): JSX.Element |
     setTuning(false);
     opener.current?.focus({ preventScroll: true });
   };
-  const theme = shownTheme(live.themes, options.theme);
-  if (!theme) return null;
-  const shown = paired ? withCounterpart(theme, live.themes) : [theme];
   return (
-    <div class={live.frozen ? 'stage alone' : 'stage'}>
+    <div class={`stage ${kind}`}>
       <main>
         <div class="stage-bar">
-          <fieldset class="segments" aria-label="Theme">
-            {live.themes.map((one) => (
-              <button
-                key={one.name}
-                type="button"
-                title={describeTheme(one)}
-                aria-pressed={shown.includes(one)}
-                onClick={() => onChange({ theme: one.name })}
-              >
-                {one.name}
-              </button>
-            ))}
-          </fieldset>
-          <button type="button" class="button" aria-pressed={!!paired} onClick={() => onChange({ paired: !paired })}>
-            Side by side
-          </button>
-          {!live.frozen && (
+          {bar}
+          {side && (
             <button
               ref={opener}
               type="button"
@@ -101,23 +65,16 @@ export function Stage({ live, options, onChange, onPick }: Props): JSX.Element |
               Tune
             </button>
           )}
-          <p class="hint">Point at any part for its roles. A click copies.</p>
         </div>
-        <div class={shown.length > 1 ? 'screens paired' : 'screens'}>
-          {shown.map((one, side) => (
-            <Screen key={side} theme={one} vision={vision} onPick={onPick} />
-          ))}
-        </div>
-        <Ribbons families={live.families} vision={vision} />
-        {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
+        {children}
       </main>
-      {!live.frozen && (
+      {side && (
         <aside
           class={tuning ? 'side open' : 'side'}
           aria-label="Tuning"
           onKeyDown={({ key }) => key === 'Escape' && close()}
         >
-          <UiTuner live={live} />
+          {side}
           <button type="button" class="close" aria-label="Close tuning" onClick={close} />
         </aside>
       )}

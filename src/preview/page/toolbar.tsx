@@ -13,14 +13,16 @@ export interface Options {
   readonly background?: Target | 'white' | 'black';
   readonly vision?: Vision;
   readonly copyAs: CopyFormat;
-  /** The theme of the screen, and whether its counterpart stands beside it. */
+  /** The theme of the screen and the app, and whether its counterpart stands beside it. */
   readonly theme?: string;
   readonly paired?: boolean;
 }
 
 interface Props {
   readonly live: Live;
+  /** The view that is chosen, and the one that is shown. They differ if the app cannot be framed. */
   readonly view: View;
+  readonly shown: View;
   readonly options: Options;
   onChange(change: Partial<Options>): void;
 }
@@ -105,8 +107,9 @@ function BrandSwitch({ live }: Pick<Props, 'live'>): JSX.Element {
   );
 }
 
-export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
+export function Toolbar({ live, view, shown, options, onChange }: Props): JSX.Element {
   const { filter, background, vision, copyAs } = options;
+  const showsColors = shown === 'families' || shown === 'roles';
   const exists = typeof background === 'string' || find(live, background);
   return (
     <header class="toolbar">
@@ -115,7 +118,7 @@ export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
       </h1>
       <ViewSwitch live={live} view={view} />
       <code class="file">{live.status?.file}</code>
-      {view !== 'screen' && (
+      {showsColors && (
         <input
           type="search"
           aria-label="Filter by name"
@@ -125,7 +128,7 @@ export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
         />
       )}
       <div class="menus">
-        {view !== 'screen' && (
+        {showsColors && (
           <label class="menu">
             <span>Contrast</span>
             <select
@@ -153,23 +156,25 @@ export function Toolbar({ live, view, options, onChange }: Props): JSX.Element {
             ))}
           </select>
         </label>
-        <label class="menu">
-          <span>Copy as</span>
-          <select
-            name="copy"
-            value={copyAs}
-            onChange={({ currentTarget }) => onChange({ copyAs: currentTarget.value as CopyFormat })}
-          >
-            {Object.keys(NOTATIONS).map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-            {Object.entries(USAGES).map(([name, label]) => (
-              <option key={name} value={name}>
-                {label}
-              </option>
-            ))}
-          </select>
-        </label>
+        {shown !== 'app' && (
+          <label class="menu">
+            <span>Copy as</span>
+            <select
+              name="copy"
+              value={copyAs}
+              onChange={({ currentTarget }) => onChange({ copyAs: currentTarget.value as CopyFormat })}
+            >
+              {Object.keys(NOTATIONS).map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+              {Object.entries(USAGES).map(([name, label]) => (
+                <option key={name} value={name}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          </label>
+        )}
       </div>
       <SurroundSwitch />
     </header>

@@ -3,14 +3,19 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Live } from './live.js';
 import { unmetRules } from './verdicts.js';
 
-const LABELS = { screen: 'Screen', families: 'Families', roles: 'Roles' };
+const LABELS = { app: 'App', screen: 'Screen', families: 'Families', roles: 'Roles' };
 
 export type View = keyof typeof LABELS;
 
-/** The views that the config has something to show in. The page opens on the first. */
-function viewsOf({ ui, themes }: Live): [View, ...View[]] {
+/** The views that the config has something to show in. */
+export function paletteViews({ ui, themes }: Live): [View, ...View[]] {
   if (themes.length === 0) return ['families'];
   return ui ? ['screen', 'families', 'roles'] : ['families', 'roles'];
+}
+
+/** The page opens on the first. */
+function viewsOf(live: Live): [View, ...View[]] {
+  return live.app ? ['app', ...paletteViews(live)] : paletteViews(live);
 }
 
 /** A bare `#roles` would go by the `<base>` of a page under a path prefix, and a reload loses unsaved changes. */

@@ -1,0 +1,29 @@
+// A page cannot change the system's settings for a frame, but it can answer the frame's media queries in their place.
+import type { Scheme } from '../../../config/input.js';
+import type { SheetRules } from './sheet-rules.js';
+
+/** What is left out follows the system. */
+export interface Preferences {
+  readonly scheme?: Scheme;
+  readonly highContrast?: boolean;
+}
+
+const PREFERENCE = /\(prefers-(color-scheme|contrast)(?:: ([a-z-]+))?\)/g;
+
+function answered(query: string, { scheme, highContrast }: Preferences): string {
+  const contrast = highContrast === undefined ? undefined : highContrast ? 'more' : 'no-preference';
+  return query.replace(PREFERENCE, (feature, name: string, asked: string | undefined) => {
+    const value = name === 'contrast' ? contrast : scheme;
+    if (value === undefined) return feature;
+    const matches = asked === undefined ? value !== 'no-preference' : asked === value;
+    return matches ? '(width >= 0px)' : '(width < 0px)';
+  });
+}
+
+export function prefer(sheets: readonly SheetRules[], preferences: Preferences): void {
+  for (const { media, query } of sheets.flatMap(({ mediaRules }) => mediaRules)) {
+    if (!query.includes('prefers-')) continue;
+    const text = answered(query, preferences);
+    if (media.mediaText !== text) media.mediaText = text;
+  }
+}
