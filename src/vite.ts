@@ -39,12 +39,19 @@ function restart(server: ViteDevServer): void {
   );
 }
 
-/** Keeps the outputs current while a dev server runs. Vite sees them change, and hot-updates what imports them. */
+/**
+ * Keeps the outputs and the page current while a dev server runs. Vite sees the outputs change, and hot-updates what
+ * imports them.
+ */
 async function watchFor(server: ViteDevServer, file: string, force: boolean): Promise<void> {
   const { logger } = server.config;
   const overlay = new Overlay(server);
   const poll = server.config.server.watch?.usePolling;
-  const watcher = await ProjectWatcher.start(file, { force, poll }, (project) => {
+  // Only a dev server gets here, so a build loads nothing of the page.
+  const { hubFor, servePage } = await import('./vite/serve-page.js');
+  const hub = hubFor(server, file, () => watcher);
+  const watcher: ProjectWatcher = await ProjectWatcher.start(file, { force, poll }, (project) => {
+    hub.show(project);
     logWarnings(project, logger);
     const error = toOverlayError(project);
     if (error) {
@@ -57,9 +64,13 @@ async function watchFor(server: ViteDevServer, file: string, force: boolean): Pr
     }
   });
   onClose(server, () => watcher.close());
+  servePage(server, hub, watcher.project.definition?.settings.previewUrl);
 }
 
-/** A Vite plugin that writes the palette's outputs before Vite reads them, and again whenever the config is saved. */
+/**
+ * A Vite plugin that writes the palette's outputs before Vite reads them, and again whenever the config is saved. The
+ * dev server also gets a page at `/__palette/`, on which the app's colors can be tuned.
+ */
 export function paletteLab({ config, force = false }: PaletteLabOptions = {}): Plugin {
   // One plugin object may serve several servers and builds at once, so each hook asks its own for the settings.
   const configIn = (root: string): string => findConfig({ config, cwd: root });

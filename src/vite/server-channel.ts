@@ -37,7 +37,7 @@ export async function withoutBroadcasts(server: ViteDevServer, action: () => Pro
 }
 
 /** Makes `cleanUp` a part of closing this server, which a restart does too. */
-export function onClose({ ws }: ViteDevServer, cleanUp: () => Promise<void>): void {
+export function onClose({ ws }: ViteDevServer, cleanUp: () => Promise<void> | void): void {
   const close = ws.close.bind(ws);
   ws.close = async (): Promise<void> => {
     await Promise.all([cleanUp(), close()]);
