@@ -9,8 +9,8 @@ interface Held {
   readonly choices: readonly Marks[];
   /** The marks that the app itself last had on each root. */
   readonly appsOwn: readonly OnElement[];
-  /** The marks that we left there, as JSON. If the roots have others by now, the app has chosen again. */
-  readonly left: string;
+  /** The marks that we left there. If a root has others by now, the app has chosen again. */
+  readonly left: readonly OnElement[];
 }
 
 /** Those classes and attributes of an element that any of the choices uses. */
@@ -23,6 +23,13 @@ function marksOn(element: Element, choices: readonly Marks[]): OnElement {
       .filter((name) => element.hasAttribute(name))
       .map((name) => [name, element.getAttribute(name) as string]),
   };
+}
+
+/** What the app wants on an element that has `present`, where we had put `left` in the place of its `earlier` marks. */
+function ownMarks(present: OnElement, left = NONE, earlier = NONE): OnElement {
+  if (JSON.stringify(present) === JSON.stringify(left)) return earlier;
+  // The app may have added its class beside ours.
+  return { ...present, classes: present.classes.filter((name) => !left.classes.includes(name)) };
 }
 
 /** Touches only what differs, since an app may react to every change of its root. */
@@ -50,16 +57,15 @@ export class RootMarks {
   choose(chosen: Marks | undefined, choices: readonly Marks[]): void {
     const key = JSON.stringify(choices);
     const read = (): OnElement[] => this.roots.map((root) => marksOn(root, choices));
-    const present = read();
     const known = this.held.get(key);
-    const appsOwn = known?.left === JSON.stringify(present) ? known.appsOwn : present;
+    const appsOwn = read().map((present, index) => ownMarks(present, known?.left[index], known?.appsOwn[index]));
     for (const [index, root] of this.roots.entries()) {
       // An app may keep its theme on the body, though the selector would allow the root element too.
       const { classes, attributes } = appsOwn[index] ?? NONE;
       const isPlace = classes.length + attributes.length > 0 || chosen?.isOnBody === (root === this.page.body);
       replaceMarks(root, choices, chosen && isPlace ? chosen : NONE);
     }
-    this.held.set(key, { choices, appsOwn, left: JSON.stringify(read()) });
+    this.held.set(key, { choices, appsOwn, left: read() });
   }
 
   restore(): void {
