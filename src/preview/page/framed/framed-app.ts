@@ -78,7 +78,8 @@ export class FramedApp {
       this.listener.onRefusal('blocked');
       return;
     }
-    if (this.takeNewDocument()) clearTimeout(this.timer);
+    clearTimeout(this.timer);
+    this.takeNewDocument();
     this.current?.findShadowRoots();
   }
 
