@@ -54,7 +54,7 @@ function contrastSource({ method, minimum }: ContrastTarget): unknown {
   return method === 'apca' ? { apca: minimum } : minimum;
 }
 
-/** A role that is chosen stays one, so that the themes which inherit it still choose for themselves. */
+/** A `pick` or a `fit` is never turned into a plain color, so each theme that inherits it still finds one that passes. */
 function ownChanges(root: unknown, field: Field, hex: string, target: ContrastTarget): Change[] {
   const { path } = field;
   const set = (key: string, to: unknown): Change => setting(root, [...path, key], to);

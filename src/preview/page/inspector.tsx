@@ -12,7 +12,7 @@ interface Props {
   readonly found: Found;
   readonly context: CopyContext;
   readonly vision?: Vision;
-  /** Why this color is shown. On a narrow screen, the panel is hidden while it only rests. */
+  /** Why this color is shown. On a narrow screen, the panel shows only for a hovered or selected one. */
   readonly reason: 'hovered' | 'selected' | 'resting';
   readonly isBackground: boolean;
   onCopy(text: string): void;

@@ -11,7 +11,7 @@ interface Ground {
   readonly roles: RoleView[];
 }
 
-/** A sample is a glimpse. The table has every role. */
+/** A sample shows only a few roles. The table of roles has them all. */
 const MOST_OF_A_KIND = 6;
 const MOST_PANELS = 3;
 

@@ -66,7 +66,7 @@ function sidesLike([dark, light]: readonly [number, number], before: unknown): u
   return Array.isArray(before) ? [inStyleOf(dark, old[0])] : inStyleOf(dark, before);
 }
 
-/** One number turns the dark end alone. */
+/** A `hueShift` that is one number shifts only the dark end. */
 function shiftLike([dark, light]: readonly [number, number], before: unknown): unknown {
   const old: unknown[] = Array.isArray(before) ? before : [before];
   if (light !== 0 || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
