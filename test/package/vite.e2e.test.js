@@ -1,27 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
-import { Server } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import paletteLab from 'palette-lab/vite';
 import { build, createLogger, createServer } from 'vite';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
+import '../vite/on-loopback.js';
 
 const CSS = 'src/palette.css';
 const MINE = '/* mine */';
 const MAIN = 'import "./main.scss"; import "./palette.css";';
 const NOT_A_COLOR = "'nope' is not a color";
 const NOT_FOUND = 'Failed to resolve import';
-
-// Before it listens where it is told to, Vite tries its port on every address. Here those tries stay on loopback.
-const { listen } = Server.prototype;
-vi.spyOn(Server.prototype, 'listen').mockImplementation(function (port, _host, ...rest) {
-  return listen.call(this, port, '127.0.0.1', ...rest);
-});
 
 const config = (color, cssFile = CSS) => source({ a: color }, { cssFile });
 
