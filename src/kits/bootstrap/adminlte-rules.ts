@@ -29,6 +29,8 @@ export const ADMINLTE_RULES: readonly RuleWithRoles[] = [
   rule('.card:is([class*="card-"], [class*="text-bg-"]):not(.card-outline) > .card-header .btn-tool', {
     '--bs-btn-color': 'var(--lte-card-variant-color, var(--bs-tertiary-color))',
   }),
+  // AdminLTE takes the focus ring from the buttons in a card's header.
+  rule('.btn-tool:focus-visible', { outline: '2px solid currentcolor' }),
   rule('.small-box p > :is(small, .small)', { color: onFill('light', 'inherit') }),
   // These are cards in all but name. Without this they would have the color of the page that they lie on.
   rule(['.info-box', '.timeline-item'], { '--bs-body-bg': '$surface' }),

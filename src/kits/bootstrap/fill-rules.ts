@@ -9,16 +9,22 @@ import { anyOf, classesOf, faint, type RuleWithRoles, rule, where } from './rule
 /** The variants that Bootstrap gives dark text. Dark text on any other fill must be meant for some surface inside it. */
 const PALE_IN_BOOTSTRAP = ['info', 'warning'];
 
+export const ACTIVE_ITEMS = ['.list-group-item.active', '.nav-pills .nav-link.active', '.dropdown-item.active'];
+
 /** The components that are filled with `primary`. */
-const PRIMARY_PARTS = [
-  '.progress-bar',
-  '.list-group-item.active',
-  '.nav-pills .nav-link.active',
-  '.dropdown-item.active',
-];
+const PRIMARY_PARTS = ['.progress-bar', ...ACTIVE_ITEMS];
 
 const THEME_BACKGROUNDS = ['.bg-body', '.bg-body-secondary', '.bg-body-tertiary', ...classesOf('.bg-*-subtle')];
-const SURFACES = ['.card', '.modal', '.offcanvas', '.toast', '.popover', '.dropdown-menu', '.list-group', '.accordion'];
+const SURFACES = [
+  '.card',
+  '.modal',
+  '.offcanvas',
+  '.toast',
+  '.popover',
+  '.dropdown-menu',
+  '.list-group-item',
+  '.accordion-item',
+];
 const OTHER_GROUNDS = ['.alert', '.table', '.page-link', '.form-control', '.form-select', '.input-group-text'];
 const SEE_THROUGH = ['.bg-transparent', '.bg-opacity-10', '.bg-opacity-25', '.bg-opacity-50'];
 
@@ -64,6 +70,11 @@ function ground(selectors: readonly string[], values: Record<string, string>): R
 
 const allAs = (keyword: string) => Object.fromEntries(HANDED_DOWN.map((name) => [name, keyword]));
 
+/** A background on which every class has its usual color. */
+export function surfaceGround(selectors: readonly string[]): RuleWithRoles {
+  return ground(selectors, allAs('initial'));
+}
+
 function coloredGround(selectors: readonly string[], { name, onFill: text }: Variant): RuleWithRoles {
   return ground(selectors, {
     '--_bs-light-text': `$${text}`,
@@ -83,15 +94,16 @@ function plainGround(selectors: readonly string[], tone: 'light' | 'dark'): Rule
 function groundRules(): RuleWithRoles[] {
   const [primary] = COLORED_VARIANTS as [Variant];
   return [
-    ground([...SURFACES, ...OTHER_GROUNDS], allAs('initial')),
+    surfaceGround([...SURFACES, ...OTHER_GROUNDS]),
     coloredGround(PRIMARY_PARTS, primary),
+    surfaceGround(classesOf('.list-group-item-*')),
     ...COLORED_VARIANTS.map((one) => coloredGround([`.btn-${one.name}`, `.text-bg-${one.name}`], one)),
     plainGround(LIGHT_PARTS, 'light'),
     plainGround(DARK_PARTS, 'dark'),
     ...COLORED_VARIANTS.map((one) => coloredGround([`.bg-${one.name}`], one)),
     plainGround(LIGHT, 'light'),
     plainGround(DARK, 'dark'),
-    ground(THEME_BACKGROUNDS, allAs('initial')),
+    surfaceGround(THEME_BACKGROUNDS),
     ground(SEE_THROUGH, allAs('inherit')),
     // A control may be a fill itself, but its focus ring lies on the background around it.
     ground(['.btn', '.nav-link'], { '--_bs-ring': 'inherit' }),
@@ -128,7 +140,7 @@ function navbarRules(): RuleWithRoles[] {
   const [muted, strong] = [onFill('light', '$text-muted'), onFill('light', '$text')];
   return [
     rule(`.navbar.navbar${ON_A_FILL}`, navbarColors(muted, strong, strong)),
-    rule('.navbar.navbar-dark', navbarColors(white(0.55), white(0.75), onFill('light', '#fff'))),
+    rule(`.navbar.navbar-dark${ON_A_BACKGROUND}`, navbarColors(white(0.55), white(0.75), onFill('light', '#fff'))),
   ];
 }
 
@@ -136,6 +148,7 @@ function controlRules(): RuleWithRoles[] {
   const link = (color: string): string => themeTextOnFill(`var(${color})`);
   return [
     rule(`${FILL} a`, { color: themeTextOnFill('rgba(var(--bs-link-color-rgb), var(--bs-link-opacity, 1))') }),
+    rule(`${FILL} :is(.form-text, .figure-caption, .blockquote-footer)`, { color: themeTextOnFill('$text-muted') }),
     rule(`.nav${ON_A_FILL}`, {
       '--bs-nav-link-color': link('--bs-link-color'),
       '--bs-nav-link-hover-color': link('--bs-link-hover-color'),
