@@ -16,7 +16,7 @@ const LIGHT_TEXT = `a <p class="text-white">a</p><p class="text-white-50">a</p><
   <nav class="navbar navbar-dark"><a class="navbar-brand §">a</a><div class="navbar-nav"><a class="nav-link §">a</a></div></nav>`;
 const DARK_TEXT = `<p class="text-dark">a</p><p class="text-black-50">a</p><a href="#" class="link-dark §">a</a>
   <button class="btn btn-outline-dark §">a</button>`;
-const THEME_TEXT = `a <a href="#" class="§">a</a><p class="text-body-secondary">a</p><p class="text-body">a</p>
+const THEME_TEXT = `a <a href="#" class="§">a</a><p class="text-body-secondary">a</p><p class="text-body">a</p><p class="form-text">a</p>
   <a href="#" class="link-body-emphasis §">a</a><button class="btn btn-link §">a</button><div class="nav"><a class="nav-link §">a</a></div>`;
 
 /** What apps put on a fill, since it reads on Bootstrap's own. */
@@ -29,6 +29,7 @@ export const ON_FILLS = each(['', 'as-hover as-focus as-focus-visible'], (state)
     <div class="bg-dark">${LIGHT_TEXT}<p class="text-${name}">a</p><button class="btn btn-outline-${name} §">a</button></div>
     <div class="bg-white">a <p class="text-dark">a</p><a href="#" class="link-${name} §">a</a></div>
     <div class="bg-body-tertiary">${THEME_TEXT}</div><div class="bg-transparent">${LIGHT_TEXT}</div>
+    <div class="list-group"><p class="list-group-item bg-transparent text-white">a</p></div>
     ${each(COLORED, (inner) => `<p class="bg-${inner}">a</p>`)}</div>
   <div class="card text-bg-${name}"><div class="card-body">${LIGHT_TEXT}</div></div>
   <div class="bg-dark text-white"><p class="bg-${name}">a</p><p class="bg-${name} bg-transparent text-white">a</p></div>
