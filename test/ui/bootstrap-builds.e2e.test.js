@@ -46,11 +46,12 @@ describeInBrowser('the Bootstrap kit', () => {
     const body = `${PARTS}<div class="card">
       <p class="badge bg-primary-lt">a</p><p class="badge bg-primary text-primary-fg">a</p><p class="btn btn-primary">a</p>
       <p class="btn btn-ghost-primary">a</p><p class="status status-primary">a</p><p class="avatar">a</p>
+      <p class="badge bg-purple text-purple-fg">a</p><p class="alert alert-success"><b class="alert-action">a</b></p>
       <p class="alert alert-primary">a</p><p class="alert alert-important alert-warning">a</p>
       <div class="nav nav-pills"><p class="nav-link active">a<b class="text-muted">a</b></p></div><i class="navbar-toggler-icon"></i></div>`;
     const page = await open(toCss(paletteOf(['facc15'], { config: { kitPrefix: 'tblr-' } })), body, { bootstrap });
     const { pairs, failures } = await page.evaluate(audit, { brands: ['bfacc15'], themes: ['dark', 'light'] });
-    expect({ pairs, failures }).toEqual({ pairs: 20, failures: [] });
+    expect({ pairs, failures }).toEqual({ pairs: 24, failures: [] });
     expect(await colorsOf(page, 'backgroundColor')).toEqual(['#facc15', '#facc15', '#facc15']);
     // Tabler draws this icon with lines that reach out of its box, which a mask would cut off.
     expect(await styleOf(page, 'i', 'maskImage')).toEqual(['none']);

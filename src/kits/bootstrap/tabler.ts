@@ -26,7 +26,11 @@ export const TABLER_VARIABLES: Readonly<Record<string, string>> = {
   '--tblr-muted': 'text-muted',
 };
 
+const NAMED_COLORS = 'blue azure indigo purple pink red orange yellow lime green teal cyan'.split(' ');
+
 export const TABLER_RULES: readonly RuleWithRoles[] = [
+  // The text on these fills is `light`. Tabler's is nearly white, and ours is too gray for them.
+  rule([':root', ':host'], Object.fromEntries(NAMED_COLORS.map((name) => [`--tblr-${name}-fg`, '#fff']))),
   ...COLORED_VARIANTS.flatMap(({ name, onFill, text }) => [
     rule(`.bg-${name}-lt`, { color: `$${text} !important` }),
     rule(`.text-${name}-fg`, { color: `$${onFill} !important` }),
@@ -36,6 +40,7 @@ export const TABLER_RULES: readonly RuleWithRoles[] = [
     rule(`.alert-${name}.alert-important`, { color: `$${onFill}` }),
   ]),
   rule('.btn:where(:not([class*="btn-"]))', { '--tblr-btn-active-color': '$brand-text' }),
+  rule('.alert-action', { color: 'inherit' }),
   rule('.btn-link', { color: '$link' }),
   rule(
     [
