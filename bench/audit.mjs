@@ -19,7 +19,7 @@ function section(index) {
     <table class="table table-striped">${Array.from({ length: 8 }, row).join('')}</table>`;
 }
 
-const pageOf = (sections) =>
+export const pageOf = (sections) =>
   `<!doctype html><style>${BOOTSTRAP}</style><div class="container">${Array.from({ length: sections }, (_, index) => section(index)).join('')}</div>`;
 
 /** Both arguments give a figure. The first round only warms up. */

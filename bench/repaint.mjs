@@ -6,6 +6,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { launchChrome } from '../test/support/chrome.js';
+import { pageOf } from './audit.mjs';
 import { colorAt, configText, env, makeProject, median } from './fixtures.mjs';
 
 const SAVES = 41;
@@ -13,12 +14,18 @@ const SAVES = 41;
 /** After a save a server starts its next process, and after a drag it makes the other brands. Neither is timed. */
 const REST_MS = 500;
 
+const VITE = path.join(path.dirname(createRequire(import.meta.url).resolve('vite/package.json')), 'bin/vite.js');
+
 /** A part of the screen that is filled with the brand color. */
 const SCREEN_BUTTON = '.frame .s-button';
 
-/** In the page: settles after the first frame in which the element's background has changed. */
+/**
+ * In the page: settles after the first frame in which the element's background has changed. If the page shows an app,
+ * the element is the app's. The two are painted together.
+ */
 function watchForRepaint(selector) {
-  const background = () => getComputedStyle(document.querySelector(selector)).backgroundColor;
+  const shown = document.querySelector('iframe')?.contentDocument ?? document;
+  const background = () => getComputedStyle(shown.querySelector(selector)).backgroundColor;
   const before = background();
   window.repainted = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
@@ -39,15 +46,15 @@ function dragHue(degrees) {
   return now;
 }
 
-async function open(browser, servers, { args, cwd, selector, save }) {
+async function open(browser, servers, { args, cwd, selector, save, showsApp }) {
   const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
   servers.push(server);
   const url = await new Promise((resolve) => {
     server.stdout.on('data', (data) => /http:\S+/.exec(stripVTControlCharacters(String(data)))?.forEach(resolve));
   });
   const page = await browser.newPage();
-  await page.goto(url);
-  await page.waitForSelector(selector);
+  await page.goto(showsApp ? `${url}__palette/` : url);
+  await (showsApp ? page.frameLocator('iframe') : page).locator(selector).first().waitFor();
   return async (color) => {
     await page.evaluate(watchForRepaint, selector);
     const saved = await save(color, page);
@@ -81,12 +88,40 @@ async function alternate(subjects, firstColor) {
   });
 }
 
-export async function measureRepaints({ root, bin }) {
-  const preview = (name, file, textOf) => {
-    const cwd = makeProject(root, `repaint-${name}`, { [file]: textOf() });
-    const save = (color) => timedWrite(path.join(cwd, file), textOf(color));
-    return { args: [bin, '--port', '0'], cwd, selector: '[data-swatch="c0.base"]', save };
-  };
+function previewOf({ root, bin }, name, file, textOf) {
+  const cwd = makeProject(root, `repaint-${name}`, { [file]: textOf() });
+  const save = (color) => timedWrite(path.join(cwd, file), textOf(color));
+  return { args: [bin, '--port', '0'], cwd, selector: '[data-swatch="c0.base"]', save };
+}
+
+/** `measure` gets a function that starts a subject's server and opens its page. All are closed afterwards. */
+async function withBrowser(measure) {
+  const browser = await launchChrome();
+  const servers = [];
+  try {
+    return await measure((subject) => open(browser, servers, subject));
+  } finally {
+    await browser.close();
+    for (const server of servers) server.kill();
+  }
+}
+
+/** A step of a drag inside Vite, with a Bootstrap dashboard of 200 texts as the app. */
+export function measureAppDrag(installed) {
+  const exported = { ui: { brand: '#7c3aed', kit: 'bootstrap' }, config: { cssFile: 'theme.css', scssFile: false } };
+  const cwd = makeProject(installed.root, 'repaint-app', {
+    '.palette-lab.js': `module.exports = ${JSON.stringify(exported)};`,
+    'vite.config.mjs': "import paletteLab from 'palette-lab/vite';\nexport default { plugins: [paletteLab()] };",
+    'index.html': `${pageOf(4)}<script type="module">import "./theme.css"</script>`,
+  });
+  const save = (_, page) => page.evaluate(dragHue, 7);
+  const app = { args: [VITE], cwd, selector: '.text-bg-primary', save, showsApp: true };
+  const small = previewOf(installed, 'beside-app', '.palette-lab.js', (color) => configText(12, color));
+  return withBrowser(async (start) => (await alternate([await start(app), await start(small)], 40_000))(0, 1));
+}
+
+export function measureRepaints(installed) {
+  const preview = (...how) => previewOf(installed, ...how);
   const importing = "import { nanoid } from 'nanoid';\nnanoid();\nexport const palette: object =";
   const previews = [
     preview('small', '.palette-lab.js', (color) => configText(12, color)),
@@ -101,26 +136,23 @@ export async function measureRepaints({ root, bin }) {
   const brands = Array.from({ length: 20 }, (_, index) => [`b${index}`, { ui: colorAt(index) }]);
   const drags = [drag('drag'), drag('drag-brands', Object.fromEntries(brands))];
   const css = (color) => `p { background: ${color} }`;
-  const cwd = makeProject(root, 'repaint-vite', {
+  const cwd = makeProject(installed.root, 'repaint-vite', {
     'index.html': '<p>Text</p><script type="module">import "./style.css"</script>',
     'style.css': css('red'),
   });
-  const viteBin = path.join(path.dirname(createRequire(import.meta.url).resolve('vite/package.json')), 'bin/vite.js');
   const vite = {
-    args: [viteBin],
+    args: [VITE],
     cwd,
     selector: 'p',
     save: (color) => timedWrite(path.join(cwd, 'style.css'), css(color)),
   };
 
-  const browser = await launchChrome();
-  const servers = [];
-  try {
+  return withBrowser(async (start) => {
     const subjects = [];
-    for (const subject of [vite, ...previews]) subjects.push(await open(browser, servers, subject));
+    for (const subject of [vite, ...previews]) subjects.push(await start(subject));
     const saves = await alternate(subjects, 20_000);
     const dragged = [subjects[1]];
-    for (const subject of drags) dragged.push(await open(browser, servers, subject));
+    for (const subject of drags) dragged.push(await start(subject));
     const steps = await alternate(dragged, 30_000);
     return {
       small: saves(1, 0),
@@ -129,8 +161,5 @@ export async function measureRepaints({ root, bin }) {
       drag: steps(1, 0),
       dragBrands: steps(2, 0),
     };
-  } finally {
-    await browser.close();
-    for (const server of servers) server.kill();
-  }
+  });
 }

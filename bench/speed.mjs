@@ -9,7 +9,7 @@ import { measureAudit } from './audit.mjs';
 import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
 import { measureInitFrom } from './from-stylesheets.mjs';
 import { measureMath } from './math.mjs';
-import { measureRepaints } from './repaint.mjs';
+import { measureAppDrag, measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
 import { measureTokens } from './tokens.mjs';
 
@@ -96,6 +96,10 @@ const PARTS = {
     row('Save to repaint, one color of 1,200, against 12 colors', large, 10);
     row('A step of dragging the brand, to the screen, against that repaint of 12 colors', drag, 2);
     row('The same with 20 brands', dragBrands, 2);
+  },
+  async app() {
+    const work = 'A step of dragging the brand, to the app inside Vite, against the repaint of 12 colors';
+    row(work, await measureAppDrag(installed), 2);
   },
   async library() {
     const { createPalette } = await import(pathToFileURL(path.join(path.dirname(bin), 'index.js')));
