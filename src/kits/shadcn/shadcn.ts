@@ -3,7 +3,7 @@ import { plainRole } from '../../ui/spec.js';
 import type { Kit } from '../kit.js';
 import { shadcnRoles } from './shadcn-roles.js';
 import { shadcnSetup } from './shadcn-setup.js';
-import { tailwindAdditions } from './tailwind-additions.js';
+import { tailwindAdditions } from './tailwind-rules.js';
 
 export const shadcn: Kit = {
   themeSelector: '.{name}',
