@@ -77,7 +77,7 @@ function asLine(base: Paint, backgrounds: readonly Paint[], mode: Mode): Paint {
 
 function roleOnSurfaces(
   make: typeof asText,
-  base: string,
+  base: Source,
   on: readonly string[],
   minimum: number,
   mode: Mode,
@@ -89,7 +89,7 @@ function roleOnSurfaces(
 }
 
 /** Colored text on the surfaces, and on any other backgrounds. */
-export function textRole(base: string, mode: Mode, others: readonly string[] = []): RoleSpec {
+export function textRole(base: Source, mode: Mode, others: readonly string[] = []): RoleSpec {
   return roleOnSurfaces(asText, base, [...SURFACES, ...others], minimumsOf(mode).text, mode);
 }
 

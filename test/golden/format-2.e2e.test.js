@@ -6,6 +6,7 @@ import { project } from '../support/project.js';
 import { compile, evaluate } from '../support/sass.js';
 import { compileTailwind } from '../support/tailwind.js';
 import { declarationsOf, FORMAT_2, FORMAT_2_CONFIGS, format2OutputsOf } from './recorded.js';
+import { isCorrectedInShadcn } from './shadcn-corrections.js';
 
 test.each(FORMAT_2_CONFIGS)('the stored files of %s are brought up to date', (name) => {
   const app = project();
@@ -38,6 +39,7 @@ test.each([
   function placedDeclarations(css) {
     const found = [];
     postcss.parse(css).walkDecls(({ parent, prop, value }) => {
+      if (name === 'shadcn' && isCorrectedInShadcn(prop)) return;
       const place = (node) => (node ? `${place(node.parent)} ${node.params ?? ''}` : '');
       for (const selector of parent.selectors ?? ['']) found.push(`${place(parent)} ${selector} ${prop}: ${value}`);
     });
@@ -62,7 +64,7 @@ describeInBrowser('a page', () => {
   ])('gets the recorded value of every variable in %s/%s, in every theme and brand', async (...row) => {
     const [name, file, attribute, brands] = row;
     const { recorded, now } = (await format2OutputsOf(name))[file];
-    const variables = [...new Set(recorded.match(/--[^\s:*()]+(?=:)/g))];
+    const variables = [...new Set(recorded.match(/--[^\s:*()]+(?=:)/g))].filter((variable) => !(name === 'shadcn' && isCorrectedInShadcn(variable)));
     const choices = ['', 'light', 'dark', 'dark-contrast'].flatMap((theme) =>
       ['', ...brands].map((brand) => `${theme && `${attribute}="${theme}"`} ${brand && `data-brand="${brand}"`}`),
     );

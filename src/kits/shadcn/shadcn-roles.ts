@@ -1,9 +1,10 @@
 // shadcn/ui's names as roles, with rules for the pairs that its components paint.
 //
 // The components use `primary`, `destructive` and `input` for two jobs each, which no one color can do. So there are
-// five more roles, which `tailwind-additions.ts` hands to the right classes: `primary-hover`, `primary-text`,
-// `destructive-hover`, `destructive-text` and `input-fill`.
-import { type Paint, WHITE } from '../../color/color.js';
+// more roles, which `tailwind-rules.ts` hands to the right classes: `primary-hover`, `primary-text`, `destructive-fill`,
+// `destructive-fill-foreground`, `destructive-hover`, `destructive-text` and `input-fill`.
+import { type Paint, sameColor, WHITE } from '../../color/color.js';
+import { fitted } from '../../color/fit.js';
 import { textRole } from '../../ui/family-roles.js';
 import { distinctFrom, nextState, readableFill, textOn } from '../../ui/fills.js';
 import { type Mode, minimumsOf } from '../../ui/mode.js';
@@ -17,15 +18,55 @@ import {
   ratioRule,
   type Source,
 } from '../../ui/spec.js';
-import { atLightness, contrast, lightnessForRatio } from '../../ui/tones.js';
+import { atLightness, contrast, isDark, lightnessForRatio } from '../../ui/tones.js';
 
 /** What may lie behind a component. */
 const BACKDROPS = ['background', 'card', 'popover'];
-const SURFACES = [...BACKDROPS, 'muted', 'accent'];
+export const SURFACES = [...BACKDROPS, 'muted', 'accent'];
 
 /** A class such as `bg-input/50`, as it shows on each backdrop. */
 function atOpacity(role: string, alpha: number): Source[] {
   return BACKDROPS.map((backdrop) => blend(role, alpha, backdrop));
+}
+
+/** A quiet fill, which stands out from every backdrop as much as it does in shadcn/ui's own themes. */
+function quietFill(surface: string, { dark }: Mode): Source {
+  const target = { method: 'wcag', minimum: dark ? 1.25 : 1.1 } as const;
+  return computed([surface, ...BACKDROPS], (fill, ...backdrops) => fitted(fill, backdrops, target));
+}
+
+/** The color, dark enough for white text. It is darkened as its scale would be, so a pale red becomes a vivid one. */
+function underWhite(color: Paint, minimum: number): Paint {
+  const white = { color: WHITE };
+  const deep = contrast(color, white) < minimum ? atLightness(color, lightnessForRatio(white, minimum)) : color;
+  return readableFill(deep, white, minimum, white);
+}
+
+/**
+ * `destructive` is the color of icons and strokes, so it must read on the page. `destructive-fill` is the button, which
+ * has `text-white` in every theme. One red does both on a light page, and on a dark page it takes two.
+ */
+function destructiveRoles(mode: Mode, white: Source): Record<'destructive' | 'fill', RoleSpec> {
+  const { text } = minimumsOf(mode);
+  const whiteReads = ratioRule(text, [white]);
+  if (!mode.dark) {
+    const red = computed(['danger-solid', 'primary', 'background'], (danger, primary, page) => {
+      const deep = underWhite(danger, text);
+      const readable = isDark(page) ? deep : readableFill(deep, page, text, page);
+      return distinctFrom(readable, primary, { color: WHITE }, text);
+    });
+    return { destructive: plainRole(red, whiteReads), fill: plainRole('destructive') };
+  }
+  // The dark button is drawn at 60%, which already sets it apart from a red brand.
+  const deepRed = computed(['danger-solid'], (danger) => underWhite(danger, text));
+  const paleRed = computed([textRole(deepRed, mode).color, ...BACKDROPS], (pale, ...backdrops) =>
+    fitted(pale, backdrops, { method: 'wcag', minimum: text }),
+  );
+  // Darkening the pale red would give a dull one, so only a `destructive` of the user's own is darkened.
+  const fill = computed(['destructive', paleRed, deepRed], (own, pale, deep) =>
+    sameColor(own.color, pale.color) ? deep : underWhite(own, text),
+  );
+  return { destructive: plainRole(paleRed, ratioRule(text, BACKDROPS)), fill: plainRole(fill, whiteReads) };
 }
 
 export function shadcnRoles(mode: Mode): Roles {
@@ -39,52 +80,45 @@ export function shadcnRoles(mode: Mode): Roles {
   const underText = [...SURFACES, ...fields];
 
   /** A fill and its text, which is `ink` unless that cannot be read on a fill of the user's own. */
-  const addPair = (name: string, fill: Source, ink: Source = 'foreground', others: Source[] = []): void => {
-    roles[name] = plainRole(fill);
+  const addPair = (name: string, fill: RoleSpec, ink: Source = 'foreground', others: Source[] = []): void => {
+    roles[name] = fill;
     roles[name === 'background' ? 'foreground' : `${name}-foreground`] = plainRole(
       computed([name, ink], (on, usual) => (contrast(usual, on) >= text ? usual : textOn(on, text))),
       ratioRule(text, [name, ...others]),
     );
   };
 
-  /** A button's fill, text and hover, and its color as text. That must also read on the fill at the opacity `tint`. */
-  const addButton = (name: string, fill: Source, ink: Source, tint: number): void => {
+  /** A button's hover, and its color as text. That must also read on the fill at the opacity `tint`. */
+  const addHoverAndText = (name: string, fill: string, tint: number): void => {
     // A little past the class's own opacity, since a browser rounds as it blends.
-    const tints = atOpacity(name, tint + 0.01);
-    addPair(name, fill, ink, [`${name}-hover`]);
-    roles[`${name}-hover`] = plainRole(computed([name, `${name}-foreground`], (at, on) => nextState(at, at, on, text)));
-    roles[`${name}-text`] = fitRole(textRole(name, mode).color, ratioRule(text, [...SURFACES, ...tints]));
+    const tints = atOpacity(fill, tint + 0.01);
+    roles[`${name}-hover`] = plainRole(computed([fill, `${fill}-foreground`], (at, on) => nextState(at, at, on, text)));
+    roles[`${name}-text`] = fitRole(textRole(fill, mode).color, ratioRule(text, [...SURFACES, ...tints]));
   };
 
-  // In older versions the destructive button has `text-white` in every theme, so white must read on this red. In dark
-  // mode that button is drawn at 60%, which already sets it apart from a red brand.
-  const red = computed(['danger-solid', 'primary', white], (danger, primary, on): Paint => {
-    // It is darkened as its scale would be, so that a pale red becomes a vivid one.
-    const deep = contrast(danger, on) < text ? atLightness(danger, lightnessForRatio(on, text)) : danger;
-    const fill = readableFill(deep, on, text, on);
-    return dark ? fill : distinctFrom(fill, primary, on, text);
-  });
-
-  addPair('background', 'page', 'text', underText.slice(1));
-  addPair('card', 'surface');
-  addPair('popover', 'surface');
-  addButton('primary', 'brand-solid', 'on-brand', 0.1);
-  addPair('secondary', 'surface-hover', 'foreground', [
+  addPair('background', plainRole('page'), 'text', underText.slice(1));
+  addPair('card', plainRole('surface'));
+  addPair('popover', plainRole('surface'));
+  addPair('primary', plainRole('brand-solid'), 'on-brand', ['primary-hover']);
+  addHoverAndText('primary', 'primary', 0.1);
+  addPair('secondary', plainRole(quietFill('surface-hover', mode)), 'foreground', [
     ...atOpacity('secondary', 0.8),
     blend('foreground', 0.05, 'secondary'),
   ]);
-  roles.muted = plainRole('surface-muted');
+  roles.muted = plainRole(quietFill('surface-muted', mode));
   roles['muted-foreground'] = fitRole('text-muted', ratioRule(text, underText));
-  addPair('accent', 'surface-hover', 'foreground', fields);
-  addButton('destructive', red, white, dark ? 0.3 : 0.2);
-  roles.destructive = plainRole(red, ratioRule(text, [white]));
+  addPair('accent', plainRole(quietFill('surface-hover', mode)), 'foreground', fields);
+  const red = destructiveRoles(mode, white);
+  addPair('destructive', red.destructive, white);
+  addPair('destructive-fill', red.fill, 'destructive-foreground', ['destructive-hover']);
+  addHoverAndText('destructive', 'destructive-fill', dark ? 0.3 : 0.2);
   roles.input = fitRole('border-strong', ratioRule(line, SURFACES));
   roles['input-fill'] = plainRole(blend('input', dark ? 0.5 : 0.35, 'card'));
   roles.ring = fitRole('focus', ratioRule(line, SURFACES));
-  addPair('sidebar', 'surface');
-  addPair('sidebar-primary', 'primary', 'primary-foreground');
+  addPair('sidebar', plainRole('surface'));
+  addPair('sidebar-primary', plainRole('primary'), 'primary-foreground');
   // In dark, a soft fill in a warm brand color is brown, so the text alone carries the color.
-  addPair('sidebar-accent', dark ? 'accent' : 'brand-soft', 'brand-text');
+  addPair('sidebar-accent', plainRole(dark ? 'accent' : 'brand-soft'), 'brand-text');
   roles['sidebar-border'] = plainRole('border');
   roles['sidebar-ring'] = fitRole('ring', ratioRule(line, ['sidebar']));
   return roles;
