@@ -23,7 +23,7 @@ export const BUTTONS = {
   link: `${focus()} text-primary hover:underline`,
 };
 
-export const FIELD = `border border-input dark:bg-input/30 placeholder:text-muted-foreground ${focus()} aria-invalid:border-destructive dark:aria-invalid:border-destructive/50`;
+export const FIELD = `border border-input dark:bg-input/30 placeholder:text-muted-foreground ${focus()} aria-invalid:border-destructive aria-invalid:ring-destructive/20 dark:aria-invalid:border-destructive/50 dark:aria-invalid:ring-destructive/40`;
 
 /**
  * A page with Tailwind's CSS for its classes. `own` is the rest of the app's stylesheet. A state is an attribute, such as

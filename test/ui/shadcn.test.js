@@ -1,7 +1,9 @@
-import { differenceCiede2000 } from 'culori';
+import { differenceCiede2000, wcagContrast } from 'culori';
+import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
-import { anyHex, fc, hex } from '../support/colors.js';
+import { anyHex, fc, hex, rolesOf } from '../support/colors.js';
+import { compileTailwind } from '../support/tailwind.js';
 
 const NAMES = `background foreground card card-foreground popover popover-foreground primary primary-foreground
   secondary secondary-foreground muted muted-foreground accent accent-foreground destructive destructive-foreground
@@ -14,12 +16,51 @@ const lightOf = ({ themes }) =>
 const unmet = ({ themes }) =>
   themes.flatMap(({ roles }) => roles.filter(({ rule }) => rule?.checks.some(({ met }) => !met)));
 
-test('every name is a variable of each theme in the Tailwind file, and in no other', () => {
-  const palette = make('#7c3aed');
-  const dark = /^\.dark,[^{]*\{[^}]*/m.exec(toTailwind(palette))[0];
+test.each([toTailwind, toCss])('every name is a variable of each theme in %o', (write) => {
+  const dark = /^\.dark,[^{]*\{[^}]*/m.exec(write(make('#7c3aed')))[0];
   expect(NAMES.filter((name) => !dark.includes(` --${name}: `))).toEqual([]);
-  expect(toCss(palette)).not.toMatch(/--primary:|@utility/);
 });
+
+test('Tailwind makes whole rules of every class that the kit adds to', async () => {
+  const theme = toTailwind(make('#7c3aed'));
+  const classes = theme.match(/(?<=^@utility )\S+/gm).flatMap((name) => [name, `hover:${name}`]);
+  expect(classes.length).toBeGreaterThan(100);
+  const css = await compileTailwind('@import "tailwindcss"; @import "./theme.css";', theme, classes);
+  expect(() => postcss.parse(css)).not.toThrow();
+});
+
+test('toCss has nothing that needs Tailwind', () => {
+  expect(toCss(make('#7c3aed'))).not.toMatch(/@utility|@theme/);
+});
+
+test("quiet fills are as distinct as shadcn/ui's own, and destructive reads on the page", () => {
+  const holds = (brand) => {
+    for (const [theme, roles] of Object.entries(rolesOf({ ui: { brand, kit: 'shadcn' } }))) {
+      for (const backdrop of ['background', 'card', 'popover']) {
+        const ratioOf = (role) => wcagContrast(roles[role], roles[backdrop]);
+        const faintest = Math.min(...['muted', 'secondary', 'accent'].map(ratioOf));
+        expect(faintest).toBeGreaterThanOrEqual(theme.startsWith('dark') ? 1.25 : 1.1);
+        expect(ratioOf('destructive')).toBeGreaterThanOrEqual(theme.endsWith('contrast') ? 7 : 4.5);
+      }
+    }
+  };
+  fc.assert(fc.property(anyHex, holds), { seed: 3, numRuns: 15, examples: [['#dc2626'], ['#000000']] });
+});
+
+test.each([
+  ['#ff6467', []],
+  ['#7f1d1d', ['themes.dark.destructive']],
+])(
+  'a dark destructive of %s gives a button that white reads on, and warns if it cannot be read',
+  (destructive, paths) => {
+    const themes = { dark: { destructive } };
+    const { dark } = rolesOf({ ui: { brand: '#7c3aed', kit: 'shadcn' }, themes });
+    expect(dark.destructive).toBe(destructive);
+    expect(dark['destructive-fill'] === destructive).toBe(paths.length > 0);
+    expect(wcagContrast(dark['destructive-fill'], '#fff')).toBeGreaterThanOrEqual(4.5);
+    expect([...new Set(make('#7c3aed', { themes }).warnings.map(({ path }) => path.join('.')))]).toEqual(paths);
+  },
+);
 
 test('any brand meets every rule, is the light button, and is not taken for Delete', () => {
   const examples = ['#ffff00', '#000000', '#ffffff', '#ff0000', '#777777', '#d42229', '#ef4444'].map((one) => [one]);

@@ -3,7 +3,8 @@ import { plainRole } from '../../ui/spec.js';
 import type { Kit } from '../kit.js';
 import { shadcnRoles } from './shadcn-roles.js';
 import { shadcnSetup } from './shadcn-setup.js';
-import { tailwindAdditions } from './tailwind-rules.js';
+import { shadcnVariables } from './shadcn-variables.js';
+import { tailwindRules } from './tailwind-rules.js';
 
 export const shadcn: Kit = {
   themeSelector: '.{name}',
@@ -12,9 +13,16 @@ export const shadcn: Kit = {
   // `primary` moves until its text can be read. A button's `-foreground` and `-hover` are then made for it anew.
   inHighContrast(name, written, mode) {
     if (name === 'primary') return plainRole(solidFill(name, written, mode, false));
-    return /^(?:primary|destructive)-(?:foreground|hover)$/.test(name) ? shadcnRoles(mode)[name] : undefined;
+    return /^(?:primary|destructive|destructive-fill)-(?:foreground|hover)$/.test(name)
+      ? shadcnRoles(mode)[name]
+      : undefined;
   },
-  additions: { tailwind: tailwindAdditions },
+  additions: {
+    // Plain CSS cannot add to Tailwind's classes. Its variables recolor a page that was built with the rules.
+    css: { variables: shadcnVariables, rules: () => [] },
+    tailwind: { variables: shadcnVariables, rules: tailwindRules },
+    isBuiltOnTailwind: true,
+  },
   outputs: ['tailwindFile'],
   setup: shadcnSetup,
 };

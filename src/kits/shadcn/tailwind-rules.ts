@@ -1,49 +1,51 @@
-import { FORMATTERS } from '../../color/format.js';
-import type { StylesheetAdditions } from '../../emit/additions.js';
+// What the kit adds to Tailwind's classes. These rules are the same in every theme and brand.
 import type { CssRule } from '../../emit/css-rules.js';
-import { shadcnRoles } from './shadcn-roles.js';
+import { addToClassWhere, type Case } from './add-to-class.js';
+import { unprefixedRoles } from './shadcn-variables.js';
+import { tintClasses } from './text-on-tints.js';
+import { translucentClasses } from './translucent-classes.js';
 
-/** The roles that shadcn/ui reads as `--NAME`: the kit's own, and those of `ui` that it has under the same name. */
-function unprefixedRoles(): string[] {
-  const own = Object.keys(shadcnRoles({ dark: false, highContrast: false }));
-  return [...own, 'border', ...[1, 2, 3, 4, 5].map((index) => `chart-${index}`)];
+const SOLID_RING = 'outline-color: var(--ring);';
+
+/** A button with a role is a select, a checkbox or the like, and one with `aria-invalid` is a field of a form. */
+const OUTLINE_BUTTON = ':is(a, button):not([role], [aria-invalid])[class*="bg-background"]';
+
+const TEXT_FIELD = 'textarea, select, input:not([type=checkbox], [type=radio], [type=range])';
+
+/** In a group of inputs and a one-time code, the border belongs to another element than the one with the focus. */
+const FOCUSED_FIELD = [
+  `:focus-visible:is(${TEXT_FIELD}):not([data-slot=input-group-control])`,
+  ':has(> [data-slot=input-group-control]:focus-visible)',
+  '[data-slot=input-otp-slot][data-active=true]',
+].join(', ');
+
+/** A control may show its focus by a translucent halo alone, which cannot reach 3:1. A field also changes its border. */
+function outlineOnControls(role: string): Case[] {
+  const controls = [':focus-visible:is(a, button)', `:focus-visible:not(a, button, ${TEXT_FIELD})`];
+  return controls.map((where) => [where, `outline: 2px solid var(--${role});`, 'outline-offset: 1px;']);
 }
 
-/**
- * Adds to one of Tailwind's own classes, so it works under every variant and prefix, and is no more specific than the
- * class. `--tw-sort` places it after the class's own rule, and still before any later variant, such as a user's
- * `active:`.
- */
-function addToClass(utility: string, where: string, ...own: string[]): CssRule {
-  const declarations = ['--tw-sort: outline;', ...own];
-  return { selectors: [`@utility ${utility}`], rules: [{ selectors: [`&:where(${where})`], declarations }] };
+function focusRules(): CssRule[] {
+  // An invalid field has a red border with or without the focus, so the focus makes that thicker.
+  const invalidField: Case = [FOCUSED_FIELD, 'outline: 2px solid var(--destructive-text);', 'outline-offset: -1px;'];
+  // Forced colors drop every halo and give all borders one color. A menu or a list marks its active item by a fill.
+  const inForcedColors = {
+    selectors: [':focus-visible', FOCUSED_FIELD, '[data-highlighted]', '[cmdk-item][data-selected=true]'],
+    declarations: ['outline: 2px solid Highlight;'],
+  };
+  return [
+    addToClassWhere('ring-ring/50', ...outlineOnControls('ring')),
+    addToClassWhere('ring-destructive/20', ...outlineOnControls('destructive-text'), invalidField),
+    // The browser's own outline. shadcn/ui's base layer gives it half of `ring`, on every element.
+    { selectors: ['@layer base'], rules: [{ selectors: [':focus-visible'], declarations: [SOLID_RING] }] },
+    addToClassWhere('outline-ring/50', [':focus-visible', SOLID_RING]),
+    // It is in no layer, so it wins over `outline-none`.
+    { selectors: ['@media (forced-colors: active)'], rules: [inForcedColors] },
+  ];
 }
 
-/**
- * A button with `hover:bg-primary/90` fades, and its text may then be too faint. So it gets an opaque hover color. The
- * same class without `hover:` stays translucent.
- */
-function opaqueHover(role: string, percent: number): CssRule {
-  const utility = `bg-${role}/${percent}`;
-  const where = `[class*="hover:${utility}"], [class*="hover]:${utility}"] > *`;
-  return addToClass(utility, where, `background-color: var(--${role}-hover);`);
-}
-
-/** A button may show its focus by a translucent halo alone, which cannot reach 3:1. Fields also change their border. */
-function focusOutline(halo: string, role: string): CssRule {
-  return addToClass(halo, ':focus-visible:is(a, button)', `outline: 2px solid var(--${role});`, 'outline-offset: 1px;');
-}
-
-export const tailwindAdditions: StylesheetAdditions = {
-  variables: (paintOf, write) =>
-    unprefixedRoles().map((name) => {
-      const paint = paintOf(name);
-      // Components mix these two in OKLCH. Chromium drops the hue of a gray that it must convert, and the mix turns
-      // pink.
-      const isMixed = (name === 'secondary' || name === 'muted') && !paint.p3;
-      return [`--${name}`, isMixed ? FORMATTERS.oklch(paint.color) : write(paint)];
-    }),
-  rules: () => [
+export function tailwindRules(): CssRule[] {
+  return [
     {
       selectors: ['@theme inline static'],
       declarations: [
@@ -51,16 +53,20 @@ export const tailwindAdditions: StylesheetAdditions = {
         // Tailwind reads these before `--color-*`, so they outlast an app's own `@theme inline`.
         '--text-color-primary: var(--primary-text);',
         '--text-color-destructive: var(--destructive-text);',
+        '--text-color-destructive-foreground: var(--destructive-fill-foreground);',
         '--border-color-destructive: var(--destructive-text);',
+        '--background-color-destructive: var(--destructive-fill);',
         '--background-color-input: var(--input-fill);',
       ],
     },
-    opaqueHover('primary', 80),
-    opaqueHover('primary', 90),
-    opaqueHover('destructive', 90),
-    focusOutline('ring-ring/50', 'ring'),
-    focusOutline('ring-destructive/20', 'destructive-text'),
-    addToClass('border-destructive/50', '[aria-invalid]', 'border-color: var(--destructive-text);'),
-    addToClass('text-foreground/60', '[role=tab]', 'color: var(--muted-foreground);'),
-  ],
-};
+    ...translucentClasses(),
+    ...tintClasses(),
+    ...focusRules(),
+    // With nothing on it, it is a dot or a bar, which must show on the page.
+    addToClassWhere('bg-destructive', [':empty', 'background-color: var(--destructive);']),
+    // An outline button is known by its label, so it does not need the strong border of a field.
+    addToClassWhere('border-input', [OUTLINE_BUTTON, 'border-color: var(--border);']),
+    addToClassWhere('border-destructive/50', ['[aria-invalid]', 'border-color: var(--destructive-text);']),
+    addToClassWhere('text-foreground/60', ['[role=tab]', 'color: var(--muted-foreground);']),
+  ];
+}

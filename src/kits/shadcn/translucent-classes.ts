@@ -1,0 +1,76 @@
+// Keeps classes such as `text-foreground/60` and `bg-primary/90` readable. `least-opacity.ts` works out how.
+import type { CssRule } from '../../emit/css-rules.js';
+import { addToClass, addToClassWhere, type Case } from './add-to-class.js';
+import { FADED_FILLS, FADED_TEXTS, LEAST_BUTTON_OPACITY, leastOpacityOf } from './least-opacity.js';
+
+/** The opacities that Tailwind suggests, from one of them up to 95. */
+function percentsFrom(first: number): number[] {
+  return Array.from({ length: (100 - first) / 5 }, (_, step) => first + step * 5);
+}
+
+function readableColor(role: string, percent: number): string {
+  return `color-mix(in oklab, var(--${role}) max(${percent}%, var(${leastOpacityOf(role)})), transparent)`;
+}
+
+/** The elements whose markup has a class under `hover:`, or that lie in one with `[a]:hover:` or `[&>a:hover]:`. */
+const onHover = (utility: string): string => `[class*="hover:${utility}"], [class*="hover]:${utility}"] > *`;
+
+/** Those of shadcn/ui's own buttons and badges, which get the hover color whatever their text is. */
+const BUTTON_HOVERS = ['bg-primary/80', 'bg-primary/90'];
+
+/** A fill is only held where its text lies on it. A bar of a chart or a glow may fade as it likes. */
+function fillRule(role: string, percent: number): CssRule {
+  const utility = `bg-${role}/${percent}`;
+  const text = `[class*="text-${role}-foreground"]`;
+  const underText = `${text}, ${text} > :not(:empty), :has(${text})`;
+  const cases: Case[] = [
+    [
+      underText,
+      `background-color: ${readableColor(role, percent)};`,
+      // The fill may have used up the contrast that there was to spare, so its text does not fade too.
+      `${leastOpacityOf(`${role}-foreground`)}: 100%;`,
+    ],
+  ];
+  if (role === 'primary') {
+    // A button that may not fade would not answer the pointer, so it gets a color of its own.
+    const hovered = BUTTON_HOVERS.includes(utility) ? onHover(utility) : `[class*="hover:${utility}"]:is(${underText})`;
+    cases.push([hovered, 'background-color: var(--primary-hover);']);
+  }
+  return addToClassWhere(utility, ...cases);
+}
+
+/** `opacity-90` on a primary button, or on a text in one. A lower opacity marks what is disabled. */
+function opacityRule(percent: number): CssRule {
+  const utility = `opacity-${percent}`;
+  const [button, text] = ['.bg-primary.text-primary-foreground', '.text-primary-foreground'];
+  const atLeast = (variable: string): string => `opacity: max(${percent}%, var(${variable}));`;
+  return addToClassWhere(
+    utility,
+    [`${text}, ${text} :not(:empty)`, atLeast(leastOpacityOf('primary-foreground'))],
+    [button, atLeast(LEAST_BUTTON_OPACITY)],
+    [`${button}[class*="hover:${utility}"]`, 'opacity: 1;', 'background-color: var(--primary-hover);'],
+  );
+}
+
+/** Tailwind draws a placeholder with no class of its own in half of the text's color. */
+function placeholderRule(): CssRule {
+  const color = `color: color-mix(in oklab, currentcolor var(${leastOpacityOf('foreground')}), transparent);`;
+  // Safari before 17 crashes on this mix. Tailwind's `preflight.css` keeps it from there by the same query.
+  const query = '@supports (not (-webkit-appearance: -apple-pay-button)) or (contain-intrinsic-size: 1px)';
+  const rule = { selectors: ['::placeholder'], declarations: [color] };
+  return { selectors: ['@layer base'], rules: [{ selectors: [query], rules: [rule] }] };
+}
+
+export function translucentClasses(): CssRule[] {
+  return [
+    ...FADED_TEXTS.flatMap(({ name, role, from }) =>
+      percentsFrom(from).map((percent) =>
+        addToClass(`text-${name}/${percent}`, `color: ${readableColor(role, percent)};`),
+      ),
+    ),
+    ...FADED_FILLS.flatMap((role) => percentsFrom(50).map((percent) => fillRule(role, percent))),
+    ...percentsFrom(75).map(opacityRule),
+    placeholderRule(),
+    addToClassWhere('bg-destructive/90', [onHover('bg-destructive/90'), 'background-color: var(--destructive-hover);']),
+  ];
+}
