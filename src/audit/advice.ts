@@ -5,6 +5,7 @@ import { nearestPassing } from '../color/fit.js';
 import { toHex } from '../color/format.js';
 import type { Settings } from '../config/input.js';
 import { cssUsage, scssCall } from '../emit/usage.js';
+import { kitNamed } from '../kits/kits.js';
 import { toKeySource, toSource } from '../load/source/to-source.js';
 import type { Palette, Role, Theme } from '../palette/model.js';
 import { asciiSlug, cssNaming } from '../palette/naming.js';
@@ -81,6 +82,9 @@ function ruleFor(role: Role, onRole: string, theme: Theme, required: number): st
 class Adviser {
   readonly role?: Role;
   readonly onRole?: Role;
+  private readonly settings: Settings;
+  /** The roles under the framework's own names, which its users know best. */
+  private readonly kitRoles: readonly string[];
   private readonly failure: Failure;
   private readonly grounds: Ground[];
   /** The color as it is written, apart from any opacity. */
@@ -89,9 +93,11 @@ class Adviser {
   constructor(
     private readonly pair: FailingPair,
     private readonly theme: Theme,
-    private readonly settings: Settings,
+    { settings, kit }: Palette,
     tally: Tally,
   ) {
+    this.settings = settings;
+    this.kitRoles = Object.keys(kitNamed(kit)?.roles({ dark: false, highContrast: false }) ?? {});
     [this.failure] = pair.failures;
     const { kind, color, on, styled, isOnVaried } = this.failure;
     this.opaque = styled ? withAlpha(styled, 1) : toColor(color);
@@ -141,7 +147,8 @@ class Adviser {
   /** The nearest role that reads there in every theme. The text of another fill is the last resort. */
   private betterRole(): string | undefined {
     const { kind, color, on, contrast } = this.failure;
-    const passing = nearestRoles(contrast === 1 ? this.opaque : toColor(color), this.themes, kind).filter((name) =>
+    const wanted = contrast === 1 ? this.opaque : toColor(color);
+    const passing = nearestRoles(wanted, this.themes, kind, this.kitRoles).filter((name) =>
       readsOn(this.grounds, name),
     );
     const isGeneral = (name: string): boolean => !belongsToFill(name) || isMadeFor(roleIn(this.theme, name), on);
@@ -185,7 +192,7 @@ export function toFinding(pair: FailingPair, tally: Tally, palette?: Palette): F
   const { view, count, failures } = pair;
   const [worst] = failures;
   const theme = themeAt(pair);
-  const adviser = palette && theme && new Adviser(pair, theme, palette.settings, tally);
+  const adviser = palette && theme && new Adviser(pair, theme, palette, tally);
   return {
     kind: worst.kind,
     theme: view.name,

@@ -96,10 +96,19 @@ export function readsOn(grounds: readonly Ground[], name: string, opacity = 1): 
   });
 }
 
+/** In ΔE2000. */
+const MUCH_THE_SAME = 3;
+
 /**
  * The names of the roles for a use, the nearest to a color first. A hard-coded color was chosen for one of the themes.
+ * A `preferred` role comes before another that looks much the same.
  */
-export function nearestRoles(color: Color, themes: readonly Theme[], use: Use): string[] {
+export function nearestRoles(
+  color: Color,
+  themes: readonly Theme[],
+  use: Use,
+  preferred: readonly string[] = [],
+): string[] {
   const [first] = themes;
   const all = first?.roles.map(({ name }) => name) ?? [];
   const isFor = (name: string): boolean =>
@@ -107,7 +116,8 @@ export function nearestRoles(color: Color, themes: readonly Theme[], use: Use): 
   const fitting = all.filter((name) => isFor(name) && !/-(?:hover|active)$/.test(name));
   const usual = themes.filter(({ standsInFor }) => !standsInFor);
   const away = (name: string): number =>
-    Math.min(...usual.map((theme) => deltaE(roleIn(theme, name)?.color ?? color, color)));
+    Math.min(...usual.map((theme) => deltaE(roleIn(theme, name)?.color ?? color, color))) -
+    (preferred.includes(name) ? MUCH_THE_SAME : 0);
   const distances = new Map((fitting.length > 0 ? fitting : all).map((name) => [name, away(name)]));
   return [...distances].sort((a, b) => a[1] - b[1]).map(([name]) => name);
 }
