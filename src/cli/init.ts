@@ -71,7 +71,7 @@ async function loadExistingConfig(file: string, flags: Flags, operand: string | 
     printProblems([{ ...fileError(file, message), severity: 'warning' }]);
   }
   const app = new Survey(file);
-  return loadTheme(app, setupOfConfig(app, project.palette), project.palette, flags);
+  return loadTheme(app.readAgain(), setupOfConfig(app, project.palette), project.palette, flags);
 }
 
 /** One color of the logo is the brand, and the others become scales. */

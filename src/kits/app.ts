@@ -29,6 +29,8 @@ export interface AppStylesheet extends SourceFile {
   readonly loads: readonly StyleLoad[];
   /** The names of the custom properties that it sets. */
   readonly properties: ReadonlySet<string>;
+  /** For a Sass or Less entry, those of its CSS, if the app's compiler could make that. */
+  readonly compiledProperties?: ReadonlySet<string>;
   /** Its global Sass variables, and those that it gives to a module in `with (…)`. */
   readonly variables: readonly { readonly name: string; readonly value: string; readonly isDefault: boolean }[];
 }

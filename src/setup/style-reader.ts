@@ -7,12 +7,13 @@ import type { Property } from '../import/stylesheets/derive/cascade/cascade.js';
 import { enterAtRule, enterRule, Layers, type Place, TOP } from '../import/stylesheets/derive/cascade/place.js';
 import { attempt, ImportFinder, isRemote } from '../import/stylesheets/derive/compile/find-import.js';
 import { addressesOf, languageOf, outline } from '../import/stylesheets/derive/compile/outline.js';
-import { isMarkup, syntaxOf } from '../import/stylesheets/extensions.js';
+import { isMarkup, isStylesheet, syntaxOf } from '../import/stylesheets/extensions.js';
 import { parseStylesheet, type Stylesheet } from '../import/stylesheets/parse-stylesheet.js';
 import { StylesheetError } from '../import/stylesheets/source-text.js';
-import type { AppStylesheet, SourceFile, StyleLoad } from '../kits/app.js';
+import type { AppStylesheet, StyleLoad } from '../kits/app.js';
 import { STYLESHEET } from '../kits/loading.js';
 import { SCRIPT_OR_MARKUP, toSourceFile } from './app-files.js';
+import { compileEntry } from './compile-entry.js';
 import { type Reference, referencesIn } from './file-references.js';
 import type { Survey } from './survey.js';
 
@@ -23,6 +24,13 @@ export interface AppDeclaration extends Property {
   readonly isOwn: boolean;
   /** The rule or at-rule that it stands in. */
   readonly rule: Node;
+}
+
+/** A stylesheet while it is being read. */
+interface OpenSheet extends AppStylesheet {
+  readonly loads: StyleLoad[];
+  readonly properties: Set<string>;
+  compiledProperties?: ReadonlySet<string>;
 }
 
 /** `@include` and `@apply` are kept as declarations with no known value, since they may set any color. */
@@ -49,7 +57,11 @@ export class StyleReader {
   private readonly seen = new Set<string>();
   private scriptsRead = 0;
 
-  constructor(private readonly app: Survey) {
+  /** With `compiles`, each Sass or Less entry is followed by the declarations of its CSS, whose lines mean nothing. */
+  constructor(
+    private readonly app: Survey,
+    private readonly compiles = false,
+  ) {
     this.finder = new ImportFinder([], app.root);
   }
 
@@ -84,7 +96,7 @@ export class StyleReader {
   }
 
   readStylesheet(file: string, loadedBy: readonly StyleLoad[] = [], place = TOP): void {
-    if (this.seen.has(file)) return;
+    if (this.seen.has(file) || !isStylesheet(file)) return;
     this.seen.add(file);
     this.read(file, loadedBy, place);
   }
@@ -149,51 +161,43 @@ export class StyleReader {
     const hasSass = parsed?.blocks.some(({ syntax }) => syntax === 'scss' || syntax === 'sass');
     const assignments = parsed && hasSass ? outline(parsed, this.finder).flatMap((block) => block.assignments) : [];
     const variables = assignments.filter(({ scope }) => scope !== 'local');
-    const [loads, properties] = [[] as StyleLoad[], new Set<string>()];
-    this.stylesheets.push({ ...source, isOwn, loadedBy, loads, properties, variables });
+    const sheet: OpenSheet = { ...source, isOwn, loadedBy, loads: [], properties: new Set(), variables };
+    const index = this.stylesheets.push(sheet) - 1;
+    for (const block of parsed?.blocks ?? []) this.walk(block.root, sheet, place, languageOf(block));
 
-    const walk = (parent: Container, outer: Place, language: string): void => {
-      parent.each((node) => {
-        const declare = (name: string, value?: string, important = false): void => {
-          const line = node.source?.start?.line ?? 1;
-          this.declarations.push({
-            name,
-            text: value,
-            important,
-            place: outer,
-            entry: file,
-            file,
-            line,
-            isOwn,
-            rule: parent,
-          });
-        };
-        if (node.type === 'decl') {
-          if (node.prop.startsWith('--')) properties.add(node.prop);
-          if (KEPT.test(node.prop)) declare(node.prop, node.value, node.important);
-        } else if (node.type === 'rule') {
-          walk(node, enterRule(outer, node.selector), language);
-        } else if (node.type === 'atrule') {
-          if (/^(?:custom-)?variant$/.test(node.name) && /^dark\b/.test(node.params) && parent.type === 'root') {
-            this.darkVariants.push({ node, file });
-          }
-          if (/^(?:include|apply)$/.test(node.name) && !node.nodes) declare(`@${node.name}`);
-          loads.push(...this.followRule(node, source, loadedBy, outer, language));
-          const inner = enterAtRule(outer, node.name, node.params, this.layers);
-          if (node.nodes) walk(node, inner, language);
-        }
-      });
-    };
-    for (const block of parsed?.blocks ?? []) walk(block.root, place, languageOf(block));
+    const isEntry = /\.(?:s[ac]ss|less)$/.test(file) && !loadedBy.some(({ by }) => by.startsWith('@'));
+    const css = parsed && isEntry && this.compiles ? compileEntry(parsed, this.app) : undefined;
+    if (!css) return;
+    const isAllOwn = this.stylesheets.slice(index).every((one) => one.isOwn);
+    const compiled: OpenSheet = { ...sheet, isOwn: isAllOwn, loads: [], properties: new Set() };
+    this.walk(css, compiled, place, 'css');
+    sheet.compiledProperties = compiled.properties;
   }
 
-  private followRule(
-    node: AtRule,
-    from: SourceFile,
-    before: readonly StyleLoad[],
-    outer: Place,
-    language: string,
-  ): StyleLoad[] {
+  private walk(parent: Container, sheet: OpenSheet, place: Place, language: string): void {
+    const { file, isOwn } = sheet;
+    parent.each((node) => {
+      const line = node.source?.start?.line ?? 1;
+      const declare = (name: string, text?: string, important = false): void => {
+        this.declarations.push({ name, text, important, place, entry: file, file, line, isOwn, rule: parent });
+      };
+      if (node.type === 'decl') {
+        if (node.prop.startsWith('--')) sheet.properties.add(node.prop);
+        if (KEPT.test(node.prop)) declare(node.prop, node.value, node.important);
+      } else if (node.type === 'rule') {
+        this.walk(node, sheet, enterRule(place, node.selector), language);
+      } else if (node.type === 'atrule') {
+        const isVariant = /^(?:custom-)?variant$/.test(node.name) && parent.type === 'root';
+        if (isVariant && /^dark(?![\w-])/.test(node.params)) this.darkVariants.push({ node, file });
+        if (/^(?:include|apply)$/.test(node.name) && !node.nodes) declare(`@${node.name}`);
+        sheet.loads.push(...this.followRule(node, sheet, place, language));
+        const inner = enterAtRule(place, node.name, node.params, this.layers);
+        if (node.nodes) this.walk(node, sheet, inner, language);
+      }
+    });
+  }
+
+  private followRule(node: AtRule, from: AppStylesheet, outer: Place, language: string): StyleLoad[] {
     const addresses = addressesOf(node);
     if (addresses.length === 0) return [];
     const by = /^(?:use|forward)$/.test(node.name) ? '@use' : '@import';
@@ -204,6 +208,6 @@ export class StyleReader {
     if (media) place = enterAtRule(place, 'media', media, this.layers);
     // In plain CSS, a further string is an option, as in Tailwind's `source('../src')`.
     const files = language === 'css' ? addresses.slice(0, 1) : addresses;
-    return files.map((address) => this.follow({ by, from, end, address }, before, place, language));
+    return files.map((address) => this.follow({ by, from, end, address }, from.loadedBy, place, language));
   }
 }

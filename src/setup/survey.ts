@@ -26,20 +26,23 @@ const DEPENDENCY_LISTS = ['dependencies', 'devDependencies', 'peerDependencies']
 export class Survey implements App {
   readonly root: string;
   /** About the files that were asked for and could not be read. */
-  readonly warnings: Problem[] = [];
+  readonly warnings: Problem[];
   readonly files: readonly string[];
   readonly dependencies: readonly string[];
   readonly framework?: Framework;
   readonly rootModule?: SourceFile;
   readonly page?: SourceFile;
   readonly styles: StyleReader;
+  private readonly parsedSheets: Map<string, Stylesheet>;
   private readonly parsedJson = new Map<string, unknown>();
 
   constructor(
     readonly config: string,
     private readonly planned?: PlannedTexts,
-    private readonly parsedSheets = new Map<string, Stylesheet>(),
+    earlier?: Survey,
   ) {
+    this.parsedSheets = earlier?.parsedSheets ?? new Map();
+    this.warnings = earlier?.warnings ?? [];
     this.root = realPath(packageOf(config) ?? process.cwd());
     this.files = listFiles(this.root);
     this.dependencies = DEPENDENCY_LISTS.flatMap((list) =>
@@ -53,7 +56,7 @@ export class Survey implements App {
     const servesPages = !this.framework || this.framework.dependency === 'vite';
     if (servesPages)
       this.page = this.source('index.html') ?? (sources[0] ? undefined : this.find(/\.html?$/, /<head[\s>]/i));
-    this.styles = new StyleReader(this);
+    this.styles = new StyleReader(this, !earlier);
     this.readEntries();
   }
 
@@ -65,9 +68,9 @@ export class Survey implements App {
     return this.styles.loads;
   }
 
-  /** The app as it is now, or as it is planned to be. Stylesheets that are still the same are not parsed again. */
+  /** The app as it is now, or as it is planned to be. Nothing is compiled again, and only what changed is parsed. */
   readAgain(planned?: PlannedTexts): Survey {
-    return new Survey(this.config, planned, this.parsedSheets);
+    return new Survey(this.config, planned, this);
   }
 
   private readEntries(): void {

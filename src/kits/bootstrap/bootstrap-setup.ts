@@ -1,5 +1,5 @@
 import type { App, StyleLoad } from '../app.js';
-import type { KitSetup } from '../kit.js';
+import type { FrameworkDarkMode, KitSetup } from '../kit.js';
 import { type Addition, afterLoad, atTopOf, cssImport, entryStylesheets, inModule, type Loading } from '../loading.js';
 import { findBootstrap } from './find-bootstrap.js';
 
@@ -26,10 +26,15 @@ function loading(app: App): Loading {
   };
 }
 
+function darkMode(app: App): FrameworkDarkMode {
+  const found = findBootstrap(app);
+  return found?.isRead ? {} : { selector: '[data-bs-theme="dark"]', followsSystem: found?.followsSystem };
+}
+
 export const bootstrapSetup: KitSetup = {
   isUsedBy: (app) => findBootstrap(app) !== undefined,
   unmetNeed: (app) => (findBootstrap(app)?.isOld ? 'Bootstrap 5.3' : undefined),
   loading,
-  darkMode: (app) => ({ selector: '[data-bs-theme="dark"]', followsSystem: findBootstrap(app)?.followsSystem }),
+  darkMode,
   firstTry: '<button class="btn btn-primary">Save</button>',
 };

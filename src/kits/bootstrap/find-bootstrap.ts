@@ -6,6 +6,8 @@ export interface FoundBootstrap {
   readonly isOld: boolean;
   /** What its variables start with, such as `bs-`. It is absent where only running Sass could tell. */
   readonly prefix?: string;
+  /** Whether init has read its CSS, and so has seen its dark mode. */
+  readonly isRead?: boolean;
   /** Whether its Sass is set to take dark mode from the system. */
   readonly followsSystem?: boolean;
   /** The last place in the user's own files that loads it. */
@@ -29,16 +31,22 @@ function ownLoadOf(sheet: AppStylesheet, all: readonly AppStylesheet[]): StyleLo
   return own.find(isSass) ?? own.at(-1);
 }
 
+/** The stylesheet or the compiled entry that has Bootstrap's variables. */
 function inCss(sheets: readonly AppStylesheet[]): FoundBootstrap | undefined {
   const found = sheets.flatMap((sheet) => {
-    const has = (name: string): boolean => sheet.properties.has(name);
+    const properties = sheet.compiledProperties ?? sheet.properties;
+    const has = (name: string): boolean => properties.has(name);
     if (has('--breakpoint-xs') && has('--font-family-sans-serif')) return [{ sheet, isOld: true, prefix: '' }];
-    const prefixes = [...sheet.properties].flatMap((name) => OF_VERSION_5.exec(name)?.[1] ?? []);
-    const prefix = prefixes.find((one) => !one.includes('#{') && has(`--${one}primary`) && has(`--${one}indigo`));
+    const prefixes = [...properties].flatMap((name) => OF_VERSION_5.exec(name)?.[1] ?? []);
+    const prefix = prefixes.find((one) => has(`--${one}primary`) && has(`--${one}indigo`));
     return prefix === undefined ? [] : [{ sheet, isOld: !has(`--${prefix}primary-bg-subtle`), prefix }];
   });
   const last = found.at(-1);
-  return last && { isOld: last.isOld, prefix: last.prefix, load: ownLoadOf(last.sheet, sheets) };
+  if (!last) return undefined;
+  const { sheet, isOld, prefix } = last;
+  // In the user's own Sass, any import may be the one that gives Bootstrap.
+  const lastImport = sheet.isOwn && sheet.compiledProperties ? sheet.loads.at(-1) : undefined;
+  return { isOld, prefix, isRead: true, load: lastImport ?? ownLoadOf(sheet, sheets) };
 }
 
 /** What one of Bootstrap's Sass settings comes to, if that is plain text. What the user sets beats every default. */
@@ -52,6 +60,7 @@ function sassSetting(sheets: readonly AppStylesheet[], name: string, depth = 0):
     .find((part) => part !== undefined);
 }
 
+/** Where Sass is not installed or fails, Bootstrap's settings are read as they are written. */
 function inSass(sheets: readonly AppStylesheet[]): FoundBootstrap | undefined {
   const hasDefault = (name: string): boolean =>
     sheets.some(({ variables }) => variables.some((one) => one.name === name && one.isDefault));
@@ -92,7 +101,7 @@ function inPackages(app: App): FoundBootstrap | undefined {
   for (const name of app.dependencies.filter((dependency) => dependency !== 'bootstrap')) {
     const style = textAt(app.json(`node_modules/${name}/package.json`), 'style');
     const found = style?.endsWith('.css') && inCss(app.readStylesheet(`node_modules/${name}/${style}`));
-    if (found) return found;
+    if (found) return { ...found, isRead: false };
   }
   if (!app.dependencies.some((name) => name === 'bootstrap' || name === 'react-bootstrap')) return undefined;
   const version = app.versionOf('bootstrap');
@@ -100,5 +109,5 @@ function inPackages(app: App): FoundBootstrap | undefined {
 }
 
 export function findBootstrap(app: App): FoundBootstrap | undefined {
-  return inSass(app.stylesheets) ?? inCss(app.stylesheets) ?? byAddress(app) ?? inPackages(app);
+  return inCss(app.stylesheets) ?? inSass(app.stylesheets) ?? byAddress(app) ?? inPackages(app);
 }

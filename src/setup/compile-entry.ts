@@ -1,0 +1,25 @@
+import { dirname } from 'node:path';
+import type { Root } from 'postcss';
+import { Compilers } from '../import/stylesheets/derive/compile/compilers.js';
+import { SourceGraph } from '../import/stylesheets/derive/compile/source-graph.js';
+import type { Stylesheet } from '../import/stylesheets/parse-stylesheet.js';
+import type { Survey } from './survey.js';
+
+/**
+ * What the app's own Sass or Less makes of an entry. Only that shows a dark mode that comes from a mixin, or a prefix
+ * that comes from a variable. If it cannot be compiled, the user is told.
+ */
+export function compileEntry(sheet: Stylesheet, app: Survey): Root | undefined {
+  const graph = new SourceGraph([sheet], dirname(app.config));
+  const [entry] = graph.sources;
+  if (!entry?.root.some(({ type }) => type !== 'comment')) return undefined;
+  const compilers = new Compilers(graph, { configFolder: app.root });
+  try {
+    const { compiled, failure } = compilers.compile(entry, []);
+    if (failure)
+      app.warn(sheet.file, `It cannot be compiled, so init sees only what it spells out. ${failure.message}.`);
+    return compiled?.css;
+  } finally {
+    compilers.close();
+  }
+}
