@@ -25,6 +25,12 @@ function printCode(code: string): void {
   for (const line of code.split('\n')) print(`  ${styled('bold', printable(line))}`);
 }
 
+/** What a later command needs, to find the same config. */
+function configFlagOf({ config }: Flags): string {
+  if (config === undefined) return '';
+  return ` --config ${/^[\w./\\:-]+$/.test(config) ? config : JSON.stringify(config)}`;
+}
+
 function tryToApply(edit: Edit): boolean {
   try {
     applyEdit(edit);
@@ -40,8 +46,9 @@ function tryToApply(edit: Edit): boolean {
 async function offerLine(
   { line, where, edit, loadedIn }: ThemeLine,
   notes: readonly string[],
-  write = false,
+  flags: Flags,
 ): Promise<'there' | 'left' | 'failed'> {
+  const { write } = flags;
   if (loadedIn) {
     print(`\n${shortPath(loadedIn)} loads the theme already.`);
     return 'there';
@@ -54,13 +61,13 @@ async function offerLine(
   if (write && !edit) printError('--write has no safe place for the line in this app, so add it as shown.');
   if (write) return 'failed';
   if (!edit) return 'left';
-  const later = 'plab init --write adds it for you.';
+
   const farewell = `The config and the theme are written, and ${shortPath(edit.file)} is as it was.`;
   if (
     !canAsk() ||
     !(await ask('Add it now? Type y or n, or Enter for y: ', (answer) => ANSWERS.get(answer), farewell))
   ) {
-    print(later);
+    print(`plab init --write${configFlagOf(flags)} adds it for you.`);
     return 'left';
   }
   if (!tryToApply(edit)) return 'failed';
@@ -72,7 +79,7 @@ async function offerLine(
 export async function loadTheme(app: Survey, setup: Setup, palette: Palette, flags: Flags): Promise<number> {
   const planned = planLine(app, setup);
   printProblems(app.warnings);
-  const outcome = await offerLine(planned, [...setup.notes, ...doubtsAboutPlace(app, setup)], flags.write);
+  const outcome = await offerLine(planned, [...setup.notes, ...doubtsAboutPlace(app, setup)], flags);
   // Once the line is in, the lines below it have other numbers.
   const obstacles =
     outcome === 'there'
@@ -81,12 +88,8 @@ export async function loadTheme(app: Survey, setup: Setup, palette: Palette, fla
   if (obstacles.length > 0) print('');
   // One at a time, since a list of problems is cut short, and each of these places needs a change.
   for (const obstacle of obstacles) printProblems([obstacle]);
-  const configFlag =
-    flags.config === undefined
-      ? ''
-      : ` --config ${/^[\w./\\:-]+$/.test(flags.config) ? flags.config : JSON.stringify(flags.config)}`;
   print('');
-  for (const { text, code } of nextSteps(app, setup, palette, configFlag)) {
+  for (const { text, code } of nextSteps(app, setup, palette, configFlagOf(flags))) {
     print(text);
     printCode(code.join('\n'));
   }

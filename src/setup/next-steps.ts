@@ -1,13 +1,13 @@
 // What to do after init: a first thing to try, how to run beside the app's dev server, and the audit.
 
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { shortPath } from '../files/paths.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { pathFromConfig, shortPath } from '../files/paths.js';
 import { textAt } from '../kits/app.js';
 import { kitNamed } from '../kits/kits.js';
+import { toSource } from '../load/source/to-source.js';
 import type { Palette } from '../palette/model.js';
 import { cssVariable } from '../palette/naming.js';
-import { printable } from '../problems/wording.js';
 import type { Setup } from './choose-setup.js';
 import type { Survey } from './survey.js';
 
@@ -69,13 +69,11 @@ function besideDevServer(app: Survey, origin: string | undefined, plab: string):
     const page = `${origin ?? ''}/__palette/`;
     if (app.source(config)?.code.includes('palette-lab/vite'))
       return { text: `Tune the theme at ${page}, after:`, code: [run] };
-    const option =
-      app.config === join(app.root, '.palette-lab.js')
-        ? ''
-        : `{ config: '${printable(app.config.replace(`${app.root}/`, ''))}' }`;
+    const isUsual = dirname(app.config) === app.root && basename(app.config).startsWith('.palette-lab.');
+    const option = isUsual ? '' : `{ config: ${toSource(pathFromConfig(resolve(app.root, config), app.config), "'")} }`;
     const plugins = `plugins: [paletteLab(${option})]`;
     return {
-      text: `Add the plugin to ${shortPath(resolve(app.root, config))}. Then ${run} also serves a page to tune the theme on, at ${page}`,
+      text: `To tune the theme at ${page} during ${run}, add the plugin to ${shortPath(resolve(app.root, config))}:`,
       code: ["import paletteLab from 'palette-lab/vite';", vite?.isNested ? `vite: { ${plugins} },` : `${plugins},`],
     };
   }

@@ -37,6 +37,12 @@ function byRule(declarations: readonly AppDeclaration[]): Map<Node, [AppDeclarat
   return rules;
 }
 
+/** The theme also has `:host(.dark)` and its like. Those are more specific, but never match in the page itself. */
+function withoutShadowHost(declaration: AppDeclaration): AppDeclaration {
+  const selectors = declaration.place.selectors?.filter((selector) => !selector.startsWith(':host'));
+  return { ...declaration, place: { ...declaration.place, selectors } };
+}
+
 /** The declarations of a rule that win over the theme's, in any state of the page in which the rule applies. */
 function winnersAmong(own: readonly AppDeclaration[], all: readonly AppDeclaration[]): AppDeclaration[] {
   const { selectors = [], systems = [] } = own[0]?.place ?? {};
@@ -62,7 +68,7 @@ function rivalRules(
   const ours = new Set(
     all.filter((one) => one.file === output && one.name.startsWith('--') && isOfPage(one)).map(({ name }) => name),
   );
-  const relevant = all.filter(({ name }) => ours.has(name));
+  const relevant = all.filter(({ name }) => ours.has(name)).map(withoutShadowHost);
   const rivals = relevant.filter(({ isOwn, place }) => isOwn && !place.isTailwind && place.systems.length > 0);
   return [...byRule(rivals)].flatMap(([rule, declarations]) => {
     const [{ file, place }] = declarations;
@@ -172,5 +178,11 @@ export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?
     return line > firstChanged ? line - (after.length - before.length) : line;
   };
   const ours = all.filter(({ file }) => file === output);
-  return [...rivalRules(all, output, palette, lineIn), ...brokenUses(app, ours), ...halfColoredControls(app, palette)];
+  // In Tailwind, a `--color-*` of the app's own is meant to stay.
+  const contested = setup.setting === 'tailwindFile' ? all.filter(({ name }) => !name.startsWith('--color-')) : all;
+  return [
+    ...rivalRules(contested, output, palette, lineIn),
+    ...brokenUses(app, ours),
+    ...halfColoredControls(app, palette),
+  ];
 }

@@ -93,7 +93,7 @@ export function findOwnNames(
   }
   const notes = [
     kept.length > 0 &&
-      `The app has its own ${variables(kept)}. The config keeps their colors under themes, so change them there.`,
+      `The app has its own ${variables(kept)}. The config keeps their colors, under themes. To change one, change it there too.`,
     lost.length > 0 &&
       `The app's own ${variables(lost)} may give way to the theme's. Rename what should keep its color.`,
   ];
