@@ -1,11 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { agrees, generatedLogos, isRight, realLogos, withFiles, withFindings } from '../../bench/logos.mjs';
 import { decodeImage } from '../../src/import/image/decode.js';
 import { logoColors } from '../../src/import/image/logo-colors.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
-import { BIN, CONFIG, project } from '../support/project.js';
+import { CONFIG, project } from '../support/project.js';
+import { answerInTerminal, describeInTerminal } from '../support/terminal.js';
 import { disc, GREEN, GREEN_SVGS, picture, read, square, svg, toPng } from './logo-support.js';
 
 const LOGO = svg(square(60, 'fill="#0d9488"') + square(20, 'fill="#f90"'));
@@ -54,29 +54,10 @@ test('without a terminal, a close choice is shown and the first color is taken',
   expect(app.read(CONFIG)).toMatch(/brand: '#0077cc'.*'logo-2': \{ base: '#ff9900'/s);
 });
 
-// The `script` of util-linux gives a command a real pseudo-terminal. That of macOS takes other arguments.
-const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
-
-describe.skipIf(!hasScript)('in a terminal', () => {
-  /** Types each of the answers when the question comes up again. */
-  async function answering(logo, answers, env = {}) {
+describeInTerminal('in a terminal', () => {
+  async function answering(logo, answers, env) {
     const app = project({ 'logo.svg': logo });
-    const child = spawn('script', ['-qec', '"$NODE" "$PLAB" init --from logo.svg', '/dev/null'], {
-      cwd: app.dir,
-      env: { ...process.env, CI: undefined, NO_COLOR: '1', NODE: process.execPath, PLAB: BIN, ...env },
-    });
-    onTestFinished(() => child.kill());
-    const closed = new Promise((resolve) => child.on('close', resolve));
-    let output = '';
-    child.stdout.on('data', (data) => {
-      output += data;
-    });
-    const questions = () => output.split('Which is it?').length - 1;
-    for (const [index, answer] of answers.entries()) {
-      await expect.poll(questions).toBe(index + 1);
-      child.stdin.write(answer);
-    }
-    return { status: await closed, output, questions: questions(), config: app.read(CONFIG) };
+    return { ...(await answerInTerminal(app, 'init --from logo.svg', answers, env)), config: app.read(CONFIG) };
   }
 
   test.each([

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { init, shadcnApp, tailwindApp, using, viteApp } from './apps.js';
+
+const STOCK = ':root { --primary: #111 }\n.dark { --primary: #eee }';
+
+describe('rules that outrank the theme', () => {
+  test('a theme switcher in an imported file is named', async () => {
+    const { obstacles } = await init({
+      ...shadcnApp(`@import './looks.css';\n${STOCK}`),
+      'src/looks.css':
+        "[data-theme='x'] {\n  --primary: red;\n}\n[data-theme='x'].dark {\n  --primary: pink;\n  --radius: 0;\n}",
+    });
+    expect(obstacles).toEqual([
+      expect.stringMatching(/^src\/looks.css:1 \[data-theme='x'\] loses to the theme/),
+      expect.stringMatching(/^src\/looks.css:4 \[data-theme='x'\].dark wins over the theme with --primary\./),
+    ]);
+  });
+
+  test.each([
+    ['body { --primary: red }', 1],
+    [':root { --primary: red !important }', 1],
+    ['@media (prefers-color-scheme: dark) { :root:not(.light) { --primary: red } }', 1],
+    ['.theme-blue .container { --primary: blue }', 1],
+    ['@layer base { html:root { --primary: red } }', 0],
+    ['.sidebar { --primary: red }', 0],
+    ['body { --radius: 0 }', 0],
+  ])('%s gives %i', async (rule, count) => {
+    const { obstacles } = await init(shadcnApp(`${STOCK}\n${rule}`));
+    expect(obstacles).toEqual(Array(count).fill(expect.stringMatching(/^src\/index.css:4 .* wins over/)));
+  });
+
+  test('so is a stylesheet that is loaded later, at the line that it has without ours', async () => {
+    const later = {
+      ...shadcnApp(STOCK),
+      'src/main.js': "import './index.css';\nimport './b.css';",
+      'src/b.css': STOCK,
+    };
+    expect((await init(later)).obstacles.map((text) => text.split(' ')[0])).toEqual(['src/b.css:1', 'src/b.css:2']);
+    const css = "@import 'bootstrap/dist/css/bootstrap.css';\n\n:root { --bs-primary: red }";
+    const { obstacles } = await init(viteApp(css), { packages: ['bootstrap'] });
+    expect(obstacles).toEqual([expect.stringMatching(/^src\/index.css:3 :root wins/)]);
+  });
+});
+
+test('each use that needs channels is named, and no other', async () => {
+  const { obstacles } = await init({
+    ...shadcnApp(`${STOCK}\n@theme { --color-primary: hsl(var(--primary)); }\na { color: rgb(var(--ring) / 50%) }`),
+    'src/Chart.tsx': `// hsl(var(--chart-2))\n<Bar fill="hsl(var(--chart-1))" stroke="hsl(var(--own))" />
+<p className="shadow-[0_0_oklch(var(--border))]" style={{ color: 'oklch(from var(--primary) l c h)' }} />`,
+  });
+  expect(obstacles).toEqual([
+    expect.stringMatching(/^src\/index.css:5 rgb\(var\(--ring\)\) .* Write color-mix/),
+    expect.stringMatching(/^src\/Chart.tsx:2 .* Write var\(--chart-1\)/),
+    expect.stringMatching(/^src\/Chart.tsx:3 .* Write var\(--border\)/),
+  ]);
+});
+
+test.each([
+  ['.dark { --page: #111 }', 1],
+  ['.dark { --page: #111; color-scheme: dark }', 0],
+  ['', 0],
+])('a field that sets only its fill, with %j, gives %i', async (dark, count) => {
+  const { obstacles } = await init(
+    viteApp(`body {}\ninput { background: #fff }\nselect { color: #000; background: #fff }\n${dark}`),
+  );
+  expect(obstacles).toEqual(Array(count).fill(expect.stringMatching(/^src\/index.css:2 input sets background alone/)));
+});
+
+describe("the app's own names", () => {
+  test('without Tailwind, the theme takes another prefix', async () => {
+    const { app, output, steps, obstacles } = await init(viteApp(':root { --color-text: #222 }'));
+    expect(app.read(output)).toContain('--pl-text:');
+    expect(app.read(output)).not.toContain('--color-');
+    expect(steps.join()).toContain('var(--pl-brand-solid)');
+    expect(obstacles).toEqual([]);
+  });
+
+  test.each(['--color-success-500: #0a0', '--color-info: var(--from-a-script)'])(
+    '%s cannot be kept, and is named',
+    async (own) => {
+      const { notes } = await init(shadcnApp(`@theme { ${own} }`));
+      expect(notes).toContain(`${own.split(':')[0]} may give way`);
+    },
+  );
+
+  test('a name that the config keeps is not also called an obstacle', async () => {
+    const { notes, obstacles } = await init(tailwindApp('@theme { --color-link: #00e }\n.dark { --color-link: #9cf }'));
+    expect([notes.includes('keeps their colors'), obstacles]).toEqual([true, []]);
+  });
+});
+
+test.each([
+  [
+    { vite: '^8' },
+    { dev: 'vite --port 4000' },
+    { 'vite.config.ts': '' },
+    ['plugins: [paletteLab()],', 'npx plab audit http://localhost:4000/'],
+  ],
+  [{ astro: '^6' }, { dev: 'astro dev' }, { 'astro.config.mjs': '' }, ['vite: { plugins: [paletteLab()] },']],
+  [
+    { vite: '^8' },
+    { dev: 'vite' },
+    { 'vite.config.js': "import a from 'palette-lab/vite'", 'yarn.lock': '' },
+    ['yarn run dev'],
+  ],
+  [
+    { next: '^16' },
+    { dev: 'next dev', start: 'next start' },
+    {},
+    ['npx plab -- next dev', 'npx plab audit http://localhost:3000/'],
+  ],
+  [{ next: '^16' }, { dev: 'prisma generate && next dev' }, { 'pnpm-lock.yaml': '' }, ['npx plab -- pnpm run dev']],
+  [{}, {}, { 'index.html': '<head>' }, ['npx plab']],
+])('with %j and the scripts %j, it says how to go on', async (dependencies, scripts, files, lines) => {
+  const { steps } = await init({ ...using(dependencies, { scripts }), ...files });
+  expect(steps).toEqual(expect.arrayContaining(lines));
+});
