@@ -51,14 +51,17 @@ export function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on 
     4 * Number(use === 'background' ? isUnderText(role.name, theme) : NAMED_FOR[use].test(role.name)) +
     2 * Number(use === 'background' ? NAMED_FOR.background.test(role.name) : isMadeFor(role, on));
   // White is the text of many a fill, and is hard-coded more often still.
-  const isByChance = (role: Role): boolean =>
+  const isWhiteByChance = (role: Role): boolean =>
     rgb === 0xffffff &&
     use === 'text' &&
     (belongsToFill(role.name) || !NAMED_FOR.text.test(role.name)) &&
     !isMadeFor(role, on) &&
     namedLength(role) === 0;
+  // A background that stays light in a dark theme may well have the color of that theme's text.
+  const isTextByChance = ({ name }: Role): boolean =>
+    use === 'background' && NAMED_FOR.text.test(name) && !isUnderText(name, theme) && !classes.includes(`bg-${name}`);
   const equal = theme.roles.filter(({ color }) => color.alpha === 1 && distance(toRgb(color), rgb) <= 1);
-  return equal.filter((role) => !isByChance(role)).sort((a, b) => score(b) - score(a))[0];
+  return equal.filter((role) => !isWhiteByChance(role) && !isTextByChance(role)).sort((a, b) => score(b) - score(a))[0];
 }
 
 /** One theme in which a replacement has to read: what lies behind the element there, and the ratio that it needs. */

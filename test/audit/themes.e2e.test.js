@@ -117,6 +117,15 @@ describeInBrowser('the advice', () => {
     expect(await isMended(app, `color: ${roles.at(-1)}; background: ${roles.at(-2) ?? '#fde047'}`)).toBe(true);
   });
 
+  test('does not take a background for the role of a text that has the same color', async () => {
+    const app = built(THEMED);
+    const darkText = /data-theme="dark"[^}]*?--color-text: (#\w+)/.exec(app.read('theme.css'))[1];
+    const { findings } = await auditThemed(app, `<p style="background: ${darkText}">word</p>`, { theme: 'dark' });
+    expect(findings).toMatchObject([{ role: 'text', onRole: null }]);
+    const roles = findings[0].advice.match(/var\(.*?\)/g);
+    expect(await isMended(app, `color: ${roles.at(-1)}; background: ${roles.at(-2) ?? darkText}`)).toBe(true);
+  });
+
   test('gives the least opacity for a role, and the step below it fails', async () => {
     const app = built(THEMED);
     const advice = await adviceOn(app, 'opacity: 0.4');
