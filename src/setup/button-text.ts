@@ -3,6 +3,7 @@ import { type Color, WHITE } from '../color/color.js';
 import { contrastRatio } from '../color/contrast.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { makePalette } from '../core/make-palette.js';
+import { whiteNearlyReads } from '../ui/fills.js';
 
 export interface Button {
   readonly fill: Color;
@@ -17,11 +18,8 @@ export interface ButtonChoice {
   readonly advisesWhite: boolean;
 }
 
-/** Below this, white would take the fill far from the brand. */
-const OFFERED_FROM = 3;
 /** From here up, the fill moves by about ΔE2000 6 or less. */
 const ADVISED_FROM = 3.5;
-const READABLE_FROM = 4.5;
 
 function buttonOf(ui: object): Button | undefined {
   const roles = makePalette({ ui }).palette?.themes[0]?.roles ?? [];
@@ -33,7 +31,7 @@ function buttonOf(ui: object): Button | undefined {
 export function buttonChoice(brand: string): ButtonChoice | undefined {
   const color = parseColor(brand)?.color;
   const ratio = color ? contrastRatio(WHITE, color) : 0;
-  if (ratio < OFFERED_FROM || ratio >= READABLE_FROM) return undefined;
+  if (!whiteNearlyReads(ratio)) return undefined;
   const [exact, white] = [buttonOf({ brand }), buttonOf({ brand, onBrand: '#fff' })];
   return exact && white && { ratio, exact, white, advisesWhite: ratio >= ADVISED_FROM };
 }

@@ -76,3 +76,11 @@ export function nextState(fill: Paint, last: Paint, text: Paint, minimum: number
     firstPassing(way > 0 ? Math.max(from + STEP, 14) : from - STEP, way, (at) => atLightness(fill, at), passes);
   return going(direction) ?? going(-direction) ?? atLightness(fill, from + direction * STEP);
 }
+
+/**
+ * Whether white text, at this contrast on a brand, nearly reads. A button can then keep the exact color with dark text,
+ * or be darkened a little for white. Under 3:1, white would take the fill far from the brand.
+ */
+export function whiteNearlyReads(ratio: number): boolean {
+  return ratio >= 3 && ratio < 4.5;
+}

@@ -8,6 +8,7 @@ import { readConfig } from '../../core/read-config.js';
 import { withChange } from '../../load/source/change.js';
 import { makeColors } from '../../palette/make-colors.js';
 import { Report } from '../../problems/report.js';
+import { whiteNearlyReads } from '../../ui/fills.js';
 import { AUTO, type ButtonView, type UiColorView } from '../protocol.js';
 import type { Build, View } from './palette-view.js';
 import { savedUi, uiChange } from './ui-colors.js';
@@ -28,7 +29,7 @@ export function withButtons(view: View, { exported, sources }: Pick<Build, 'expo
   const colorNamed = (name: string): UiColorView => ui.colors.find(({ key }) => key === name) as UiColorView;
   const onBrand = colorNamed('onBrand');
   const ofWhite = ratioOf('#ffffff', colorNamed('brand').hex);
-  if (ofWhite < 3 || ofWhite >= 4.5) return view;
+  if (!whiteNearlyReads(ofWhite)) return view;
   const place = { entry: 'onBrand', knob: 'ui', brand: onBrand.brand } as const;
   const present = savedUi(exported, place) as string;
 
