@@ -5,13 +5,16 @@ import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { describeInBrowser, newPage, paint } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
+import { sampleOf } from '../support/sweep.js';
 import { BUTTONS, FIELD, pageOf } from './shadcn-parts.js';
 
-const BRANDS = '#ffff00 #000000 #ff0000 #3b82f6 #000080 #fbcfe8 #ffffff #7c3aed #0d9488 #f97316 #e11d48 #777777'.split(
-  ' ',
-);
+const ALL_BRANDS = (
+  '#ffff00 #000000 #ff0000 #3b82f6 #000080 #fbcfe8 #ffffff #7c3aed #0d9488 #f97316 #e11d48 #777777 ' +
+  '#2563eb #16a34a #facc15 #00ffff #00ff00 #ff00ff #8b4513 #1db954 #0ea5e9 #b91c1c #1e293b'
+).split(' ');
+const BRANDS = sampleOf(ALL_BRANDS, 12);
 /** Each control is focused in turn, which is slow. The rules of `shadcn.test.js` hold its colors for any brand. */
-const BRANDS_FOR_CONTROLS = BRANDS.slice(0, 4);
+const BRANDS_FOR_CONTROLS = sampleOf(ALL_BRANDS, 4);
 const ui = { brand: '#7c3aed', kit: 'shadcn' };
 
 /** What an app has left once its color blocks are gone. */
