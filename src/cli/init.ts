@@ -40,13 +40,13 @@ async function startFromColor(file: string, flags: Flags, start: Pick<UiStart, '
   const onBrand = readOnBrand(flags) ?? (await chooseButtonText(start.brand));
   const app = new Survey(file);
   const setup = chooseSetup(app, flags.kit as KitName | undefined);
-  const { source, notes } = uiConfig(app, { ...start, onBrand }, setup);
+  const { source, notes, isLightOnly } = uiConfig(app, { ...start, onBrand }, setup);
   writeConfig(file, source);
   const project = await buildProject(file);
   printBuild(project);
   if (!project.palette || hasErrors(project)) return 1;
   for (const note of notes) print(note);
-  return loadTheme(app.readAgain(), setup, project.palette, flags);
+  return loadTheme(app.readAgain(), { ...setup, isLightOnly }, project.palette, flags);
 }
 
 /** `--write` with a config that is there already: the config stays as it is, and the app gets the line that it lacks. */

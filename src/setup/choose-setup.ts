@@ -16,6 +16,8 @@ export interface Setup extends Omit<Loading, 'note'> {
   readonly output: string;
   /** What the user should know about the kit and the line. */
   readonly notes: readonly string[];
+  /** Whether the app is known to have no dark mode. */
+  readonly isLightOnly?: boolean;
 }
 
 type Choice = Omit<Setup, 'output'>;

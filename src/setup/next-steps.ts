@@ -98,6 +98,11 @@ function originOf(app: Survey): string | undefined {
 export function nextSteps(app: Survey, setup: Setup, palette: Palette, configFlag = ''): Step[] {
   const origin = originOf(app);
   const page = origin ? `${origin}/` : app.page && !devScriptOf(app) ? shortPath(app.page.file) : 'URL';
-  const audit = { text: 'Measure the contrast on your own pages:', code: [`npx plab audit ${page}${configFlag}`] };
+  // The audit would also choose the dark themes, and report the app's own dark text on a page that nobody sees.
+  const themes = setup.isLightOnly ? ' --theme light --theme light-contrast' : '';
+  const audit = {
+    text: 'Measure the contrast on your own pages:',
+    code: [`npx plab audit ${page}${themes}${configFlag}`],
+  };
   return [firstTry(setup, palette) ?? [], besideDevServer(app, origin, `npx plab${configFlag}`), audit].flat();
 }

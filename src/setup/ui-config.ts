@@ -8,7 +8,7 @@ import { type KitName, kitNamed } from '../kits/kits.js';
 import { toKeySource, toSource } from '../load/source/to-source.js';
 import { buttonChoice } from './button-text.js';
 import type { Setup } from './choose-setup.js';
-import { findDarkMode } from './dark-mode.js';
+import { darkState, findDarkMode } from './dark-mode.js';
 import { darkModeSettings } from './dark-settings.js';
 import { findOwnNames } from './own-names.js';
 import type { Survey } from './survey.js';
@@ -49,8 +49,17 @@ function namesOfKit(kit: KitName | undefined): Set<string> {
   return new Set(Array.from(variables, ([name]) => name.slice('--'.length)));
 }
 
-/** The text of a `ui` config that fits the app, as CommonJS, and what the user should know about it. */
-export function uiConfig(app: Survey, start: UiStart, setup: Setup): { source: string; notes: string[] } {
+export interface UiConfig {
+  /** Its text, as CommonJS. */
+  readonly source: string;
+  /** What the user should know about it. */
+  readonly notes: readonly string[];
+  /** Whether the app has no dark mode, so that nobody will see the dark themes. */
+  readonly isLightOnly: boolean;
+}
+
+/** A `ui` config that fits the app. */
+export function uiConfig(app: Survey, start: UiStart, setup: Setup): UiConfig {
   const { brand, onBrand, scales = {} } = start;
   const { kit, setting, output } = setup;
   const darkMode = findDarkMode(app, kitNamed(kit)?.setup.darkMode?.(app));
@@ -77,5 +86,9 @@ export function uiConfig(app: Survey, start: UiStart, setup: Setup): { source: s
     .filter(([, lines]) => lines.length > 0)
     .map(([name, lines]) => `exports.${name} = {\n${lines.join('\n')}\n};\n`);
   const header = '// Palette Lab. Run `npx plab` for a page that follows this file as you save it.\n';
-  return { source: [header, ...exported].join('\n'), notes: [dark.summary, darkMode.doubt ?? [], names.notes].flat() };
+  return {
+    source: [header, ...exported].join('\n'),
+    notes: [dark.summary, darkMode.doubt ?? [], names.notes].flat(),
+    isLightOnly: !darkState(darkMode),
+  };
 }

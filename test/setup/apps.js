@@ -40,7 +40,7 @@ export async function initIn(app, { folder = '.', write = true, packages = [], .
   const config = app.at(path.join(folder, CONFIG));
   const before = new Survey(config);
   const setup = chooseSetup(before, start.kit);
-  const { source, notes } = uiConfig(before, { brand: BRAND, ...start }, setup);
+  const { source, notes, isLightOnly } = uiConfig(before, { brand: BRAND, ...start }, setup);
   writeNewConfig(config, source);
   const { palette, problems } = await buildProject(config);
   const survey = before.readAgain();
@@ -59,7 +59,7 @@ export async function initIn(app, { folder = '.', write = true, packages = [], .
     entry: line.edit && relative(line.edit.file),
     notes: [...notes, ...setup.notes, ...doubts, ...survey.warnings.map(({ message }) => message)].join('\n'),
     obstacles: found.map(({ file, line, message }) => `${relative(file)}:${line} ${message}`),
-    steps: nextSteps(survey, setup, palette).flatMap(({ text, code }) => [text, ...code]),
+    steps: nextSteps(survey, { ...setup, isLightOnly }, palette).flatMap(({ text, code }) => [text, ...code]),
     /** Whether a second run would find the line. */
     isLoaded: () => planLine(survey.readAgain(), setup).loadedIn !== undefined,
   };

@@ -94,7 +94,7 @@ test.each([
     { vite: '^8' },
     { dev: 'vite --port 4000' },
     { 'vite.config.ts': '' },
-    ['plugins: [paletteLab()],', 'npx plab audit http://localhost:4000/'],
+    ['plugins: [paletteLab()],', 'npx plab audit http://localhost:4000/ --theme light --theme light-contrast'],
   ],
   [{ astro: '^6' }, { dev: 'astro dev' }, { 'astro.config.mjs': '' }, ['vite: { plugins: [paletteLab()] },']],
   [
@@ -106,7 +106,10 @@ test.each([
   [
     { next: '^16' },
     { dev: 'next dev', start: 'next start' },
-    {},
+    {
+      'app/layout.tsx': "import './globals.css';",
+      'app/globals.css': '@media (prefers-color-scheme: dark) { body { background: #000 } }',
+    },
     ['npx plab -- next dev', 'npx plab audit http://localhost:3000/'],
   ],
   [{ next: '^16' }, { dev: 'prisma generate && next dev' }, { 'pnpm-lock.yaml': '' }, ['npx plab -- pnpm run dev']],
