@@ -1,3 +1,4 @@
+import type { Settings } from '../config/input.js';
 import type { Additions } from '../emit/additions.js';
 import type { KitThemes } from '../ui/generate-themes.js';
 import type { App } from './app.js';
@@ -14,7 +15,8 @@ export interface KitSetup {
   isUsedBy(app: App): boolean;
   /** What the kit needs and the app lacks, such as "Tailwind 4". */
   unmetNeed(app: App): string | undefined;
-  loading(app: App): Loading;
+  /** `existing` are the settings of a config that is there already. */
+  loading(app: App, existing?: Settings): Loading;
   /** The dark mode that the framework brings itself, which init cannot see where it is in Sass, a script or on a CDN. */
   darkMode?(app: App): FrameworkDarkMode;
   /** Markup that shows the brand once the theme is loaded. */

@@ -43,6 +43,9 @@ export function sassAddress(address: string): string {
   return address.replace(/_?([^/]*)\.s?css$/, '$1');
 }
 
+export const useAndInclude: Loading['line'] = (address) =>
+  `@use '${sassAddress(address)}' as pl; @include pl.properties;`;
+
 function sassLoad(rule: '@use' | '@import', { file }: SourceFile): Loading['line'] {
   return (address) => `${rule} '${sassAddress(address)}'${file.endsWith('.sass') ? '' : ';'}`;
 }

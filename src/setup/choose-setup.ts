@@ -63,7 +63,7 @@ export function chooseSetup(app: Survey, kit?: KitName): Setup {
 
 /** For a config that is there already. Its own kit and outputs count, whatever init would choose today. */
 export function setupOfConfig(app: Survey, { kit, settings }: Palette): Setup {
-  const wanted = kitNamed(kit)?.setup.loading(app) ?? plainLoading(app);
+  const wanted = kitNamed(kit)?.setup.loading(app, settings) ?? plainLoading(app);
   const scss = kit ? undefined : scssAddition(app);
   const others: Loading[] = [
     ...(scss ? [{ setting: 'scssFile' as const, ...scss }] : []),

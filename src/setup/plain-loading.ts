@@ -10,7 +10,7 @@ import {
   inPage,
   type Loading,
   SASS,
-  sassAddress,
+  useAndInclude,
 } from '../kits/loading.js';
 import {
   findTailwind3Entry,
@@ -20,8 +20,6 @@ import {
   usesTailwind,
 } from '../kits/tailwind-app.js';
 import type { Survey } from './survey.js';
-
-const useAndInclude: Loading['line'] = (address) => `@use '${sassAddress(address)}' as pl; @include pl.properties;`;
 
 /** Of the stylesheets that are on every page, the one that styles the page itself. */
 function mainStylesheet(app: Survey): AppStylesheet | undefined {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { compile, Logger } from 'sass';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/project.js';
 import { init, using, viteApp } from './apps.js';
@@ -91,4 +92,20 @@ test.each([
 test("Bootstrap's icons are not Bootstrap", async () => {
   const { palette } = await init(linking('https://cdn.example/npm/bootstrap-icons@1/font/bootstrap-icons.css'));
   expect(palette.kit).toBeUndefined();
+});
+
+test.each([
+  ['@import', '~1.80', '_palette-lab.scss'],
+  ['@use', '~1.80', '_palette-lab.scss'],
+  ['@import', '~1.60', 'palette.css'],
+])('where a script compiles an %s of Bootstrap with Sass %s, the output is %s', async (rule, sass, output) => {
+  const files = {
+    ...using({ bootstrap: '^5.3', sass }, { scripts: { dev: 'nodemon --ext scss --exec "sass scss:css"' } }),
+    'scss/main.scss': `${rule} 'bootstrap/scss/bootstrap-reboot';\n`,
+  };
+  const result = await init(files, { packages: ['bootstrap'] });
+  expect([result.output, result.isLoaded()]).toEqual([`scss/${output}`, true]);
+  const options = { loadPaths: [result.app.at('node_modules')], logger: Logger.silent };
+  const { css } = compile(result.app.at('scss/main.scss'), options);
+  expect(css.match(/(?<=--bs-primary: )#\w+/g).slice(0, 2)).toEqual(['#0d6efd', '#7c3aed']);
 });

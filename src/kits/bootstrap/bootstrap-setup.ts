@@ -1,6 +1,18 @@
+import type { Settings } from '../../config/input.js';
 import type { App, StyleLoad } from '../app.js';
 import type { FrameworkDarkMode, KitSetup } from '../kit.js';
-import { type Addition, afterLoad, atTopOf, cssImport, entryStylesheets, inModule, type Loading } from '../loading.js';
+import {
+  type Addition,
+  afterLoad,
+  afterModules,
+  atTopOf,
+  cssImport,
+  entryStylesheets,
+  inModule,
+  type Loading,
+  sassAddress,
+  useAndInclude,
+} from '../loading.js';
 import { findBootstrap } from './find-bootstrap.js';
 
 const UNKNOWN_PREFIX =
@@ -14,12 +26,29 @@ function afterBootstrap(app: App, load: StyleLoad): Addition | undefined {
   return sheet ? atTopOf(sheet) : app.rootModule && inModule(app.rootModule);
 }
 
-/** The output is always CSS: most projects `@import` Bootstrap, and Sass allows no `@use` after that. */
-function loading(app: App): Loading {
-  const found = findBootstrap(app);
-  const addition = found?.load && afterBootstrap(app, found.load);
+/**
+ * Many templates compile their Sass by a script of their own, whose watcher looks at `.scss` files alone. There a save
+ * only reaches the page through the SCSS output. It goes at the very end, where its functions can hide no others.
+ */
+function inScriptedSass(app: App, { by, from }: StyleLoad): Addition | undefined {
+  const sheet = app.stylesheets.find(({ file }) => file === from.file);
+  const { major = 0, minor = 0 } = app.versionOf('sass') ?? app.versionOf('sass-embedded') ?? {};
+  const canReadOutput = major > 1 || minor >= 71;
+  if (!sheet?.file.endsWith('.scss') || sheet.loadedBy.length > 0 || !canReadOutput) return undefined;
+  if (by === '@use') return { place: afterModules(sheet), line: useAndInclude };
+  // Sass allows no `@use` after an `@import`.
   return {
-    setting: 'cssFile',
+    place: { file: sheet.file, after: 'the end' },
+    line: (address) => `@import '${sassAddress(address)}'; @include properties;`,
+  };
+}
+
+function loading(app: App, existing?: Settings): Loading {
+  const found = findBootstrap(app);
+  const asScss = found?.load && !existing?.cssFile ? inScriptedSass(app, found.load) : undefined;
+  const addition = asScss ?? (found?.load && afterBootstrap(app, found.load));
+  return {
+    setting: asScss ? 'scssFile' : 'cssFile',
     settings: { kitPrefix: found?.prefix === 'bs-' ? undefined : found?.prefix },
     note: found && !found.isOld && found.prefix === undefined ? UNKNOWN_PREFIX : undefined,
     ...(addition ?? { place: { advice: "after Bootstrap's CSS" }, line: cssImport }),
