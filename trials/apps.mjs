@@ -4,6 +4,7 @@
 // - `dev` and `start` are its commands for a port. `built` is a folder to serve instead of `start`.
 // - `addButton` adds the button that `plab init` suggests, to an app that has no component in the brand's color.
 // - `button` finds the brand on the first of `pages`, and `role` is the role that it should have.
+// - `known` is a text that fails with a brand and not in stock, for a reason that no theme can mend.
 
 const LOOPBACK = '127.0.0.1';
 const script = (name, hostFlag) => (port) => ['npm', 'run', name, '--', hostFlag, LOOPBACK, '--port', String(port)];
@@ -89,6 +90,8 @@ export const APPS = {
     create: ({ clone }) => clone('satnaing/shadcn-admin', 'a6352e7df0de652e4349f6bf53ca246de6ff013f'),
     pages: ['/', '/tasks', '/settings'],
     button: 'button.bg-primary',
+    // The app's own fade lies over this button. Its stock near-black has contrast to spare there, and a brand has none.
+    known: { route: '/settings', selector: 'form > button' },
     role: 'primary',
   },
   adminlte: {

@@ -49,7 +49,11 @@ export async function countFailures(page, options) {
  * The selectors of all texts that fail at rest. A finding names only a few, so those are ignored until none is left.
  */
 export async function failingTexts(page, options, known = []) {
-  const { findings } = await audit(page, { ...options, controls: false, ignore: known });
+  const { findings } = await audit(page, {
+    ...options,
+    controls: false,
+    ignore: [...(options.ignore ?? []), ...known],
+  });
   const found = findings.flatMap(({ examples }) => examples.map(({ selector }) => selector));
   const all = [...new Set([...known, ...found])];
   const hasMore = findings.some(({ count, examples }) => count > examples.length) && all.length > known.length;

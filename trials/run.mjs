@@ -82,7 +82,9 @@ async function tryBuild(trial, brand, stock) {
   await eachBuiltPage(trial, async (page, { key, route }) => {
     const { scheme, failures: before, texts } = stock[key];
     const name = `${trial.name}-${key}-${brand.slice(1)}`;
-    const settings = { cwd: trial.tools.dir, theme: scheme };
+    const ignore = trial.app.known?.route === route ? [trial.app.known.selector] : [];
+    if (ignore.length > 0) console.log(`  known ${key} leaves out ${ignore}`);
+    const settings = { cwd: trial.tools.dir, theme: scheme, ignore };
     const after = await countFailures(page, settings);
     writeFileSync(path.join(results, `${name}.json`), JSON.stringify(after.findings, null, 2));
     judge((await photograph(page, path.join(results, `${name}.png`))) === scheme, `${key} is ${scheme}, as in stock`);
