@@ -1,6 +1,7 @@
 // What the config says, for the theme to be dark exactly where the app is.
 import type { Chooser } from '../import/stylesheets/derive/cascade/choosers.js';
 import { markSets, parseSelector, testsOf } from '../import/stylesheets/derive/cascade/selector.js';
+import type { Kit } from '../kits/kit.js';
 import { listOf } from '../problems/wording.js';
 import type { DarkMode } from './dark-mode.js';
 import type { Survey } from './survey.js';
@@ -45,12 +46,12 @@ function summaryOf({ choosers, byDefault }: DarkMode): string {
   return 'init found no dark mode in the app, so the theme stays light on a dark system too.';
 }
 
-export function darkModeSettings(app: Survey, darkMode: DarkMode, hasKit: boolean): DarkSettings {
+export function darkModeSettings(app: Survey, darkMode: DarkMode, kit: Kit | undefined): DarkSettings {
   const { choosers, byDefault } = darkMode;
-  const templates = choosers.flatMap((chooser) => [chooser.template, ...(hasKit ? weightierForms(chooser, app) : [])]);
+  const templates = choosers.flatMap((chooser) => [chooser.template, ...(kit ? weightierForms(chooser, app) : [])]);
   // A selector holds a theme's name, so an app's `.night` needs a theme of that name.
   const otherNames = choosers.map(({ name }) => name).filter((name) => name !== 'dark' && name !== 'light');
-  const isUsual = byDefault === (hasKit ? 'light' : 'system');
+  const isUsual = byDefault === (kit && !kit.followsSystem ? 'light' : 'system');
   return {
     themeSelector: [...new Set(templates)].join(', ') || undefined,
     themes: {

@@ -63,7 +63,7 @@ export function uiConfig(app: Survey, start: UiStart, setup: Setup): UiConfig {
   const { brand, onBrand, scales = {} } = start;
   const { kit, setting, output } = setup;
   const darkMode = findDarkMode(app, kitNamed(kit)?.setup.darkMode?.(app));
-  const dark = darkModeSettings(app, darkMode, kit !== undefined);
+  const dark = darkModeSettings(app, darkMode, kitNamed(kit));
   const names = findOwnNames(app, setup, darkMode, { brand, onBrand, kit }, namesOfKit(kit));
   const usualSelector = kitNamed(kit)?.themeSelector ?? DEFAULT_SETTINGS.themeSelector;
   const themes = { light: names.light, ...dark.themes, dark: { ...dark.themes.dark, ...names.dark } };

@@ -13,6 +13,10 @@ export interface KitThemes {
   readonly themeSelector: string;
   /** What the framework's variables start with, if an app can change that. `config.kitPrefix` then says to what. */
   readonly usualPrefix?: string;
+  /**
+   * Whether dark mode also follows the system. Not where the framework has dark styles that only its selector turns on.
+   */
+  readonly followsSystem?: boolean;
   /** Roles under the framework's own names, with rules for the pairs that its components paint. */
   roles(mode: Mode): Roles;
   /**
@@ -80,8 +84,7 @@ function themeOf(mode: Mode, options: ThemeOptions): Record<string, ReadyRole> {
  * The four themes, as a config has them. The dark one restates every role, so that one replaced in `light` stays there.
  */
 function writeThemes(options: ThemeOptions): object {
-  // A framework's own styles would not follow the system.
-  const $media = options.kit ? false : undefined;
+  const $media = options.kit && !options.kit.followsSystem ? false : undefined;
   return {
     light: themeOf({ dark: false, highContrast: false }, options),
     dark: { $media, ...themeOf({ dark: true, highContrast: false }, options) },
