@@ -36,10 +36,10 @@ function inScriptedSass(app: App, { by, from }: StyleLoad): Addition | undefined
   const canReadOutput = major > 1 || minor >= 71;
   if (!sheet?.file.endsWith('.scss') || sheet.loadedBy.length > 0 || !canReadOutput) return undefined;
   if (by === '@use') return { place: afterModules(sheet), line: useAndInclude };
-  // Sass allows no `@use` after an `@import`.
+  // Sass allows no `@use` after an `@import`. Bootstrap's rules for Stylelint want two lines, and the parentheses.
   return {
     place: { file: sheet.file, after: 'the end' },
-    line: (address) => `@import '${sassAddress(address)}'; @include properties;`,
+    line: (address) => `@import '${sassAddress(address)}';\n@include properties();`,
   };
 }
 
