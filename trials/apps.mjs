@@ -101,6 +101,8 @@ export const APPS = {
       edit('package.json', '--open --port 3000', '--port $$TRIAL_PORT');
     },
     dev: (port) => ['env', `TRIAL_PORT=${port}`, 'npm', 'run', 'dev'],
+    // Its dev server copies the compiled CSS to a folder of static files, and tells no open page.
+    needsReload: true,
     built: 'dist',
     pages: ['/forms/elements.html', '/index.html'],
     button: '.btn-primary',

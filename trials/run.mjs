@@ -102,7 +102,11 @@ async function tryBuild(trial, brand, stock) {
 async function tryDev(trial, brand, stock) {
   const { app, tools, browser } = trial;
   const fills = await expectedFills(trial);
-  const shows = (page, color) => waitFor(async () => (await fillOf(page, app.button)) === color, 120);
+  const shows = (page, color) =>
+    waitFor(async () => {
+      if (app.needsReload) await page.reload();
+      return (await fillOf(page, app.button)) === color;
+    }, 120);
   const beside = (port) => ['npx', 'plab', '--port', '0', '--', ...app.dev(port)];
   await tools.serving(beside, async (url) => {
     const inDark = fills[Object.values(stock)[1].scheme];
@@ -113,7 +117,10 @@ async function tryDev(trial, brand, stock) {
       judge(await shows(page, brand), 'in development, a light system has the brand');
       for (const color of SAVES) {
         tools.edit(CONFIG, /brand: '#\w+'/, `brand: '${color}'`);
-        judge(await shows(page, color), `a save of ${color} reaches the open page`);
+        judge(
+          await shows(page, color),
+          `a save of ${color} reaches the page${app.needsReload ? ' after a reload' : ''}`,
+        );
       }
     });
   });
