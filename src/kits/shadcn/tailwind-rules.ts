@@ -1,6 +1,6 @@
 // What the kit adds to Tailwind's classes. These rules are the same in every theme and brand.
 import type { CssRule } from '../../emit/css-rules.js';
-import { addToClassWhere, type Case } from './add-to-class.js';
+import { addToClassWhere, type Case } from '../add-to-class.js';
 import { unprefixedRoles } from './shadcn-variables.js';
 import { tintClasses } from './text-on-tints.js';
 import { translucentClasses } from './translucent-classes.js';

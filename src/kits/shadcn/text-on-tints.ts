@@ -7,8 +7,8 @@ import { fitted } from '../../color/fit.js';
 import { worstContrast } from '../../color/paint.js';
 import type { CssRule } from '../../emit/css-rules.js';
 import type { Role } from '../../palette/model.js';
-import { addToClass } from './add-to-class.js';
-import { faded, leastOpacityOf } from './least-opacity.js';
+import { addToClass } from '../add-to-class.js';
+import { faded, leastOpacityOf } from '../fading.js';
 import { SURFACES } from './shadcn-roles.js';
 
 /** The tints that have a text color of their own, in percent. Each also serves the tint 5% below it. */

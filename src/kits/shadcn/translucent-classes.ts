@@ -1,12 +1,8 @@
 // Keeps classes such as `text-foreground/60` and `bg-primary/90` readable. `least-opacity.ts` works out how.
 import type { CssRule } from '../../emit/css-rules.js';
-import { addToClass, addToClassWhere, type Case } from './add-to-class.js';
-import { FADED_FILLS, FADED_TEXTS, LEAST_BUTTON_OPACITY, leastOpacityOf } from './least-opacity.js';
-
-/** The opacities that Tailwind suggests, from one of them up to 95. */
-function percentsFrom(first: number): number[] {
-  return Array.from({ length: (100 - first) / 5 }, (_, step) => first + step * 5);
-}
+import { addToClass, addToClassWhere, type Case } from '../add-to-class.js';
+import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
+import { FADED_FILLS, FADED_TEXTS, LEAST_BUTTON_OPACITY } from './least-opacity.js';
 
 function readableColor(role: string, percent: number): string {
   return `color-mix(in oklab, var(--${role}) max(${percent}%, var(${leastOpacityOf(role)})), transparent)`;
@@ -52,15 +48,6 @@ function opacityRule(percent: number): CssRule {
   );
 }
 
-/** Tailwind draws a placeholder with no class of its own in half of the text's color. */
-function placeholderRule(): CssRule {
-  const color = `color: color-mix(in oklab, currentcolor var(${leastOpacityOf('foreground')}), transparent);`;
-  // Safari before 17 crashes on this mix. Tailwind's `preflight.css` keeps it from there by the same query.
-  const query = '@supports (not (-webkit-appearance: -apple-pay-button)) or (contain-intrinsic-size: 1px)';
-  const rule = { selectors: ['::placeholder'], declarations: [color] };
-  return { selectors: ['@layer base'], rules: [{ selectors: [query], rules: [rule] }] };
-}
-
 export function translucentClasses(): CssRule[] {
   return [
     ...FADED_TEXTS.flatMap(({ name, role, from }) =>
@@ -70,7 +57,7 @@ export function translucentClasses(): CssRule[] {
     ),
     ...FADED_FILLS.flatMap((role) => percentsFrom(50).map((percent) => fillRule(role, percent))),
     ...percentsFrom(75).map(opacityRule),
-    placeholderRule(),
+    placeholderRule(leastOpacityOf('foreground')),
     addToClassWhere('bg-destructive/90', [onHover('bg-destructive/90'), 'background-color: var(--destructive-hover);']),
   ];
 }

@@ -1,4 +1,4 @@
-import type { CssRule } from '../../emit/css-rules.js';
+import type { CssRule } from '../emit/css-rules.js';
 
 /** Places a rule after the class's own, and still before any later variant, such as a user's `active:`. */
 const AFTER_THE_CLASS = '--tw-sort: outline;';
