@@ -1,4 +1,4 @@
-import type { Paint } from '../color/color.js';
+import { type Paint, WHITE } from '../color/color.js';
 import type { Role, Theme } from '../palette/model.js';
 import type { CssRule } from './css-rules.js';
 
@@ -16,7 +16,17 @@ export interface StylesheetAdditions {
     theme?: Theme,
   ): Iterable<readonly [string, string]>;
   /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
-  rules(variableOf: (role: string) => string, kitPrefix?: string): CssRule[];
+  rules(variableOf: (role: string) => string, kitPrefix?: string, themeNames?: readonly string[]): CssRule[];
+}
+
+/** The names of the variables that a kit sets. */
+export function variableNamesOf(additions: StylesheetAdditions | undefined, kitPrefix?: string): string[] {
+  const variables = additions?.variables(
+    (name) => ({ name, color: WHITE }),
+    () => '',
+    kitPrefix,
+  );
+  return Array.from(variables ?? [], ([name]) => name);
 }
 
 /** What a kit adds to each output. */

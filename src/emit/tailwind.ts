@@ -1,7 +1,7 @@
 import type { Gamut } from '../color/choices.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
 import { asciiSlug, tailwindNaming } from '../palette/naming.js';
-import type { Additions } from './additions.js';
+import { type Additions, variableNamesOf } from './additions.js';
 import { DarkVariants } from './cascade/dark-variant.js';
 import { Cascade } from './cascade/variable-cascade.js';
 import { declarationsOf, type Values, Variables } from './cascade/variables.js';
@@ -41,11 +41,16 @@ export function toTailwind(palette: Palette, additions: Additions): string {
     ...(themes[0] ? declarationsOf(inTheme.roleValues(palette, themes[0], 'srgb'), 'unset') : []),
     ...Array.from(inTheme.onlyInBrands(), (variable) => `${variable}: unset;`),
   ];
+  // `@theme` is in the weakest layer, where a framework's own value would win. So the root gets a kit's variables again.
+  const ofKit = variableNamesOf(additions.tailwind, palette.settings.kitPrefix);
+  const declared = Array.from(variables.roles, (role) => variables.nameOf(role)).filter(
+    (name) => !ofKit.includes(name),
+  );
   const rules = [
     // Without `static`, Tailwind drops the variables that no class uses.
     { selectors: ['@theme static'], declarations },
     ...variables.variants.rules(cascade),
-    ...cascade.rules(new Set(Array.from(variables.roles, (role) => variables.nameOf(role)))),
+    ...cascade.rules(new Set(declared)),
   ];
   return toStylesheet(rules);
 }

@@ -1,8 +1,9 @@
 // The config that starts a project from one color.
-import { WHITE } from '../color/color.js';
+
 import { formatContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
+import { variableNamesOf } from '../emit/additions.js';
 import { pathFromConfig } from '../files/paths.js';
 import { type KitName, kitNamed } from '../kits/kits.js';
 import { toKeySource, toSource } from '../load/source/to-source.js';
@@ -41,12 +42,8 @@ function offerOfWhite(brand: string): string[] {
 
 /** The names that a kit is there to replace, such as `primary` for shadcn/ui's `--primary`. */
 function namesOfKit(kit: KitName | undefined): Set<string> {
-  const variables =
-    kitNamed(kit)?.additions.tailwind?.variables(
-      (name) => ({ name, color: WHITE }),
-      () => '',
-    ) ?? [];
-  return new Set(Array.from(variables, ([name]) => name.slice('--'.length)));
+  const variables = variableNamesOf(kitNamed(kit)?.additions.tailwind);
+  return new Set(variables.map((name) => name.replace(/^--(?:color-)?/, '')));
 }
 
 export interface UiConfig {

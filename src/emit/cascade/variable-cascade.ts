@@ -64,13 +64,15 @@ export class Cascade {
 
   rules(declared?: ReadonlySet<string>): CssRule[] {
     const { palette, additions } = this.variables;
+    const themeNames = palette.themes.map(({ name }) => name);
     // The wider values need the same selectors as those that they replace, or they would be less specific.
     const wide = palette.settings.gamut === 'p3' ? this.inGamut('p3', declared && new Set()) : [];
     return [
       ...this.inGamut('srgb', declared),
       { selectors: ['@media (color-gamut: p3)'], rules: wide },
       this.forHosts(),
-      ...(additions?.rules((role) => `var(${this.variables.nameOf(role)})`, palette.settings.kitPrefix) ?? []),
+      ...(additions?.rules((role) => `var(${this.variables.nameOf(role)})`, palette.settings.kitPrefix, themeNames) ??
+        []),
     ];
   }
 }
