@@ -8,6 +8,9 @@ export interface FrameworkDarkMode {
   /** The class or attribute that chooses it, such as `.dark`. */
   readonly selector?: string;
   readonly followsSystem?: boolean;
+  readonly isDarkByDefault?: boolean;
+  /** The app's own names for its light and its dark theme, such as `{ winter: 'light' }`. */
+  readonly otherNames?: Readonly<Record<string, 'light' | 'dark'>>;
 }
 
 /** How `plab init` recognizes a framework, and loads the theme into an app that has it. */

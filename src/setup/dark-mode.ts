@@ -19,6 +19,8 @@ export interface DarkMode {
   readonly choosers: readonly Chooser[];
   /** What holds while nothing is chosen. */
   readonly byDefault: 'light' | 'dark' | 'system';
+  /** Further names that the app has for the light or the dark theme. */
+  readonly otherNames?: FrameworkDarkMode['otherNames'];
   /** What init could not make sense of. */
   readonly doubt?: string;
 }
@@ -126,7 +128,9 @@ export function findDarkMode(app: Survey, ofKit: FrameworkDarkMode = {}): DarkMo
   const variant = written ? readVariant(written.node.toString()) : variantInTailwindConfig(app);
   const meta = schemesInMetaTag(app);
   const plainScheme = schemeOfPage(declarations, PLAIN_PAGE);
-  const isDarkByDefault = plainScheme ? plainScheme === 'dark' : /^(?:only )?dark(?: only)?$/.test(meta);
+  const isDarkByDefault =
+    ofKit.isDarkByDefault || (plainScheme ? plainScheme === 'dark' : /^(?:only )?dark(?: only)?$/.test(meta));
+  const { otherNames } = ofKit;
 
   const all = [
     ...choosersIn(ofKit.selector ?? '', true),
@@ -134,7 +138,7 @@ export function findDarkMode(app: Survey, ofKit: FrameworkDarkMode = {}): DarkMo
     ...choosersInRules(declarations, isDarkByDefault),
   ];
   const choosers = [...new Map(all.map((chooser) => [chooser.marks.join(''), chooser])).values()];
-  if (isDarkByDefault) return { choosers, byDefault: 'dark' };
+  if (isDarkByDefault) return { choosers, otherNames, byDefault: 'dark' };
 
   // A switch with three positions has the system's rule under a mark such as `[data-theme="auto"]`.
   const automatic = choosers.flatMap(({ template }) =>
@@ -146,7 +150,12 @@ export function findDarkMode(app: Survey, ofKit: FrameworkDarkMode = {}): DarkMo
     turnsDark(declarations, { marks: new Set(automatic), system: 'dark' }) ||
     (!plainScheme && meta.includes('dark')) ||
     (!variant && choosers.length === 0 && usesDarkClasses(app));
-  return { choosers, byDefault: followsSystem ? 'system' : 'light', doubt: doubtAbout(app, variant, followsSystem) };
+  return {
+    choosers,
+    otherNames,
+    byDefault: followsSystem ? 'system' : 'light',
+    doubt: doubtAbout(app, variant, followsSystem),
+  };
 }
 
 function doubtAbout(app: Survey, variant: Variant | undefined, followsSystem: boolean): string | undefined {

@@ -1,4 +1,5 @@
 // What the config says, for the theme to be dark exactly where the app is.
+import { list } from 'postcss';
 import type { Chooser } from '../import/stylesheets/derive/cascade/choosers.js';
 import { markSets, parseSelector, testsOf } from '../import/stylesheets/derive/cascade/selector.js';
 import type { Kit } from '../kits/kit.js';
@@ -51,12 +52,16 @@ export function darkModeSettings(app: Survey, darkMode: DarkMode, kit: Kit | und
   const templates = choosers.flatMap((chooser) => [chooser.template, ...(kit ? weightierForms(chooser, app) : [])]);
   // A selector holds a theme's name, so an app's `.night` needs a theme of that name.
   const otherNames = choosers.map(({ name }) => name).filter((name) => name !== 'dark' && name !== 'light');
+  const aliases = { ...Object.fromEntries(otherNames.map((name) => [name, 'dark'])), ...darkMode.otherNames };
+  // A framework may have several switches, of which the app's stylesheets show only one. The others go with it.
+  const ofKit = list.comma(kit?.themeSelector ?? '');
+  if (ofKit.some((template) => templates.includes(template))) templates.push(...ofKit);
   const isUsual = byDefault === (kit && !kit.followsSystem ? 'light' : 'system');
   return {
     themeSelector: [...new Set(templates)].join(', ') || undefined,
     themes: {
       ...(!isUsual && { dark: { $media: MEDIA[byDefault] } }),
-      ...Object.fromEntries(otherNames.map((name) => [name, { $extends: 'dark' }])),
+      ...Object.fromEntries(Object.entries(aliases).map(([name, theme]) => [name, { $extends: theme }])),
     },
     comment: isUsual ? undefined : COMMENTS[byDefault],
     summary: summaryOf(darkMode),
