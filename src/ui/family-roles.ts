@@ -93,7 +93,7 @@ export function textRole(base: Source, mode: Mode, others: readonly string[] = [
   return roleOnSurfaces(asText, base, [...SURFACES, ...others], minimumsOf(mode).text, mode);
 }
 
-function lineRole(base: string, mode: Mode): RoleSpec {
+export function lineRole(base: string, mode: Mode): RoleSpec {
   return roleOnSurfaces(asLine, base, SURFACES, minimumsOf(mode).line, mode);
 }
 

@@ -1,0 +1,42 @@
+// Adds to daisyUI's classes so that the user's utilities still win.
+//
+// daisyUI's rules are in sublayers of Tailwind's `utilities`, whose names have changed within version 5. At first they
+// were in `utilities` itself. So ours name no layer. They are part of the class, and Tailwind sorts them after daisyUI's
+// own rule and before the utilities that set the same property. They also follow every variant, prefix and `@apply`.
+import type { CssRule } from '../../emit/css-rules.js';
+
+/** A nested selector or query, and its declarations. */
+export type Nested = readonly [
+  selector: string | readonly [query: string, selector: string],
+  ...declarations: string[],
+];
+
+export class ClassWriter {
+  /** `role` gives a role's `var()`. `prefix` is daisyUI's option of that name. */
+  constructor(
+    readonly role: (name: string) => string,
+    private readonly prefix: string,
+  ) {}
+
+  /** One of the variables of daisyUI's components, such as `btn-bg`. */
+  variable(name: string): string {
+    return `--${this.prefix}${name}`;
+  }
+
+  /** The elements that have any of these classes, under whatever prefix. */
+  having(...names: string[]): string {
+    return names.map((name) => `[class*="${this.prefix}${name}"]`).join(', ');
+  }
+
+  /** Adds rules to one of daisyUI's classes. They should all set the same property, or only variables. */
+  add(name: string, ...nested: Nested[]): CssRule {
+    const rules = nested.map(([where, ...own]): CssRule => {
+      // Of two rules for the same property, Tailwind puts the one with more declarations first.
+      const property = own.map((declaration) => /^[a-z][a-z-]*/.exec(declaration)?.[0]).find(Boolean);
+      const declarations = property ? [`--tw-sort: ${property};`, ...own] : own;
+      if (typeof where === 'string') return { selectors: [where], declarations };
+      return { selectors: [where[0]], rules: [{ selectors: [where[1]], declarations }] };
+    });
+    return { selectors: [`@utility ${this.prefix}${name}`], rules };
+  }
+}

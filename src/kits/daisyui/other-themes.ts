@@ -1,0 +1,51 @@
+// daisyUI's other themes, such as `cupcake`, keep their own colors.
+//
+// They are in Tailwind's `base` layer, so on the root they would lose to ours. And the roles that only the kit has
+// would keep our colors in them. So where such a theme is chosen, each variable is made from its colors.
+import type { CssRule } from '../../emit/css-rules.js';
+import { slug } from '../../palette/naming.js';
+import { leastOpacityOf } from '../fading.js';
+import type { ClassWriter } from './class-writer.js';
+import { COLORS, THEME_COLORS } from './daisyui-roles.js';
+import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
+import { nameIn } from './text-classes.js';
+
+/** daisyUI's switch that needs no script. The class may have a prefix. */
+export const CONTROLLER = 'input[class*="theme-controller"]';
+
+/** What apps write for "no choice". */
+const NO_THEME = ['', 'default', 'auto', 'system'];
+
+export function otherThemesRule({ role }: ClassWriter, themeNames: readonly string[]): CssRule {
+  const noneOfOurs = (attribute: string): string =>
+    `:not(${[...themeNames, ...NO_THEME].map((name) => `[${attribute}="${slug(name)}"]`).join(', ')})`;
+  const mix = (name: string, rest: string): string => `color-mix(in oklab, var(--color-${name}) ${rest})`;
+  const roles = {
+    ...Object.fromEntries(THEME_COLORS.map((name) => [name, `var(--color-${name})`])),
+    'base-muted': mix('base-content', '60%, transparent'),
+    'base-line': mix('base-content', '50%, transparent'),
+    'primary-on-tint': 'var(--color-primary)',
+    ...Object.fromEntries(
+      COLORS.flatMap((name) => [
+        [`${name}-hover`, mix(name, '93%, #000')],
+        [`${name}-on-base`, `var(--color-${name})`],
+        [`${name}-line`, `var(--color-${name})`],
+      ]),
+    ),
+  };
+  // Without a prefix, a role's variable is daisyUI's own, and the later entry counts.
+  const values = new Map([
+    ...Object.entries(roles).map(([name, value]) => [nameIn(role(name)), value] as const),
+    ...['color-scheme', ...THEME_COLORS.map((name) => `--color-${name}`)].map(
+      (name) => [name, 'revert-layer'] as const,
+    ),
+    ...[LEAST_TEXT_OPACITY, ...CONTENTS.map(leastOpacityOf)].map((name) => [name, '50%'] as const),
+  ]);
+  return {
+    selectors: [
+      `[data-theme]${noneOfOurs('data-theme')}`,
+      `:root:has(${CONTROLLER}[value]:checked${noneOfOurs('value')})`,
+    ],
+    declarations: Array.from(values, ([name, value]) => `${name}: ${value};`),
+  };
+}

@@ -1,0 +1,84 @@
+// Text that daisyUI draws in a fill's color, or fades to between 40% and 60%.
+import type { CssRule } from '../../emit/css-rules.js';
+import { addToClass } from '../add-to-class.js';
+import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
+import type { ClassWriter } from './class-writer.js';
+import { COLORS } from './daisyui-roles.js';
+import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
+
+const CURRENT = '[aria-current]:not([aria-current="false"], [aria-current=""])';
+
+/** The name in a `var()`. */
+export const nameIn = (use: string): string => use.slice('var('.length, -1);
+
+function fadedTo(color: string, percent: number, leastVariable: string): string {
+  return `color: color-mix(in oklab, ${color} max(${percent}%, var(${leastVariable})), transparent);`;
+}
+
+/** A soft, outline or dashed badge or alert. As with buttons, the color's class says which text it has. */
+function unfilled(daisy: ClassWriter, component: string, colors: readonly string[]): CssRule[] {
+  const text = `--_${component}-text`;
+  const color = `color: var(${text}, var(${daisy.variable(`${component}-color`)}, currentcolor));`;
+  const soft = color.replace('currentcolor', 'var(--color-base-content)');
+  return [
+    ...colors.map((name) => daisy.add(`${component}-${name}`, ['&', `${text}: ${daisy.role(`${name}-on-base`)};`])),
+    daisy.add(`${component}-soft`, ['&', soft]),
+    ...['outline', 'dash'].map((variant) => daisy.add(`${component}-${variant}`, ['&', color])),
+  ];
+}
+
+/** daisyUI darkens a hovered link, which on a dark page makes it fainter. This one moves toward the text instead. */
+function link(daisy: ClassWriter, color: string): CssRule {
+  const text = daisy.role(`${color}-on-base`);
+  const hovered = `color: color-mix(in oklab, ${text} 75%, var(--color-base-content));`;
+  return daisy.add(`link-${color}`, ['&', `color: ${text};`], [['@media (hover: hover)', '&:where(:hover)'], hovered]);
+}
+
+function mutedTexts(daisy: ClassWriter): CssRule[] {
+  const muted = `color: ${daisy.role('base-muted')};`;
+  const activeTab = `:hover, :checked, :has(:checked), [aria-selected="true"], ${CURRENT}, ${daisy.having('tab-active')}`;
+  return [
+    ...['menu-title', 'stat-title', 'stat-desc', 'fieldset-label'].map((name) => daisy.add(name, ['&', muted])),
+    daisy.add('table', ['& :where(thead, tfoot)', muted]),
+    daisy.add('tab', [`&:where(:not(${activeTab}))`, muted]),
+    // These two may lie on any fill.
+    daisy.add('label', ['&', fadedTo('currentcolor', 60, LEAST_TEXT_OPACITY)]),
+    daisy.add('footer-title', ['&', `opacity: max(60%, var(${LEAST_TEXT_OPACITY}));`]),
+    placeholderRule(LEAST_TEXT_OPACITY),
+  ];
+}
+
+/** Tailwind's own classes in daisyUI's colors. */
+function utilities({ role }: ClassWriter): CssRule[] {
+  // Apps write `text-neutral` for dark text on a pale fill, so it stays as it is.
+  const colors = COLORS.filter((name) => name !== 'neutral');
+  const withText = (utility: string, color: string, text: string): CssRule =>
+    addToClass(utility, `${nameIn(role(`${color}-on-base`))}: ${role(text)};`);
+  return [
+    // Tailwind reads these before `--color-*`.
+    {
+      selectors: ['@theme inline'],
+      declarations: colors.map((name) => `--text-color-${name}: ${role(`${name}-on-base`)};`),
+    },
+    // `bg-primary-content text-primary` is a button's own pair, turned around.
+    ...colors.map((name) => withText(`bg-${name}-content`, name, name)),
+    ...[15, 20].map((percent) => withText(`bg-primary/${percent}`, 'primary', 'primary-on-tint')),
+    ...CONTENTS.flatMap((name) => [
+      addToClass(`text-${name}`, `${LEAST_TEXT_OPACITY}: var(${leastOpacityOf(name)});`),
+      // A fainter one is decoration.
+      ...percentsFrom(50).map((percent) =>
+        addToClass(`text-${name}/${percent}`, fadedTo(role(name), percent, leastOpacityOf(name))),
+      ),
+    ]),
+  ];
+}
+
+export function textClasses(daisy: ClassWriter): CssRule[] {
+  return [
+    ...unfilled(daisy, 'badge', COLORS),
+    ...unfilled(daisy, 'alert', ['info', 'success', 'warning', 'error']),
+    ...COLORS.map((color) => link(daisy, color)),
+    ...mutedTexts(daisy),
+    ...utilities(daisy),
+  ];
+}
