@@ -1,9 +1,10 @@
 // Whether the page has the variables of a theme, and if not, why.
 
-import { clip } from '../color/color.js';
+import { type Color, clip } from '../color/color.js';
 import { parseCssColor } from '../color/parse/css-color.js';
 import { additionsTo } from '../core/outputs.js';
 import { Variables } from '../emit/cascade/variables.js';
+import { inScheme } from '../import/stylesheets/derive/cascade/cascade.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
 import { tailwindNaming } from '../palette/naming.js';
 import { plural, printable } from '../problems/wording.js';
@@ -17,6 +18,11 @@ export type ArrivalProblem = Pick<AuditProblem, 'message' | 'variable' | 'select
   readonly cause: 'missing' | 'other theme' | 'stale' | 'outranked';
 };
 
+/** The color of a value, which may be a `light-dark()`. */
+function colorIn(value: string, scheme: 'light' | 'dark'): Color | undefined {
+  return parseCssColor(inScheme(value, scheme)?.trim() ?? '');
+}
+
 /** The color variables that each stylesheet of the config sets in a theme. The page may load either one. */
 function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string, string>[] {
   const { tailwindFile, cssFile, scssFile } = palette.settings;
@@ -27,15 +33,17 @@ function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string,
   ];
   return outputs.map((variables) => {
     const values = [...variables.themeValues(colors, theme, 'srgb')];
-    return new Map(values.flatMap(([name, value]) => (value && parseCssColor(value) ? [[name, value]] : [])));
+    return new Map(values.flatMap(([name, value]) => (value && colorIn(value, 'light') ? [[name, value]] : [])));
   });
 }
 
 /** A minifier may respell a color, and round it. */
 function isSameColor(a: string, b: string): boolean {
-  const [first, second] = [a, b].map(parseCssColor);
-  if (!first || !second) return false;
-  return distance(toRgb(clip(first)), toRgb(clip(second))) <= 1 && Math.abs(first.alpha - second.alpha) < 0.01;
+  return (['light', 'dark'] as const).every((scheme) => {
+    const [first, second] = [a, b].map((value) => colorIn(value, scheme));
+    if (!first || !second) return false;
+    return distance(toRgb(clip(first)), toRgb(clip(second))) <= 1 && Math.abs(first.alpha - second.alpha) < 0.01;
+  });
 }
 
 /** The rule that gives the body its value of a variable, and the other variables that it sets. */

@@ -15,8 +15,18 @@ export interface StylesheetAdditions {
     kitPrefix?: string,
     theme?: Theme,
   ): Iterable<readonly [string, string]>;
-  /** Rules that are the same in every theme. `variableOf` gives a role's `var()`. */
-  rules(variableOf: (role: string) => string, kitPrefix?: string, themeNames?: readonly string[]): CssRule[];
+  /**
+   * Rules that are the same in every theme. `variableOf` gives a role's `var()`. `choosers` select the elements that
+   * choose a theme or a brand, where a variable that refers to a role has to be declared again.
+   */
+  rules(
+    variableOf: (role: string) => string,
+    kitPrefix?: string,
+    themeNames?: readonly string[],
+    choosers?: readonly string[],
+  ): CssRule[];
+  /** Whether the `color-scheme` property switches the roles between light and dark. They are then `light-dark()`. */
+  readonly followsColorScheme?: boolean;
 }
 
 /** The names of the variables that a kit sets. */

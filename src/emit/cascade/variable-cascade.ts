@@ -2,6 +2,7 @@ import type { Gamut } from '../../color/choices.js';
 import type { Theme } from '../../palette/model.js';
 import type { CssRule } from '../css-rules.js';
 import { Branding } from './branding.js';
+import { colorSchemeRules } from './color-scheme.js';
 import { Selectors } from './selectors.js';
 import { ROOTS, themeRules } from './theme-rules.js';
 import { declarationsOf, type Variables } from './variables.js';
@@ -67,12 +68,14 @@ export class Cascade {
     const themeNames = palette.themes.map(({ name }) => name);
     // The wider values need the same selectors as those that they replace, or they would be less specific.
     const wide = palette.settings.gamut === 'p3' ? this.inGamut('p3', declared && new Set()) : [];
+    const variableOf = (role: string): string => `var(${this.variables.nameOf(role)})`;
+    const choosers = [...this.themes.plain(), ...this.brands.plain()];
     return [
       ...this.inGamut('srgb', declared),
       { selectors: ['@media (color-gamut: p3)'], rules: wide },
       this.forHosts(),
-      ...(additions?.rules((role) => `var(${this.variables.nameOf(role)})`, palette.settings.kitPrefix, themeNames) ??
-        []),
+      ...(additions?.followsColorScheme ? colorSchemeRules(palette.themes, this.themes) : []),
+      ...(additions?.rules(variableOf, palette.settings.kitPrefix, themeNames, choosers) ?? []),
     ];
   }
 }

@@ -4,6 +4,7 @@ import { FORMATTERS, toP3 } from '../../color/format.js';
 import type { Colors, Family, Palette, Role, Theme } from '../../palette/model.js';
 import { cssNaming, cssVariable, keySuffix, type Naming } from '../../palette/naming.js';
 import type { StylesheetAdditions } from '../additions.js';
+import { lightDark, oppositeOf } from './color-scheme.js';
 
 /** CSS values by property. One that is `undefined` has no value in this theme or brand, but does in another. */
 export type Values = Map<string, string | undefined>;
@@ -95,6 +96,21 @@ export class Variables {
     );
   }
 
+  /** Each role with its color in this theme, and with that of the opposite theme for the other `color-scheme`. */
+  private valuesInBothSchemes(colors: Colors, theme: Theme, gamut: Gamut): Values {
+    const values = this.roleValues(colors, theme, gamut);
+    // `color-scheme` is set for the config as it is written, so its themes say which side a brand's color is on.
+    const { themes } = this.palette;
+    const usual = themes.find(({ name }) => name === theme.name) ?? theme;
+    const opposite = colors.themes.find(({ name }) => name === oppositeOf(usual, themes)?.name);
+    for (const [name, other] of opposite ? this.roleValues(colors, opposite, gamut) : []) {
+      const own = values.get(name);
+      if (own && other) values.set(name, usual.scheme === 'dark' ? lightDark(other, own) : lightDark(own, other));
+      else values.set(name, own ?? other);
+    }
+    return values;
+  }
+
   /** All that a theme sets. */
   themeValues(colors: Colors, theme: Theme, gamut: Gamut): Values {
     const roles = this.additions && new Map(theme.roles.map((role) => [role.name, role]));
@@ -104,6 +120,9 @@ export class Variables {
       this.palette.settings.kitPrefix,
       theme,
     );
+    if (this.additions?.followsColorScheme) {
+      return new Map([...this.valuesInBothSchemes(colors, theme, gamut), ...(forKit ?? [])]);
+    }
     return new Map([['color-scheme', theme.scheme], ...this.roleValues(colors, theme, gamut), ...(forKit ?? [])]);
   }
 }
