@@ -20,7 +20,7 @@ import {
 } from './tones.js';
 
 /** From 0 to 1: how near a hue is to yellow, which needs more chroma to show on white and turns to mud on black. */
-function yellowness(hue: number): number {
+export function yellowness(hue: number): number {
   return clamp(1 - Math.abs(hue - 95) / 55);
 }
 

@@ -24,7 +24,7 @@ function gray(neutral: Paint, lightness: number): Paint {
 }
 
 /** The page at another lightness: in its own tint, or in the neutral's where that is the stronger. */
-function pageAt(page: Paint, neutral: Paint, lightness: number): Paint {
+export function pageAt(page: Paint, neutral: Paint, lightness: number): Paint {
   const own = toneOf(page);
   const usual = gray(neutral, lightness);
   // Rounding leaves a faint tint with a hue that is mostly noise.

@@ -1,0 +1,84 @@
+// Hands the roles to Angular Material's variables. These rules are the same in every theme and brand.
+import type { StylesheetAdditions } from '../../emit/additions.js';
+import type { CssRule } from '../../emit/css-rules.js';
+import { materialRoles } from './material-roles.js';
+
+type VariableOf = (role: string) => string;
+
+/** The roles of the kit that Material has no name for. */
+const EXTRA_ROLES = ['primary-fill', 'on-primary-fill', 'primary-fill-layer', 'primary-layer', 'focus-indicator'];
+
+function systemVariables(variableOf: VariableOf): string[] {
+  const roles = Object.keys(materialRoles({ dark: false, highContrast: false }));
+  return [
+    `--mat-sys-surface: ${variableOf('page')};`,
+    `--mat-sys-background: ${variableOf('page')};`,
+    `--mat-sys-on-background: ${variableOf('on-surface')};`,
+    `--mat-sys-surface-tint: ${variableOf('primary')};`,
+    ...roles.filter((role) => !EXTRA_ROLES.includes(role)).map((role) => `--mat-sys-${role}: ${variableOf(role)};`),
+  ];
+}
+
+function componentVariables(variableOf: VariableOf): string[] {
+  const faded = (role: string, percent: number): string =>
+    `color-mix(in srgb, ${variableOf(role)} ${percent}%, transparent)`;
+  return [
+    `--mat-button-filled-container-color: ${variableOf('primary-fill')};`,
+    `--mat-button-filled-label-text-color: ${variableOf('on-primary-fill')};`,
+    `--mat-button-filled-progress-active-indicator-color: ${variableOf('on-primary-fill')};`,
+    `--mat-button-filled-state-layer-color: ${variableOf('primary-fill-layer')};`,
+    `--mat-button-filled-ripple-color: ${faded('primary-fill-layer', 12)};`,
+    `--mat-button-text-state-layer-color: ${variableOf('primary-layer')};`,
+    `--mat-button-text-ripple-color: ${faded('primary-layer', 12)};`,
+    `--mat-button-outlined-state-layer-color: ${variableOf('primary-layer')};`,
+    `--mat-button-outlined-ripple-color: ${faded('primary-layer', 12)};`,
+    `--mat-button-protected-state-layer-color: ${variableOf('primary-layer')};`,
+    `--mat-button-protected-ripple-color: ${faded('primary-layer', 12)};`,
+    // The options of a native select are near-black in every theme, while the browser's list follows `color-scheme`.
+    `--mat-form-field-select-option-text-color: ${variableOf('on-surface')};`,
+    `--mat-form-field-select-disabled-option-text-color: ${faded('on-surface', 38)};`,
+    // A layer cannot reach 3:1, so these turn on the ring that `mat.strong-focus-indicators()` does.
+    '--mat-focus-indicator-display: block;',
+    '--mat-focus-indicator-border-width: 2px;',
+    `--mat-focus-indicator-border-color: ${variableOf('focus-indicator')};`,
+    '--mat-focus-indicator-fallback-border-style: none;',
+  ];
+}
+
+const FOCUS_RULES: readonly CssRule[] = [
+  // A button with no fill may lie on any color, as in a snackbar or a toolbar. Its text is made for that color.
+  {
+    selectors: ['.mat-mdc-button', '.mat-mdc-icon-button'],
+    declarations: ['--mat-focus-indicator-border-color: currentColor;'],
+  },
+  // These two would show their ring after a click too.
+  {
+    selectors: ['@media (forced-colors: none)'],
+    rules: [
+      {
+        selectors: ['.mat-mdc-radio-button:not(:has(:focus-visible))', '.mat-mdc-slider:not(:has(:focus-visible))'],
+        declarations: ['--mat-focus-indicator-display: none;'],
+      },
+    ],
+  },
+  // The ring of a chip lies outside its label, which would clip it.
+  {
+    selectors: [
+      '.mat-mdc-standard-chip .mdc-evolution-chip__cell--primary:focus-within',
+      '.mat-mdc-standard-chip:focus-within .mdc-evolution-chip__action--primary',
+      '.mat-mdc-standard-chip:focus-within .mat-mdc-chip-action-label',
+    ],
+    declarations: ['overflow: visible;'],
+  },
+];
+
+export const materialRules: StylesheetAdditions['rules'] = (variableOf, _kitPrefix, _themeNames, choosers = []) => [
+  // These outweigh `mat.theme()` on the root, on the body and under a class of either, whichever of the two comes first.
+  {
+    selectors: ['html:root:root', ':root:root > body', `:root:root :is(${choosers.join(', ')})`, ':host'],
+    declarations: systemVariables(variableOf),
+  },
+  // These have no specificity, so an app's `mat.button-overrides()` and its like still win.
+  { selectors: [`*:where(:root, ${choosers.join(', ')})`], declarations: componentVariables(variableOf) },
+  ...FOCUS_RULES,
+];

@@ -1,0 +1,73 @@
+import type { Settings } from '../../config/input.js';
+import type { App, AppStylesheet } from '../app.js';
+import type { FrameworkDarkMode, KitSetup } from '../kit.js';
+import { afterModules, atTopOf, cssImport, entryStylesheets, type Loading, useAndInclude } from '../loading.js';
+
+const PACKAGE = '@angular/material';
+
+/** The first version whose components all read `--mat-sys-*`, and whose buttons have today's variables. */
+const OLDEST_MAJOR = 20;
+
+const THEME = /@include\s+[\w-]+\.theme\s*\(/;
+const PREBUILT = /\bprebuilt-themes\/(?:azure-blue|rose-red|cyan-orange|magenta-violet)\b/;
+const PREBUILT_DARK = /\bprebuilt-themes\/(?:cyan-orange|magenta-violet)\b/;
+const PREBUILT_MATERIAL_2 = /\bprebuilt-themes\/(?:indigo-pink|deeppurple-amber|pink-bluegrey|purple-green)\b/;
+const MATERIAL_2 = /\b(?:m2-)?define-(?:light|dark)-theme\s*\(|\bm2-theme\s*\(/;
+/** These write the colors of the app's palette into the variables of each component, where no role reaches them. */
+const FIXED_COLORS = /@include\s+[\w-]+\.all-component-(?:themes|colors)\b/;
+const COLOR_VARIANTS = /\bcolor-variants-backwards-compatibility\b/;
+const SYSTEM_OVERRIDES = /@include\s+[\w-]+\.theme-overrides\b/;
+
+const loads = (app: App, address: RegExp): boolean => app.loads.some((load) => address.test(load.address));
+const sheetWith = (app: App, pattern: RegExp): AppStylesheet | undefined =>
+  app.stylesheets.find(({ isOwn, code }) => isOwn && pattern.test(code));
+
+function unmetNeed(app: App): string | undefined {
+  if ((app.versionOf(PACKAGE)?.major ?? OLDEST_MAJOR) < OLDEST_MAJOR)
+    return `Angular Material ${OLDEST_MAJOR} or later`;
+  if (loads(app, PREBUILT_MATERIAL_2) || sheetWith(app, MATERIAL_2)) {
+    return "a Material 3 theme from mat.theme(), in place of the app's Material 2 theme";
+  }
+  return sheetWith(app, FIXED_COLORS) && 'a theme from mat.theme(), in place of mat.all-component-themes()';
+}
+
+function noteFor(app: App): string | undefined {
+  const hasTheme = sheetWith(app, THEME) || loads(app, PREBUILT);
+  const notes = [
+    !hasTheme && 'The kit gives only colors. Type and shapes come from mat.theme(), which init did not find.',
+    sheetWith(app, SYSTEM_OVERRIDES) &&
+      'Colors that mat.theme-overrides() gives the whole page give way to the theme. Move them to themes in the config.',
+    sheetWith(app, COLOR_VARIANTS) &&
+      'A component with a color attribute keeps its old color, from mat.color-variants-backwards-compatibility().',
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+}
+
+/** The kit's rules win wherever they stand, so the `@include` can go right beside its `@use`. */
+function loading(app: App, existing?: Settings): Loading {
+  const entries = entryStylesheets(app);
+  const hasTheme = ({ file }: AppStylesheet): boolean =>
+    app.readStylesheet(file).some(({ isOwn, code }) => isOwn && THEME.test(code));
+  const sheet = entries.find(hasTheme) ?? entries.at(-1);
+  const note = noteFor(app);
+  if (!sheet) {
+    const place = { file: 'src/styles.css', advice: 'and list that file under "styles" in angular.json' };
+    return { setting: 'cssFile', place, line: cssImport, note };
+  }
+  return sheet.file.endsWith('.scss') && !existing?.cssFile
+    ? { setting: 'scssFile', place: afterModules(sheet), line: useAndInclude, note }
+    : { setting: 'cssFile', ...atTopOf(sheet), note };
+}
+
+/** A dark prebuilt theme sets no `color-scheme`. Where the app gives its page no background, only the name tells. */
+function darkMode(app: App): FrameworkDarkMode {
+  return { isDarkByDefault: loads(app, PREBUILT_DARK) && !sheetWith(app, THEME) };
+}
+
+export const materialSetup: KitSetup = {
+  isUsedBy: (app) => app.dependencies.includes(PACKAGE) || loads(app, /@angular\/material\b/),
+  unmetNeed,
+  loading,
+  darkMode,
+  firstTry: '<button matButton="filled">Save</button>',
+};
