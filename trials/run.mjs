@@ -115,6 +115,8 @@ async function tryDev(trial, brand, stock) {
     });
     await withPage(browser, url + app.pages[0], 'light', async (page) => {
       judge(await shows(page, brand), 'in development, a light system has the brand');
+      // A page from a server shows its colors before its scripts are in, and may miss a save until then.
+      await page.waitForLoadState('networkidle');
       for (const color of SAVES) {
         tools.edit(CONFIG, /brand: '#\w+'/, `brand: '${color}'`);
         judge(
