@@ -1,6 +1,7 @@
 // Where each kind of app starts, and how it is served while one works on it.
 import { textAt } from '../kits/app.js';
 import { parseTypeScript } from '../load/source/parse-typescript.js';
+import { quote } from '../problems/wording.js';
 import type { Survey } from './survey.js';
 
 export interface Framework {
@@ -31,7 +32,14 @@ function angularStyles(app: Survey): { config: string; paths: string[] } | undef
   const json = Object(app.json(config));
   const projects = config === 'angular.json' ? Object.values(Object(json.projects)).map(Object) : [json];
   const lists = projects.map((project) => (project.architect ?? project.targets)?.build?.options?.styles);
-  const styles: unknown[] = lists.find(Array.isArray) ?? [];
+  const [styles = [], ...ofOthers]: unknown[][] = lists.filter(Array.isArray);
+  if (ofOthers.length > 0) {
+    const first = Object.keys(json.projects)[lists.indexOf(styles)] as string;
+    app.warn(
+      config,
+      `It has several applications. init sets up the first, ${quote(first)}: the others need the line too.`,
+    );
+  }
   const onEveryPage = styles.filter((style) => Object(style).inject !== false);
   return { config, paths: onEveryPage.flatMap((style) => textAt(style) ?? textAt(style, 'input') ?? []) };
 }

@@ -209,3 +209,14 @@ describe('two apps that share a stylesheet', () => {
     expect(second.notes).toContain('would recolor that app too');
   });
 });
+
+test('of several applications in angular.json, it says which one gets the theme', async () => {
+  const application = (style) => ({ architect: { build: { options: { styles: [style] } } } });
+  const { entry, notes } = await init({
+    ...using({ '@angular/core': '^21' }),
+    'angular.json': JSON.stringify({ projects: { lib: {}, shop: application('a.css'), admin: application('b.css') } }),
+    'a.css': '',
+    'b.css': '',
+  });
+  expect([entry, notes]).toEqual(['a.css', expect.stringContaining("init sets up the first, 'shop'")]);
+});
