@@ -1,6 +1,7 @@
 import { transform } from 'sucrase';
 import { expect, test } from 'vitest';
 import { declarationsOf, FORMAT_2_CONFIGS, format2OutputsOf, outputsOf } from './recorded.js';
+import { isCorrectedInShadcn } from './shadcn-corrections.js';
 
 const outputs = Object.fromEntries(['defaults', 'options', 'strings'].map((name) => [name, outputsOf(name)]));
 for (const name of FORMAT_2_CONFIGS) outputs[name] = await format2OutputsOf(name);
@@ -31,5 +32,12 @@ test.each(filesLike(/\.d\.mts$/))('%s keeps every type', (_, { recorded, now }) 
 
 test.each(filesLike(/\.css$/))('%s keeps every declaration', (file, { recorded, now }) => {
   expect(declarationsOf(recorded).size).toBeGreaterThan(/^(resolver|figma|studio|brands)/.test(file) ? 5 : 150);
-  expect([...declarationsOf(now)]).toEqual(expect.arrayContaining([...declarationsOf(recorded)]));
+  const nameOf = (declaration) => declaration.split(':')[0];
+  const current = declarationsOf(now);
+  const names = new Set(Array.from(current, nameOf));
+  // A corrected color keeps its variable. The private ones of a brand come and go with its differences.
+  const isKept = (declaration, name) =>
+    current.has(declaration) ||
+    (file.startsWith('shadcn/') && isCorrectedInShadcn(name) && (names.has(name) || name.startsWith('--_')));
+  expect([...declarationsOf(recorded)].filter((declaration) => !isKept(declaration, nameOf(declaration)))).toEqual([]);
 });
