@@ -20,7 +20,7 @@ const EMITTERS = {
   cssFile: (palette, path) => [{ path, text: toCss(palette, additionsTo(palette)) }],
   tailwindFile: (palette, path) => [{ path, text: toTailwind(palette, additionsTo(palette)) }],
   tokensFile: toTokens,
-  jsFile: toJs,
+  jsFile: (palette, path) => toJs(palette, additionsTo(palette), path),
 } satisfies Partial<Record<keyof Settings, (palette: Palette, path: string) => OutputFile[]>>;
 
 export interface Output extends OutputFile {

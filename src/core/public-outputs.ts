@@ -47,5 +47,5 @@ export function toTokens(palette: AnyPalette, path?: string): OutputFile[] {
 
 /** A module of the colors. The extension of `path` chooses TypeScript, JSON, or JavaScript with a declaration file. */
 export function toJs(palette: AnyPalette, path?: string): OutputFile[] {
-  return js.toJs(complete(palette), path);
+  return js.toJs(complete(palette), additionsTo(palette), path);
 }

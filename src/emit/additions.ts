@@ -1,5 +1,5 @@
 import { type Paint, WHITE } from '../color/color.js';
-import type { Role, Theme } from '../palette/model.js';
+import type { Palette, Role, Theme } from '../palette/model.js';
 import type { CssRule } from './css-rules.js';
 
 /** What a kit adds to a stylesheet. `kitPrefix` is that setting, and is missing for the framework's usual prefix. */
@@ -39,11 +39,23 @@ export function variableNamesOf(additions: StylesheetAdditions | undefined, kitP
   return Array.from(variables ?? [], ([name]) => name);
 }
 
+/** What JSON can hold too. */
+export type PlainData = string | number | boolean | readonly PlainData[] | { readonly [key: string]: PlainData };
+
+/** What a kit adds to `jsFile`, for a framework that takes its theme as an object. */
+export interface ModuleAdditions {
+  /** Further exports, by their names. */
+  exports(palette: Palette): Readonly<Record<string, PlainData>>;
+  /** The variables that the framework puts into the page for those exports, as CSS. A draft recolors the app by them. */
+  stylesheets(palette: Palette): string[];
+}
+
 /** What a kit adds to each output. */
 export interface Additions {
   /** To `cssFile`, and to the `properties` mixin of `scssFile`. */
   readonly css?: StylesheetAdditions;
   readonly tailwind?: StylesheetAdditions;
+  readonly js?: ModuleAdditions;
   /**
    * Whether the framework's pages are built with `tailwindFile`. `toCss` then also sets the variables that Tailwind's
    * classes read, so that it can recolor such a page at run time.

@@ -1,11 +1,13 @@
 import { FORMATTERS } from '../color/format.js';
 import type { Colors, Palette } from '../palette/model.js';
 import { unicodeEscape } from '../problems/wording.js';
+import type { Additions, PlainData } from './additions.js';
 import type { OutputFile } from './file.js';
 import { HEADERS, MARK } from './mark.js';
 
-/** Names and their values, in order. */
-type Tree = readonly (readonly [name: string, value: Tree | string])[];
+/** An object's names and values, in order. A real object would put names such as `50` first. */
+type Tree = readonly (readonly [name: string, value: Value])[];
+type Value = Tree | { readonly items: readonly Value[] } | string | number | boolean;
 
 interface Dialect {
   key(name: string): string;
@@ -27,37 +29,69 @@ const VALUES: Dialect = { key: (name) => (name === '__proto__' ? '["__proto__"]'
 const TYPES: Dialect = { key: (name) => `readonly ${plainKey(name)}`, ends: [';', ';'] };
 const JSON_DATA: Dialect = { key: literal, ends: [',', ''] };
 
-function write(tree: Tree | string, dialect: Dialect, margin = ''): string {
-  if (typeof tree === 'string') return literal(tree);
-  const members = tree.map(([name, value], index) => {
-    const end = dialect.ends[index === tree.length - 1 ? 1 : 0];
-    return `${margin}  ${dialect.key(name)}: ${write(value, dialect, `${margin}  `)}${end}\n`;
+/** `as const` keeps each keyword's exact type, but also makes arrays read-only, which a framework's types refuse. */
+const WRITABLE = 'type Writable<T> = { -readonly [Key in keyof T]: Writable<T[Key]> };';
+
+function toValue(data: PlainData): Value {
+  if (typeof data !== 'object') return data;
+  if (Array.isArray(data)) return { items: data.map(toValue) };
+  return Object.entries(data).map(([name, value]) => [name, toValue(value)]);
+}
+
+function write(value: Value, dialect: Dialect, margin = ''): string {
+  if (typeof value !== 'object') return typeof value === 'string' ? literal(value) : String(value);
+  const inner = `${margin}  `;
+  if ('items' in value) {
+    const items = value.items.map((item) => inner + write(item, dialect, inner));
+    return items.length > 0 ? `[\n${items.join(',\n')}\n${margin}]` : '[]';
+  }
+  const members = value.map(([name, member], index) => {
+    const end = dialect.ends[index === value.length - 1 ? 1 : 0];
+    return `${inner}${dialect.key(name)}: ${write(member, dialect, inner)}${end}\n`;
   });
   return members.length > 0 ? `{\n${members.join('')}${margin}}` : '{}';
 }
 
+function toModule(statements: readonly string[]): string {
+  return `${[HEADERS.js, ...statements].join('\n\n')}\n`;
+}
+
+function toTypeScript(colors: Tree, ofKit: Tree): string {
+  return toModule([
+    ...colors.map(([name, value]) => `export const ${name} = ${write(value, VALUES)} as const;`),
+    ...(ofKit.length > 0 ? [WRITABLE] : []),
+    ...ofKit.flatMap(([name, value]) => [
+      `const ${name}Data = ${write(value, VALUES)} as const;`,
+      `export const ${name} = ${name}Data as Writable<typeof ${name}Data>;`,
+    ]),
+  ]);
+}
+
 /**
- * A module that exports `palette`, `themes` and any `brands`. The extension of `path` chooses TypeScript, JSON, or
- * JavaScript with a declaration file beside it.
+ * A module that exports `palette`, `themes`, any `brands`, and what a kit adds. The extension of `path` chooses
+ * TypeScript, JSON, or JavaScript with a declaration file beside it.
  */
-export function toJs(palette: Palette, path = palette.settings.jsFile || 'palette.ts'): OutputFile[] {
+export function toJs(
+  palette: Palette,
+  additions: Additions,
+  path = palette.settings.jsFile || 'palette.ts',
+): OutputFile[] {
   const format = FORMATTERS[palette.settings.format];
   const treeOf = ({ families, themes }: Colors): Tree => [
     ['palette', families.map(({ name, swatches }) => [name, swatches.map(({ key, color }) => [key, format(color)])])],
     ['themes', themes.map(({ name, roles }) => [name, roles.map((role) => [role.name, format(role.color)])])],
   ];
   const brands: Tree = palette.brands.map((brand) => [brand.name, treeOf(brand)]);
-  const exported: Tree = [...treeOf(palette), ...(brands.length > 0 ? [['brands', brands] as const] : [])];
+  const colors: Tree = [...treeOf(palette), ...(brands.length > 0 ? [['brands', brands] as const] : [])];
+  const ofKit = toValue(additions.js?.exports(palette) ?? {}) as Tree;
+  const exported = [...colors, ...ofKit];
   if (path.endsWith('.json')) return [{ path, text: `${write([['$comment', MARK], ...exported], JSON_DATA)}\n` }];
+  if (path.endsWith('ts')) return [{ path, text: toTypeScript(colors, ofKit) }];
 
-  const module = (statement: (name: string, tree: Tree | string) => string): string =>
-    `${[HEADERS.js, ...exported.map(([name, tree]) => statement(name, tree))].join('\n\n')}\n`;
-  const typed = path.endsWith('ts');
-  const code = {
-    path,
-    text: module((name, tree) => `export const ${name} = ${write(tree, VALUES)}${typed ? ' as const' : ''};`),
-  };
-  if (typed) return [code];
-  const types = module((name, tree) => `export declare const ${name}: ${write(tree, TYPES)};`);
-  return [code, { path: path.replace(/\.(m?)js$|$/, '.d.$1ts'), text: types }];
+  const code = exported.map(([name, value]) => `export const ${name} = ${write(value, VALUES)};`);
+  const types = exported.map(([name, value]) => `export declare const ${name}: ${write(value, TYPES)};`);
+  return [
+    { path, text: toModule(code) },
+    { path: path.replace(/\.(m?)js$|$/, '.d.$1ts'), text: toModule(types) },
+  ];
 }

@@ -71,9 +71,9 @@ const readStyles: Reader = (text, from) => {
 
 const SCRIPT_TOKEN = String.raw`\s*(?:(${COMMENT})|(${STRING})|(${NUMBER})|([\p{ID_Continue}$]+|\S))`;
 const COLON = /\s*:/y;
-const CLOSING_BRACE = /\s*\}/y;
+const CLOSING_BRACKET = /\s*[}\]]/y;
 /** Where a semicolon is a matter of style. */
-const STATEMENT_END = /\s*(?:\}|export\b|readonly\b|$)/y;
+const STATEMENT_END = /\s*(?:\}|(?:export|readonly|const|type)\b|$)/y;
 
 const readScript: Reader = (text, from) => {
   const pattern = new RegExp(SCRIPT_TOKEN, 'uy');
@@ -85,7 +85,7 @@ const readScript: Reader = (text, from) => {
     const [, comment, string, number, other] = match;
     if (comment) return comment.trimEnd();
     if (string) return `"${unquoted(string)}`;
-    if (other === ',' && isNext(CLOSING_BRACE, text, pattern.lastIndex)) return next();
+    if (other === ',' && isNext(CLOSING_BRACKET, text, pattern.lastIndex)) return next();
     if (other === ';' && isNext(STATEMENT_END, text, pattern.lastIndex)) return next();
     // A key is the same with quotes and without.
     const word = number ? String(Number(number)) : other;

@@ -1,4 +1,5 @@
 // The stylesheets as the user's app gets them, for the page to recolor that app with.
+import { additionsTo } from '../../core/outputs.js';
 import { toCss, toTailwind } from '../../core/public-outputs.js';
 import { marksOf } from '../../emit/cascade/marks.js';
 import type { Palette } from '../../palette/model.js';
@@ -14,10 +15,11 @@ function afterTailwind(text: string, prefix: string): string {
 
 /** The `properties` mixin has the rules of `cssFile`. With the Sass importer, an app gets it without any output. */
 export function sheetsOf(palette: Palette): string[] {
-  const { cssFile, scssFile, tailwindFile, tailwindPrefix } = palette.settings;
+  const { cssFile, jsFile, scssFile, tailwindFile, tailwindPrefix } = palette.settings;
   return [
     ...(cssFile || scssFile || !tailwindFile ? [toCss(palette)] : []),
     ...(tailwindFile ? [afterTailwind(toTailwind(palette), tailwindPrefix)] : []),
+    ...((jsFile && additionsTo(palette).js?.stylesheets(palette)) || []),
   ];
 }
 
