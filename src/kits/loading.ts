@@ -14,6 +14,8 @@ export interface Loading {
   /** What else `config` needs, for the output to fit the app. */
   readonly settings?: Partial<Pick<Settings, 'tailwindPrefix' | 'kitPrefix'>>;
   readonly place: Place;
+  /** Code below the line that `--write` adds with it, for a script to use what the line imports. */
+  readonly use?: { readonly start: number; readonly end: number; readonly text: string };
   /** Something that the user should know about the line. */
   readonly note?: string;
   /** `address` leads from the line's file to the output, as `./palette.css` does. Strings get single quotes. */

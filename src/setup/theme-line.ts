@@ -107,7 +107,9 @@ export function planLine(app: Survey, setup: Setup): ThemeLine {
   if (!source || before === undefined || app.styles.broken.has(source.file)) {
     return { line, where: `to ${target}, once that can be read`, loadedIn };
   }
-  const { text, position } = insert(before, source.code, place.after, line);
+  const { use } = setup;
+  const withUse = (text: string): string => (use ? text.slice(0, use.start) + use.text + text.slice(use.end) : text);
+  const { text, position } = insert(withUse(before), withUse(source.code), place.after, line);
   return { line, where: `to ${target}, ${position}`, edit: { file: source.file, before, text }, loadedIn };
 }
 
