@@ -1,0 +1,144 @@
+// The roles that MUI needs beyond those of every `ui` theme, with rules for the pairs that its components paint.
+//
+// MUI paints `main` both as text and as a fill, and so do apps and other libraries. Here it is the color that reads as
+// text, with a `contrastText` of its own, so every such use is safe. `mui-components.ts` gives buttons the exact brand.
+import { BLACK, type Paint, WHITE } from '../../color/color.js';
+import { lightnessOf } from '../../color/contrast.js';
+import { fitted } from '../../color/fit.js';
+import { textOn } from '../../ui/fills.js';
+import { type Mode, minimumsOf } from '../../ui/mode.js';
+import {
+  blend,
+  computed,
+  fitRole,
+  plainRole,
+  type RoleSpec,
+  type Roles,
+  ratioRule,
+  type Source,
+} from '../../ui/spec.js';
+import { atLightness, contrast, isDark, toneOf } from '../../ui/tones.js';
+import { MUI_COLORS, type MuiColor, opacitiesOf, STATUS_COLORS } from './mui-colors.js';
+
+const white = computed([], () => ({ color: WHITE }));
+const black = computed([], () => ({ color: BLACK }));
+
+/** A browser rounds as it blends, so each tint is taken to be this much stronger. */
+const ROUNDING = 0.005;
+
+/** What may lie behind a component. In dark, the highest Paper is the lightest of all. */
+function backdropsOf({ dark }: Mode): string[] {
+  return dark ? ['paper-raised'] : ['page', 'surface'];
+}
+
+/** A color at some opacities, one over the other, as it shows on each backdrop. */
+function tints(color: Source, opacities: readonly number[], backdrops: readonly Source[]): Source[] {
+  const opacity = 1 - opacities.reduce((clear, one) => clear * (1 - one), 1);
+  return backdrops.map((backdrop) => blend(color, opacity + ROUNDING, backdrop));
+}
+
+/** The fill of a hovered `<TextField variant="filled">`, which has its label on it. */
+function filledFields(mode: Mode): Source[] {
+  return tints(mode.dark ? white : black, [mode.dark ? 0.13 : 0.09], backdropsOf(mode));
+}
+
+/** `start`, moved until it reads on its own tint: that of a text button which is hovered and pressed. */
+export function mainRole({ main }: MuiColor, start: Source, mode: Mode): RoleSpec {
+  const { text } = minimumsOf(mode);
+  const { hover, ripple } = opacitiesOf(mode.dark, mode.highContrast);
+  const backgroundsOf = (color: Source): Source[] => [
+    ...tints(color, [hover, ripple], backdropsOf(mode)),
+    ...filledFields(mode),
+  ];
+  const moved = (color: Source): Source =>
+    computed([color, ...backgroundsOf(color)], (own, ...on) => fitted(own, on, { method: 'wcag', minimum: text }));
+  // The tint moves with the color, though far less, so the second step leaves room for that.
+  const once = moved(start);
+  const settled = computed([start, once, ...backgroundsOf(once)], (own, first, ...on) =>
+    on.every((tint) => contrast(first, tint) >= text)
+      ? first
+      : fitted(own, on, { method: 'wcag', minimum: text * 1.03 }),
+  );
+  return plainRole(settled, ratioRule(text, ['page', 'surface', ...backgroundsOf(main)]));
+}
+
+/** A near-white gives the gray of a hint as its text. A selected tab or a link must stand out from that. */
+function startOfMain({ text, solid }: MuiColor): Source {
+  return computed([text, solid, 'page'], (asText, fill, page) => {
+    const { lightness, chroma } = toneOf(fill);
+    return !isDark(page) && lightness > 75 && chroma < 0.02 ? atLightness(asText, 18) : asText;
+  });
+}
+
+function shifted(color: Paint, step: number): Paint {
+  return atLightness(color, Math.max(0, Math.min(97, lightnessOf(color.color) + step)));
+}
+
+function colorRoles(color: MuiColor, mode: Mode): Roles {
+  const { main, dark, contrastText, solid, solidHover, onSolid, ripple, soft } = color;
+  const { text, line } = minimumsOf(mode);
+  const opacity = opacitiesOf(mode.dark, mode.highContrast);
+  const underRipple = (of: Source): Source[] => [
+    ...tints(of, [opacity.hover, opacity.ripple], [solid]),
+    ...tints(of, [opacity.ripple], [solidHover]),
+  ];
+  // A ripple has the color of the text. Where that would cost too much contrast, it goes the other way.
+  const rippleColor = computed([onSolid, solid, ...underRipple(onSolid)], (ink, fill, ...rippled) => {
+    if (rippled.every((one) => contrast(ink, one) >= text)) return ink;
+    return { color: lightnessOf(ink.color) > lightnessOf(fill.color) ? BLACK : WHITE };
+  });
+  const darker = computed([main, contrastText], (fill, ink) =>
+    fitted(shifted(fill, -8), [ink], { method: 'wcag', minimum: text }),
+  );
+  return {
+    [main]: mainRole(color, startOfMain(color), mode),
+    [color.light]: plainRole(computed([main], (fill) => shifted(fill, isDark(fill) ? 14 : 8))),
+    [dark]: plainRole(darker),
+    [contrastText]: plainRole(
+      computed([main], (fill) => textOn(fill, text)),
+      ratioRule(text, [main, dark]),
+    ),
+    [ripple]: plainRole(rippleColor),
+    [color.mark]: fitRole(color.line, ratioRule(line, backdropsOf(mode))),
+    [color.strong]: fitRole(
+      blend('text', 0.4, main),
+      ratioRule(text, [
+        ...tints(main, [opacity.selected + opacity.focus, opacity.ripple], backdropsOf(mode)),
+        ...tints('text', [opacity.hover, opacity.ripple], [soft]),
+      ]),
+    ),
+  };
+}
+
+export function muiRoles(mode: Mode): Roles {
+  const { dark, highContrast } = mode;
+  const { text, line } = minimumsOf(mode);
+  const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, highContrast);
+  const backdrops = backdropsOf(mode);
+  const selectedItems = tints('primary-main', [selected + Math.max(hover, focus)], backdrops);
+  const pressedItems = [
+    ...tints('text', [ripple], selectedItems),
+    ...tints('text', [selected + Math.max(hover, focus), ripple], backdrops),
+  ];
+  const alerts = STATUS_COLORS.map(({ soft }) => soft);
+  const pressedOnInverse = tints('on-inverse', [hover, ripple], ['inverse']);
+  return {
+    'paper-raised': plainRole(blend(white, elevation, 'surface')),
+    'text-primary': fitRole('text', ratioRule(text, ['page', 'surface', ...pressedItems])),
+    'text-secondary': fitRole(
+      'text-muted',
+      ratioRule(text, [...tints('text', [hover, ripple], backdrops), ...filledFields(mode), ...selectedItems]),
+    ),
+    divider: plainRole(blend('text', highContrast ? 0.3 : 0.13)),
+    'field-border': fitRole('border-strong', ratioRule(line, ['page', 'surface', 'paper-raised'])),
+    'focus-ring': fitRole('focus', ratioRule(line, [...selectedItems, ...alerts])),
+    ...Object.assign({}, ...MUI_COLORS.map((color) => colorRoles(color, mode))),
+    // An avatar has the page's color as its text, and a step that is still to come has that of `primary`.
+    'gray-fill': fitRole('border-strong', ratioRule(text, ['page', 'primary-contrast-text'])),
+    tooltip: fitRole(blend('text', dark ? 0.3 : 0.75, 'surface'), ratioRule(text, [white])),
+    // A snackbar is dark on a light page, and light on a dark one.
+    inverse: plainRole(blend('page', dark ? 0 : 0.1, 'text')),
+    'on-inverse': plainRole('page', ratioRule(text, ['inverse', ...pressedOnInverse])),
+    'primary-on-inverse': fitRole('brand-solid', ratioRule(text, pressedOnInverse)),
+  };
+}

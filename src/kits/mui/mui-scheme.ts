@@ -1,0 +1,105 @@
+// One theme as a color scheme of MUI's: which key holds which role.
+import type { Color, Paint } from '../../color/color.js';
+import type { Role, Theme } from '../../palette/model.js';
+import { cssVariable } from '../../palette/naming.js';
+import { leastOpacityOfText } from '../fading.js';
+import { MUI_COLORS, opacitiesOf, STATUS_COLORS } from './mui-colors.js';
+
+export const USUAL_PREFIX = 'mui';
+
+/** The opacity of MUI's own ripple. A theme can only fade it further. */
+const STOCK_RIPPLE = 0.3;
+
+/** MUI's variable for a key of a scheme: `--mui-palette-primary-main` for `palette.primary.main`. */
+export function variableFor(key: string, prefix = USUAL_PREFIX): string {
+  return cssVariable(prefix, key.replaceAll('.', '-'));
+}
+
+const COLOR_KEYS = [
+  'main',
+  'light',
+  'dark',
+  'contrastText',
+  'solid',
+  'solidHover',
+  'onSolid',
+  'ripple',
+  'soft',
+  'strong',
+  'mark',
+] as const;
+
+/** The role that each key of MUI's palette holds. */
+export const ROLE_BY_KEY: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(MUI_COLORS.flatMap((color) => COLOR_KEYS.map((key) => [`${color.name}.${key}`, color[key]]))),
+  'background.default': 'page',
+  'background.paper': 'surface',
+  'text.primary': 'text-primary',
+  'text.secondary': 'text-secondary',
+  divider: 'divider',
+  'action.active': 'text-secondary',
+  'action.fieldBorder': 'field-border',
+  'action.focusRing': 'focus-ring',
+  ...Object.fromEntries(
+    STATUS_COLORS.flatMap(({ name, main, soft, strong, solid, onSolid }) => [
+      [`Alert.${name}Color`, strong],
+      [`Alert.${name}IconColor`, main],
+      [`Alert.${name}StandardBg`, soft],
+      [`Alert.${name}FilledBg`, solid],
+      [`Alert.${name}FilledColor`, onSolid],
+    ]),
+  ),
+  'AppBar.defaultBg': 'surface-muted',
+  'Avatar.defaultBg': 'gray-fill',
+  'Chip.defaultAvatarColor': 'page',
+  'SnackbarContent.bg': 'inverse',
+  'SnackbarContent.color': 'on-inverse',
+  'SnackbarContent.action': 'primary-on-inverse',
+  'TableCell.border': 'divider',
+  'Tooltip.bg': 'tooltip',
+};
+
+/** The keys that MUI also keeps as red, green and blue, to paint them at an opacity. */
+const HAS_CHANNELS = /\.(?:main|light|dark|contrastText)$|^(?:background\.|text\.|divider$|action\.active$)/;
+
+function channelsOf({ r, g, b }: Color): string {
+  return [r, g, b].map((channel) => Math.round(channel * 255)).join(' ');
+}
+
+/** A placeholder is the field's text at an opacity. This is the least that reads wherever secondary text does. */
+function placeholderOpacity(paintOf: (role: string) => Role): number {
+  const { rule } = paintOf('text-secondary');
+  return Number.parseInt(leastOpacityOfText({ ...paintOf('text-primary'), rule }), 10) / 100;
+}
+
+/** The values of a scheme that are not roles, by their keys. */
+export function opacitiesIn(paintOf: (role: string) => Role, theme?: Theme): [string, string | number][] {
+  const dark = theme?.scheme === 'dark';
+  const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, theme?.standsInFor !== undefined);
+  const ink = dark ? '255, 255, 255' : '0, 0, 0';
+  return [
+    ['palette.action.hover', `rgba(${ink}, ${hover})`],
+    ['palette.action.hoverOpacity', hover],
+    ['palette.action.selected', `rgba(${ink}, ${selected})`],
+    ['palette.action.selectedOpacity', selected],
+    ['palette.action.focus', `rgba(${ink}, ${Math.max(focus, selected)})`],
+    ['palette.action.focusOpacity', focus],
+    ['palette.action.activatedOpacity', selected],
+    ['palette.Button.inheritContainedBg', `rgba(${ink}, 0.12)`],
+    ['palette.Button.inheritContainedHoverBg', `rgba(${ink}, 0.16)`],
+    ['opacity.inputPlaceholder', placeholderOpacity(paintOf)],
+    ['opacity.ripple', Number((ripple / STOCK_RIPPLE).toFixed(2))],
+    ['opacity.elevation', elevation],
+  ];
+}
+
+/** The red, green and blue of the roles, by their keys. MUI works them out itself for the schemes that it is given. */
+export function channelsIn(paintOf: (role: string) => Role): [string, string][] {
+  return Object.entries(ROLE_BY_KEY)
+    .filter(([key]) => HAS_CHANNELS.test(key))
+    .map(([key, role]) => [`palette.${key}Channel`, channelsOf(paintOf(role).color)]);
+}
+
+export function colorsIn(paintOf: (role: string) => Role, write: (paint: Paint) => string): [string, string][] {
+  return Object.entries(ROLE_BY_KEY).map(([key, role]) => [`palette.${key}`, write(paintOf(role))]);
+}

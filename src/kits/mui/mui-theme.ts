@@ -1,0 +1,137 @@
+// `muiTheme`: the options for MUI's `createTheme`, as plain data.
+import type { Paint } from '../../color/color.js';
+import { toHex, toRgb } from '../../color/format.js';
+import type { ModuleAdditions, PlainData } from '../../emit/additions.js';
+import { marksOf } from '../../emit/cascade/marks.js';
+import { toStylesheet } from '../../emit/css.js';
+import type { CssRule } from '../../emit/css-rules.js';
+import type { Palette, Theme } from '../../palette/model.js';
+import { slug } from '../../palette/naming.js';
+import { MUI_COLORS } from './mui-colors.js';
+import { componentOptions } from './mui-components.js';
+import { colorsIn, opacitiesIn, USUAL_PREFIX, variableFor } from './mui-scheme.js';
+import { baselineRules, paintsOf, schemeVariables } from './mui-variables.js';
+
+type Options = Record<string, PlainData>;
+
+const HIGHEST_ELEVATION = 24;
+
+/** MUI's `alpha` and `darken` cannot read every notation, so `config.format` does not count here. */
+function write({ color }: Paint): string {
+  return color.alpha < 1 ? toRgb(color) : toHex(color);
+}
+
+/** From keys such as `palette.primary.main` to nested objects. */
+function nest(entries: readonly (readonly [string, PlainData])[]): Options {
+  const root: Options = {};
+  for (const [key, value] of entries) {
+    const path = key.split('.');
+    const last = path.pop() as string;
+    let parent = root;
+    for (const name of path) {
+      parent[name] ??= {};
+      parent = parent[name] as Options;
+    }
+    parent[last] = value;
+  }
+  return root;
+}
+
+/** The white over a dark Paper of each elevation. It grows fastest at first, as MUI's own does. */
+function overlays(prefix?: string): string[] {
+  return Array.from({ length: HIGHEST_ELEVATION + 1 }, (_, elevation) => {
+    const share = (Math.log(elevation + 1) / Math.log(HIGHEST_ELEVATION + 1)).toFixed(2);
+    const white = `rgba(255 255 255 / calc(var(${variableFor('opacity.elevation', prefix)}) * ${share}))`;
+    return elevation === 0 ? 'none' : `linear-gradient(${white}, ${white})`;
+  });
+}
+
+/** MUI would work these out once from `main`, and they would not follow a brand. */
+function tracks(prefix?: string): [string, string][] {
+  const get = (key: string): string => `var(${variableFor(`palette.${key}`, prefix)})`;
+  return MUI_COLORS.map(({ name }) => [
+    `palette.LinearProgress.${name}Bg`,
+    `color-mix(in srgb, ${get(`${name}.mark`)} 35%, ${get('background.paper')})`,
+  ]);
+}
+
+function colorScheme(theme: Theme, prefix?: string): Options {
+  const paintOf = paintsOf(theme);
+  const scheme = nest([
+    ['palette.mode', theme.scheme ?? 'light'],
+    // For `getContrastText`, which aims at 3:1 unless it is told.
+    ['palette.contrastThreshold', 4.5],
+    ...colorsIn(paintOf, write),
+    ...tracks(prefix),
+    ...opacitiesIn(paintOf, theme),
+  ]);
+  return theme.scheme === 'dark' ? { ...scheme, overlays: overlays(prefix) } : scheme;
+}
+
+/**
+ * The themes that MUI gets as schemes, with its default first. It follows the system whenever it has both `light` and
+ * `dark`, so an app that is always light or always dark gets only that one of the two.
+ */
+function schemesOf({ themes }: Palette): Theme[] {
+  const all = themes.filter(({ standsInFor }) => standsInFor === undefined);
+  const dark = all.find(({ name }) => name === 'dark');
+  if (dark?.media === 'all') return [dark, ...all.filter(({ name }) => name !== 'light' && name !== 'dark')];
+  return dark?.media ? all : all.filter((theme) => theme !== dark);
+}
+
+/** `themeSelector` as MUI writes it, with `%s` for the name. MUI sets one class or one attribute, on `<html>`. */
+function schemeSelector(themeSelector: string): string {
+  const placeholder = 'SCHEME';
+  const { classes, attributes } = marksOf(themeSelector, placeholder);
+  const selectors = [
+    ...classes.map((name) => `.${name}`),
+    ...attributes.map(([name, value]) => (value ? `[${name}="${value}"]` : `[${name}]`)),
+  ];
+  return (selectors.find((one) => one.includes(placeholder)) ?? themeSelector).replace(placeholder, '%s');
+}
+
+/** Emotion takes rules as objects, and in a list where a selector comes more than once. */
+function toStyleObjects(rules: readonly CssRule[]): Options[] {
+  return rules.flatMap(({ selectors, declarations = [], rules: nested = [] }): Options[] => {
+    const inner = toStyleObjects(nested);
+    if (declarations.length === 0 && inner.length === 0) return [];
+    const values = declarations.map((text) => {
+      const colon = text.indexOf(':');
+      return [text.slice(0, colon).replace(/^color-scheme$/, 'colorScheme'), text.slice(colon + 2, -1)];
+    });
+    return [{ [selectors.join(', ')]: inner.length > 0 ? inner : Object.fromEntries(values) }];
+  });
+}
+
+function muiTheme(palette: Palette): Options {
+  const { kitPrefix, themeSelector } = palette.settings;
+  const schemes = schemesOf(palette);
+  const selector = schemeSelector(themeSelector);
+  return {
+    cssVariables: { colorSchemeSelector: selector, cssVarPrefix: kitPrefix ?? USUAL_PREFIX },
+    defaultColorScheme: slug(schemes[0]?.name ?? 'light'),
+    colorSchemes: Object.fromEntries(schemes.map((theme) => [slug(theme.name), colorScheme(theme, kitPrefix)])),
+    components: {
+      ...componentOptions(kitPrefix, selector.replace('%s', 'dark')),
+      // Under one key, so that the app's own styles for CssBaseline can be merged in beside them.
+      MuiCssBaseline: { styleOverrides: { '@media all': toStyleObjects(baselineRules(palette)) } },
+    },
+  };
+}
+
+/** The variables that MUI writes for the schemes, without those that it adds of its own. */
+function schemeRules(palette: Palette): CssRule[] {
+  const { kitPrefix, themeSelector } = palette.settings;
+  return schemesOf(palette).map((theme, index) => ({
+    selectors: [...(index === 0 ? [':root'] : []), schemeSelector(themeSelector).replace('%s', slug(theme.name))],
+    declarations: Array.from(
+      schemeVariables(paintsOf(theme), write, kitPrefix, theme),
+      ([name, value]) => `${name}: ${value};`,
+    ),
+  }));
+}
+
+export const moduleAdditions: ModuleAdditions = {
+  exports: (palette) => ({ muiTheme: muiTheme(palette) }),
+  stylesheets: (palette) => [toStylesheet(baselineRules(palette)), toStylesheet(schemeRules(palette))],
+};

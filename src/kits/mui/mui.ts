@@ -1,0 +1,25 @@
+import type { Kit } from '../kit.js';
+import { MUI_COLORS } from './mui-colors.js';
+import { mainRole, muiRoles } from './mui-roles.js';
+import { USUAL_PREFIX } from './mui-scheme.js';
+import { muiSetup } from './mui-setup.js';
+import { moduleAdditions } from './mui-theme.js';
+import { stylesheetAdditions } from './mui-variables.js';
+
+export const mui: Kit = {
+  title: 'MUI',
+  // The attribute that `InitColorSchemeScript` sets unless it is told another.
+  themeSelector: '[data-mui-color-scheme="{name}"]',
+  usualPrefix: USUAL_PREFIX,
+  followsSystem: true,
+  roles: muiRoles,
+  // The rules of these name the role itself, or a color that is made from it, so it cannot be fitted to them.
+  inHighContrast(name, written, mode) {
+    const color = MUI_COLORS.find(({ main }) => main === name);
+    if (color) return mainRole(color, written, mode);
+    return /-contrast-text$|^on-inverse$/.test(name) ? muiRoles(mode)[name] : undefined;
+  },
+  additions: { css: stylesheetAdditions, js: moduleAdditions },
+  outputs: ['jsFile'],
+  setup: muiSetup,
+};
