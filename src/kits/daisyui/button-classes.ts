@@ -3,7 +3,7 @@ import type { CssRule } from '../../emit/css-rules.js';
 import type { ClassWriter, Nested } from './class-writer.js';
 import { COLORS, type ColorName } from './daisyui-roles.js';
 
-/** These make a button look pressed in the later releases of daisyUI 5. */
+/** These make a button look pressed in the later releases of daisyUI 5. With the kit, they do in all. */
 const ARIA_PRESSED =
   '[aria-pressed="true"], [aria-checked="true"], [aria-current]:not([aria-current="false"], [aria-current=""])';
 
@@ -13,13 +13,12 @@ const disabled = (daisy: ClassWriter): string =>
 /** daisyUI darkens a hovered or pressed fill, on which dark text may no longer read. `button` selects the buttons. */
 function states(daisy: ClassWriter, color: ColorName, button: string): Nested[] {
   const filled = `${button}:not(${disabled(daisy)}, ${daisy.having('btn-link')})`;
-  const hover = daisy.role(`${color}-hover`);
-  const fill = `${daisy.variable('btn-bg')}: ${hover};`;
+  const fill = `${daisy.variable('btn-bg')}: ${daisy.role(`${color}-hover`)};`;
+  const text = `${daisy.variable('btn-fg')}: ${daisy.role(`${color}-content`)};`;
   return [
     [['@media (hover: hover)', `${filled}:hover`], fill],
     [`${filled}:is(:active, ${daisy.having('btn-active')})`, fill],
-    // Only daisyUI knows whether it fills these. If it does, it darkens a color that has the room for that.
-    [`${filled}:is(${ARIA_PRESSED})`, `${daisy.variable('btn-color')}: ${hover};`],
+    [`${filled}:is(${ARIA_PRESSED})`, fill, text],
   ];
 }
 
@@ -63,6 +62,8 @@ export function buttonClasses(daisy: ClassWriter): CssRule[] {
   return [
     ...COLORS.flatMap((name) => colorClass(daisy, name)),
     ...checkedInput(daisy),
+    // A label has a white shadow, which takes a fifth of the contrast from the edge of pale text.
+    { ...daisy.add('btn'), declarations: ['--tw-sort: color;', 'text-shadow: none;'] },
     ...['btn-outline', 'btn-dash', 'btn-soft', 'btn-ghost'].map((name) =>
       daisy.add(name, ...atRest(daisy, textOr(`var(${usual})`))),
     ),

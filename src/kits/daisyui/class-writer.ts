@@ -11,6 +11,14 @@ export type Nested = readonly [
   ...declarations: string[],
 ];
 
+/**
+ * A rule, and a copy that outweighs a heavy selector of the releases before 5.3, which have no layers. `#_` gives it the
+ * weight. It would outweigh the user's utilities too, so it leaves out an element with one that starts with `utility`.
+ */
+export function withHeavyCopy(utility: string, selector: string, ...declarations: string[]): Nested[] {
+  return [selector, `${selector}:not(#_, [class*="${utility}"])`].map((where) => [where, ...declarations]);
+}
+
 export class ClassWriter {
   /** `role` gives a role's `var()`. `prefix` is daisyUI's option of that name. */
   constructor(

@@ -21,8 +21,8 @@ const BASES = ['base-100', 'base-200', 'base-300'];
 /** The variables of a daisyUI theme, without their `--color-`. */
 export const THEME_COLORS = [...BASES, 'base-content', ...COLORS.flatMap((name) => [name, `${name}-content`])];
 
-/** What may lie behind a text. The last two are a hovered item of a menu. */
-const BACKDROPS: Source[] = [...BASES, blend('base-content', 0.1, 'base-100'), blend('base-content', 0.1, 'base-200')];
+/** What may lie behind a text: a base, or a hovered item of a menu. That has 10% of the text, and 1% is to spare. */
+const BACKDROPS: Source[] = [...BASES, ...tints('base-content', 0.11)];
 
 /** The family of `ui` that gives a color. */
 const FAMILIES: Partial<Record<ColorName, string>> = {

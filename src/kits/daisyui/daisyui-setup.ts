@@ -64,7 +64,6 @@ function notesOn(app: App, options: PluginOptions): string[] {
   const renamed = namesOf(branded.filter(isRenamed));
   const own = namesOf(options.themes.filter(({ name, isOwn }) => isOwn && namesOf(branded).includes(name)));
   const others = namesOf(options.themes).filter((name) => !namesOf(branded).includes(name));
-  const { major, minor = Number.POSITIVE_INFINITY } = app.versionOf('daisyui') ?? {};
   const notes = [
     own.length > 0 &&
       `The theme replaces the colors of your ${listOf(own, 'and')}, and leaves the radii and sizes. To keep a color, set it under themes in the config.`,
@@ -72,9 +71,6 @@ function notesOn(app: App, options: PluginOptions): string[] {
       `Where the app chooses ${listOf(renamed, 'or')} by name, it gets the brand but no high contrast. For that, choose light or dark.`,
     (options.hasAllThemes || others.length > 0) &&
       `daisyUI's other themes${others.length > 0 ? ` (${listOf(others, 'and')})` : ''} keep their own colors. To give one the brand, add it under themes in the config, with $extends.`,
-    major === 5 &&
-      minor < 3 &&
-      'Before daisyUI 5.3, an inactive tab, a hovered link and the focus in a menu stay as faint as they are. An update mends that.',
   ];
   return notes.filter((note) => note !== false);
 }

@@ -3,7 +3,7 @@ import { solidFill } from '../../ui/family-roles.js';
 import { plainRole } from '../../ui/spec.js';
 import type { Kit } from '../kit.js';
 import { buttonClasses } from './button-classes.js';
-import { ClassWriter } from './class-writer.js';
+import { ClassWriter, withHeavyCopy } from './class-writer.js';
 import { COLORS, daisyuiRoles } from './daisyui-roles.js';
 import { daisyuiSetup } from './daisyui-setup.js';
 import { daisyuiVariables } from './daisyui-variables.js';
@@ -20,7 +20,7 @@ const tailwindRules: StylesheetAdditions['rules'] = (variableOf, prefix = '', th
     ...buttonClasses(daisy),
     ...fieldClasses(daisy),
     ...textClasses(daisy),
-    daisy.add('menu', [focusedItem, 'outline: 2px solid;', 'outline-offset: -2px;']),
+    daisy.add('menu', ...withHeavyCopy('outline-', focusedItem, 'outline: 2px solid;', 'outline-offset: -2px;')),
   ];
 };
 

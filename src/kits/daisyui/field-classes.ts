@@ -1,6 +1,6 @@
 // Fields, checkboxes, radios and toggles. daisyUI draws their borders and outlines in `--input-color`.
 import type { CssRule } from '../../emit/css-rules.js';
-import type { ClassWriter } from './class-writer.js';
+import { type ClassWriter, withHeavyCopy } from './class-writer.js';
 import { COLORS, type ColorName } from './daisyui-roles.js';
 
 const FIELDS = ['input', 'select', 'textarea', 'file-input', 'otp'];
@@ -37,7 +37,7 @@ function validator(daisy: ClassWriter): CssRule[] {
   const hint = `&:where(${INVALID}, :has(${INVALID})) ~ :where(${daisy.having('validator-hint')})`;
   return [
     daisy.add('validator', inState(':user-valid', 'success-line'), inState(INVALID, 'error-line')),
-    daisy.add('validator', [hint, `color: ${daisy.role('error-on-base')};`]),
+    daisy.add('validator', ...withHeavyCopy('text-', hint, `color: ${daisy.role('error-on-base')};`)),
   ];
 }
 
@@ -57,10 +57,14 @@ export function fieldClasses(daisy: ClassWriter): CssRule[] {
     daisy.add('toggle', [`&:where(:not(${CHECKED}, :has(> :checked)))`, EARLY, usual]),
     daisy.add('radio', [`&:where(:not(${CHECKED}))`, `border-color: ${line};`]),
     daisy.add('checkbox', ['&', `border-color: var(--_checkbox-line, ${line});`]),
-    daisy.add('checkbox', [
-      '&:where(:focus-visible)',
-      `outline-color: var(--_checkbox-line, var(${own}, currentcolor));`,
-    ]),
+    daisy.add(
+      'checkbox',
+      ...withHeavyCopy(
+        'outline-',
+        '&:where(:focus-visible)',
+        `outline-color: var(--_checkbox-line, var(${own}, currentcolor));`,
+      ),
+    ),
     ...COLORS.flatMap((color) => colorClasses(daisy, color)),
     ...validator(daisy),
     ...['input', 'textarea'].map((name) => innerPlaceholder(daisy, name)),

@@ -2,7 +2,7 @@
 import type { CssRule } from '../../emit/css-rules.js';
 import { addToClass } from '../add-to-class.js';
 import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
-import type { ClassWriter } from './class-writer.js';
+import { type ClassWriter, withHeavyCopy } from './class-writer.js';
 import { COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
 
@@ -22,16 +22,21 @@ function unfilled(daisy: ClassWriter, component: string, colors: readonly string
   const soft = color.replace('currentcolor', 'var(--color-base-content)');
   return [
     ...colors.map((name) => daisy.add(`${component}-${name}`, ['&', `${text}: ${daisy.role(`${name}-on-base`)};`])),
-    daisy.add(`${component}-soft`, ['&', soft]),
-    ...['outline', 'dash'].map((variant) => daisy.add(`${component}-${variant}`, ['&', color])),
+    daisy.add(`${component}-soft`, ...withHeavyCopy('text-', '&', soft)),
+    ...['outline', 'dash'].map((variant) =>
+      daisy.add(`${component}-${variant}`, ...withHeavyCopy('text-', '&', color)),
+    ),
   ];
 }
 
 /** daisyUI darkens a hovered link, which on a dark page makes it fainter. This one moves toward the text instead. */
-function link(daisy: ClassWriter, color: string): CssRule {
+function link(daisy: ClassWriter, color: string): CssRule[] {
   const text = daisy.role(`${color}-on-base`);
   const hovered = `color: color-mix(in oklab, ${text} 75%, var(--color-base-content));`;
-  return daisy.add(`link-${color}`, ['&', `color: ${text};`], [['@media (hover: hover)', '&:where(:hover)'], hovered]);
+  return [
+    daisy.add(`link-${color}`, ['&', `color: ${text};`]),
+    ...withHeavyCopy('text-', '&:where(:hover)', hovered).map((rule) => daisy.add(`link-${color}`, rule)),
+  ];
 }
 
 function mutedTexts(daisy: ClassWriter): CssRule[] {
@@ -40,7 +45,7 @@ function mutedTexts(daisy: ClassWriter): CssRule[] {
   return [
     ...['menu-title', 'stat-title', 'stat-desc', 'fieldset-label'].map((name) => daisy.add(name, ['&', muted])),
     daisy.add('table', ['& :where(thead, tfoot)', muted]),
-    daisy.add('tab', [`&:where(:not(${activeTab}))`, muted]),
+    daisy.add('tab', ...withHeavyCopy('text-', `&:where(:not(${activeTab}))`, muted)),
     // These two may lie on any fill.
     daisy.add('label', ['&', fadedTo('currentcolor', 60, LEAST_TEXT_OPACITY)]),
     daisy.add('footer-title', ['&', `opacity: max(60%, var(${LEAST_TEXT_OPACITY}));`]),
@@ -77,7 +82,7 @@ export function textClasses(daisy: ClassWriter): CssRule[] {
   return [
     ...unfilled(daisy, 'badge', COLORS),
     ...unfilled(daisy, 'alert', ['info', 'success', 'warning', 'error']),
-    ...COLORS.map((color) => link(daisy, color)),
+    ...COLORS.flatMap((color) => link(daisy, color)),
     ...mutedTexts(daisy),
     ...utilities(daisy),
   ];
