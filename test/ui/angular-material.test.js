@@ -78,6 +78,18 @@ describe('init in an app with Angular Material', () => {
     expect(result.isLoaded()).toBe(true);
   });
 
+  test.each([
+    ['Change that to dark', `${USE}html { @include mat.theme((color: (theme-type: dark))); color-scheme: light; }`, ''],
+    ['A script seems to set color-scheme', THEME, "document.body.style.colorScheme = 'dark';"],
+    ['Move them to themes', `${THEME}html { @include mat.theme-overrides((primary: red)); }`, ''],
+    ['keeps its old color', `${THEME}@include mat.color-variants-backwards-compatibility($theme);`, ''],
+    ['did not find', 'a { margin: 0 }', ''],
+  ])('it says %j', async (words, styles, script) => {
+    const { setup, notes } = await init({ ...appWith({ 'src/styles.scss': styles }), 'src/app/mode.ts': script });
+    expect(setup.kit).toBe(kit);
+    expect(notes).toContain(words);
+  });
+
   test('the line goes into the stylesheet that has the theme', async () => {
     const { entry } = await init(appWith({ 'src/material-theme.scss': THEME, 'src/styles.css': 'body { margin: 0 }' }));
     expect(entry).toBe('src/material-theme.scss');

@@ -1,6 +1,6 @@
 import type { Settings } from '../../config/input.js';
 import type { App, AppStylesheet } from '../app.js';
-import type { FrameworkDarkMode, KitSetup } from '../kit.js';
+import type { KitSetup } from '../kit.js';
 import { afterModules, atTopOf, cssImport, entryStylesheets, type Loading, useAndInclude } from '../loading.js';
 
 const PACKAGE = '@angular/material';
@@ -31,10 +31,23 @@ function unmetNeed(app: App): string | undefined {
   return sheetWith(app, FIXED_COLORS) && 'a theme from mat.theme(), in place of mat.all-component-themes()';
 }
 
+/** Whether the app's only theme is a dark one. Such a theme sets no `color-scheme`, and the page may have no background. */
+function isAlwaysDark(app: App): boolean {
+  const code = app.stylesheets.flatMap((sheet) => (sheet.isOwn ? sheet.code : [])).join('\n');
+  const themes = code.split(THEME).slice(1);
+  if (loads(app, PREBUILT)) return themes.length === 0 && loads(app, PREBUILT_DARK);
+  return themes.length > 0 && themes.every((rest) => /^[^;]*theme-type:\s*["']?dark\b/.test(rest));
+}
+
 function noteFor(app: App): string | undefined {
   const hasTheme = sheetWith(app, THEME) || loads(app, PREBUILT);
   const notes = [
     !hasTheme && 'The kit gives only colors. Type and shapes come from mat.theme(), which init did not find.',
+    isAlwaysDark(app) &&
+      sheetWith(app, /color-scheme:\s*light\s*[;}]/) &&
+      "The app's theme is dark, but it says color-scheme: light, which the kit follows. Change that to dark.",
+    app.find(/(?<!\.spec)\.ts$/, /\bcolorScheme\b|["']color-scheme["']/) &&
+      'A script seems to set color-scheme. The theme follows that too, so audit the dark themes as well.',
     sheetWith(app, SYSTEM_OVERRIDES) &&
       'Colors that mat.theme-overrides() gives the whole page give way to the theme. Move them to themes in the config.',
     sheetWith(app, COLOR_VARIANTS) &&
@@ -59,15 +72,10 @@ function loading(app: App, existing?: Settings): Loading {
     : { setting: 'cssFile', ...atTopOf(sheet), note };
 }
 
-/** A dark prebuilt theme sets no `color-scheme`. Where the app gives its page no background, only the name tells. */
-function darkMode(app: App): FrameworkDarkMode {
-  return { isDarkByDefault: loads(app, PREBUILT_DARK) && !sheetWith(app, THEME) };
-}
-
 export const materialSetup: KitSetup = {
   isUsedBy: (app) => app.dependencies.includes(PACKAGE) || loads(app, /@angular\/material\b/),
   unmetNeed,
   loading,
-  darkMode,
+  darkMode: (app) => ({ isDarkByDefault: isAlwaysDark(app) }),
   firstTry: '<button matButton="filled">Save</button>',
 };
