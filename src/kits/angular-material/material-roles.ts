@@ -10,7 +10,7 @@ import { atLightness, contrast, isDark, paintOf, toneOf } from '../../ui/tones.j
 import { faded } from '../fading.js';
 import { apartFromPrimary, deepened, inSameHue, paleTint, readable } from './accent-colors.js';
 import { BACKDROPS, FIELDS, materialSurfaces } from './material-surfaces.js';
-import { PRESSED, underOwnText, withLayer, withRoomForLayers } from './state-layers.js';
+import { FOCUSED, PRESSED, underOwnText, withLayer, withRoomForLayers } from './state-layers.js';
 
 /** The most OKLCH chroma that a container has on a light page, and on a dark one. */
 const CONTAINER_CHROMA = {
@@ -95,6 +95,8 @@ export function materialRoles(mode: Mode): Roles {
   const layer = computed(['brand-solid', 'page'], (brand, page) => inSameHue(brand, isDark(page) ? 60 : 62, 0.2));
   const underPrimary = [...withLayer('primary-layer', PRESSED, BACKDROPS), ...FIELDS];
   const primary = readable('brand.base', underPrimary, mode);
+  // A ring lies on a control's layer, or on its shadow.
+  const underRing = withLayer('text', FOCUSED, [...BACKDROPS, 'secondary-container']);
   const atRest = [...BACKDROPS, ...FIELDS];
   // As in Material's own schemes, `secondary` is a muted brand, and `tertiary` lies 60 degrees from it.
   const turned = (degrees: number, mostChroma: number): Source =>
@@ -114,6 +116,6 @@ export function materialRoles(mode: Mode): Roles {
     ...fixedRoles('primary', mode, 'primary-fill'),
     ...fixedRoles('secondary', mode),
     ...fixedRoles('tertiary', mode),
-    'focus-indicator': fitRole('focus', ratioRule(minimumsOf(mode).line, [...BACKDROPS, 'secondary-container'])),
+    'focus-indicator': fitRole('focus', ratioRule(minimumsOf(mode).line, underRing)),
   };
 }

@@ -61,6 +61,8 @@ const FOCUS_RULES: readonly CssRule[] = [
       },
     ],
   },
+  // A script turns this ring on. With this rule, tools that only force the state see it too.
+  { selectors: ['.mdc-switch:focus-visible .mat-focus-indicator::before'], declarations: ['content: "";'] },
   // The ring of a chip lies outside its label, which would clip it.
   {
     selectors: [
@@ -81,4 +83,6 @@ export const materialRules: StylesheetAdditions['rules'] = (variableOf, _kitPref
   // These have no specificity, so an app's `mat.button-overrides()` and its like still win.
   { selectors: [`*:where(:root, ${choosers.join(', ')})`], declarations: componentVariables(variableOf) },
   ...FOCUS_RULES,
+  // On a page with a list, that list's styles give a hovered option a second layer.
+  { selectors: ['.mat-mdc-option'], declarations: ['--mat-list-list-item-hover-state-layer-opacity: 0;'] },
 ];

@@ -7,6 +7,7 @@ import { faded } from '../fading.js';
 
 /** The opacities, each with a little to spare, since a browser rounds as it blends. */
 export const HOVERED = 0.085;
+export const FOCUSED = 0.125;
 /** A layer of 12%, and on it a ripple of 12%. No other state covers as much. */
 export const PRESSED = 0.23;
 
