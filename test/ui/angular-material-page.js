@@ -72,7 +72,7 @@ const ALERTS = each(
 /** For the picture in the docs. */
 export const SCREEN = [
   ...[BUTTONS, fields('outline'), CHECKS, CHIPS],
-  row(card('filled', field('outline', 'Note', '<input matInput>') + row(buttons('text', 'filled'))), MENU, LIST),
+  row(card('filled', field('outline', 'Note', '<input matInput>')), LIST),
 ].join('');
 
 export const EVERY_COMPONENT = [
