@@ -55,8 +55,8 @@ export interface App {
   json(path: string): unknown;
   /** Any stylesheet, followed by all that it imports, whether or not the app is known to load it. */
   readStylesheet(path: string): readonly AppStylesheet[];
-  /** The likeliest entry among the app's own files that have such a name, and such code. */
-  find(name: RegExp, code?: RegExp): SourceFile | undefined;
+  /** The likeliest entry among the app's own files that have such a name, and such code, apart from `except`. */
+  find(name: RegExp, code?: RegExp, except?: SourceFile): SourceFile | undefined;
 }
 
 /** The string at some keys of parsed JSON, if there is one. */

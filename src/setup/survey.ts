@@ -166,9 +166,9 @@ export class Survey implements App {
     return paths.filter((path) => pattern.test(path));
   }
 
-  find(name: RegExp, code?: RegExp): SourceFile | undefined {
+  find(name: RegExp, code?: RegExp, except?: SourceFile): SourceFile | undefined {
     for (const file of this.files) {
-      const source = name.test(basename(file)) ? this.source(file) : undefined;
+      const source = name.test(basename(file)) && file !== except?.file ? this.source(file) : undefined;
       if (source && (!code || source.code.search(code) >= 0)) return source;
     }
     return undefined;
