@@ -5,7 +5,7 @@ import { inModule, type Loading } from '../loading.js';
 import { findThemeCall, type Part, partsFrom, SCRIPT, type ThemeCall } from './theme-call.js';
 
 const PACKAGE = '@mui/material';
-const OLDEST_MAJOR = 7;
+const OLDEST_MAJOR = 6;
 
 /** The options that `muiTheme` sets, and that would replace its own. */
 const COLOR_OPTIONS = ['palette', 'colorSchemes', 'cssVariables', 'defaultColorScheme'];
@@ -47,11 +47,12 @@ function changeOf({ source, start, args, isOnly }: ThemeCall): { use?: Loading['
     };
   }
   const members = options?.text.startsWith('{') ? partsFrom(source.code, options.start + 1) : undefined;
-  if (!options || !members || !isOnly || !members.every(keyOf)) {
+  if (!options || !members || !isOnly || args?.length !== 1 || !members.every(keyOf)) {
     const steps = [
       `${where}, make the theme like this, with your other options after muiTheme:`,
       '  createTheme({ ...muiTheme, typography }, { components })',
       `Leave out your own ${listOf(COLOR_OPTIONS, 'and')}. Colors to keep go in the config.`,
+      ...(isOnly ? [] : ['The app makes other themes too. Change the one that the outermost ThemeProvider gets.']),
     ];
     return { steps };
   }
@@ -64,7 +65,7 @@ function changeOf({ source, start, args, isOnly }: ThemeCall): { use?: Loading['
     steps.push(`Move ${shown(components)} to a second argument, which is merged: createTheme({ … }, { components })`);
   if (steps.length > 1) return { steps };
   const after = options.start + 1;
-  const gap = /^(?:[ \t]*(\r?\n[ \t]+))?/.exec(source.code.slice(after))?.[1] ?? ' ';
+  const gap = /\r?\n[ \t]*$/.exec(source.code.slice(after, members[0]?.start ?? after))?.[0] ?? ' ';
   return { use: { start: after, end: after, text: `${gap}...muiTheme${members.length > 0 ? ',' : ' '}` }, steps };
 }
 
@@ -92,9 +93,11 @@ function loading(app: App): Loading {
   if (!app.find(SCRIPT, /<CssBaseline\b/)) {
     steps.push('Put <CssBaseline /> inside ThemeProvider. It brings the colors of the page, high contrast and brands.');
   }
+  const isNameTaken = /\b(?:const|let|var|function)\s+muiTheme\b/.test(call.source.code);
+  if (isNameTaken) steps.push('The file has a muiTheme of its own, so import { muiTheme as colors } and write colors.');
   const { place } = inModule(call.source);
   // The import goes after the last one, so a call above that could not be changed along with it.
-  const isSafe = use && 'after' in place && typeof place.after === 'number' && place.after <= use.start;
+  const isSafe = use && !isNameTaken && 'after' in place && typeof place.after === 'number' && place.after <= use.start;
   const advice = { file: call.source.file, advice: 'and change its call of createTheme' };
   return { ...output, ...(isSafe ? { place, use } : { place: advice }), note: steps.join('\n') };
 }

@@ -2,6 +2,7 @@
 import type { App, SourceFile } from '../app.js';
 
 export const SCRIPT = /\.m?[jt]sx?$/;
+const APP_SCRIPT = /(?<!\.(?:test|spec|stories))\.m?[jt]sx?$/;
 
 /** It captures another name that the app gives the function. */
 const IMPORTED_FROM_MUI = /\bcreateTheme\b(?:\s+as\s+(\w+))?[^;'"()]*\bfrom\s*["']@mui\/material/;
@@ -19,7 +20,7 @@ export interface ThemeCall {
   readonly start: number;
   /** There are none if the call has no end. */
   readonly args?: readonly Part[];
-  /** Whether the file has no other such call. */
+  /** Whether the app has no other such call. */
   readonly isOnly: boolean;
 }
 
@@ -40,11 +41,12 @@ export function partsFrom(code: string, offset: number): Part[] | undefined {
 }
 
 export function findThemeCall(app: App): ThemeCall | undefined {
-  const source = app.find(/(?<!\.(?:test|spec|stories))\.m?[jt]sx?$/, IMPORTED_FROM_MUI);
+  const source = app.find(APP_SCRIPT, IMPORTED_FROM_MUI);
   if (!source) return undefined;
   const name = IMPORTED_FROM_MUI.exec(source.code)?.[1] ?? 'createTheme';
   const [first, second] = source.code.matchAll(new RegExp(`(?<![\\w$])${name}\\s*\\(`, 'g'));
   if (!first) return undefined;
   const start = first.index + first[0].length;
-  return { source, start, args: partsFrom(source.code, start), isOnly: !second };
+  const isOnly = !second && !app.find(APP_SCRIPT, IMPORTED_FROM_MUI, source);
+  return { source, start, args: partsFrom(source.code, start), isOnly };
 }
