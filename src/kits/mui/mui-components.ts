@@ -18,17 +18,21 @@ function byColor(props: Styles, styleOf: (color: string) => Styles, colors = MUI
 /** These fill a box that would clip a ring around them. */
 const RING_INSIDE = { '&.Mui-focusVisible': { outlineOffset: -2 } };
 
+const RIPPLE_BEHIND = {
+  '&, & .MuiButtonBase-root': { isolation: 'isolate' },
+  '& .MuiTouchRipple-root': { zIndex: -1 },
+};
+
 /** `darkSelector` matches the element that chooses a dark scheme. */
 export function componentOptions(prefix: string | undefined, darkSelector: string): Styles {
   const nameOf = (key: string): string => variableFor(`palette.${key}`, prefix);
   const get = (key: string): string => `var(${nameOf(key)})`;
   const ring = { outline: `2px solid ${get('action.focusRing')}`, outlineOffset: 2 };
 
-  /** The ripple goes behind the text, since it may not have the text's color. */
+  /** On a fill, the ripple may not have the text's color, and so must not lie over the text. */
   const rippleOnFill = (color: string): Styles => ({
     '--Ripple-color': get(`${color}.ripple`),
-    '&, & .MuiButtonBase-root': { isolation: 'isolate' },
-    '& .MuiTouchRipple-root': { zIndex: -1 },
+    ...RIPPLE_BEHIND,
   });
 
   /** For a component that fills itself with `main`. */
@@ -56,10 +60,14 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
   /** For a component that has no text in its color. */
   const asMark = { variants: byColor({}, (color) => ({ [nameOf(`${color}.main`)]: get(`${color}.mark`) })) };
   const onOwnTint = (color: string): Styles => ({ '&.Mui-selected': { color: get(`${color}.strong`) } });
-  const listItem = onRoot({
-    ...RING_INSIDE,
-    '&.Mui-selected': { [nameOf('text.secondary')]: get('text.primary') },
-  });
+  /** Quiet and colored text is stronger on the tint of a selected row. */
+  const whenSelected = {
+    '&.Mui-selected': {
+      [nameOf('text.secondary')]: get('text.primary'),
+      ...Object.fromEntries(MUI_COLORS.map(({ name }) => [nameOf(`${name}.main`), get(`${name}.strong`)])),
+    },
+  };
+  const listItem = onRoot({ ...RING_INSIDE, ...whenSelected });
   const fieldBorder = get('action.fieldBorder');
   const underlined = onRoot({ '&::before': { borderBottomColor: fieldBorder } });
   const onSnackbar = MUI_COLORS.flatMap(({ name }) => [
@@ -89,7 +97,7 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
       })),
     }),
     MuiFab: onRoot({ variants: byColor({}, exactButton) }),
-    MuiChip: onRoot({ variants: byColor({ variant: 'filled' }, exactButton) }),
+    MuiChip: onRoot({ ...RIPPLE_BEHIND, variants: byColor({ variant: 'filled' }, exactButton) }),
     MuiBadge: { styleOverrides: { badge: { variants: byColor({}, exactFill) } } },
     MuiPaginationItem: onRoot({
       variants: [
@@ -135,6 +143,7 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
     MuiFilledInput: underlined,
     MuiMenuItem: listItem,
     MuiListItemButton: listItem,
+    MuiTableRow: onRoot(whenSelected),
     MuiAutocomplete: { styleOverrides: { listbox: { '& .Mui-focusVisible': { ...ring, outlineOffset: -2 } } } },
     MuiTab: onRoot({
       ...RING_INSIDE,

@@ -103,7 +103,7 @@ function colorRoles(color: MuiColor, mode: Mode): Roles {
     [color.strong]: fitRole(
       blend('text', 0.4, main),
       ratioRule(text, [
-        ...tints(main, [opacity.selected + opacity.focus, opacity.ripple], backdropsOf(mode)),
+        ...tints('text', [opacity.ripple], tints(main, [opacity.selected + opacity.focus], backdropsOf(mode))),
         ...tints('text', [opacity.hover, opacity.ripple], [soft]),
       ]),
     ),
