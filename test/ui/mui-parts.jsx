@@ -45,7 +45,15 @@ function InPlace({ draw }) {
   return <div ref={setContainer}>{container && draw({ ...props, sx }, container)}</div>;
 }
 
-const InDialog = ({ children }) => <InPlace draw={(props) => <M.Dialog {...props}>{children}</M.Dialog>} />;
+const InDialog = ({ children }) => (
+  <InPlace
+    draw={(props) => (
+      <M.Dialog {...props} slotProps={{ paper: { sx: { boxShadow: 0 } } }}>
+        {children}
+      </M.Dialog>
+    )}
+  />
+);
 const OpenMenu = ({ children }) => (
   <InPlace
     draw={(props, anchor) => (
@@ -76,7 +84,7 @@ const OpenTooltip = ({ title, children }) => (
 );
 
 /** Everything whose text is made to read on the page, or on any Paper. */
-const OnAnySurface = () => (
+const InColors = ({ colors, children }) => (
   <Row
     sx={{
       gap: 0.5,
@@ -85,7 +93,7 @@ const OnAnySurface = () => (
       '& .MuiTextField-root': { width: 64 },
     }}
   >
-    {each(COLORS, (color) => (
+    {each(colors, (color) => (
       <>
         {inEveryState((state) => (
           <>
@@ -121,6 +129,12 @@ const OnAnySurface = () => (
         />
       </>
     ))}
+    {children}
+  </Row>
+);
+
+const Others = () => (
+  <>
     {inEveryState((state) => (
       <>
         {each(['text', 'contained'], (variant) => (
@@ -193,7 +207,7 @@ const OnAnySurface = () => (
         </M.TableRow>
       </M.TableBody>
     </M.Table>
-  </Row>
+  </>
 );
 
 const inheriting = inEveryState((state) => (
@@ -202,21 +216,24 @@ const inheriting = inEveryState((state) => (
   </M.Button>
 ));
 
-const Texts = () => (
+/** A brief one has what changes most with the brand. */
+const Texts = ({ isBrief }) => (
   <>
-    <OnAnySurface />
+    <InColors colors={isBrief ? ['primary'] : COLORS}>{!isBrief && <Others />}</InColors>
     <InDialog>
-      <OnAnySurface />
+      <InColors colors={isBrief ? ['primary', 'error'] : COLORS}>
+        <Others />
+      </InColors>
     </InDialog>
     <Row sx={{ p: 0.5 }}>
-      {each(STATUS, (severity) =>
+      {each(isBrief ? ['error'] : STATUS, (severity) =>
         each(['standard', 'outlined', 'filled'], (variant) => (
           <M.Alert {...{ severity, variant }} icon={false} action={inheriting}>
             ab
           </M.Alert>
         )),
       )}
-      {each(['primary', 'secondary', 'default', 'on dark'], (color) => (
+      {each(isBrief ? ['on dark'] : ['primary', 'secondary', 'default', 'on dark'], (color) => (
         <M.AppBar
           position="static"
           color={color === 'on dark' ? 'primary' : color}
@@ -287,6 +304,17 @@ const Controls = () => (
       </Row>
     </InDialog>
   </Row>
+);
+
+const BriefControls = () => (
+  <InDialog>
+    <Row sx={{ gap: 2, p: 1 }}>
+      <M.TextField size="small" sx={{ width: 60 }} />
+      <M.ListItemButton selected sx={{ flexGrow: 0 }}>
+        ab
+      </M.ListItemButton>
+    </Row>
+  </InDialog>
 );
 
 /** A screen as an app would have it, for the eye. */
@@ -370,7 +398,7 @@ function Probes() {
   );
 }
 
-const SHEETS = { Texts, Controls, Screen, Probes };
+const SHEETS = { Texts, BriefTexts: () => <Texts isBrief />, Controls, BriefControls, Screen, Probes };
 
 /** `rows` has the attributes of each copy of the sheet. `options` are the arguments of `createTheme`. */
 window.show = (sheet, options, rows) => {
@@ -381,7 +409,11 @@ window.show = (sheet, options, rows) => {
       <M.ThemeProvider theme={M.createTheme(...options)}>
         <M.CssBaseline />
         {rows.map((row) => (
-          <M.Box key={JSON.stringify(row)} {...row} sx={{ bgcolor: 'background.default', color: 'text.primary' }}>
+          <M.Box
+            key={JSON.stringify(row)}
+            {...row}
+            sx={{ display: 'inline-block', bgcolor: 'background.default', color: 'text.primary' }}
+          >
             <Sheet />
           </M.Box>
         ))}

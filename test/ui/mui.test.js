@@ -1,6 +1,8 @@
+import { alpha } from '@mui/material/styles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createPalette } from '../../src/core.js';
+import { createPalette, toJs } from '../../src/core.js';
+import { muiThemeOf } from './mui-page.js';
 
 const unmetIn = ({ themes }) =>
   themes.flatMap(({ name, roles }) =>
@@ -21,4 +23,29 @@ test('no rule is unmet, for any brand', () => {
       examples: ['#ffff00', '#000000', '#ffffff', '#ff0000', '#3b82f6'].map((one) => [one, undefined]),
     },
   );
+});
+
+test.each(['hex', 'rgb', 'hsl', 'oklch'])("MUI's functions can read the palette, with the format %s", (format) => {
+  const { colorSchemes } = muiThemeOf(
+    { createPalette, toJs },
+    { ui: { brand: '#7c3aed', kit: 'mui' }, config: { format } },
+  );
+  expect(alpha(colorSchemes.light.palette.primary.solid, 0.1)).toBe('rgba(124, 58, 237, 0.1)');
+  expect(alpha(colorSchemes.dark.palette.divider, 0.5)).toMatch(/^rgba\(\d+, \d+, \d+, 0.5\)$/);
+});
+
+test('what is made from a role follows an override, and one that does not read is reported', () => {
+  const withLight = (light) => createPalette({ ui: { brand: '#7c3aed', kit: 'mui' }, themes: { light } });
+  for (const light of [{ 'brand-solid': '#facc15' }, { 'primary-main': '#0b57d0' }, { page: '#f3ead8' }]) {
+    expect(unmetIn(withLight(light))).toEqual([]);
+  }
+  expect(unmetIn(withLight({ 'primary-main': '#facc15' }))).toContain('light primary-main');
+  expect(unmetIn(withLight({ 'field-border': '#dddddd' }))).toEqual(['light field-border']);
+});
+
+test('a theme of your own is a scheme too', () => {
+  const themes = { dim: { $extends: 'dark', page: '#22272e' }, sepia: { page: '#f3ead8' } };
+  const { colorSchemes } = muiThemeOf({ createPalette, toJs }, { ui: { brand: '#7c3aed', kit: 'mui' }, themes });
+  expect(colorSchemes.dim.palette).toMatchObject({ mode: 'dark', background: { default: '#22272e' } });
+  expect(colorSchemes.sepia.palette).toMatchObject({ mode: 'light', background: { default: '#f3ead8' } });
 });

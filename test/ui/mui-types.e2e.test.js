@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { format } from 'prettier';
+import { expect, test } from 'vitest';
+import { createPalette, toJs } from '../../src/core.js';
+import { isReformatted } from '../../src/project/reformatted.js';
+import { project, ROOT } from '../support/project.js';
+
+const ui = { brand: '#7c3aed', kit: 'mui' };
+
+test("muiTheme satisfies MUI's types, from TypeScript and from JavaScript", { timeout: 120_000 }, () => {
+  const palette = createPalette({ ui, brands: { zen: { ui: 'teal' } }, config: { gamut: 'p3' } });
+  const outputs = ['typed.ts', 'plain.js'].flatMap((name) => toJs(palette, name));
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', types: [] };
+  const app = project({
+    ...Object.fromEntries(outputs.map((file) => [file.path, file.text])),
+    'tsconfig.json': JSON.stringify({ files: ['use.ts'], compilerOptions }),
+    'use.ts': `import { createTheme } from '@mui/material/styles';
+      import { muiTheme as plain } from './plain.js';
+      import { muiTheme } from './typed';
+      createTheme(muiTheme);
+      createTheme(plain);
+      createTheme({ ...muiTheme, shape: { borderRadius: 8 } }, { components: {} });
+      // @ts-expect-error
+      createTheme({ ...muiTheme, defaultColorScheme: 'neither' });`,
+  });
+  symlinkSync(path.join(process.env.MUI_FROM ?? ROOT, 'node_modules'), app.at('node_modules'), 'junction');
+  const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
+  expect(spawnSync(process.execPath, [tsc], { cwd: app.dir, encoding: 'utf8' })).toMatchObject({
+    stdout: '',
+    status: 0,
+  });
+});
+
+test('it is still up to date once Prettier has laid it out', { timeout: 120_000 }, async () => {
+  for (const file of ['a.ts', 'a.js'].flatMap((name) => toJs(createPalette({ ui }), name))) {
+    const text = await format(file.text, { filepath: file.path, semi: false, singleQuote: true });
+    expect(isReformatted({ ...file, setting: 'jsFile' }, text), file.path).toBe(true);
+  }
+});
