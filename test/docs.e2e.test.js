@@ -72,7 +72,7 @@ const WITH_EXAMPLES = PAGES.filter((page) => blocksOf(read(page)).length > 0 && 
 test.each(WITH_EXAMPLES)('the examples in %s run', async (page) => {
   const app = project();
   app.link();
-  for (const name of ['sass', 'tailwindcss', '@radix-ui']) {
+  for (const name of ['sass', 'tailwindcss', '@radix-ui', '@mui']) {
     symlinkSync(path.join(ROOT, 'node_modules', name), app.at(`node_modules/${name}`), 'junction');
   }
   const blocks = blocksOf(read(page));
