@@ -288,6 +288,15 @@ const Controls = () => (
     <M.AppBar position="static" sx={{ width: 'auto', p: 1 }}>
       <M.Button color="inherit">ab</M.Button>
     </M.AppBar>
+    <M.AppBar position="static" sx={{ width: 'auto', p: 1, bgcolor: 'background.paper', color: 'text.primary' }}>
+      <Row>
+        <M.IconButton color="inherit">ab</M.IconButton>
+        <M.Button variant="contained" size="small">
+          ab
+        </M.Button>
+      </Row>
+    </M.AppBar>
+    <M.TablePagination component="div" count={1} page={0} rowsPerPage={10} onPageChange={nothing} />
     <M.SnackbarContent action={<M.Button>ab</M.Button>} />
     <InDialog>
       <Row sx={{ gap: 2, p: 1 }}>

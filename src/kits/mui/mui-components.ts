@@ -48,11 +48,13 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
     const hovered = `color-mix(in srgb, ${get(`${color}.ripple`)} calc(${get('action.hoverOpacity')} * 100%), transparent)`;
     return {
       ...rippleOnFill(color),
-      [nameOf('action.focusRing')]: get(`${color}.onSolid`),
+      // Apps often repaint a bar by `sx`. A control's own text color shows on it either way, or else on its own fill.
+      [nameOf('action.focusRing')]: 'currentColor',
+      '& :is(.MuiButton-contained, .MuiChip-filled, .MuiFab-root).Mui-focusVisible': { outlineOffset: -4 },
       [variableFor('opacity.inputPlaceholder', prefix)]: '1',
       '& .MuiButton-colorInherit:hover': { '--variant-textBg': hovered, '--variant-outlinedBg': hovered },
       '& .MuiIconButton-colorInherit': { '--IconButton-hoverBg': hovered },
-      '& .MuiTabs-indicator': { backgroundColor: get(`${color}.onSolid`) },
+      '& .MuiTabs-root:has(.MuiTab-textColorInherit) .MuiTabs-indicator': { [nameOf('primary.main')]: 'currentColor' },
     };
   };
   const filledBar = (color: string): Styles => ({ ...holdsControls(color), backgroundImage: 'none' });
@@ -165,6 +167,7 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
         valueLabel: { backgroundColor: get('Tooltip.bg') },
       },
     },
+    MuiTablePagination: { styleOverrides: { select: { '&:focus-visible': ring } } },
     MuiStepIcon: onRoot({ color: get('Avatar.defaultBg') }),
   };
 }
