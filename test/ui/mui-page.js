@@ -1,4 +1,4 @@
-// Puts a sheet of `mui-parts.jsx` on a page.
+// Puts a sheet of `mui-sheets.jsx` on a page.
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -9,7 +9,7 @@ export function sheetScript() {
   const folder = process.env.MUI_FROM;
   const packages = ['@mui/material', 'react', 'react-dom'];
   script ??= buildSync({
-    entryPoints: [fileURLToPath(new URL('mui-parts.jsx', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL('mui-sheets.jsx', import.meta.url))],
     ...(folder && { absWorkingDir: folder, alias: Object.fromEntries(packages.map((name) => [name, name])) }),
     bundle: true,
     write: false,
