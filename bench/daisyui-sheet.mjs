@@ -40,16 +40,14 @@ const SCREEN = `
   </section>
 </main>`;
 
-/** Each cell is a frame, since daisyUI's own theme needs a page without ours. */
-async function drawSheet(path, brands, themes, columns) {
+/** `cells` are `[brand, theme]`. Each is a frame, since daisyUI's own theme needs a page without ours. */
+async function drawSheet(path, cells, columns) {
   const frames = [];
-  for (const brand of brands) {
+  for (const [brand, theme] of cells) {
     const css = brand === 'stock' ? '' : toTailwind(createPalette({ ui: { brand, kit: 'daisyui' } }));
-    for (const theme of themes) {
-      const html = await pageOf(css, `<body data-theme="${theme}">${SCREEN}`);
-      const source = html.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-      frames.push(`<iframe width="${WIDTH}" height="${HEIGHT}" style="border: 0" srcdoc="${source}"></iframe>`);
-    }
+    const html = await pageOf(css, `<body data-theme="${theme}">${SCREEN}`);
+    const source = html.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+    frames.push(`<iframe width="${WIDTH}" height="${HEIGHT}" style="border: 0" srcdoc="${source}"></iframe>`);
   }
   const browser = await launchChrome();
   const page = await browser.newPage({
@@ -61,8 +59,16 @@ async function drawSheet(path, brands, themes, columns) {
 }
 
 const [path, themes, ...brands] = process.argv.slice(2);
-if (path) await drawSheet(path, brands, themes.split(','), 3);
+const cellsOf = (brand) => themes.split(',').map((theme) => [brand, theme]);
+if (path) await drawSheet(path, brands.flatMap(cellsOf), 3);
 else {
   const picture = fileURLToPath(new URL('../docs/images/daisyui.png', import.meta.url));
-  await drawSheet(picture, ['#7c3aed', '#facc15'], ['light', 'dark'], 2);
+  await drawSheet(
+    picture,
+    [
+      ['#7c3aed', 'light'],
+      ['#facc15', 'dark'],
+    ],
+    2,
+  );
 }
