@@ -69,7 +69,7 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
       ...Object.fromEntries(MUI_COLORS.map(({ name }) => [nameOf(`${name}.main`), get(`${name}.strong`)])),
     },
   };
-  const listItem = onRoot({ ...RING_INSIDE, ...whenSelected });
+  const listItem = onRoot({ ...RING_INSIDE, ...RIPPLE_BEHIND, ...whenSelected });
   const fieldBorder = get('action.fieldBorder');
   const underlined = onRoot({ '&::before': { borderBottomColor: fieldBorder } });
   const onSnackbar = MUI_COLORS.flatMap(({ name }) => [
@@ -98,7 +98,10 @@ export function componentOptions(prefix: string | undefined, darkSelector: strin
         [nameOf(`${color}.dark`)]: get(`${color}.solidHover`),
       })),
     }),
-    MuiFab: onRoot({ variants: byColor({}, exactButton) }),
+    MuiFab: onRoot({
+      // The default one is pale in dark mode too, where MUI 6 gives it pale text.
+      variants: [{ props: { color: 'default' }, style: { color: get('grey.900') } }, ...byColor({}, exactButton)],
+    }),
     MuiChip: onRoot({ ...RIPPLE_BEHIND, variants: byColor({ variant: 'filled' }, exactButton) }),
     MuiBadge: { styleOverrides: { badge: { variants: byColor({}, exactFill) } } },
     MuiPaginationItem: onRoot({
