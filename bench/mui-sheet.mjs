@@ -14,8 +14,6 @@ async function drawSheet(path, brands, schemes, columns) {
   for (const brand of brands) {
     const page = await browser.newPage({ viewport: { width: WIDTH, height: 100 } });
     await showSheet(page, 'Screen', [brand === 'stock' ? STOCK : muiThemeOf(core, { ui: { brand, kit: 'mui' } })]);
-    // Text in a layer of its own has no colored fringes, which makes the file smaller.
-    await page.addStyleTag({ content: '#root { will-change: opacity }' });
     for (const scheme of schemes) {
       const [colorScheme, contrast] = scheme.split('-');
       await page.emulateMedia({ colorScheme, contrast: contrast ? 'more' : 'no-preference' });

@@ -60,7 +60,6 @@ const Screen = () => (
         <M.Typography variant="h6" sx={{ flexGrow: 1 }}>
           Orders
         </M.Typography>
-        <M.Button color="inherit">Sign out</M.Button>
       </M.Toolbar>
     </M.AppBar>
     <M.Stack spacing={1.5} sx={{ p: 2 }}>
