@@ -100,6 +100,8 @@ export function readText(text: TextSighting, hidden: Picture, thick: Picture): T
     return known.get(on) as Rgb;
   };
   const [asStyled, otherwise, invisible] = [new PixelCounts(), new PixelCounts(), new PixelCounts()];
+  // A translucent layer may be rounded otherwise in each screenshot. Such pixels count only if nothing else changes.
+  const barelyChanged = new PixelCounts();
   let [changed, all] = [0, 0];
   for (const line of text.lines) {
     const box = hidden.inPixels(line);
@@ -114,7 +116,8 @@ export function readText(text: TextSighting, hidden: Picture, thick: Picture): T
         }
         changed++;
         if (styled && distance(color, expectedOn(on)) <= ROUNDING) asStyled.add(expectedOn(on), on);
-        else if (isInsideStroke(thick, hidden, x, y)) otherwise.add(color, on);
+        else if (isInsideStroke(thick, hidden, x, y))
+          (distance(color, on) > ROUNDING ? otherwise : barelyChanged).add(color, on);
       }
     }
   }
@@ -125,5 +128,6 @@ export function readText(text: TextSighting, hidden: Picture, thick: Picture): T
     const reading = asStyled.reading();
     return { ...reading, isTinted: text.isVeiled && reading.isOnVaried };
   }
-  return otherwise.total >= FEWEST_PIXELS ? { ...otherwise.reading(), isTinted: text.isVeiled } : 'unclear';
+  const letters = [otherwise, barelyChanged].find(({ total }) => total >= FEWEST_PIXELS);
+  return letters ? { ...letters.reading(), isTinted: text.isVeiled } : 'unclear';
 }
