@@ -9,6 +9,8 @@ export interface FrameworkDarkMode {
   readonly selector?: string;
   readonly followsSystem?: boolean;
   readonly isDarkByDefault?: boolean;
+  /** Whether a script of the app chooses the mode in a way of its own, which the theme cannot follow. */
+  readonly hasOwnSwitch?: boolean;
   /** The app's own names for its light and its dark theme, such as `{ winter: 'light' }`. */
   readonly otherNames?: Readonly<Record<string, 'light' | 'dark'>>;
 }

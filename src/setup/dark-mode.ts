@@ -21,6 +21,8 @@ export interface DarkMode {
   readonly byDefault: 'light' | 'dark' | 'system';
   /** Further names that the app has for the light or the dark theme. */
   readonly otherNames?: FrameworkDarkMode['otherNames'];
+  /** See `FrameworkDarkMode`. */
+  readonly hasOwnSwitch?: boolean;
   /** What init could not make sense of. */
   readonly doubt?: string;
 }
@@ -153,6 +155,7 @@ export function findDarkMode(app: Survey, ofKit: FrameworkDarkMode = {}): DarkMo
   return {
     choosers,
     otherNames,
+    hasOwnSwitch: ofKit.hasOwnSwitch,
     byDefault: followsSystem ? 'system' : 'light',
     doubt: doubtAbout(app, variant, followsSystem),
   };

@@ -39,7 +39,8 @@ function weightierForms({ marks, template }: Chooser, app: Survey): string[] {
     });
 }
 
-function summaryOf({ choosers, byDefault }: DarkMode): string {
+function summaryOf({ choosers, byDefault, hasOwnSwitch }: DarkMode): string {
+  if (hasOwnSwitch) return "Dark mode follows the system. The app's own switch has to be changed to choose it.";
   const ways = choosers.filter(({ name }) => name !== 'light').map(({ marks }) => marks.join(''));
   if (byDefault === 'dark') return 'The app is dark by default, and so is the theme.';
   if (byDefault === 'system') ways.unshift('the system');

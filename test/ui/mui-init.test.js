@@ -93,3 +93,9 @@ test('an old MUI gets no kit', async () => {
   expect(notes).toContain('The mui kit needs MUI');
   expect(app.read(CONFIG)).not.toContain('kit');
 });
+
+test('an app with a switch of its own is not told that dark mode works as before', async () => {
+  const { notes } = await init(appWith('createTheme({ palette: { mode } })'));
+  expect(notes).toContain("The app's own switch has to be changed");
+  expect(notes).not.toContain('as it does now');
+});

@@ -113,7 +113,8 @@ function darkSelector(option: string | undefined): string | undefined {
 function darkMode(app: App): FrameworkDarkMode {
   const selector = darkSelector(optionOf(app, 'colorSchemeSelector'));
   const hasDarkScheme = app.find(SCRIPT, /\bcolorSchemes\b[^;]*?\bdark\s*[:,}](?!\s*(?:false|["']#))/);
-  if (hasDarkScheme || switchesByItself(app)) return { selector, followsSystem: true };
+  const hasOwnSwitch = switchesByItself(app);
+  if (hasDarkScheme || hasOwnSwitch) return { selector, followsSystem: true, hasOwnSwitch };
   return { isDarkByDefault: app.find(SCRIPT, /\bpalette\s*:\s*\{[^{}]*\bmode\s*:\s*["']dark/) !== undefined };
 }
 
