@@ -9,18 +9,20 @@ import { project, ROOT } from '../support/project.js';
 
 const ui = { brand: '#7c3aed', kit: 'mui' };
 
-test("muiTheme satisfies MUI's types, from TypeScript and from JavaScript", { timeout: 120_000 }, () => {
+test("muiTheme satisfies MUI's types, from TypeScript, JavaScript and JSON", { timeout: 120_000 }, () => {
   const palette = createPalette({ ui, brands: { zen: { ui: 'teal' } }, config: { gamut: 'p3' } });
-  const outputs = ['typed.ts', 'plain.js'].flatMap((name) => toJs(palette, name));
+  const outputs = ['typed.ts', 'plain.js', 'data.json'].flatMap((name) => toJs(palette, name));
   const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', types: [] };
   const app = project({
     ...Object.fromEntries(outputs.map((file) => [file.path, file.text])),
     'tsconfig.json': JSON.stringify({ files: ['use.ts'], compilerOptions }),
-    'use.ts': `import { createTheme } from '@mui/material/styles';
+    'use.ts': `import { createTheme, type ThemeOptions } from '@mui/material/styles';
+      import data from './data.json';
       import { muiTheme as plain } from './plain.js';
       import { muiTheme } from './typed';
       createTheme(muiTheme);
       createTheme(plain);
+      createTheme(data.muiTheme as unknown as ThemeOptions);
       createTheme({ ...muiTheme, shape: { borderRadius: 8 } }, { components: {} });
       // @ts-expect-error
       createTheme({ ...muiTheme, defaultColorScheme: 'neither' });`,
