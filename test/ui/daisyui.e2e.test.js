@@ -46,6 +46,7 @@ const TEXTS = [
   '<input type="radio" checked data-hover aria-label="ab" class="btn btn-xs">',
   '<input placeholder="ab" class="input input-xs w-12"><textarea placeholder="ab" class="textarea w-16 min-h-0 h-9"></textarea>',
   '<label class="input input-xs w-20"><span class="label">ab</span><input placeholder="ab"></label>',
+  '<label class="label text-xs">ab<input placeholder="ab" class="input input-xs w-12"></label>',
   '<select class="select select-xs w-16"><option>ab</select>',
   '<div><input aria-invalid="true" class="validator w-1"><span class="validator-hint">ab</span></div>',
   ...['tabs-box', 'tabs-lift'].map(

@@ -7,6 +7,8 @@ import { COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
 
 const CURRENT = '[aria-current]:not([aria-current="false"], [aria-current=""])';
+const TEXT_FIELDS =
+  'textarea, input:not([type="checkbox"], [type="radio"], [type="range"], [type="submit"], [type="button"], [type="reset"])';
 
 /** The name in a `var()`. */
 export const nameIn = (use: string): string => use.slice('var('.length, -1);
@@ -48,6 +50,8 @@ function mutedTexts(daisy: ClassWriter): CssRule[] {
     daisy.add('tab', ...withHeavyCopy('text-', `&:where(:not(${activeTab}))`, muted)),
     // These two may lie on any fill.
     daisy.add('label', ['&', fadedTo('currentcolor', 60, LEAST_TEXT_OPACITY)]),
+    // A field inside a label would inherit its faded color, and fade its placeholder once more.
+    daisy.add('label', [`& :where(${TEXT_FIELDS})`, 'color: var(--color-base-content);']),
     daisy.add('footer-title', ['&', `opacity: max(60%, var(${LEAST_TEXT_OPACITY}));`]),
     placeholderRule(LEAST_TEXT_OPACITY),
   ];
