@@ -99,7 +99,7 @@ test.each([
   [{ ui: { brand: '{page}' } }, "error ui.brand: 'page' is a role"],
   [
     { ui: { brand: ui, kit: 'shadcdn' } },
-    "error ui.kit: 'shadcdn' is not one of shadcn or bootstrap. Did you mean 'shadcn'?",
+    "error ui.kit: 'shadcdn' is not one of shadcn, mui, daisyui, angular-material or bootstrap. Did you mean 'shadcn'?",
   ],
   [
     { ui: { brand: ui, nuetral: 'gray' } },
