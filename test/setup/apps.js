@@ -6,9 +6,9 @@ import { chooseSetup } from '../../src/setup/choose-setup.js';
 import { doubtsAboutPlace } from '../../src/setup/doubts.js';
 import { writeNewConfig } from '../../src/setup/new-config.js';
 import { nextSteps } from '../../src/setup/next-steps.js';
-import { findObstacles } from '../../src/setup/obstacles.js';
 import { Survey } from '../../src/setup/survey.js';
 import { applyEdit, planLine } from '../../src/setup/theme-line.js';
+import { findObstacles } from '../../src/setup/theme-obstacles.js';
 import { uiConfig } from '../../src/setup/ui-config.js';
 import { CONFIG, project, ROOT } from '../support/project.js';
 
