@@ -8,6 +8,7 @@ import { cascade } from '../import/stylesheets/derive/cascade/cascade.js';
 import { chooserOf, readMark } from '../import/stylesheets/derive/cascade/choosers.js';
 import { markSets, parseSelector, testsOf } from '../import/stylesheets/derive/cascade/selector.js';
 import { realPath } from '../import/stylesheets/derive/compile/find-import.js';
+import { groupBy } from '../import/stylesheets/derive/group-by.js';
 import { Lines } from '../import/stylesheets/source-text.js';
 import { STYLESHEET } from '../kits/loading.js';
 import { usesTailwind } from '../kits/tailwind-app.js';
@@ -31,10 +32,7 @@ function warning(file: string, line: number | undefined, message: string): Probl
 }
 
 function byRule(declarations: readonly AppDeclaration[]): Map<Node, [AppDeclaration, ...AppDeclaration[]]> {
-  const rules = new Map<Node, [AppDeclaration, ...AppDeclaration[]]>();
-  for (const one of declarations)
-    rules.set(one.rule, rules.has(one.rule) ? [...(rules.get(one.rule) as [AppDeclaration]), one] : [one]);
-  return rules;
+  return groupBy(declarations, ({ rule }) => rule);
 }
 
 /** The theme also has `:host(.dark)` and its like. Those are more specific, but never match in the page itself. */
