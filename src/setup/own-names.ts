@@ -56,8 +56,9 @@ export function findOwnNames(
   replaced: ReadonlySet<string>,
 ): OwnNames {
   const none = { light: {}, dark: {}, notes: [] };
+  if (loading.setting === 'jsFile') return none;
   const { palette } = makePalette({ ui });
-  if (!palette || loading.setting === 'jsFile') return none;
+  if (!palette) return none;
   const { roles, swatches } = namesOf(palette);
   const { declarations } = app.styles;
   const nameOf = ({ name }: AppDeclaration): string => /^--color-(.+)/.exec(name)?.[1] ?? '';

@@ -160,10 +160,10 @@ function halfColoredControls(app: Survey, palette: Palette): Problem[] {
 
 /** `edit` is the line, if it is not in the file yet. */
 export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?: Edit): Problem[] {
+  if (setup.setting === 'jsFile') return [];
   const output = realPath(setup.output);
   // The SCSS output's mixin gives the rules of the CSS output.
   const text = (setup.setting === 'tailwindFile' ? toTailwind : toCss)(palette, additionsTo(palette));
-  if (setup.setting === 'jsFile') return [];
   const themed = app.readAgain({ output: { file: output, text }, entry: edit });
   const isLoaded = themed.stylesheets.some(({ file }) => file === output);
   // With no known place for the line, it is taken to come last.
