@@ -1,35 +1,10 @@
 import { parseArgs } from 'node:util';
 import { KIT_NAMES, type KitName } from '../kits/kits.js';
 import { closest, quote, suggest } from '../problems/wording.js';
+import { COMMAND_NAMES, type CommandName, FLAGS, type Flag, flagsOf, isCommand } from './commands.js';
 
 /** A wrong command line, which exits with 2. */
 export class UsageError extends Error {}
-
-const FLAGS = {
-  config: { type: 'string' },
-  port: { type: 'string' },
-  host: { type: 'string' },
-  'no-open': { type: 'boolean' },
-  poll: { type: 'boolean' },
-  force: { type: 'boolean' },
-  watch: { type: 'boolean' },
-  strict: { type: 'boolean' },
-  fix: { type: 'boolean' },
-  within: { type: 'string' },
-  json: { type: 'boolean' },
-  from: { type: 'string' },
-  kit: { type: 'string' },
-  write: { type: 'boolean' },
-  'on-brand': { type: 'string' },
-  theme: { type: 'string', multiple: true },
-  brand: { type: 'string', multiple: true },
-  ignore: { type: 'string', multiple: true },
-  report: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-type Flag = keyof typeof FLAGS;
 
 type ValueOf<Option> = Option extends { multiple: true }
   ? string[]
@@ -38,19 +13,6 @@ type ValueOf<Option> = Option extends { multiple: true }
     : boolean;
 
 export type Flags = { [Name in Flag]?: ValueOf<(typeof FLAGS)[Name]> };
-
-/** The flags that each command takes besides `--config`, `--help` and `--version`. */
-const COMMAND_FLAGS = {
-  preview: ['port', 'host', 'no-open', 'poll', 'force'],
-  build: ['watch', 'poll', 'force'],
-  check: ['strict', 'json'],
-  init: ['from', 'kit', 'write', 'on-brand'],
-  show: ['json'],
-  scan: ['fix', 'within', 'strict', 'json'],
-  audit: ['theme', 'brand', 'ignore', 'report', 'json'],
-} satisfies Record<string, Flag[]>;
-
-export type CommandName = keyof typeof COMMAND_FLAGS;
 
 /** A command of the user's, and its arguments. */
 export type Program = readonly [string, ...string[]];
@@ -64,19 +26,29 @@ export interface Invocation {
   readonly program?: Program;
 }
 
-function checkFlag({
-  name,
-  rawName,
-  value,
-  inlineValue,
-}: {
-  name: string;
-  rawName: string;
-  value?: string;
-  inlineValue?: boolean;
-}): void {
+/** A flag as it was typed. */
+interface GivenFlag {
+  readonly name: string;
+  readonly rawName: string;
+  readonly value?: string;
+  /** Whether the value came after a `=`. */
+  readonly inlineValue?: boolean;
+}
+
+/** A command line that is taken apart, and not yet checked. */
+export interface CommandLine {
+  /** The command that it names, if there is one of that name. Its help is the one to show or to point to. */
+  readonly named?: CommandName;
+  /** The command and its operands. */
+  readonly words: readonly string[];
+  readonly flags: Flags;
+  readonly given: readonly GivenFlag[];
+  readonly program?: Program;
+}
+
+function checkFlag({ name, rawName, value, inlineValue }: GivenFlag, command: CommandName | undefined): void {
   if (!Object.hasOwn(FLAGS, name)) {
-    const match = closest(name, Object.keys(FLAGS));
+    const match = closest(name, Object.keys(command ? flagsOf(command) : FLAGS));
     throw new UsageError(`There is no flag ${quote(rawName)}.${match ? ` Did you mean --${match}?` : ''}`);
   }
   if (FLAGS[name as Flag].type === 'boolean') {
@@ -124,28 +96,32 @@ function splitWords(words: readonly string[], afterDashes: number): { ours: read
   const ours = words.slice(0, words.length - afterDashes);
   const [first, ...rest] = words.slice(ours.length);
   if (first === undefined) return { ours };
-  const isOurCommand = first === 'help' || Object.hasOwn(COMMAND_FLAGS, first);
+  const isOurCommand = first === 'help' || isCommand(first);
   const startsProgram = ours[0] === undefined ? !isOurCommand : ours[0] === 'preview' || ours[0] === 'build';
   return startsProgram ? { ours, program: [first, ...rest] } : { ours: words };
 }
 
-export function parseArguments(args: string[]): Invocation {
+export function readCommandLine(args: string[]): CommandLine {
   // Not strict, since the messages here can say more than Node's.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const given = tokens.filter((token) => token.kind === 'option');
-  for (const token of given) checkFlag(token);
-  const flags = values as Flags;
   const dashes = tokens.find((token) => token.kind === 'option-terminator');
-  const { ours, program } = splitWords(positionals, dashes ? args.length - dashes.index - 1 : 0);
-  const [name = 'preview', ...rest] = ours;
-  if (flags.help || flags.version || name === 'help') {
-    return { command: 'preview', flags: { ...flags, help: !flags.version }, operands: [] };
+  const { ours: words, program } = splitWords(positionals, dashes ? args.length - dashes.index - 1 : 0);
+  const name = words[0] === 'help' ? words[1] : words[0];
+  return { named: isCommand(name) ? name : undefined, words, flags: values as Flags, given, program };
+}
+
+/** What a command line asks for. A wrong one throws a `UsageError`. */
+export function checkCommandLine(line: CommandLine): Invocation | 'help' | 'version' {
+  const { named, words, flags, given, program } = line;
+  for (const flag of given) checkFlag(flag, named);
+  const [command = 'preview', ...rest] = words;
+  if (flags.version) return 'version';
+  if (flags.help || command === 'help') return 'help';
+  if (!isCommand(command)) {
+    throw new UsageError(`There is no command ${quote(command)}. ${suggest(command, COMMAND_NAMES)}`);
   }
-  if (!Object.hasOwn(COMMAND_FLAGS, name)) {
-    throw new UsageError(`There is no command ${quote(name)}. ${suggest(name, Object.keys(COMMAND_FLAGS))}`);
-  }
-  const command = name as CommandName;
-  const stray = given.find((token) => !['config', ...COMMAND_FLAGS[command]].includes(token.name));
+  const stray = given.find(({ name }) => !Object.hasOwn(flagsOf(command), name));
   if (stray) throw new UsageError(`plab ${command} does not take ${stray.rawName}.`);
   if (command === 'init') checkInit(flags, rest);
   else if (command === 'scan') checkScan(flags, rest);
@@ -159,6 +135,6 @@ export function parseArguments(args: string[]): Invocation {
   if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65_535)) {
     throw new UsageError(`--port takes a number from 0 to 65535, not ${quote(flags.port)}.`);
   }
-  const sources = given.flatMap((token) => (token.name === 'from' ? (token.value ?? []) : []));
-  return { command, flags, operands: [...sources, ...rest], ...(program && { program }) };
+  const sources = given.flatMap(({ name, value }) => (name === 'from' ? (value ?? []) : []));
+  return { command, flags, operands: [...sources, ...rest], program };
 }
