@@ -54,10 +54,12 @@ export function listFiles(root: string): string[] {
   return files.sort((a, b) => rank(a) - rank(b));
 }
 
+/** A folder and those above it, the nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
 /** The folder of the nearest `package.json` above a file. */
 export function packageOf(file: string): string | undefined {
-  for (let folder = dirname(file); dirname(folder) !== folder; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json'))) return folder;
-  }
-  return undefined;
+  return foldersUpFrom(dirname(file)).find((folder) => existsSync(join(folder, 'package.json')));
 }

@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
+import { packageOf, readText } from './app-files.js';
 
 /** The project's config, or the place where it belongs. */
 export function configPlace({ config }: ConfigOptions): string {
@@ -14,8 +15,10 @@ export function configPlace({ config }: ConfigOptions): string {
 }
 
 function isInEsmPackage(file: string): boolean {
+  const root = packageOf(file);
+  if (root === undefined) return false;
   try {
-    return JSON.parse(readFileSync(join(dirname(file), 'package.json'), 'utf8')).type === 'module';
+    return JSON.parse(readText(join(root, 'package.json')) ?? '').type === 'module';
   } catch {
     return false;
   }

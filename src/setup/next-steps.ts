@@ -8,6 +8,7 @@ import { kitNamed } from '../kits/kits.js';
 import { toSource } from '../load/source/to-source.js';
 import type { Palette } from '../palette/model.js';
 import { cssVariable } from '../palette/naming.js';
+import { foldersUpFrom } from './app-files.js';
 import type { Setup } from './choose-setup.js';
 import type { Survey } from './survey.js';
 
@@ -31,11 +32,10 @@ const PLAIN_COMMAND = /^[\w@./-]+(?: +[\w@./:=,-]+)*$/;
 
 function packageManagerOf(app: Survey): string {
   const named = textAt(app.json('package.json'), 'packageManager')?.match(/^(?:npm|pnpm|yarn|bun)\b/)?.[0];
-  for (let folder = app.root; !named && dirname(folder) !== folder; folder = dirname(folder)) {
-    const found = Object.entries(LOCK_FILES).find(([name]) => existsSync(join(folder, name)));
-    if (found) return found[1];
-  }
-  return named ?? 'npm';
+  const byLockFile = foldersUpFrom(app.root).flatMap((folder) =>
+    Object.entries(LOCK_FILES).flatMap(([name, manager]) => (existsSync(join(folder, name)) ? manager : [])),
+  );
+  return named ?? byLockFile[0] ?? 'npm';
 }
 
 function firstTry({ kit, setting }: Setup, { settings, themes }: Palette): Step | undefined {

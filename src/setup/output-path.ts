@@ -5,7 +5,7 @@ import { isGenerated } from '../emit/mark.js';
 import { attempt } from '../import/stylesheets/derive/compile/find-import.js';
 import type { Loading, Place } from '../kits/loading.js';
 import { CONFIG_NAME } from '../load/find.js';
-import { packageOf, readText } from './app-files.js';
+import { foldersUpFrom, packageOf, readText } from './app-files.js';
 import type { Survey } from './survey.js';
 
 /** What each output is called, unless that name is taken. */
@@ -26,12 +26,10 @@ export function folderFor({ file, folder }: Place, app: Survey): string {
 
 /** The top of the repository or the workspace, or else the folder that holds the app and its neighbors. */
 function workspaceOf(root: string): string {
-  let top = existsSync(join(root, '.git')) ? root : dirname(root);
-  for (let folder = root; dirname(folder) !== folder && !existsSync(join(folder, '.git')); ) {
-    folder = dirname(folder);
-    if (['package.json', '.git'].some((name) => existsSync(join(folder, name)))) top = folder;
-  }
-  return top;
+  const folders = foldersUpFrom(root);
+  const repository = folders.find((folder) => existsSync(join(folder, '.git')));
+  const outermostPackage = folders.slice(1).findLast((folder) => existsSync(join(folder, 'package.json')));
+  return repository ?? outermostPackage ?? dirname(root);
 }
 
 /** Another config of the workspace that names this file. Configs are only read here, and never run. */
