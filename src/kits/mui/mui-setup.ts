@@ -10,6 +10,9 @@ const OLDEST_MAJOR = 6;
 /** The options that `muiTheme` sets, and that would replace its own. */
 const COLOR_OPTIONS = ['palette', 'colorSchemes', 'cssVariables', 'defaultColorScheme'];
 
+/** The name `muiTheme` as a variable, an import or a parameter, but not as a member or a part of a path. */
+const OWN_MUI_THEME = /(?<![\w$./'"-])muiTheme(?![\w$])/;
+
 const SWITCH_NOTE =
   'The app chooses its mode itself. Call setMode of useColorScheme() there instead of making another theme.\n' +
   'To start in one mode on any system, give ThemeProvider a defaultMode.';
@@ -93,7 +96,7 @@ function loading(app: App): Loading {
   if (!app.find(SCRIPT, /<CssBaseline\b/)) {
     steps.push('Put <CssBaseline /> inside ThemeProvider. It brings the colors of the page, high contrast and brands.');
   }
-  const isNameTaken = /\b(?:const|let|var|function)\s+muiTheme\b/.test(call.source.code);
+  const isNameTaken = OWN_MUI_THEME.test(call.source.code);
   if (isNameTaken) steps.push('The file has a muiTheme of its own, so import { muiTheme as colors } and write colors.');
   const { place } = inModule(call.source);
   // The import goes after the last one, so a call above that could not be changed along with it.
