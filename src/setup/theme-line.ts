@@ -30,6 +30,9 @@ export interface ThemeLine {
   readonly loadedIn?: string;
 }
 
+/** These would end a string or a URL's path, and each language escapes them in its own way. */
+const NEEDS_ESCAPING = /["'\\#?\r\n]/;
+
 /** The line with the quotes of the file's first import, and in a script without a semicolon if that has none. */
 function inStyleOf({ file, code }: SourceFile, line: string): string {
   const [statement = ''] = code.match(SCRIPT_OR_MARKUP.test(file) ? SCRIPT_IMPORT : /@(?:import|use)\s[^;\n]*;?/) ?? [];
@@ -103,6 +106,9 @@ export function planLine(app: Survey, setup: Setup): ThemeLine {
   const shownFolder = shortPath(folder) === '.' ? 'this folder' : shortPath(folder);
   const target = place.file === undefined ? `a stylesheet in ${shownFolder}` : shortPath(resolve(app.root, place.file));
   if ('advice' in place) return { line, where: `to ${target}, ${place.advice}`, loadedIn };
+  if (NEEDS_ESCAPING.test(address)) {
+    return { line, where: `to ${target}, with the special characters in its path escaped`, loadedIn };
+  }
   const before = app.textOf(place.file);
   if (!source || before === undefined || app.styles.broken.has(source.file)) {
     return { line, where: `to ${target}, once that can be read`, loadedIn };

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
+import { buildProject } from '../../src/project/project.js';
+import { setupOfConfig } from '../../src/setup/choose-setup.js';
 import { writeNewConfig } from '../../src/setup/new-config.js';
-import { project } from '../support/project.js';
-import { init, using } from './apps.js';
+import { Survey } from '../../src/setup/survey.js';
+import { planLine } from '../../src/setup/theme-line.js';
+import { CONFIG, project } from '../support/project.js';
+import { init, using, viteApp } from './apps.js';
 
 test.each([
   [{ 'package.json': '{ "type": "module" }' }, 'export const a = 1;'],
@@ -22,4 +26,23 @@ test.each([
   const theme = `import { createTheme } from '@mui/material';\n${code}\nexport default createTheme();\n`;
   const { line } = await init({ ...using({ '@mui/material': '^9' }), 'src/theme.js': theme });
   expect(line.edit !== undefined).toBe(isEdited);
+});
+
+/** What `plab init --write` works out for an app that has this config already. */
+async function withConfig(css, exports) {
+  const config = `module.exports = ${JSON.stringify({ ui: { brand: '#7c3aed' }, ...exports })};`;
+  const file = project({ ...viteApp(css), [CONFIG]: config }).at(CONFIG);
+  const { palette } = await buildProject(file);
+  const survey = new Survey(file);
+  const setup = setupOfConfig(survey, palette);
+  return { setup, line: planLine(survey, setup) };
+}
+
+test.each([
+  ["src/bob's.css", false],
+  ['src/c#/theme.css', false],
+  ['src/my theme.css', true],
+])('the line for %s can be written: %s', async (cssFile, isWritten) => {
+  const { line } = await withConfig('body { margin: 0; }', { config: { cssFile } });
+  expect(line.edit !== undefined).toBe(isWritten);
 });
