@@ -6,6 +6,7 @@ import type { Loading } from '../kits/loading.js';
 import type { Palette } from '../palette/model.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { packageOf } from './app-files.js';
+import { darkState, findDarkMode } from './dark-mode.js';
 import { chooseOutput, folderFor, themeOfAnotherApp } from './output-path.js';
 import { cssAddition, plainLoading, scssAddition } from './plain-loading.js';
 import type { Survey } from './survey.js';
@@ -61,8 +62,18 @@ export function chooseSetup(app: Survey, kit?: KitName): Setup {
   return { ...chosen, output: chooseOutput(chosen, app) };
 }
 
+/** Whether the themes are those of `ui`, and neither the system nor the app ever chooses the dark one. */
+function showsOnlyLight(app: Survey, { kit, themes }: Palette): boolean {
+  const [light, lightContrast, dark] = ['light', 'light-contrast', 'dark'].map((name) =>
+    themes.find((theme) => theme.name === name),
+  );
+  if (!light || !lightContrast || dark?.media) return false;
+  return !darkState(findDarkMode(app, kitNamed(kit)?.setup.darkMode?.(app)));
+}
+
 /** For a config that is there already. Its own kit and outputs count, whatever init would choose today. */
-export function setupOfConfig(app: Survey, { kit, settings }: Palette): Setup {
+export function setupOfConfig(app: Survey, palette: Palette): Setup {
+  const { kit, settings } = palette;
   const wanted = kitNamed(kit)?.setup.loading(app, settings) ?? plainLoading(app);
   const scss = kit ? undefined : scssAddition(app);
   const others: Loading[] = [
@@ -76,7 +87,8 @@ export function setupOfConfig(app: Survey, { kit, settings }: Palette): Setup {
     throw new PaletteError([fileError(app.config, message)]);
   }
   const output = resolveOutput(app.config, settings[loading.setting] as string);
-  return { ...apartFromOtherApps(choice(loading, kit as KitName | undefined), app, output), output };
+  const chosen = apartFromOtherApps(choice(loading, kit as KitName | undefined), app, output);
+  return { ...chosen, output, isLightOnly: showsOnlyLight(app, palette) };
 }
 
 /** The folder that the line's address starts from. */

@@ -46,3 +46,12 @@ test.each([
   const { line } = await withConfig('body { margin: 0; }', { config: { cssFile } });
   expect(line.edit !== undefined).toBe(isWritten);
 });
+
+test.each([
+  ['body { background: #fff; }', { $media: false }, true],
+  ['body { background: #fff; }', {}, false],
+  ['.dark body { background: #111; }', { $media: false }, false],
+])('with %s and the dark theme %j, only the light themes need an audit: %s', async (css, dark, isLightOnly) => {
+  const { setup } = await withConfig(css, { themes: { dark }, config: { cssFile: 'src/theme.css' } });
+  expect(setup.isLightOnly).toBe(isLightOnly);
+});
