@@ -38,7 +38,7 @@ function isTerminal(stream: Stream): boolean {
 export function hasColor(stream: Stream = 'stdout'): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal(stream) && TERM !== 'dumb';
+  return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : isTerminal(stream) && TERM !== 'dumb';
 }
 
 export function styled(style: keyof typeof STYLES, text: string, stream: Stream = 'stdout'): string {
