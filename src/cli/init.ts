@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
-import starter from '../../templates/starter.cjs?raw';
 import type { Color } from '../color/color.js';
 import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
-import { shortPath } from '../files/paths.js';
 import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
 import type { KitName } from '../kits/kits.js';
@@ -11,7 +9,7 @@ import { fileError } from '../problems/problem.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
 import { chooseSetup, setupOfConfig } from '../setup/choose-setup.js';
-import { alreadyExists, configPlace, writeNewConfig } from '../setup/new-config.js';
+import { alreadyExists, configPlace } from '../setup/new-config.js';
 import { Survey } from '../setup/survey.js';
 import { type UiStart, uiConfig } from '../setup/ui-config.js';
 import { type Flags, type Invocation, UsageError } from './arguments.js';
@@ -20,16 +18,8 @@ import { printBuild } from './build.js';
 import { chooseButtonText } from './choose-button-text.js';
 import { chooseColor } from './choose-color.js';
 import { loadTheme } from './load-theme.js';
-import { print, printProblems, styled } from './terminal.js';
-
-function writeConfig(file: string, commonJs: string): void {
-  writeNewConfig(file, commonJs);
-  print(`${styled('green', 'wrote')} ${shortPath(file)}`);
-}
-
-export function writeStarter(file: string): void {
-  writeConfig(file, starter);
-}
+import { print, printProblems } from './terminal.js';
+import { writeConfig, writeStarter } from './write-config.js';
 
 function readOnBrand({ 'on-brand': text }: Flags): string | undefined {
   return text === undefined ? undefined : readBrand(text, "a button's text");

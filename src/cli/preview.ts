@@ -10,8 +10,8 @@ import { servePreview } from '../server/server.js';
 import { configPlace } from '../setup/new-config.js';
 import type { Invocation } from './arguments.js';
 import { holdsBack, keepWatching, printBuild } from './build.js';
-import { writeStarter } from './init.js';
 import { print, printError, styled } from './terminal.js';
+import { writeStarter } from './write-config.js';
 
 const DEFAULT_PORT = 3330;
 const PORTS_TO_TRY = 100;
