@@ -5,6 +5,7 @@ import { parseColor } from '../color/parse/any-color.js';
 import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
 import type { KitName } from '../kits/kits.js';
+import type { Palette } from '../palette/model.js';
 import { fileError } from '../problems/problem.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
@@ -20,6 +21,8 @@ import { chooseColor } from './choose-color.js';
 import { loadTheme } from './load-theme.js';
 import { print, printProblems } from './terminal.js';
 import { writeConfig, writeStarter } from './write-config.js';
+
+type Asked = Partial<Record<'brand' | 'onBrand' | 'kit' | 'from', string>>;
 
 function readOnBrand({ 'on-brand': text }: Flags): string | undefined {
   return text === undefined ? undefined : readBrand(text, "a button's text");
@@ -39,25 +42,31 @@ async function startFromColor(file: string, flags: Flags, start: Pick<UiStart, '
   return loadTheme(app.readAgain(), { ...setup, isLightOnly }, project.palette, flags);
 }
 
+/** Says which of the settings on the command line differ from those of a config that is there already. */
+function unappliedSettings(asked: Asked, { families, themes, kit }: Palette): string[] {
+  const isSame = (text: string, color: Color | undefined): boolean => {
+    const given = parseColor(text)?.color;
+    return given !== undefined && color !== undefined && toHex(given) === toHex(color);
+  };
+  const brand = families.find(({ name }) => name === 'brand')?.swatches[0].color;
+  const onBrand = themes[0]?.roles.find(({ name }) => name === 'on-brand')?.color;
+  return [
+    asked.brand && !isSame(asked.brand, brand) && `For ${quote(asked.brand)}, set ui.brand there.`,
+    asked.onBrand && !isSame(asked.onBrand, onBrand) && `For ${quote(asked.onBrand)}, set ui.onBrand there.`,
+    asked.kit && asked.kit !== kit && `For ${quote(asked.kit)}, set ui.kit there.`,
+    asked.from && `${quote(asked.from)} was not read.`,
+  ].flatMap((advice) => advice || []);
+}
+
 /** `--write` with a config that is there already: the config stays as it is, and the app gets the line that it lacks. */
 async function loadExistingConfig(file: string, flags: Flags, operand: string | undefined): Promise<number> {
-  const asked = { 'ui.brand': operand && readBrand(operand), 'ui.onBrand': readOnBrand(flags), 'ui.kit': flags.kit };
+  const { kit, from } = flags;
+  const asked = { brand: operand && readBrand(operand), onBrand: readOnBrand(flags), kit, from };
   const project = await buildProject(file);
   printBuild(project);
   if (!project.palette || hasErrors(project)) return 1;
-  const { families, themes, kit } = project.palette;
-  const current = {
-    'ui.brand': families.find(({ name }) => name === 'brand')?.swatches[0].color,
-    'ui.onBrand': themes[0]?.roles.find(({ name }) => name === 'on-brand')?.color,
-    'ui.kit': kit,
-  };
-  const spell = (value: Color | string | undefined): string | undefined => {
-    const color = typeof value === 'string' ? parseColor(value)?.color : value;
-    return color ? toHex(color) : (value as string | undefined);
-  };
-  for (const [key, value] of Object.entries(asked)) {
-    if (!value || spell(value) === spell(current[key as keyof typeof current])) continue;
-    const message = `There is a config already, and it stays as it is. For ${quote(value)}, set ${key} there.`;
+  for (const advice of unappliedSettings(asked, project.palette)) {
+    const message = `There is a config already, and it stays as it is. ${advice}`;
     printProblems([{ ...fileError(file, message), severity: 'warning' }]);
   }
   const app = new Survey(file);
