@@ -2,12 +2,13 @@
 //
 // Components and apps alike use `primary` as text, so it is the brand made readable. The filled button gets the exact
 // brand from roles of its own, which `material-rules.ts` hands to it: `primary-fill` and `on-primary-fill`.
-import { BLACK, sameColor, WHITE } from '../../color/color.js';
+import { sameColor } from '../../color/color.js';
 import { textOn } from '../../ui/fills.js';
 import { type Mode, minimumsOf } from '../../ui/mode.js';
 import { computed, fitRole, plainRole, type Roles, ratioRule, type Source } from '../../ui/spec.js';
 import { atLightness, contrast, isDark, paintOf, toneOf } from '../../ui/tones.js';
 import { faded } from '../fading.js';
+import { awayFromText } from '../role-parts.js';
 import { apartFromPrimary, deepened, inSameHue, paleTint, readable } from './accent-colors.js';
 import { BACKDROPS, FIELDS, materialSurfaces } from './material-surfaces.js';
 import { FOCUSED, PRESSED, underOwnText, withLayer, withRoomForLayers } from './state-layers.js';
@@ -68,10 +69,9 @@ function filledButtonRoles(usualPrimary: Source, mode: Mode): Roles {
     sameColor(own.color, brand.color) ? onBrand : textOn(own, text),
   );
   // Material's layer has the color of the text. Where that would cost too much contrast, it goes the other way.
-  const layer = computed(['primary-fill', 'on-primary-fill'], (behind, label) => {
-    if (contrast(label, faded(label, PRESSED, behind)) >= text * 1.02) return label;
-    return { color: toneOf(label).lightness > toneOf(behind).lightness ? BLACK : WHITE };
-  });
+  const layer = computed(['primary-fill', 'on-primary-fill'], (behind, label) =>
+    contrast(label, faded(label, PRESSED, behind)) >= text * 1.02 ? label : awayFromText(label, behind),
+  );
   return {
     'primary-fill': plainRole(fill),
     'on-primary-fill': plainRole(ink, ratioRule(text, ['primary-fill'])),

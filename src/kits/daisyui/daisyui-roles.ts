@@ -8,8 +8,9 @@ import { fitted } from '../../color/fit.js';
 import { lineRole, solidFill, textRole } from '../../ui/family-roles.js';
 import { nextState, readableFill, textOn } from '../../ui/fills.js';
 import { type Mode, minimumsOf } from '../../ui/mode.js';
-import { blend, computed, fitRole, plainRole, type Roles, ratioRule, type Source } from '../../ui/spec.js';
-import { atLightness, contrast, isDark } from '../../ui/tones.js';
+import { computed, fitRole, plainRole, type Roles, ratioRule, type Source } from '../../ui/spec.js';
+import { atLightness, isDark } from '../../ui/tones.js';
+import { textForFill, tints } from '../role-parts.js';
 import { companionOf } from './companions.js';
 
 export const COLORS = ['primary', 'secondary', 'accent', 'neutral', 'info', 'success', 'warning', 'error'] as const;
@@ -18,11 +19,14 @@ export type ColorName = (typeof COLORS)[number];
 
 const BASES = ['base-100', 'base-200', 'base-300'];
 
+/** The two that components lie on, and so may show through a soft button or `bg-primary/10`. */
+const COMPONENT_BASES = ['base-100', 'base-200'];
+
 /** The variables of a daisyUI theme, without their `--color-`. */
 export const THEME_COLORS = [...BASES, 'base-content', ...COLORS.flatMap((name) => [name, `${name}-content`])];
 
 /** What may lie behind a text: a base, or a hovered item of a menu. That has 10% of the text, and 1% is to spare. */
-const BACKDROPS: Source[] = [...BASES, ...tints('base-content', 0.11)];
+const BACKDROPS: Source[] = [...BASES, ...tints('base-content', 0.11, COMPONENT_BASES)];
 
 /** The family of `ui` that gives a color. */
 const FAMILIES: Partial<Record<ColorName, string>> = {
@@ -68,30 +72,26 @@ function fillOf(name: ColorName, mode: Mode): Source {
   );
 }
 
-/** A color at an opacity on the two bases that hold components, as in a soft button or `bg-primary/10`. */
-function tints(name: string, alpha: number): Source[] {
-  return ['base-100', 'base-200'].map((base) => blend(name, alpha, base));
-}
-
 function colorRoles(name: ColorName, mode: Mode): Roles {
   const { text, line } = minimumsOf(mode);
   const [content, hover] = [`${name}-content`, `${name}-hover`];
   const family = FAMILIES[name];
-  const onFill = family
-    ? computed([name, `on-${family}`], (fill, usual) => (contrast(usual, fill) >= text ? usual : textOn(fill, text)))
-    : computed([name], (fill) => textOn(fill, text));
+  const onFill = family ? textForFill(name, `on-${family}`, text) : computed([name], (fill) => textOn(fill, text));
   return {
     [name]: plainRole(fillOf(name, mode)),
     [content]: plainRole(onFill, ratioRule(text, [name, hover])),
     [hover]: plainRole(computed([name, content], (fill, on) => nextState(fill, fill, on, text))),
     // A soft fill has 8% of the color, mixed in Oklab. For black, that is as dark as 11% in sRGB.
-    [`${name}-on-base`]: fitRole(textRole(name, mode).color, ratioRule(text, [...BACKDROPS, ...tints(name, 0.11)])),
+    [`${name}-on-base`]: fitRole(
+      textRole(name, mode).color,
+      ratioRule(text, [...BACKDROPS, ...tints(name, 0.11, COMPONENT_BASES)]),
+    ),
     [`${name}-line`]: fitRole(lineRole(name, mode).color, ratioRule(line, BASES)),
   };
 }
 
 export function daisyuiRoles(mode: Mode): Roles {
-  const onTint = fitRole('primary-on-base', ratioRule(minimumsOf(mode).text, tints('primary', 0.21)));
+  const onTint = fitRole('primary-on-base', ratioRule(minimumsOf(mode).text, tints('primary', 0.21, COMPONENT_BASES)));
   return Object.assign({}, baseRoles(mode), ...COLORS.map((name) => colorRoles(name, mode)), {
     'primary-on-tint': onTint,
   });

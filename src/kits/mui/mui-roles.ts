@@ -2,7 +2,7 @@
 //
 // MUI paints `main` both as text and as a fill, and so do apps and other libraries. Here it is the color that reads as
 // text, with a `contrastText` of its own, so every such use is safe. `mui-components.ts` gives buttons the exact brand.
-import { BLACK, type Paint, WHITE } from '../../color/color.js';
+import { clamp, type Paint } from '../../color/color.js';
 import { lightnessOf } from '../../color/contrast.js';
 import { fitted } from '../../color/fit.js';
 import { textOn } from '../../ui/fills.js';
@@ -18,10 +18,8 @@ import {
   type Source,
 } from '../../ui/spec.js';
 import { atLightness, contrast, isDark, toneOf } from '../../ui/tones.js';
+import { awayFromText, black, tints, white } from '../role-parts.js';
 import { MUI_COLORS, type MuiColor, opacitiesOf, STATUS_COLORS } from './mui-colors.js';
-
-const white = computed([], () => ({ color: WHITE }));
-const black = computed([], () => ({ color: BLACK }));
 
 /** A browser rounds as it blends, so each tint is taken to be this much stronger. */
 const ROUNDING = 0.005;
@@ -32,14 +30,14 @@ function backdropsOf({ dark }: Mode): string[] {
 }
 
 /** A color at some opacities, one over the other, as it shows on each backdrop. */
-function tints(color: Source, opacities: readonly number[], backdrops: readonly Source[]): Source[] {
+function layered(color: Source, opacities: readonly number[], backdrops: readonly Source[]): Source[] {
   const opacity = 1 - opacities.reduce((clear, one) => clear * (1 - one), 1);
-  return backdrops.map((backdrop) => blend(color, opacity + ROUNDING, backdrop));
+  return tints(color, opacity + ROUNDING, backdrops);
 }
 
 /** The fill of a hovered `<TextField variant="filled">`, which has its label on it. */
 function filledFields(mode: Mode): Source[] {
-  return tints(mode.dark ? white : black, [mode.dark ? 0.13 : 0.09], backdropsOf(mode));
+  return layered(mode.dark ? white : black, [mode.dark ? 0.13 : 0.09], backdropsOf(mode));
 }
 
 /** `start`, moved until it reads on its own tint: that of a text button which is hovered and pressed. */
@@ -47,7 +45,7 @@ export function mainRole({ main }: MuiColor, start: Source, mode: Mode): RoleSpe
   const { text } = minimumsOf(mode);
   const { hover, ripple } = opacitiesOf(mode.dark, mode.highContrast);
   const backgroundsOf = (color: Source): Source[] => [
-    ...tints(color, [hover, ripple], backdropsOf(mode)),
+    ...layered(color, [hover, ripple], backdropsOf(mode)),
     ...filledFields(mode),
   ];
   const moved = (color: Source): Source =>
@@ -71,7 +69,7 @@ function startOfMain({ text, solid }: MuiColor): Source {
 }
 
 function shifted(color: Paint, step: number): Paint {
-  return atLightness(color, Math.max(0, Math.min(97, lightnessOf(color.color) + step)));
+  return atLightness(color, clamp(lightnessOf(color.color) + step, 0, 97));
 }
 
 function colorRoles(color: MuiColor, mode: Mode): Roles {
@@ -79,14 +77,13 @@ function colorRoles(color: MuiColor, mode: Mode): Roles {
   const { text, line } = minimumsOf(mode);
   const opacity = opacitiesOf(mode.dark, mode.highContrast);
   const underRipple = (of: Source): Source[] => [
-    ...tints(of, [opacity.hover, opacity.ripple], [solid]),
-    ...tints(of, [opacity.ripple], [solidHover]),
+    ...layered(of, [opacity.hover, opacity.ripple], [solid]),
+    ...layered(of, [opacity.ripple], [solidHover]),
   ];
   // A ripple has the color of the text. Where that would cost too much contrast, it goes the other way.
-  const rippleColor = computed([onSolid, solid, ...underRipple(onSolid)], (ink, fill, ...rippled) => {
-    if (rippled.every((one) => contrast(ink, one) >= text)) return ink;
-    return { color: lightnessOf(ink.color) > lightnessOf(fill.color) ? BLACK : WHITE };
-  });
+  const rippleColor = computed([onSolid, solid, ...underRipple(onSolid)], (ink, fill, ...rippled) =>
+    rippled.every((one) => contrast(ink, one) >= text) ? ink : awayFromText(ink, fill),
+  );
   const darker = computed([main, contrastText], (fill, ink) =>
     fitted(shifted(fill, -8), [ink], { method: 'wcag', minimum: text }),
   );
@@ -103,8 +100,8 @@ function colorRoles(color: MuiColor, mode: Mode): Roles {
     [color.strong]: fitRole(
       blend('text', 0.4, main),
       ratioRule(text, [
-        ...tints('text', [opacity.ripple], tints(main, [opacity.selected + opacity.focus], backdropsOf(mode))),
-        ...tints('text', [opacity.hover, opacity.ripple], [soft]),
+        ...layered('text', [opacity.ripple], layered(main, [opacity.selected + opacity.focus], backdropsOf(mode))),
+        ...layered('text', [opacity.hover, opacity.ripple], [soft]),
       ]),
     ),
   };
@@ -115,19 +112,19 @@ export function muiRoles(mode: Mode): Roles {
   const { text, line } = minimumsOf(mode);
   const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, highContrast);
   const backdrops = backdropsOf(mode);
-  const selectedItems = tints('primary-main', [selected + Math.max(hover, focus)], backdrops);
+  const selectedItems = layered('primary-main', [selected + Math.max(hover, focus)], backdrops);
   const pressedItems = [
-    ...tints('text', [ripple], selectedItems),
-    ...tints('text', [selected + Math.max(hover, focus), ripple], backdrops),
+    ...layered('text', [ripple], selectedItems),
+    ...layered('text', [selected + Math.max(hover, focus), ripple], backdrops),
   ];
   const alerts = STATUS_COLORS.map(({ soft }) => soft);
-  const pressedOnInverse = tints('on-inverse', [hover, ripple], ['inverse']);
+  const pressedOnInverse = layered('on-inverse', [hover, ripple], ['inverse']);
   return {
     'paper-raised': plainRole(blend(white, elevation, 'surface')),
     'text-primary': fitRole('text', ratioRule(text, ['page', 'surface', ...pressedItems])),
     'text-secondary': fitRole(
       'text-muted',
-      ratioRule(text, [...tints('text', [hover, ripple], backdrops), ...filledFields(mode), ...selectedItems]),
+      ratioRule(text, [...layered('text', [hover, ripple], backdrops), ...filledFields(mode), ...selectedItems]),
     ),
     divider: plainRole(blend('text', highContrast ? 0.3 : 0.13)),
     'field-border': fitRole('border-strong', ratioRule(line, ['page', 'surface', 'paper-raised'])),

@@ -6,7 +6,7 @@
 import { type Paint, sameColor, WHITE } from '../../color/color.js';
 import { fitted } from '../../color/fit.js';
 import { textRole } from '../../ui/family-roles.js';
-import { distinctFrom, nextState, readableFill, textOn } from '../../ui/fills.js';
+import { distinctFrom, nextState, readableFill } from '../../ui/fills.js';
 import { type Mode, minimumsOf } from '../../ui/mode.js';
 import {
   blend,
@@ -19,15 +19,11 @@ import {
   type Source,
 } from '../../ui/spec.js';
 import { atLightness, contrast, isDark, lightnessForRatio } from '../../ui/tones.js';
+import { textForFill, tints, white } from '../role-parts.js';
 
 /** What may lie behind a component. */
 const BACKDROPS = ['background', 'card', 'popover'];
 export const SURFACES = [...BACKDROPS, 'muted', 'accent'];
-
-/** A class such as `bg-input/50`, as it shows on each backdrop. */
-function atOpacity(role: string, alpha: number): Source[] {
-  return BACKDROPS.map((backdrop) => blend(role, alpha, backdrop));
-}
 
 /** A quiet fill, which stands out from every backdrop as much as it does in shadcn/ui's own themes. */
 function quietFill(surface: string, { dark }: Mode): Source {
@@ -37,16 +33,16 @@ function quietFill(surface: string, { dark }: Mode): Source {
 
 /** The color, dark enough for white text. It is darkened as its scale would be, so a pale red becomes a vivid one. */
 function underWhite(color: Paint, minimum: number): Paint {
-  const white = { color: WHITE };
-  const deep = contrast(color, white) < minimum ? atLightness(color, lightnessForRatio(white, minimum)) : color;
-  return readableFill(deep, white, minimum, white);
+  const text = { color: WHITE };
+  const deep = contrast(color, text) < minimum ? atLightness(color, lightnessForRatio(text, minimum)) : color;
+  return readableFill(deep, text, minimum, text);
 }
 
 /**
  * `destructive` is the color of icons and strokes, so it must read on the page. `destructive-fill` is the button, which
  * has `text-white` in every theme. One red does both on a light page, and on a dark page it takes two.
  */
-function destructiveRoles(mode: Mode, white: Source): Record<'destructive' | 'fill', RoleSpec> {
+function destructiveRoles(mode: Mode): Record<'destructive' | 'fill', RoleSpec> {
   const { text } = minimumsOf(mode);
   const whiteReads = ratioRule(text, [white]);
   if (!mode.dark) {
@@ -73,17 +69,16 @@ export function shadcnRoles(mode: Mode): Roles {
   const { dark } = mode;
   const { text, line } = minimumsOf(mode);
   const roles: Record<string, RoleSpec> = {};
-  const white = computed([], () => ({ color: WHITE }));
   // Fields and outline buttons. Their fill has an opacity of 30%, and of 50% when hovered. Text reads worse on the
   // second.
-  const fields = atOpacity('input-fill', 0.5);
+  const fields = tints('input-fill', 0.5, BACKDROPS);
   const underText = [...SURFACES, ...fields];
 
   /** A fill and its text, which is `ink` unless that cannot be read on a fill of the user's own. */
   const addPair = (name: string, fill: RoleSpec, ink: Source = 'foreground', others: Source[] = []): void => {
     roles[name] = fill;
     roles[name === 'background' ? 'foreground' : `${name}-foreground`] = plainRole(
-      computed([name, ink], (on, usual) => (contrast(usual, on) >= text ? usual : textOn(on, text))),
+      textForFill(name, ink, text),
       ratioRule(text, [name, ...others]),
     );
   };
@@ -91,9 +86,9 @@ export function shadcnRoles(mode: Mode): Roles {
   /** A button's hover, and its color as text. That must also read on the fill at the opacity `tint`. */
   const addHoverAndText = (name: string, fill: string, tint: number): void => {
     // A little past the class's own opacity, since a browser rounds as it blends.
-    const tints = atOpacity(fill, tint + 0.01);
+    const onTint = tints(fill, tint + 0.01, BACKDROPS);
     roles[`${name}-hover`] = plainRole(computed([fill, `${fill}-foreground`], (at, on) => nextState(at, at, on, text)));
-    roles[`${name}-text`] = fitRole(textRole(fill, mode).color, ratioRule(text, [...SURFACES, ...tints]));
+    roles[`${name}-text`] = fitRole(textRole(fill, mode).color, ratioRule(text, [...SURFACES, ...onTint]));
   };
 
   addPair('background', plainRole('page'), 'text', underText.slice(1));
@@ -102,13 +97,13 @@ export function shadcnRoles(mode: Mode): Roles {
   addPair('primary', plainRole('brand-solid'), 'on-brand', ['primary-hover']);
   addHoverAndText('primary', 'primary', 0.1);
   addPair('secondary', plainRole(quietFill('surface-hover', mode)), 'foreground', [
-    ...atOpacity('secondary', 0.8),
+    ...tints('secondary', 0.8, BACKDROPS),
     blend('foreground', 0.05, 'secondary'),
   ]);
   roles.muted = plainRole(quietFill('surface-muted', mode));
   roles['muted-foreground'] = fitRole('text-muted', ratioRule(text, underText));
   addPair('accent', plainRole(quietFill('surface-hover', mode)), 'foreground', fields);
-  const red = destructiveRoles(mode, white);
+  const red = destructiveRoles(mode);
   addPair('destructive', red.destructive, white);
   addPair('destructive-fill', red.fill, 'destructive-foreground', ['destructive-hover']);
   addHoverAndText('destructive', 'destructive-fill', dark ? 0.3 : 0.2);
