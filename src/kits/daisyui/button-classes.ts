@@ -1,11 +1,10 @@
 // Buttons. A color's class says which text and line it has, and a variant's class paints them.
 import type { CssRule } from '../../emit/css-rules.js';
-import type { ClassWriter, Nested } from './class-writer.js';
+import { type ClassWriter, CURRENT, type Nested } from './class-writer.js';
 import { COLORS, type ColorName } from './daisyui-roles.js';
 
 /** These make a button look pressed in the later releases of daisyUI 5. With the kit, they do in all. */
-const ARIA_PRESSED =
-  '[aria-pressed="true"], [aria-checked="true"], [aria-current]:not([aria-current="false"], [aria-current=""])';
+const ARIA_PRESSED = `[aria-pressed="true"], [aria-checked="true"], ${CURRENT}`;
 
 const disabled = (daisy: ClassWriter): string =>
   `:disabled, [disabled], [aria-disabled="true"], ${daisy.having('btn-disabled')}`;

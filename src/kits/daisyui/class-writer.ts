@@ -5,6 +5,9 @@
 // own rule and before the utilities that set the same property. They also follow every variant, prefix and `@apply`.
 import type { CssRule } from '../../emit/css-rules.js';
 
+/** The current item of a menu, a row of tabs or the like. */
+export const CURRENT = '[aria-current]:not([aria-current="false"], [aria-current=""])';
+
 /** A nested selector or query, and its declarations. */
 export type Nested = readonly [
   selector: string | readonly [query: string, selector: string],
@@ -25,6 +28,11 @@ export class ClassWriter {
     readonly role: (name: string) => string,
     private readonly prefix: string,
   ) {}
+
+  /** The name of a role's variable, to set it. */
+  roleVariable(name: string): string {
+    return this.role(name).slice('var('.length, -1);
+  }
 
   /** One of the variables of daisyUI's components, such as `btn-bg`. */
   variable(name: string): string {

@@ -9,8 +9,11 @@ export const CONTENTS = ['base', ...COLORS].map((name) => `${name}-content`);
 export const LEAST_TEXT_OPACITY = leastOpacityOf('text');
 
 /** daisyUI reads `--color-NAME`, whatever prefix it or Tailwind has. Without one, that is the role's own variable. */
-export const daisyuiVariables: StylesheetAdditions['variables'] = (roleOf, write) => [
-  ...THEME_COLORS.map((name) => [`--color-${name}`, write(roleOf(name))] as const),
-  ...CONTENTS.map((name) => [leastOpacityOf(name), leastOpacityOfText(roleOf(name))] as const),
-  [LEAST_TEXT_OPACITY, leastOpacityOfText(roleOf('base-content'))],
-];
+export const daisyuiVariables: StylesheetAdditions['variables'] = (roleOf, write) => {
+  const opacities = new Map(CONTENTS.map((name) => [leastOpacityOf(name), leastOpacityOfText(roleOf(name))]));
+  return [
+    ...THEME_COLORS.map((name) => [`--color-${name}`, write(roleOf(name))] as const),
+    ...opacities,
+    [LEAST_TEXT_OPACITY, opacities.get(leastOpacityOf('base-content')) as string],
+  ];
+};

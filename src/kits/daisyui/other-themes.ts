@@ -8,7 +8,6 @@ import { leastOpacityOf } from '../fading.js';
 import type { ClassWriter } from './class-writer.js';
 import { COLORS, THEME_COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
-import { nameIn } from './text-classes.js';
 
 /** daisyUI's switch that needs no script. The class may have a prefix. */
 export const CONTROLLER = 'input[class*="theme-controller"]';
@@ -16,7 +15,7 @@ export const CONTROLLER = 'input[class*="theme-controller"]';
 /** What apps write for "no choice". */
 const NO_THEME = ['', 'default', 'auto', 'system'];
 
-export function otherThemesRule({ role }: ClassWriter, themeNames: readonly string[]): CssRule {
+export function otherThemesRule(daisy: ClassWriter, themeNames: readonly string[]): CssRule {
   const noneOfOurs = (attribute: string): string =>
     `:not(${[...themeNames, ...NO_THEME].map((name) => `[${attribute}="${slug(name)}"]`).join(', ')})`;
   const mix = (name: string, rest: string): string => `color-mix(in oklab, var(--color-${name}) ${rest})`;
@@ -35,7 +34,7 @@ export function otherThemesRule({ role }: ClassWriter, themeNames: readonly stri
   };
   // Without a prefix, a role's variable is daisyUI's own, and the later entry counts.
   const values = new Map([
-    ...Object.entries(roles).map(([name, value]) => [nameIn(role(name)), value] as const),
+    ...Object.entries(roles).map(([name, value]) => [daisy.roleVariable(name), value] as const),
     ...['color-scheme', ...THEME_COLORS.map((name) => `--color-${name}`)].map(
       (name) => [name, 'revert-layer'] as const,
     ),

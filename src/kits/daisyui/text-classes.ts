@@ -2,16 +2,12 @@
 import type { CssRule } from '../../emit/css-rules.js';
 import { addToClass } from '../add-to-class.js';
 import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
-import { type ClassWriter, withHeavyCopy } from './class-writer.js';
+import { type ClassWriter, CURRENT, withHeavyCopy } from './class-writer.js';
 import { COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
 
-const CURRENT = '[aria-current]:not([aria-current="false"], [aria-current=""])';
 const TEXT_FIELDS =
   'textarea, input:not([type="checkbox"], [type="radio"], [type="range"], [type="submit"], [type="button"], [type="reset"])';
-
-/** The name in a `var()`. */
-export const nameIn = (use: string): string => use.slice('var('.length, -1);
 
 function fadedTo(color: string, percent: number, leastVariable: string): string {
   return `color: color-mix(in oklab, ${color} max(${percent}%, var(${leastVariable})), transparent);`;
@@ -58,11 +54,12 @@ function mutedTexts(daisy: ClassWriter): CssRule[] {
 }
 
 /** Tailwind's own classes in daisyUI's colors. */
-function utilities({ role }: ClassWriter): CssRule[] {
+function utilities(daisy: ClassWriter): CssRule[] {
+  const { role } = daisy;
   // Apps write `text-neutral` for dark text on a pale fill, so it stays as it is.
   const colors = COLORS.filter((name) => name !== 'neutral');
   const withText = (utility: string, color: string, text: string): CssRule =>
-    addToClass(utility, `${nameIn(role(`${color}-on-base`))}: ${role(text)};`);
+    addToClass(utility, `${daisy.roleVariable(`${color}-on-base`)}: ${role(text)};`);
   return [
     // Tailwind reads these before `--color-*`.
     {
