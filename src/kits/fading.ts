@@ -4,8 +4,8 @@ import { colorIn, contrastOf } from '../color/paint.js';
 import type { CssRule } from '../emit/css-rules.js';
 import type { Role } from '../palette/model.js';
 
-/** The variable with the least opacity of a role. */
-export const leastOpacityOf = (role: string): string => `--_opacity-${role}`;
+/** The name of the variable that holds the least opacity at which a role still reads. */
+export const leastOpacityVariable = (role: string): string => `--_opacity-${role}`;
 
 /** A color at an opacity, as it shows on another. */
 export function faded(paint: Paint, opacity: number, over: Paint): Paint {
@@ -16,7 +16,7 @@ export function faded(paint: Paint, opacity: number, over: Paint): Paint {
   return paint.p3 || over.p3 ? { color, p3 } : { color };
 }
 
-/** Found by halving, between 50%, below which no class is changed, and 100%. */
+/** The least opacity at which `reads` holds, such as `65%`. The search starts at 50%, below which no class is changed. */
 export function leastPercent(reads: (opacity: number) => boolean): string {
   let [failing, passing] = [49, 100];
   while (passing - failing > 1) {
@@ -39,7 +39,7 @@ export function leastOpacityOfText(text: Role): string {
   return leastPercent((opacity) => backgrounds.every((on) => meetsRuleOf(text, faded(text, opacity, on), on)));
 }
 
-/** The opacities that Tailwind suggests, from one of them up to 95. */
+/** The opacities that Tailwind suggests, from one of them up to 95. A class with another, such as `/72`, fades freely. */
 export function percentsFrom(first: number): number[] {
   return Array.from({ length: (100 - first) / 5 }, (_, step) => first + step * 5);
 }

@@ -25,7 +25,7 @@ const SURFACES = [
   '.list-group-item',
   '.accordion-item',
 ];
-const OTHER_GROUNDS = ['.alert', '.table', '.page-link', '.form-control', '.form-select', '.input-group-text'];
+const OTHER_BACKGROUNDS = ['.alert', '.table', '.page-link', '.form-control', '.form-select', '.input-group-text'];
 const SEE_THROUGH = ['.bg-transparent', '.bg-opacity-10', '.bg-opacity-25', '.bg-opacity-50'];
 
 const FILL_UTILITIES = ['.bg-*', '.text-bg-*'].flatMap((pattern) => classesOf(pattern, COLORED_VARIANTS));
@@ -64,19 +64,19 @@ export function inPlace({ name }: Variant, color: string): string {
 /** What a background hands down. Each one sets all of these, so that the nearest one decides. */
 const HANDED_DOWN = ['--_bs-ring', '--_bs-close-filter', ...classesOf('--_bs-*-text')];
 
-function ground(selectors: readonly string[], values: Record<string, string>): RuleWithRoles {
+function handDown(selectors: readonly string[], values: Record<string, string>): RuleWithRoles {
   return rule(where(selectors), values);
 }
 
 const allAs = (keyword: string) => Object.fromEntries(HANDED_DOWN.map((name) => [name, keyword]));
 
 /** A background on which every class has its usual color. */
-export function surfaceGround(selectors: readonly string[]): RuleWithRoles {
-  return ground(selectors, allAs('initial'));
+export function neutralBackground(selectors: readonly string[]): RuleWithRoles {
+  return handDown(selectors, allAs('initial'));
 }
 
-function coloredGround(selectors: readonly string[], { name, onFill: text }: Variant): RuleWithRoles {
-  return ground(selectors, {
+function coloredBackground(selectors: readonly string[], { name, onFill: text }: Variant): RuleWithRoles {
+  return handDown(selectors, {
     '--_bs-light-text': `$${text}`,
     '--_bs-dark-text': PALE_IN_BOOTSTRAP.includes(name) ? `$${text}` : 'initial',
     '--_bs-ring': `$${text}`,
@@ -84,29 +84,30 @@ function coloredGround(selectors: readonly string[], { name, onFill: text }: Var
   });
 }
 
-function plainGround(selectors: readonly string[], tone: 'light' | 'dark'): RuleWithRoles {
+/** A background that is light, or dark, in both modes. */
+function fixedBackground(selectors: readonly string[], tone: 'light' | 'dark'): RuleWithRoles {
   const texts = COLORED_VARIANTS.map(({ name }) => [`--_bs-${name}-text`, `$${name}-on-${tone}`]);
   const ring = tone === 'dark' ? 'light-dark($on-dark, $focus)' : 'light-dark($focus, $on-light)';
-  return ground(selectors, { ...allAs('initial'), ...Object.fromEntries(texts), '--_bs-ring': ring });
+  return handDown(selectors, { ...allAs('initial'), ...Object.fromEntries(texts), '--_bs-ring': ring });
 }
 
 /** None has any specificity, so they go from the components to the utilities, as Bootstrap's backgrounds do. */
-function groundRules(): RuleWithRoles[] {
+function backgroundRules(): RuleWithRoles[] {
   const [primary] = COLORED_VARIANTS as [Variant];
   return [
-    surfaceGround([...SURFACES, ...OTHER_GROUNDS]),
-    coloredGround(PRIMARY_PARTS, primary),
-    surfaceGround(classesOf('.list-group-item-*')),
-    ...COLORED_VARIANTS.map((one) => coloredGround([`.btn-${one.name}`, `.text-bg-${one.name}`], one)),
-    plainGround(LIGHT_PARTS, 'light'),
-    plainGround(DARK_PARTS, 'dark'),
-    ...COLORED_VARIANTS.map((one) => coloredGround([`.bg-${one.name}`], one)),
-    plainGround(LIGHT, 'light'),
-    plainGround(DARK, 'dark'),
-    surfaceGround(THEME_BACKGROUNDS),
-    ground(SEE_THROUGH, allAs('inherit')),
+    neutralBackground([...SURFACES, ...OTHER_BACKGROUNDS]),
+    coloredBackground(PRIMARY_PARTS, primary),
+    neutralBackground(classesOf('.list-group-item-*')),
+    ...COLORED_VARIANTS.map((one) => coloredBackground([`.btn-${one.name}`, `.text-bg-${one.name}`], one)),
+    fixedBackground(LIGHT_PARTS, 'light'),
+    fixedBackground(DARK_PARTS, 'dark'),
+    ...COLORED_VARIANTS.map((one) => coloredBackground([`.bg-${one.name}`], one)),
+    fixedBackground(LIGHT, 'light'),
+    fixedBackground(DARK, 'dark'),
+    neutralBackground(THEME_BACKGROUNDS),
+    handDown(SEE_THROUGH, allAs('inherit')),
     // A control may be a fill itself, but its focus ring lies on the background around it.
-    ground(['.btn', '.nav-link'], { '--_bs-ring': 'inherit' }),
+    handDown(['.btn', '.nav-link'], { '--_bs-ring': 'inherit' }),
   ];
 }
 
@@ -181,5 +182,5 @@ function controlRules(): RuleWithRoles[] {
 }
 
 export function fillRules(): RuleWithRoles[] {
-  return [...groundRules(), ...inheritedTextRules(), ...navbarRules(), ...controlRules()];
+  return [...backgroundRules(), ...inheritedTextRules(), ...navbarRules(), ...controlRules()];
 }

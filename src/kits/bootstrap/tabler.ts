@@ -1,7 +1,7 @@
 // Tabler is built on Bootstrap, and is known by its prefix. It has more variables than Bootstrap, and it paints text in
 // a variant's own color, which for a pale brand cannot be read.
 import { COLORED_VARIANTS, VARIANTS } from './bootstrap-roles.js';
-import { ACTIVE_ITEMS, surfaceGround } from './fill-rules.js';
+import { ACTIVE_ITEMS, neutralBackground } from './fill-rules.js';
 import { type RuleWithRoles, rule } from './rule.js';
 
 export const TABLER_PREFIX = 'tblr-';
@@ -55,7 +55,7 @@ export const TABLER_RULES: readonly RuleWithRoles[] = [
     { color: '$brand-text' },
   ),
   // Tabler marks what is active with a pale fill, where Bootstrap has a solid one.
-  surfaceGround(ACTIVE_ITEMS),
+  neutralBackground(ACTIVE_ITEMS),
   rule('.nav-pills', { '--tblr-nav-pills-link-active-color': '$brand-text' }),
   rule('.dropdown-menu', { '--tblr-dropdown-link-active-color': '$brand-text' }),
   // Newer versions draw a white mark of their own over the one that the kit draws.

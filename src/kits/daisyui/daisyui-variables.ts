@@ -1,19 +1,19 @@
 import type { StylesheetAdditions } from '../../emit/additions.js';
-import { leastOpacityOf, leastOpacityOfText } from '../fading.js';
+import { leastOpacityOfText, leastOpacityVariable } from '../fading.js';
 import { COLORS, THEME_COLORS } from './daisyui-roles.js';
 
 /** The texts that apps fade, as in `text-base-content/60`. */
 export const CONTENTS = ['base', ...COLORS].map((name) => `${name}-content`);
 
 /** The least opacity of `currentcolor`. A class such as `text-primary-content` changes it for what lies inside. */
-export const LEAST_TEXT_OPACITY = leastOpacityOf('text');
+export const LEAST_TEXT_OPACITY = leastOpacityVariable('text');
 
 /** daisyUI reads `--color-NAME`, whatever prefix it or Tailwind has. Without one, that is the role's own variable. */
 export const daisyuiVariables: StylesheetAdditions['variables'] = (roleOf, write) => {
-  const opacities = new Map(CONTENTS.map((name) => [leastOpacityOf(name), leastOpacityOfText(roleOf(name))]));
+  const opacities = new Map(CONTENTS.map((name) => [leastOpacityVariable(name), leastOpacityOfText(roleOf(name))]));
   return [
     ...THEME_COLORS.map((name) => [`--color-${name}`, write(roleOf(name))] as const),
     ...opacities,
-    [LEAST_TEXT_OPACITY, opacities.get(leastOpacityOf('base-content')) as string],
+    [LEAST_TEXT_OPACITY, opacities.get(leastOpacityVariable('base-content')) as string],
   ];
 };

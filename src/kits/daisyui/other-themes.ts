@@ -4,7 +4,7 @@
 // would keep our colors in them. So where such a theme is chosen, each variable is made from its colors.
 import type { CssRule } from '../../emit/css-rules.js';
 import { slug } from '../../palette/naming.js';
-import { leastOpacityOf } from '../fading.js';
+import { leastOpacityVariable } from '../fading.js';
 import type { ClassWriter } from './class-writer.js';
 import { COLORS, THEME_COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
@@ -38,7 +38,7 @@ export function otherThemesRule(daisy: ClassWriter, themeNames: readonly string[
     ...['color-scheme', ...THEME_COLORS.map((name) => `--color-${name}`)].map(
       (name) => [name, 'revert-layer'] as const,
     ),
-    ...[LEAST_TEXT_OPACITY, ...CONTENTS.map(leastOpacityOf)].map((name) => [name, '50%'] as const),
+    ...[LEAST_TEXT_OPACITY, ...CONTENTS.map(leastOpacityVariable)].map((name) => [name, '50%'] as const),
   ]);
   return {
     selectors: [

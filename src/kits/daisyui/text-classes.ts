@@ -1,7 +1,7 @@
 // Text that daisyUI draws in a fill's color, or fades to between 40% and 60%.
 import type { CssRule } from '../../emit/css-rules.js';
 import { addToClass } from '../add-to-class.js';
-import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
+import { leastOpacityVariable, percentsFrom, placeholderRule } from '../fading.js';
 import { type ClassWriter, CURRENT, withHeavyCopy } from './class-writer.js';
 import { COLORS } from './daisyui-roles.js';
 import { CONTENTS, LEAST_TEXT_OPACITY } from './daisyui-variables.js';
@@ -70,10 +70,10 @@ function utilities(daisy: ClassWriter): CssRule[] {
     ...colors.map((name) => withText(`bg-${name}-content`, name, name)),
     ...[15, 20].map((percent) => withText(`bg-primary/${percent}`, 'primary', 'primary-on-tint')),
     ...CONTENTS.flatMap((name) => [
-      addToClass(`text-${name}`, `${LEAST_TEXT_OPACITY}: var(${leastOpacityOf(name)});`),
+      addToClass(`text-${name}`, `${LEAST_TEXT_OPACITY}: var(${leastOpacityVariable(name)});`),
       // A fainter one is decoration.
       ...percentsFrom(50).map((percent) =>
-        addToClass(`text-${name}/${percent}`, fadedTo(role(name), percent, leastOpacityOf(name))),
+        addToClass(`text-${name}/${percent}`, fadedTo(role(name), percent, leastOpacityVariable(name))),
       ),
     ]),
   ];

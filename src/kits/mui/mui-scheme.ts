@@ -67,13 +67,13 @@ function channelsOf({ r, g, b }: Color): string {
 }
 
 /** A placeholder is the field's text at an opacity. This is the least that reads wherever secondary text does. */
-function placeholderOpacity(paintOf: (role: string) => Role): number {
-  const { rule } = paintOf('text-secondary');
-  return Number.parseInt(leastOpacityOfText({ ...paintOf('text-primary'), rule }), 10) / 100;
+function placeholderOpacity(roleOf: (role: string) => Role): number {
+  const { rule } = roleOf('text-secondary');
+  return Number.parseInt(leastOpacityOfText({ ...roleOf('text-primary'), rule }), 10) / 100;
 }
 
 /** The values of a scheme that are not roles, by their keys. */
-export function opacitiesIn(paintOf: (role: string) => Role, theme?: Theme): [string, string | number][] {
+export function opacitiesIn(roleOf: (role: string) => Role, theme?: Theme): [string, string | number][] {
   const dark = theme?.scheme === 'dark';
   const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, theme?.standsInFor !== undefined);
   const ink = dark ? '255, 255, 255' : '0, 0, 0';
@@ -87,19 +87,19 @@ export function opacitiesIn(paintOf: (role: string) => Role, theme?: Theme): [st
     ['palette.action.activatedOpacity', selected],
     ['palette.Button.inheritContainedBg', `rgba(${ink}, 0.12)`],
     ['palette.Button.inheritContainedHoverBg', `rgba(${ink}, 0.16)`],
-    ['opacity.inputPlaceholder', placeholderOpacity(paintOf)],
+    ['opacity.inputPlaceholder', placeholderOpacity(roleOf)],
     ['opacity.ripple', Number((ripple / STOCK_RIPPLE).toFixed(2))],
     ['opacity.elevation', elevation],
   ];
 }
 
 /** The red, green and blue of the roles, by their keys. MUI works them out itself for the schemes that it is given. */
-export function channelsIn(paintOf: (role: string) => Role): [string, string][] {
+export function channelsIn(roleOf: (role: string) => Role): [string, string][] {
   return Object.entries(ROLE_BY_KEY)
     .filter(([key]) => HAS_CHANNELS.test(key))
-    .map(([key, role]) => [`palette.${key}Channel`, channelsOf(paintOf(role).color)]);
+    .map(([key, role]) => [`palette.${key}Channel`, channelsOf(roleOf(role).color)]);
 }
 
-export function colorsIn(paintOf: (role: string) => Role, write: (paint: Paint) => string): [string, string][] {
-  return Object.entries(ROLE_BY_KEY).map(([key, role]) => [`palette.${key}`, write(paintOf(role))]);
+export function colorsIn(roleOf: (role: string) => Role, write: (paint: Paint) => string): [string, string][] {
+  return Object.entries(ROLE_BY_KEY).map(([key, role]) => [`palette.${key}`, write(roleOf(role))]);
 }

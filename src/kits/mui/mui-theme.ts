@@ -10,7 +10,7 @@ import { slug } from '../../palette/naming.js';
 import { MUI_COLORS } from './mui-colors.js';
 import { componentOptions } from './mui-components.js';
 import { colorsIn, opacitiesIn, USUAL_PREFIX, variableFor } from './mui-scheme.js';
-import { baselineRules, paintsOf, schemeVariables } from './mui-variables.js';
+import { baselineRules, roleFinder, schemeVariables } from './mui-variables.js';
 
 type Options = Record<string, PlainData>;
 
@@ -56,14 +56,14 @@ function tracks(prefix?: string): [string, string][] {
 }
 
 function colorScheme(theme: Theme, prefix?: string): Options {
-  const paintOf = paintsOf(theme);
+  const roleOf = roleFinder(theme);
   const scheme = nest([
     ['palette.mode', theme.scheme ?? 'light'],
     // For `getContrastText`, which aims at 3:1 unless it is told.
     ['palette.contrastThreshold', 4.5],
-    ...colorsIn(paintOf, write),
+    ...colorsIn(roleOf, write),
     ...tracks(prefix),
-    ...opacitiesIn(paintOf, theme),
+    ...opacitiesIn(roleOf, theme),
   ]);
   return theme.scheme === 'dark' ? { ...scheme, overlays: overlays(prefix) } : scheme;
 }
@@ -125,7 +125,7 @@ function schemeRules(palette: Palette): CssRule[] {
   return schemesOf(palette).map((theme, index) => ({
     selectors: [...(index === 0 ? [':root'] : []), schemeSelector(themeSelector).replace('%s', slug(theme.name))],
     declarations: Array.from(
-      schemeVariables(paintsOf(theme), write, kitPrefix, theme),
+      schemeVariables(roleFinder(theme), write, kitPrefix, theme),
       ([name, value]) => `${name}: ${value};`,
     ),
   }));

@@ -11,34 +11,35 @@ import type { CssRule } from '../../emit/css-rules.js';
 import type { Palette, Role, Theme } from '../../palette/model.js';
 import { channelsIn, colorsIn, opacitiesIn, ROLE_BY_KEY, variableFor } from './mui-scheme.js';
 
-/** Where a value that is no role waits until MUI's variable is pointed at it. */
-const waitingName = (key: string, prefix?: string): string => `--_${variableFor(key, prefix).slice(2)}`;
+/** A value that is no role, such as an opacity, is kept in a private variable. MUI's own is pointed at that. */
+const privateName = (key: string, prefix?: string): string => `--_${variableFor(key, prefix).slice(2)}`;
 
-export function paintsOf({ roles }: Theme): (role: string) => Role {
+/** Gives a function that finds a theme's role by its name. */
+export function roleFinder({ roles }: Theme): (role: string) => Role {
   const byName = new Map(roles.map((role) => [role.name, role]));
   return (role) => byName.get(role) as Role;
 }
 
-function otherValues(paintOf: (role: string) => Role, theme?: Theme): [string, string | number][] {
-  return [...channelsIn(paintOf), ...opacitiesIn(paintOf, theme)];
+function otherValues(roleOf: (role: string) => Role, theme?: Theme): [string, string | number][] {
+  return [...channelsIn(roleOf), ...opacitiesIn(roleOf, theme)];
 }
 
-const waitingValues: StylesheetAdditions = {
-  variables: (paintOf, _write, prefix, theme) =>
-    otherValues(paintOf, theme).map(([key, value]) => [waitingName(key, prefix), String(value)]),
+const privateValues: StylesheetAdditions = {
+  variables: (roleOf, _write, prefix, theme) =>
+    otherValues(roleOf, theme).map(([key, value]) => [privateName(key, prefix), String(value)]),
   rules: () => [],
 };
 
 /** What MUI itself writes for a scheme. */
-export const schemeVariables: StylesheetAdditions['variables'] = (paintOf, write, prefix, theme) =>
-  [...colorsIn(paintOf, write), ...otherValues(paintOf, theme)].map(([key, value]) => [
+export const schemeVariables: StylesheetAdditions['variables'] = (roleOf, write, prefix, theme) =>
+  [...colorsIn(roleOf, write), ...otherValues(roleOf, theme)].map(([key, value]) => [
     variableFor(key, prefix),
     String(value),
   ]);
 
 /** For `toCss`, which recolors a running app. So it replaces both MUI's values and those that CssBaseline has. */
 export const stylesheetAdditions: StylesheetAdditions = {
-  variables: (...given) => [...schemeVariables(...given), ...waitingValues.variables(...given)],
+  variables: (...given) => [...schemeVariables(...given), ...privateValues.variables(...given)],
   rules: () => [],
 };
 
@@ -53,8 +54,8 @@ function pointingAtRoles(variables: Variables, cascade: Cascade): CssRule[] {
     ...Object.entries(ROLE_BY_KEY).map(
       ([key, role]) => `${variableFor(`palette.${key}`, kitPrefix)}: var(${variables.nameOf(role)});`,
     ),
-    ...otherValues(paintsOf(first), first).map(
-      ([key]) => `${variableFor(key, kitPrefix)}: var(${waitingName(key, kitPrefix)});`,
+    ...otherValues(roleFinder(first), first).map(
+      ([key]) => `${variableFor(key, kitPrefix)}: var(${privateName(key, kitPrefix)});`,
     ),
   ];
   const rule = (selectors: readonly string[]): CssRule => ({
@@ -75,7 +76,7 @@ function pointingAtRoles(variables: Variables, cascade: Cascade): CssRule[] {
 
 /** The rules that CssBaseline adds to the page. */
 export function baselineRules(palette: Palette): CssRule[] {
-  const variables = new Variables(palette, waitingValues);
+  const variables = new Variables(palette, privateValues);
   const cascade = new Cascade(variables);
   return [...cascade.rules(), ...pointingAtRoles(variables, cascade)];
 }

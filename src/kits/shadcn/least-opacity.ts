@@ -4,7 +4,7 @@
 // brand color may have no contrast to spare. So each theme has a variable with the least opacity that still reads, and
 // `translucent-classes.ts` keeps the classes from going below it.
 import type { Role } from '../../palette/model.js';
-import { faded, leastOpacityOf, leastOpacityOfText, leastPercent, meetsRuleOf } from '../fading.js';
+import { faded, leastOpacityOfText, leastOpacityVariable, leastPercent, meetsRuleOf } from '../fading.js';
 import { SURFACES } from './shadcn-roles.js';
 
 /**
@@ -32,8 +32,8 @@ export const FADED_TEXTS: readonly { name: string; role: string; from: number }[
 /** The fills in the brand's color. Each lies under the text `NAME-foreground`. */
 export const FADED_FILLS = ['primary', 'sidebar-primary'];
 
-/** The same for a primary button that fades as a whole, with its text. */
-export const LEAST_BUTTON_OPACITY = leastOpacityOf('primary-button');
+/** The variable with the least opacity of a primary button that fades as a whole, with its text. */
+export const LEAST_BUTTON_OPACITY = leastOpacityVariable('primary-button');
 
 /** The variables of one theme. */
 export function leastOpacities(roleOf: (name: string) => Role): [string, string][] {
@@ -46,8 +46,8 @@ export function leastOpacities(roleOf: (name: string) => Role): [string, string]
     );
   };
   return [
-    ...FADED_TEXTS.map(({ role }): [string, string] => [leastOpacityOf(role), leastOpacityOfText(roleOf(role))]),
-    ...FADED_FILLS.map((role): [string, string] => [leastOpacityOf(role), ofFill(role, false)]),
+    ...FADED_TEXTS.map(({ role }): [string, string] => [leastOpacityVariable(role), leastOpacityOfText(roleOf(role))]),
+    ...FADED_FILLS.map((role): [string, string] => [leastOpacityVariable(role), ofFill(role, false)]),
     [LEAST_BUTTON_OPACITY, ofFill('primary', true)],
   ];
 }

@@ -11,13 +11,13 @@ export function unprefixedRoles(): string[] {
 }
 
 /** All that depends on the brand is among these, so that they alone can recolor a built page. */
-export const shadcnVariables: StylesheetAdditions['variables'] = (paintOf, write) => {
+export const shadcnVariables: StylesheetAdditions['variables'] = (roleOf, write) => {
   const colors = unprefixedRoles().map((name) => {
-    const paint = paintOf(name);
+    const paint = roleOf(name);
     // Components mix these two in OKLCH. Chromium drops the hue of a gray that it must convert, and the mix turns pink.
     const isMixed = (name === 'secondary' || name === 'muted') && !paint.p3;
     return [`--${name}`, isMixed ? FORMATTERS.oklch(paint.color) : write(paint)] as const;
   });
-  const onTints = textsOnTints(paintOf).map(([variable, paint]) => [variable, write(paint)] as const);
-  return [...colors, ...onTints, ...leastOpacities(paintOf)];
+  const onTints = textsOnTints(roleOf).map(([variable, paint]) => [variable, write(paint)] as const);
+  return [...colors, ...onTints, ...leastOpacities(roleOf)];
 };

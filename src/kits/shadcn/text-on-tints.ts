@@ -8,7 +8,7 @@ import { worstContrast } from '../../color/paint.js';
 import type { CssRule } from '../../emit/css-rules.js';
 import type { Role } from '../../palette/model.js';
 import { addToClass } from '../add-to-class.js';
-import { faded, leastOpacityOf } from '../fading.js';
+import { faded, leastOpacityVariable } from '../fading.js';
 import { SURFACES } from './shadcn-roles.js';
 
 /** The tints that have a text color of their own, in percent. Each also serves the tint 5% below it. */
@@ -31,7 +31,7 @@ export function textsOnTints(roleOf: (name: string) => Role): [string, Paint][] 
 }
 
 function withPrimaryText(utility: string, variable: string): CssRule {
-  return addToClass(utility, `--primary-text: var(${variable});`, `${leastOpacityOf('primary-text')}: 100%;`);
+  return addToClass(utility, `--primary-text: var(${variable});`, `${leastOpacityVariable('primary-text')}: 100%;`);
 }
 
 export function tintClasses(): CssRule[] {

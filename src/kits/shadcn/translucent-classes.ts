@@ -1,11 +1,11 @@
 // Keeps classes such as `text-foreground/60` and `bg-primary/90` readable. `least-opacity.ts` works out how.
 import type { CssRule } from '../../emit/css-rules.js';
 import { addToClass, addToClassWhere, type Case } from '../add-to-class.js';
-import { leastOpacityOf, percentsFrom, placeholderRule } from '../fading.js';
+import { leastOpacityVariable, percentsFrom, placeholderRule } from '../fading.js';
 import { FADED_FILLS, FADED_TEXTS, LEAST_BUTTON_OPACITY } from './least-opacity.js';
 
 function readableColor(role: string, percent: number): string {
-  return `color-mix(in oklab, var(--${role}) max(${percent}%, var(${leastOpacityOf(role)})), transparent)`;
+  return `color-mix(in oklab, var(--${role}) max(${percent}%, var(${leastOpacityVariable(role)})), transparent)`;
 }
 
 /** The elements whose markup has a class under `hover:`, or that lie in one with `[a]:hover:` or `[&>a:hover]:`. */
@@ -24,7 +24,7 @@ function fillRule(role: string, percent: number): CssRule {
       underText,
       `background-color: ${readableColor(role, percent)};`,
       // The fill may have used up the contrast that there was to spare, so its text does not fade too.
-      `${leastOpacityOf(`${role}-foreground`)}: 100%;`,
+      `${leastOpacityVariable(`${role}-foreground`)}: 100%;`,
     ],
   ];
   if (role === 'primary') {
@@ -42,7 +42,7 @@ function opacityRule(percent: number): CssRule {
   const atLeast = (variable: string): string => `opacity: max(${percent}%, var(${variable}));`;
   return addToClassWhere(
     utility,
-    [`${text}, ${text} :not(:empty)`, atLeast(leastOpacityOf('primary-foreground'))],
+    [`${text}, ${text} :not(:empty)`, atLeast(leastOpacityVariable('primary-foreground'))],
     [button, atLeast(LEAST_BUTTON_OPACITY)],
     [`${button}[class*="hover:${utility}"]`, 'opacity: 1;', 'background-color: var(--primary-hover);'],
   );
@@ -57,7 +57,7 @@ export function translucentClasses(): CssRule[] {
     ),
     ...FADED_FILLS.flatMap((role) => percentsFrom(50).map((percent) => fillRule(role, percent))),
     ...percentsFrom(75).map(opacityRule),
-    placeholderRule(leastOpacityOf('foreground')),
+    placeholderRule(leastOpacityVariable('foreground')),
     addToClassWhere('bg-destructive/90', [onHover('bg-destructive/90'), 'background-color: var(--destructive-hover);']),
   ];
 }
