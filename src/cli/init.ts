@@ -29,7 +29,7 @@ function readOnBrand({ 'on-brand': text }: Flags): string | undefined {
 }
 
 /** Writes a `ui` config that fits the app, builds it and goes on to the line that loads it. Gives the exit code. */
-async function startFromColor(file: string, flags: Flags, start: Pick<UiStart, 'brand' | 'scales'>): Promise<number> {
+async function startFromColor(file: string, flags: Flags, start: UiStart): Promise<number> {
   const onBrand = readOnBrand(flags) ?? (await chooseButtonText(start.brand));
   const app = new Survey(file);
   const setup = chooseSetup(app, flags.kit as KitName | undefined);

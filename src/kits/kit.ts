@@ -28,15 +28,12 @@ export interface KitSetup {
   readonly firstTry: string;
 }
 
-/** The setting of an output that can hold a kit. */
-export type KitOutput = 'scssFile' | 'cssFile' | 'tailwindFile' | 'jsFile';
-
 /** All that Palette Lab knows of one framework. */
 export interface Kit extends KitThemes {
   /** The framework's name, as its makers write it. */
   readonly title: string;
   readonly additions: Additions;
   /** The outputs that hold the whole kit. A config that writes none of them gets a warning. */
-  readonly outputs: readonly KitOutput[];
+  readonly outputs: readonly Loading['setting'][];
   readonly setup: KitSetup;
 }

@@ -8,9 +8,9 @@ import type { Loading } from '../kits/loading.js';
 import type { Palette } from '../palette/model.js';
 import { slug, swatchSlug } from '../palette/naming.js';
 import { isError } from '../problems/problem.js';
-import { listOf } from '../problems/wording.js';
 import { type DarkMode, darkState } from './dark-mode.js';
 import { colorOf, PLAIN_PAGE, pageValues } from './page-colors.js';
+import { someOf } from './some-of.js';
 import type { AppDeclaration } from './style-reader.js';
 import type { Survey } from './survey.js';
 
@@ -26,12 +26,6 @@ export interface OwnNames {
 }
 
 const OTHER_PREFIX = 'pl';
-const MOST_NAMED = 3;
-
-export function someOf(names: readonly string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return listOf(rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names, 'and');
-}
 
 /** The names that the theme has after `--color-`. A swatch with a key, such as `brand-500`, cannot become a role. */
 function namesOf({ families, themes }: Palette): { roles: Set<string>; swatches: Set<string> } {

@@ -18,7 +18,7 @@ import { printable } from '../problems/wording.js';
 import { SCRIPT_OR_MARKUP } from './app-files.js';
 import type { Setup } from './choose-setup.js';
 import { marksIn } from './dark-mode.js';
-import { someOf } from './own-names.js';
+import { someOf } from './some-of.js';
 import type { AppDeclaration } from './style-reader.js';
 import type { Survey } from './survey.js';
 import type { Edit } from './theme-line.js';

@@ -18,8 +18,6 @@ export interface UiStart {
   /** An opaque CSS color. */
   readonly brand: string;
   readonly onBrand?: string;
-  /** Default: the one that the project calls for. */
-  readonly kit?: KitName;
   /** Further scales, each a base color by its name. */
   readonly scales?: Readonly<Record<string, string>>;
 }
