@@ -6,11 +6,11 @@ import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
 import type { KitName } from '../kits/kits.js';
 import type { Palette } from '../palette/model.js';
-import { fileError } from '../problems/problem.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';
 import { chooseSetup, setupOfConfig } from '../setup/choose-setup.js';
 import { alreadyExists, configPlace } from '../setup/new-config.js';
+import { warningAt } from '../setup/notes.js';
 import { Survey } from '../setup/survey.js';
 import { type UiStart, uiConfig } from '../setup/ui-config.js';
 import { type Flags, type Invocation, UsageError } from './arguments.js';
@@ -67,7 +67,7 @@ async function loadExistingConfig(file: string, flags: Flags, operand: string | 
   if (!project.palette || hasErrors(project)) return 1;
   for (const advice of unappliedSettings(asked, project.palette)) {
     const message = `There is a config already, and it stays as it is. ${advice}`;
-    printProblems([{ ...fileError(file, message), severity: 'warning' }]);
+    printProblems([warningAt(file, undefined, message)]);
   }
   const app = new Survey(file);
   return loadTheme(app.readAgain(), setupOfConfig(app, project.palette), project.palette, flags);

@@ -5,7 +5,7 @@ import { shortPath } from '../files/paths.js';
 import { STYLESHEET } from '../kits/loading.js';
 import type { Setup } from './choose-setup.js';
 import { referencesIn } from './file-references.js';
-import { someOf } from './some-of.js';
+import { someOf } from './notes.js';
 import type { Survey } from './survey.js';
 
 const MOST_PAGES = 200;

@@ -9,8 +9,8 @@ import type { Palette } from '../palette/model.js';
 import { slug, swatchSlug } from '../palette/naming.js';
 import { isError } from '../problems/problem.js';
 import { type DarkMode, darkState } from './dark-mode.js';
+import { someOf } from './notes.js';
 import { colorOf, PLAIN_PAGE, pageValues } from './page-colors.js';
-import { someOf } from './some-of.js';
 import type { AppDeclaration } from './style-reader.js';
 import type { Survey } from './survey.js';
 

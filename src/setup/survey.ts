@@ -5,9 +5,10 @@ import { isGenerated } from '../emit/mark.js';
 import { realPath, remember } from '../import/stylesheets/derive/compile/find-import.js';
 import type { Stylesheet } from '../import/stylesheets/parse-stylesheet.js';
 import { type App, type AppStylesheet, type SourceFile, type StyleLoad, textAt } from '../kits/app.js';
-import { fileError, type Problem } from '../problems/problem.js';
+import type { Problem } from '../problems/problem.js';
 import { listFiles, packageOf, readText, SCRIPT_OR_MARKUP, toSourceFile } from './app-files.js';
 import { FRAMEWORKS, type Framework, USUAL_ROOT_MODULES } from './frameworks.js';
+import { warningAt } from './notes.js';
 import { StyleReader } from './style-reader.js';
 
 /** Texts that stand in for files, to read the app as it will be once the theme is loaded. */
@@ -174,8 +175,9 @@ export class Survey implements App {
     return undefined;
   }
 
+  /** A file gets one warning at most, however often it is read. */
   warn(path: string, message: string, line?: number): void {
-    const problem: Problem = { ...fileError(resolve(this.root, path), message), line, severity: 'warning' };
+    const problem = warningAt(resolve(this.root, path), line, message);
     if (!this.warnings.some(({ file }) => file === problem.file)) this.warnings.push(problem);
   }
 }

@@ -1,24 +1,20 @@
 // What will stand in the theme's way, once the app loads it.
-import type { Node } from 'postcss';
 import { parseCssColor } from '../color/parse/css-color.js';
 import { additionsTo } from '../core/outputs.js';
 import { toCss } from '../emit/css.js';
 import { toTailwind } from '../emit/tailwind.js';
-import { cascade } from '../import/stylesheets/derive/cascade/cascade.js';
-import { chooserOf, readMark } from '../import/stylesheets/derive/cascade/choosers.js';
-import { markSets, parseSelector, testsOf } from '../import/stylesheets/derive/cascade/selector.js';
 import { realPath } from '../import/stylesheets/derive/compile/find-import.js';
 import { groupBy } from '../import/stylesheets/derive/group-by.js';
 import { Lines } from '../import/stylesheets/source-text.js';
 import { STYLESHEET } from '../kits/loading.js';
 import { usesTailwind } from '../kits/tailwind-app.js';
 import type { Palette } from '../palette/model.js';
-import { fileError, type Problem } from '../problems/problem.js';
+import type { Problem } from '../problems/problem.js';
 import { printable } from '../problems/wording.js';
 import { SCRIPT_OR_MARKUP } from './app-files.js';
 import type { Setup } from './choose-setup.js';
-import { marksIn } from './dark-mode.js';
-import { someOf } from './some-of.js';
+import { warningAt } from './notes.js';
+import { rivalRules } from './rival-rules.js';
 import type { AppDeclaration } from './style-reader.js';
 import type { Survey } from './survey.js';
 import type { Edit } from './theme-line.js';
@@ -26,81 +22,6 @@ import type { Edit } from './theme-line.js';
 /** In a class of Tailwind, an underscore stands for a space. */
 const CHANNELS_FROM_VARIABLE = /(?<![a-z-])(hsla?|rgba?|hwb|(?:ok)?l(?:ab|ch))\([\s_]*var\([\s_]*(--[\w-]+)/gi;
 const FORM_CONTROL = /(?:^|[\s,>+~(])(?:input|select|textarea|button)(?![\w-])[^\s,:>+~]*\s*(?:,|$)/;
-
-function warning(file: string, line: number | undefined, message: string): Problem {
-  return { ...fileError(file, message), line, severity: 'warning' };
-}
-
-function byRule(declarations: readonly AppDeclaration[]): Map<Node, [AppDeclaration, ...AppDeclaration[]]> {
-  return groupBy(declarations, ({ rule }) => rule);
-}
-
-/** The theme also has `:host(.dark)` and its like. Those are more specific, but never match in the page itself. */
-function withoutShadowHost(declaration: AppDeclaration): AppDeclaration {
-  const selectors = declaration.place.selectors?.filter((selector) => !selector.startsWith(':host'));
-  return { ...declaration, place: { ...declaration.place, selectors } };
-}
-
-/** The declarations of a rule that win over the theme's, in any state of the page in which the rule applies. */
-function winnersAmong(own: readonly AppDeclaration[], all: readonly AppDeclaration[]): AppDeclaration[] {
-  const { selectors = [], systems = [] } = own[0]?.place ?? {};
-  // A rule for an element inside the page wins there over whatever that element inherits.
-  if (selectors.length === 0) return [...own];
-  const winners = selectors.flatMap((text) => {
-    const selector = parseSelector(text) ?? [];
-    const onBody = testsOf(selector).some((test) => test.type === 'element' && test.isBody);
-    const states = markSets(selector).flatMap((marks) => systems.map((system) => ({ marks: new Set(marks), system })));
-    return states.flatMap((state) => [...cascade(all, state, onBody).values()]);
-  });
-  return own.filter((one) => winners.includes(one));
-}
-
-/** The user's rules that set the theme's variables. `lineIn` gives a line's number in the file as it is on the disk. */
-function rivalRules(
-  all: readonly AppDeclaration[],
-  output: string,
-  palette: Palette,
-  lineIn: (file: string, line: number) => number,
-): Problem[] {
-  const isOfPage = ({ place }: AppDeclaration): boolean => place.selectors?.includes(':root') === true;
-  const ours = new Set(
-    all.filter((one) => one.file === output && one.name.startsWith('--') && isOfPage(one)).map(({ name }) => name),
-  );
-  const relevant = all.filter(({ name }) => ours.has(name)).map(withoutShadowHost);
-  const rivals = relevant.filter(({ isOwn, place }) => isOwn && !place.isTailwind && place.systems.length > 0);
-  return [...byRule(rivals)].flatMap(([rule, declarations]) => {
-    const [{ file, place }] = declarations;
-    const at = lineIn(file, rule.source?.start?.line ?? 1);
-    const label = printable(place.label);
-    // A component may well have colors of its own. Only a rule for the page, or for a look of it, is in the way.
-    const isOfLook = marksIn(place.label).some((mark) => readMark(mark, false));
-    const isOfRoot = (place.selectors ?? []).some((text) =>
-      testsOf(parseSelector(text) ?? []).some(({ type }) => type === 'element'),
-    );
-    if (!isOfLook && !isOfRoot) return [];
-    const won = winnersAmong(declarations, relevant).map(({ name }) => name);
-    if (won.length > 0) {
-      return warning(
-        file,
-        at,
-        `${label} wins over the theme with ${someOf(won)}. Remove those there, for the brand to show.`,
-      );
-    }
-    // A block for light or dark is meant to be overridden. One of a theme switcher is not.
-    const choices = (place.selectors ?? []).flatMap((text) => markSets(parseSelector(text) ?? []));
-    const isThemeOfOurs = (marks: string[]): boolean =>
-      marks.length === 0 ||
-      (marks.length === 1 &&
-        ['auto', 'system', ...palette.themes.map(({ name }) => name)].includes(chooserOf(marks)?.name ?? ''));
-    if (choices.some(isThemeOfOurs)) return [];
-    const names = someOf(declarations.map(({ name }) => name));
-    return warning(
-      file,
-      at,
-      `${label} loses to the theme on <html>, and sets ${names} only on other elements. A second look can be a brand in the config.`,
-    );
-  });
-}
 
 /** `hsl(var(--x))` is no color once `--x` is a whole one, and paints black or nothing. */
 function brokenUses(app: Survey, ours: readonly AppDeclaration[]): Problem[] {
@@ -126,7 +47,7 @@ function brokenUses(app: Survey, ours: readonly AppDeclaration[]): Problem[] {
       );
       const instead = isTranslucent ? `color-mix(in srgb, var(${name}) N%, transparent)` : `var(${name})`;
       return {
-        ...warning(
+        ...warningAt(
           path,
           line,
           `${notation}(var(${name})) is no color, since ${name} is a whole one. Write ${instead}.`,
@@ -148,13 +69,13 @@ function halfColoredControls(app: Survey, palette: Palette): Problem[] {
   const onControls = declarations.filter(
     ({ isOwn, rule }) => isOwn && 'selector' in rule && FORM_CONTROL.test(String(rule.selector)),
   );
-  return [...byRule(onControls)].flatMap(([rule, own]) => {
+  return [...groupBy(onControls, ({ rule }) => rule)].flatMap(([rule, own]) => {
     const [text, fill] = [/^color$/, /^background/].map((name) => own.find((one) => name.test(one.name)));
     const only = text && fill ? undefined : (text ?? fill);
     if (!only || parseCssColor(only.text ?? '')?.alpha !== 1) return [];
     const other = only === text ? 'background' : 'color';
     const message = `${printable(only.place.label)} sets ${only.name} alone. In dark mode the theme changes the browser's own ${other} for it, so set that too.`;
-    return warning(only.file, rule.source?.start?.line, message);
+    return warningAt(only.file, rule.source?.start?.line, message);
   });
 }
 
