@@ -88,7 +88,7 @@ function checkAudit({ report }: Flags, rest: readonly string[]): void {
 }
 
 /**
- * Parts the words that are no flags into ours and the user's program. `--` starts a program only for the commands that
+ * Splits the words that are not flags into ours and the user's program. `--` starts a program only for the commands that
  * watch. Elsewhere it just ends the flags, and so it does in `plab -- build`, which is what some package managers make
  * of `run plab -- build`.
  */

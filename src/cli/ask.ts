@@ -8,8 +8,8 @@ export function canAsk(): boolean {
 }
 
 /**
- * Asks until `read` makes something of the answer, which it gets trimmed and in lower case. Ctrl+C and Ctrl+D end the
- * process, after `farewell` has said how things stand.
+ * Asks until `read` gives a value for the answer, which it gets trimmed and in lower case. Ctrl+C and Ctrl+D print
+ * `farewell`, which says what has been written so far, and end the process.
  */
 export async function ask<Answer>(
   prompt: string,

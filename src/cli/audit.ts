@@ -27,24 +27,27 @@ function shortUrl(url: string, all: readonly string[]): string {
   return all.every((one) => originOf(one) === originOf(url)) ? url.slice(originOf(url).length) || '/' : url;
 }
 
+/** The same warning about many pages is printed once. */
+function printPageProblems(problems: Outcome['result']['problems']): void {
+  for (const problem of problems) {
+    const { severity, url, message } = problem;
+    const alike = severity === 'warning' ? problems.filter((other) => other.message === message) : [problem];
+    if (alike[0] !== problem) continue;
+    const where = alike.length > 1 ? `${url} and ${alike.length - 1} more` : url;
+    const label = styled(severity === 'error' ? 'red' : 'yellow', severity, 'stderr');
+    print(`${label} ${printable(`${where}: ${message}`)}`, 'stderr');
+  }
+}
+
+function printNumberLeftOut(total: number): void {
+  if (total > MOST_SHOWN) print(`… and ${total - MOST_SHOWN} more. --report and --json have them all.`);
+}
+
 function printOutcome({ result, extent }: Outcome, urls: readonly string[]): void {
   const say = (text: string): void => print(printable(text));
   const place = ({ url, tag, text }: Example): string => `  ${shortUrl(url, urls)}  ${tag}${text && `  "${text}"`}`;
-  const rest = (count: number): unknown =>
-    count > MOST_SHOWN && say(`… and ${count - MOST_SHOWN} more. --report and --json have them all.`);
 
-  // The same warning about many pages is said once.
-  const said = new Set<string>();
-  for (const { severity, url, message } of result.problems) {
-    const pages = result.problems.filter((other) => other.message === message && severity === 'warning').length;
-    if (severity === 'warning' && said.has(message)) continue;
-    said.add(message);
-    const where = pages > 1 ? `${url} and ${pages - 1} more` : url;
-    print(
-      `${styled(severity === 'error' ? 'red' : 'yellow', severity, 'stderr')} ${printable(`${where}: ${message}`)}`,
-      'stderr',
-    );
-  }
+  printPageProblems(result.problems);
   const groups = byElement(result.findings);
   for (const [finding, ...others] of groups.slice(0, MOST_SHOWN)) {
     print(
@@ -55,10 +58,10 @@ function printOutcome({ result, extent }: Outcome, urls: readonly string[]): voi
     const elsewhere = others.map((other) => `${themeAndState(other)} (${other.contrast}:1)`);
     if (others.length > 0) say(`  It also fails in ${listOf(elsewhere, 'and', 4)}.`);
   }
-  rest(groups.length);
+  printNumberLeftOut(groups.length);
   for (const item of result.undecided.slice(0, MOST_SHOWN))
     print(`${styled('yellow', 'undecided')}${printable(`${place(item).slice(1)}  ${item.reason}`)}`);
-  rest(result.undecided.length);
+  printNumberLeftOut(result.undecided.length);
   print(`${result.ok ? `${styled('green', 'ok')} ` : ''}${extent}: ${verdictOn(result)}`);
 }
 

@@ -6,8 +6,9 @@ import { isError } from '../problems/problem.js';
 import { quote } from '../problems/wording.js';
 import { UsageError } from './arguments.js';
 
-/** A color from the command line, as the config should have it. `what` is its job. */
+/** A color from the command line, as the config should have it. `what` names it in an error message. */
 export function readBrand(operand: string, what = 'a brand color'): string {
+  // A shell takes `#` for the start of a comment, so hex digits may come without it.
   const text = operand.trim().replace(/^(?=([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$)/i, '#');
   const color = parseColor(text)?.color;
   if (color && color.alpha < 1) {

@@ -17,8 +17,8 @@ export function printBuild(project: Project): void {
   print(`${styled('green', 'built')} ${counts}: ${written.length > 0 ? `wrote ${written.join(', ')}` : idle}`);
 }
 
-/** Whether a failed first build keeps the user's program from starting, which would show old colors or none. */
-export function holdsBack({ project }: ProjectWatcher, program?: Program): boolean {
+/** After a failed first build, the user's program would show old colors or none. This then says so, and gives `true`. */
+export function refusesToStart({ project }: ProjectWatcher, program?: Program): boolean {
   if (!program || !hasErrors(project)) return false;
   printError(`The build failed, so ${quote(program[0])} was not started.`);
   return true;
@@ -39,7 +39,7 @@ export async function build({ flags, program }: Invocation): Promise<number | un
   if (flags.watch) {
     const { ProjectWatcher } = await import('../project/watch.js');
     const watcher = await ProjectWatcher.start(file, flags, printBuild);
-    return holdsBack(watcher, program) ? 1 : keepWatching(watcher, program);
+    return refusesToStart(watcher, program) ? 1 : keepWatching(watcher, program);
   }
   const project = await buildProject(file, flags.force);
   printBuild(project);

@@ -9,7 +9,7 @@ import { proxyOf } from '../server/proxy.js';
 import { servePreview } from '../server/server.js';
 import { configPlace } from '../setup/new-config.js';
 import type { Invocation } from './arguments.js';
-import { holdsBack, keepWatching, printBuild } from './build.js';
+import { keepWatching, printBuild, refusesToStart } from './build.js';
 import { print, printError, styled } from './terminal.js';
 import { writeStarter } from './write-config.js';
 
@@ -46,7 +46,7 @@ export async function preview({ flags, program }: Invocation): Promise<number | 
     hub.show(project);
     printBuild(project);
   });
-  if (!existsSync(file) || holdsBack(watcher, program)) return 1;
+  if (!existsSync(file) || refusesToStart(watcher, program)) return 1;
 
   const { previewUrl } = watcher.project.definition?.settings ?? DEFAULT_SETTINGS;
   const { hostname, port = DEFAULT_PORT } = parsePreviewUrl(previewUrl) as { hostname: string; port?: number };

@@ -11,6 +11,7 @@ export function painted(color: Color, text: string, textColor?: Color): string {
   if (!hasColor()) return text;
   const rgb = ({ r, g, b }: Color): string => [r, g, b].map((value) => Math.round(value * 255)).join(';');
   const fill = flatten(color, WHITE);
+  // At 4.58:1, black and white read equally well.
   const ink = textColor ?? (contrastRatio(BLACK, fill) > 4.58 ? BLACK : WHITE);
   return `\x1b[48;2;${rgb(fill)}m\x1b[38;2;${rgb(ink)}m${text}\x1b[0m`;
 }

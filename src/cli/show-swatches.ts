@@ -16,21 +16,10 @@ function printStrip(title: string, cells: readonly { label: string; color: Color
   print(styled('bold', printable(title)));
   for (let start = 0; start < texts.length; start += perLine) {
     const line = texts.slice(start, start + perLine);
-    print(
-      line
-        .map(({ color, hex }) => painted(color, ` ${hex}`.padEnd(width)))
-        .join('')
-        .trimEnd(),
-    );
-    print(
-      styled(
-        'dim',
-        line
-          .map(({ label }) => ` ${label}`.padEnd(width))
-          .join('')
-          .trimEnd(),
-      ),
-    );
+    const fills = line.map(({ color, hex }) => painted(color, ` ${hex}`.padEnd(width)));
+    const labels = line.map(({ label }) => ` ${label}`.padEnd(width));
+    print(fills.join('').trimEnd());
+    print(styled('dim', labels.join('').trimEnd()));
   }
   print('');
 }
