@@ -88,9 +88,9 @@ function checkAudit({ report }: Flags, rest: readonly string[]): void {
 }
 
 /**
- * Splits the words that are not flags into ours and the user's program. `--` starts a program only for the commands that
- * watch. Elsewhere it just ends the flags, and so it does in `plab -- build`, which is what some package managers make
- * of `run plab -- build`.
+ * Splits the words that are not flags into ours and the user's program. `--` starts a program only for the commands
+ * that watch. Elsewhere it just ends the flags, and so it does in `plab -- build`, which is what some package managers
+ * make of `run plab -- build`.
  */
 function splitWords(words: readonly string[], afterDashes: number): { ours: readonly string[]; program?: Program } {
   const ours = words.slice(0, words.length - afterDashes);

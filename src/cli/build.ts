@@ -17,7 +17,9 @@ export function printBuild(project: Project): void {
   print(`${styled('green', 'built')} ${counts}: ${written.length > 0 ? `wrote ${written.join(', ')}` : idle}`);
 }
 
-/** After a failed first build, the user's program would show old colors or none. This then says so, and gives `true`. */
+/**
+ * After a failed first build, the user's program would show old colors or none. This then says so, and gives `true`.
+ */
 export function refusesToStart({ project }: ProjectWatcher, program?: Program): boolean {
   if (!program || !hasErrors(project)) return false;
   printError(`The build failed, so ${quote(program[0])} was not started.`);

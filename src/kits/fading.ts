@@ -16,7 +16,9 @@ export function faded(paint: Paint, opacity: number, over: Paint): Paint {
   return paint.p3 || over.p3 ? { color, p3 } : { color };
 }
 
-/** The least opacity at which `reads` holds, such as `65%`. The search starts at 50%, below which no class is changed. */
+/**
+ * The least opacity at which `reads` holds, such as `65%`. The search starts at 50%, below which no class is changed.
+ */
 export function leastPercent(reads: (opacity: number) => boolean): string {
   let [failing, passing] = [49, 100];
   while (passing - failing > 1) {
@@ -39,7 +41,9 @@ export function leastOpacityOfText(text: Role): string {
   return leastPercent((opacity) => backgrounds.every((on) => meetsRuleOf(text, faded(text, opacity, on), on)));
 }
 
-/** The opacities that Tailwind suggests, from one of them up to 95. A class with another, such as `/72`, fades freely. */
+/**
+ * The opacities that Tailwind suggests, from one of them up to 95. A class with another, such as `/72`, fades freely.
+ */
 export function percentsFrom(first: number): number[] {
   return Array.from({ length: (100 - first) / 5 }, (_, step) => first + step * 5);
 }

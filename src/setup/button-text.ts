@@ -18,7 +18,7 @@ export interface ButtonChoice {
   readonly advisesWhite: boolean;
 }
 
-/** From here up, the fill moves by about ΔE2000 6 or less. */
+/** White text is advised from this contrast on the brand up. The fill then has to move by about ΔE2000 6 or less. */
 const ADVISED_FROM = 3.5;
 
 function buttonOf(ui: object): Button | undefined {
@@ -27,7 +27,7 @@ function buttonOf(ui: object): Button | undefined {
   return fill && text && { fill, text };
 }
 
-/** There is a choice only where white nearly reads on the brand. */
+/** There is a choice only where white nearly reads on the brand: between 3:1 and 4.5:1. */
 export function buttonChoice(brand: string): ButtonChoice | undefined {
   const color = parseColor(brand)?.color;
   const ratio = color ? contrastRatio(WHITE, color) : 0;

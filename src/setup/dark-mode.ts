@@ -2,6 +2,8 @@
 //
 // The theme sets `color-scheme`, which gives the browser's own page and text colors. So it has to be dark exactly where
 // the app was: an app with no dark mode would otherwise get its dark text on a dark page.
+//
+// A *mark* is one class or attribute, such as `.dark`. A *chooser* is a mark that chooses a theme.
 import { list } from 'postcss';
 import { shortPath } from '../files/paths.js';
 import type { State } from '../import/stylesheets/derive/cascade/cascade.js';

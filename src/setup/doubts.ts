@@ -1,5 +1,4 @@
-// Where one line may not reach the whole app.
-
+// Notes for an app in which the one line that init adds may not load the theme on every page.
 import { basename } from 'node:path';
 import { shortPath } from '../files/paths.js';
 import { STYLESHEET } from '../kits/loading.js';
@@ -21,13 +20,13 @@ function otherPages(app: Survey, file: string): string[] {
     .pathsLike(kind)
     .slice(0, MOST_PAGES)
     .flatMap((path) => app.source(path) ?? []);
-  const carriers = [
+  const filesWithTheme = [
     file,
     ...(app.stylesheets.find((sheet) => sheet.file === file)?.loadedBy.map(({ from }) => from.file) ?? []),
   ];
-  const isReached = (address: string): boolean => carriers.some((carrier) => basename(carrier) === basename(address));
+  const isReached = (address: string): boolean => filesWithTheme.some((one) => basename(one) === basename(address));
   return pages
-    .filter((page) => /<html\b/i.test(page.code) && !carriers.includes(page.file))
+    .filter((page) => /<html\b/i.test(page.code) && !filesWithTheme.includes(page.file))
     .filter((page) => !referencesIn(page).some(({ address }) => isReached(address)))
     .map((page) => shortPath(page.file));
 }

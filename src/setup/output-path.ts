@@ -65,7 +65,10 @@ export function themeOfAnotherApp({ file }: Place, app: Survey): string | undefi
     .find((output) => isElsewhere(output) || isElsewhere(configThatNames(output, app) ?? output));
 }
 
-/** The output is named so that it replaces no file, and Sass cannot take another one for it. */
+/**
+ * A name for the output that replaces no file, and that no import without an extension could confuse with another file.
+ * If the usual name is taken, it gets a number: `theme-2.css`.
+ */
 export function chooseOutput({ setting, place }: Loading, app: Survey): string {
   const folder = folderFor(place, app);
   const usual = setting === 'jsFile' && app.has('tsconfig.json') ? 'palette.ts' : FILE_NAMES[setting];

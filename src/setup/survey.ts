@@ -23,7 +23,13 @@ const CSS_ENTRY = /(?<!\.module)\.p?css$/;
 const IMPORTS_A_STYLESHEET = /(?:import\s*|require\()["'][^"'\n]*(?<!\.module)\.(?:s?css|sass|less)["']/;
 const DEPENDENCY_LISTS = ['dependencies', 'devDependencies', 'peerDependencies'];
 
-/** Answers what `plab init` asks about the app that a config belongs to, from the files on the disk. */
+/**
+ * Answers what `plab init` asks about the app that a config belongs to, from the files on the disk.
+ *
+ * It starts where the app does: at the stylesheets that the framework's config lists, `index.html`, the root layout or
+ * `components.json`. From there it follows the imports. It runs none of the app's scripts, so it does not see a color
+ * or a mode that only a script sets, nor a template that is on a CDN and not installed.
+ */
 export class Survey implements App {
   readonly root: string;
   /** About the files that were asked for and could not be read. */
@@ -69,7 +75,10 @@ export class Survey implements App {
     return this.styles.loads;
   }
 
-  /** The app as it is now, or as it is planned to be. Nothing is compiled again, and only what changed is parsed. */
+  /**
+   * The app as it is now, or as it is planned to be. Only what changed is parsed. Sass and Less are not compiled this
+   * time, so each declaration has its true file and line.
+   */
   readAgain(planned?: PlannedTexts): Survey {
     return new Survey(this.config, planned, this);
   }

@@ -47,7 +47,8 @@ export function apartFromPrimary(error: Source, on: readonly Source[], mode: Mod
     if (differBy(red, primary, 10)) return red;
     const tone = toneOf(red);
     // Toward orange beside a crimson, and toward crimson beside a scarlet or an orange.
-    const isScarlet = toneOf(primary).hue > 23 && toneOf(primary).hue < 180;
+    const primaryHue = toneOf(primary).hue;
+    const isScarlet = primaryHue > 23 && primaryHue < 180;
     const others = (isScarlet ? [20, 12, 4, 356] : [30, 36, 42, 48]).map((hue) =>
       fittedAsText(
         paintOf({ lightness: isDark(red) ? 42 : 70, chroma: Math.max(tone.chroma, 0.17), hue }),

@@ -80,7 +80,8 @@ export const materialRules: StylesheetAdditions['rules'] = (variableOf, _kitPref
     selectors: ['html:root:root', ':root:root > body', `:root:root :is(${choosers.join(', ')})`, ':host'],
     declarations: systemVariables(variableOf),
   },
-  // These have no specificity, so an app's `mat.button-overrides()` and its like still win.
+  // These have no specificity, so an app's `mat.button-overrides()` and its like still win. They name roles, so
+  // setting `--mat-sys-primary` on an element does not recolor the filled buttons in it.
   { selectors: [`*:where(:root, ${choosers.join(', ')})`], declarations: componentVariables(variableOf) },
   ...FOCUS_RULES,
   // On a page with a list, that list's styles give a hovered option a second layer.

@@ -1,4 +1,7 @@
 // Puts the kit's rules together, with the app's own prefix and the variables of the roles.
+//
+// They leave alone the icons in a validated input, the grays of `.dropdown-menu-dark`, named colors such as
+// `--bs-blue`, the opacity of disabled controls, and `.bg-gradient`, under which white text may miss 4.5:1.
 import type { CssRule } from '../../emit/css-rules.js';
 import { ADMINLTE_RULES } from './adminlte-rules.js';
 import { ACTIVE_ITEM_RULES, COMPONENT_RULES } from './component-rules.js';

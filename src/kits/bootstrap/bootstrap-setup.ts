@@ -33,6 +33,7 @@ function afterBootstrap(app: App, load: StyleLoad): Addition | undefined {
 function inScriptedSass(app: App, { by, from }: StyleLoad): Addition | undefined {
   const sheet = app.stylesheets.find(({ file }) => file === from.file);
   const { major = 0, minor = 0 } = app.versionOf('sass') ?? app.versionOf('sass-embedded') ?? {};
+  // The SCSS output needs Sass 1.71.
   const canReadOutput = major > 1 || minor >= 71;
   if (!sheet?.file.endsWith('.scss') || sheet.loadedBy.length > 0 || !canReadOutput) return undefined;
   if (by === '@use') return { place: afterModules(sheet), line: useAndInclude };

@@ -3,6 +3,7 @@
 // Bootstrap's `primary` is dark and its `warning` is pale, and apps choose their text to match: `bg-primary text-white`,
 // `bg-warning text-dark`. Ours may be the other way round. So a fill hands its own text down in a private variable, and
 // the classes for light and dark text take that in place of their color. A surface inside the fill takes it away again.
+// A fill is known by its class, so a background from the app's own CSS is not seen.
 import { COLORED_VARIANTS, VARIANTS, type Variant } from './bootstrap-roles.js';
 import { anyOf, classesOf, faint, type RuleWithRoles, rule, where } from './rule.js';
 

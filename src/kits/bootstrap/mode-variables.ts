@@ -7,7 +7,10 @@ import { COLORED_VARIANTS, VARIANTS } from './bootstrap-roles.js';
 import { TABLER_PREFIX, TABLER_VARIABLES } from './tabler.js';
 import { withPrefix } from './variable-prefix.js';
 
-/** Bootstrap's variables, each with its role. These also have a twin that ends in `-rgb`, such as `33, 37, 41`. */
+/**
+ * Bootstrap's variables, each with its role. These also have a twin that ends in `-rgb`, such as `33, 37, 41`.
+ * A twin cannot hold a Display P3 color, so plain links and whatever else reads one stay in sRGB.
+ */
 const WITH_RGB = {
   '--bs-body-bg': 'page',
   '--bs-body-color': 'text',

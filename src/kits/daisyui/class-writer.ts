@@ -3,6 +3,7 @@
 // daisyUI's rules are in sublayers of Tailwind's `utilities`, whose names have changed within version 5. At first they
 // were in `utilities` itself. So ours name no layer. They are part of the class, and Tailwind sorts them after daisyUI's
 // own rule and before the utilities that set the same property. They also follow every variant, prefix and `@apply`.
+// They were tried with daisyUI 5.0, 5.3 and 5.8.
 import type { CssRule } from '../../emit/css-rules.js';
 
 /** The current item of a menu, a row of tabs or the like. */

@@ -16,6 +16,7 @@ function stylesheetsOf(app: App): readonly AppStylesheet[] {
 
 const hasPlugin = (app: App): boolean => stylesheetsOf(app).some(({ code }) => PLUGIN.test(code));
 
+/** daisyUI 4 has other variables. */
 function unmetNeed(app: App): string | undefined {
   const isOld = (app.versionOf('daisyui')?.major ?? 5) < 5 || hasOldTailwind(app);
   return isOld ? 'daisyUI 5 on Tailwind 4' : undefined;

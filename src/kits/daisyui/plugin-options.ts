@@ -11,7 +11,10 @@ export interface AppTheme {
   readonly isOwn: boolean;
 }
 
-/** It is also loaded as a file of the app's own, such as `../vendor/daisyui` or `./daisyui.mjs`. */
+/**
+ * Matches the plugin, and captures its options. It is also loaded as a file of the app's own, such as
+ * `../vendor/daisyui` or `./daisyui.mjs`.
+ */
 export const PLUGIN = /@plugin\s+["'](?:[^"']*\/)?daisyui(?:\/index)?(?:\.m?js)?["']\s*(?:\{([^}]*)\})?/;
 const THEME_PLUGIN = /@plugin\s+["'](?:[^"']*\/)?daisyui[/-]theme(?:\/index)?(?:\.m?js)?["']\s*\{([^}]*)\}/g;
 

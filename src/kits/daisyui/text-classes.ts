@@ -71,7 +71,7 @@ function utilities(daisy: ClassWriter): CssRule[] {
     ...[15, 20].map((percent) => withText(`bg-primary/${percent}`, 'primary', 'primary-on-tint')),
     ...CONTENTS.flatMap((name) => [
       addToClass(`text-${name}`, `${LEAST_TEXT_OPACITY}: var(${leastOpacityVariable(name)});`),
-      // A fainter one is decoration.
+      // Text below 50% is taken for decoration, and stays as it is. So does anything that `opacity-60` fades.
       ...percentsFrom(50).map((percent) =>
         addToClass(`text-${name}/${percent}`, fadedTo(role(name), percent, leastOpacityVariable(name))),
       ),

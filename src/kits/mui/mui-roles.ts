@@ -60,7 +60,10 @@ export function mainRole({ main }: MuiColor, start: Source, mode: Mode): RoleSpe
   return plainRole(settled, ratioRule(text, ['page', 'surface', ...backgroundsOf(main)]));
 }
 
-/** A near-white gives the gray of a hint as its text. A selected tab or a link must stand out from that. */
+/**
+ * As text, a near-white brand would be as gray as a hint. A link or a selected tab must stand out, so it gets
+ * near-black.
+ */
 function startOfMain({ text, solid }: MuiColor): Source {
   return computed([text, solid, 'page'], (asText, fill, page) => {
     const { lightness, chroma } = toneOf(fill);

@@ -13,7 +13,8 @@ export const mui: Kit = {
   usualPrefix: USUAL_PREFIX,
   followsSystem: true,
   roles: muiRoles,
-  // The rules of these name the role itself, or a color that is made from it, so it cannot be fitted to them.
+  // These roles are checked against colors that are made from the role itself. So the usual fitting, which moves a
+  // color against fixed backgrounds, cannot work for them.
   inHighContrast(name, written, mode) {
     const color = MUI_COLORS.find(({ main }) => main === name);
     if (color) return mainRole(color, written, mode);

@@ -1,4 +1,8 @@
-// The app's call of `createTheme`, read from its text. Where that is in doubt, init only advises.
+// The app's call of `createTheme`.
+//
+// It is read from the text, by counting brackets outside of strings, since the file often holds JSX and the parser of
+// configs takes none. `--write` changes only a call whose options are plain to see. For any other, init shows the
+// change.
 import type { App, SourceFile } from '../app.js';
 
 export const SCRIPT = /\.m?[jt]sx?$/;

@@ -107,6 +107,7 @@ export function shadcnRoles(mode: Mode): Roles {
   addPair('destructive', red.destructive, white);
   addPair('destructive-fill', red.fill, 'destructive-foreground', ['destructive-hover']);
   addHoverAndText('destructive', 'destructive-fill', dark ? 0.3 : 0.2);
+  // A field's border and the focus ring need 3:1. A divider, a switch that is off and a disabled control have no rule.
   roles.input = fitRole('border-strong', ratioRule(line, SURFACES));
   roles['input-fill'] = plainRole(blend('input', dark ? 0.5 : 0.35, 'card'));
   roles.ring = fitRole('focus', ratioRule(line, SURFACES));

@@ -1,4 +1,4 @@
-// Keeps classes such as `text-foreground/60` and `bg-primary/90` readable. `least-opacity.ts` works out how.
+// Keeps classes such as `text-foreground/60` and `bg-primary/90` readable. `least-opacity.ts` works out the limits.
 import type { CssRule } from '../../emit/css-rules.js';
 import { addToClass, addToClassWhere, type Case } from '../add-to-class.js';
 import { leastOpacityVariable, percentsFrom, placeholderRule } from '../fading.js';
@@ -8,13 +8,16 @@ function readableColor(role: string, percent: number): string {
   return `color-mix(in oklab, var(--${role}) max(${percent}%, var(${leastOpacityVariable(role)})), transparent)`;
 }
 
-/** The elements whose markup has a class under `hover:`, or that lie in one with `[a]:hover:` or `[&>a:hover]:`. */
+/**
+ * The elements whose markup has a class under `hover:`, or that lie in one with `[a]:hover:` or `[&>a:hover]:`. This
+ * and the other selectors here read the `class` attribute, so they miss a class that comes through `@apply`.
+ */
 const onHover = (utility: string): string => `[class*="hover:${utility}"], [class*="hover]:${utility}"] > *`;
 
 /** Those of shadcn/ui's own buttons and badges, which get the hover color whatever their text is. */
 const BUTTON_HOVERS = ['bg-primary/80', 'bg-primary/90'];
 
-/** A fill is only held where its text lies on it. A bar of a chart or a glow may fade as it likes. */
+/** A fill's opacity is only limited where its text lies on it. A bar of a chart or a glow may fade as it likes. */
 function fillRule(role: string, percent: number): CssRule {
   const utility = `bg-${role}/${percent}`;
   const text = `[class*="text-${role}-foreground"]`;
@@ -35,7 +38,10 @@ function fillRule(role: string, percent: number): CssRule {
   return addToClassWhere(utility, ...cases);
 }
 
-/** `opacity-90` on a primary button, or on a text in one. A lower opacity marks what is disabled. */
+/**
+ * `opacity-90` on a primary button, or on a text in one. A lower opacity marks what is disabled. The selectors name
+ * whole classes, so they do not match under a Tailwind prefix.
+ */
 function opacityRule(percent: number): CssRule {
   const utility = `opacity-${percent}`;
   const [button, text] = ['.bg-primary.text-primary-foreground', '.text-primary-foreground'];
