@@ -113,7 +113,7 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
   const folders = new Map<string, Found[]>();
   // The files are measured before any is read. One that is too large by itself is only left out.
   const sizes = found.map(({ file }) => sizeOf(file)).filter((size) => size <= MOST_TOKEN_BYTES);
-  files.expect('megabytes', sizes.reduce((sum, size) => sum + size, 0) / 2 ** 20);
+  files.checkRoomFor('megabytes', sizes.reduce((sum, size) => sum + size, 0) / 2 ** 20);
   for (const [rank, one] of found.entries()) {
     const document = files.read(one.file);
     if (!document || !isResolver(document)) continue;

@@ -69,7 +69,7 @@ export function varyingTokens({ options }: Dimension): Token[] {
 
 /** How much a choice looks like that of a theme. Below 0, it is plainly that of a brand. */
 function themeScore({ name, options, document }: Dimension): number {
-  if (document.own && name) return name === 'theme' ? 3 : -1;
+  if (document.isGenerated && name) return name === 'theme' ? 3 : -1;
   if (options.some((option) => hasWord(option.name, 'light') || hasWord(option.name, 'dark'))) return 2;
   if (/brand/i.test(name)) return -1;
   return /theme|mode|scheme/i.test(name) ? 1 : 0;
@@ -81,11 +81,11 @@ export function findThemeChoice(dimensions: readonly Dimension[]): Dimension | u
 }
 
 /** The names of themes or brands: in lower case, unless we wrote them, and numbered where two would make the same file. */
-export function choiceNames(combinations: readonly Option[][], own: boolean): string[] {
+export function choiceNames(combinations: readonly Option[][], keepsCase: boolean): string[] {
   const taken = new Set<string>();
   return combinations.map((chosen) => {
     const written = chosen.map((option) => option.name).join('-');
-    const base = (own ? written : written.trim().toLowerCase()).slice(0, LIMITS.nameLength - 4) || 'default';
+    const base = (keepsCase ? written : written.trim().toLowerCase()).slice(0, LIMITS.nameLength - 4) || 'default';
     let name = base;
     for (let count = 2; taken.has(slug(name).toLowerCase()); count++) name = `${base}-${count}`;
     taken.add(slug(name).toLowerCase());

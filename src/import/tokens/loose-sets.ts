@@ -46,7 +46,7 @@ function warnOfReplaced(sets: readonly RankedSet[], files: TokenFiles): void {
 }
 
 /** A mode wins over the sets that always apply, and over the mode that it builds on. */
-function raise(sets: readonly RankedSet[], below = 0): RankedSet[] {
+function withTopRank(sets: readonly RankedSet[], below = 0): RankedSet[] {
   return sets.map(({ set, rank }) => ({ set, rank: [Number.MAX_SAFE_INTEGER - below, ...rank] }));
 }
 
@@ -56,21 +56,21 @@ export function readLooseSets(given: readonly RankedSet[], plan: Plan, files: To
   plan.dimensions.push(...own.dimensions);
   const others = all.filter(({ set }) => !isOwnFigmaSet(set));
   /** What is left of a mode's set to apply in all modes. */
-  const leftOf = new Map<RankedSet, RankedSet[]>();
+  const sharedPartOf = new Map<RankedSet, RankedSet[]>();
   const figmaSamples: RankedSet[] = [];
   for (const group of collections(others)) {
     const modes = findModes(group);
     const options = modes.map(({ name, sets, parent = [], shared }): Option => {
       warnOfReplaced(sets, files);
-      for (const one of sets) leftOf.set(one, shared ? [shared] : []);
-      return { name, sets: [...raise(parent, 1), ...raise(sets)] };
+      for (const one of sets) sharedPartOf.set(one, shared ? [shared] : []);
+      return { name, sets: [...withTopRank(parent, 1), ...withTopRank(sets)] };
     });
     const [usual] = options;
     if (!usual) continue;
     plan.dimensions.push({ ...within((group[0] as RankedSet).set), name: '', options, usual });
     figmaSamples.push(...usual.sets.filter(({ set }) => figmaMode(set) !== undefined));
   }
-  const { fixed, dimensions } = splitModes([...own.fixed, ...others.flatMap((one) => leftOf.get(one) ?? one)]);
+  const { fixed, dimensions } = splitModes([...own.fixed, ...others.flatMap((one) => sharedPartOf.get(one) ?? one)]);
   // Two of Figma's collections may each have a variable of one name.
   warnOfReplaced([...fixed, ...figmaSamples], files);
   plan.fixed.push(...fixed);

@@ -2,7 +2,7 @@
 import { dependencyOrder } from '../../config/dependency-order.js';
 import { formatCount } from '../../config/limits.js';
 import { quote } from '../../problems/wording.js';
-import { append, type Heir, idOf, type RankedSet, Refusal, type Token } from './token.js';
+import { append, type ExtendingGroup, idOf, type RankedSet, Refusal, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** Groups that each hold two copies of another double the tokens at every step. */
@@ -19,43 +19,43 @@ function prefixesOf(path: readonly string[]): string[] {
 }
 
 /** Gives each group with `$extends` the tokens of its parent that it does not have itself. */
-function inherit(tokens: Map<string, Token>, heirs: readonly Heir[], files: TokenFiles): void {
+function inherit(tokens: Map<string, Token>, extendingGroups: readonly ExtendingGroup[], files: TokenFiles): void {
   const inGroup = new Map<string, Token[]>();
   const add = (token: Token): void => {
     for (const group of prefixesOf(token.path.slice(0, -1))) append(inGroup, group, token);
   };
   for (const token of tokens.values()) add(token);
-  const [below, exactly] = [new Map<string, Heir[]>(), new Map<string, Heir[]>()];
-  for (const heir of heirs) {
-    append(exactly, idOf(heir.path), heir);
-    for (const group of prefixesOf(heir.path.slice(0, -1))) append(below, group, heir);
+  const [extendingInside, extendingAt] = [new Map<string, ExtendingGroup[]>(), new Map<string, ExtendingGroup[]>()];
+  for (const extending of extendingGroups) {
+    append(extendingAt, idOf(extending.path), extending);
+    for (const group of prefixesOf(extending.path.slice(0, -1))) append(extendingInside, group, extending);
   }
   let work = 0;
-  const spend = (amount: number): void => {
+  const countWork = (amount: number): void => {
     work += amount;
     if (work > MOST_INHERITED) throw new Refusal(`$extends makes more than ${formatCount(MOST_INHERITED)} tokens.`);
   };
-  const needs = (heir: Heir): Heir[] => {
-    const around = prefixesOf(heir.parent).flatMap((group) => exactly.get(group) ?? []);
-    const inside = [heir.parent, heir.path].flatMap((path) => below.get(idOf(path)) ?? []);
-    spend(around.length + inside.length);
+  const needs = (extending: ExtendingGroup): ExtendingGroup[] => {
+    const around = prefixesOf(extending.parent).flatMap((group) => extendingAt.get(group) ?? []);
+    const inside = [extending.parent, extending.path].flatMap((path) => extendingInside.get(idOf(path)) ?? []);
+    countWork(around.length + inside.length);
     return [...around, ...inside];
   };
-  const circular = new Set<Heir>();
-  const order = dependencyOrder(heirs, needs, (_, cycle) => {
+  const circular = new Set<ExtendingGroup>();
+  const order = dependencyOrder(extendingGroups, needs, (_, cycle) => {
     const members = cycle();
-    spend(members.length);
-    for (const heir of members) circular.add(heir);
+    countWork(members.length);
+    for (const extending of members) circular.add(extending);
   });
-  for (const heir of order) {
-    const parent = idOf(heir.parent);
-    const inherited = circular.has(heir) ? undefined : inGroup.get(parent)?.slice();
-    const flaw = circular.has(heir) ? 'leads back to it' : 'is no group of tokens';
-    if (!inherited) files.warn(heir, `extends ${quote(parent)}, which ${flaw}.`);
+  for (const extending of order) {
+    const parent = idOf(extending.parent);
+    const inherited = circular.has(extending) ? undefined : inGroup.get(parent)?.slice();
+    const flaw = circular.has(extending) ? 'leads back to it' : 'is no group of tokens';
+    if (!inherited) files.warn(extending, `extends ${quote(parent)}, which ${flaw}.`);
     for (const token of inherited ?? []) {
-      const path = [...heir.path, ...token.path.slice(heir.parent.length)];
+      const path = [...extending.path, ...token.path.slice(extending.parent.length)];
       const id = idOf(path);
-      spend(path.length);
+      countWork(path.length);
       const own = tokens.get(id);
       const copy = own ? { ...own, type: own.type ?? token.type } : { ...token, path, id };
       tokens.set(id, copy);
@@ -75,7 +75,7 @@ export function mergeSets(sets: readonly RankedSet[], files: TokenFiles): Map<st
       tokens.set(token.id, type === undefined ? token : { ...token, type });
     }
   }
-  const heirs = ordered.flatMap((set) => set.heirs);
-  if (heirs.length > 0) inherit(tokens, heirs, files);
+  const extendingGroups = ordered.flatMap((set) => set.extendingGroups);
+  if (extendingGroups.length > 0) inherit(tokens, extendingGroups, files);
   return tokens;
 }

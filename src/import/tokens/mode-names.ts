@@ -24,7 +24,7 @@ export function soundsOrdinary(name: string): boolean {
 
 /** The mode that becomes the first theme: the one that the files declare as the default, or else the light one. */
 export function leadingMode({ options, usual, hasDefault, document }: Dimension): Option {
-  if (hasDefault || document.own) return usual;
+  if (hasDefault || document.isGenerated) return usual;
   const first = (test: (name: string) => boolean): Option | undefined =>
     [usual, ...options].find(({ name }) => test(name));
   const light = first((name) => saysOnly(name, 'light'));

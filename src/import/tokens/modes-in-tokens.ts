@@ -121,7 +121,7 @@ export function splitModes(given: readonly RankedSet[]): { fixed: RankedSet[]; d
     });
     for (const values of byMode.values()) {
       const { choice, mode, alongWith } = values[0] as ModeValue;
-      const inMode = { ...set, tokens: values.map(({ token }) => token), heirs: [] };
+      const inMode = { ...set, tokens: values.map(({ token }) => token), extendingGroups: [] };
       const modes = choices.get(choice) ?? new Map<string, RankedSet[]>();
       append(modes, mode, { set: inMode, rank: [...rank, 1 + alongWith.length], alongWith });
       choices.set(choice, modes);

@@ -29,7 +29,7 @@ function split({ path }: Token): [group: string, last: string] {
 function joinedName(token: Token): string {
   const [group, last] = split(token);
   if (group === '') return last;
-  return ROOTS.includes(last) || (token.document.own && last === 'ROLE') ? group : `${group}-${last}`;
+  return ROOTS.includes(last) || (token.document.isGenerated && last === 'ROLE') ? group : `${group}-${last}`;
 }
 
 function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: OtherRoles): Set<Token> {
@@ -41,8 +41,8 @@ function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: O
     const wanted = others.get(joinedName(token));
     // A role may share a family's name, but not a step's.
     const isStep = group !== '' && last !== 'base' && !ROOTS.includes(last);
-    const followsGroup = modal.has(token.id) && (token.document.own || mixed.has(group));
-    if (followsGroup || (wanted && !token.document.own) || (wanted === false && isStep)) roles.add(token);
+    const followsGroup = modal.has(token.id) && (token.document.isGenerated || mixed.has(group));
+    if (followsGroup || (wanted && !token.document.isGenerated) || (wanted === false && isStep)) roles.add(token);
   }
   return roles;
 }

@@ -7,7 +7,7 @@ import { append, member, textAt, within } from './token.js';
 const OWN = 'palette-lab';
 
 export function isOwnFigmaSet(set: TokenSet): boolean {
-  return set.document.own && figmaMode(set) !== undefined;
+  return set.document.isGenerated && figmaMode(set) !== undefined;
 }
 
 function noteOf({ document }: TokenSet): unknown {

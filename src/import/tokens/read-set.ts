@@ -4,7 +4,7 @@ import { closest, quote } from '../../problems/wording.js';
 import { modesIn, valueOfMode } from './modes-in-tokens.js';
 import { parseRef, valueAt } from './pointer.js';
 import {
-  type Heir,
+  type ExtendingGroup,
   idOf,
   member,
   type Place,
@@ -55,7 +55,7 @@ function typeOf(node: unknown): string | undefined {
 /** The group that a `$ref` leads to. One that leads to a token, or nowhere, is followed with the colors. */
 function groupAt(ref: string | undefined, from: Place, files: TokenFiles, hops = 0): PlacedValue | undefined {
   if (ref === undefined || hops > DEEPEST_COPY) return undefined;
-  files.spend('steps');
+  files.count('steps');
   const { file, keys } = parseRef(ref, from.document);
   const document = files.read(file);
   const value = valueAt(document?.json, keys);
@@ -68,7 +68,7 @@ function groupAt(ref: string | undefined, from: Place, files: TokenFiles, hops =
 /** The tokens of every type, since a color may refer to a number. */
 export function readSet(name: string, tree: unknown, start: Place, files: TokenFiles): TokenSet {
   const tokens: Token[] = [];
-  const heirs: Heir[] = [];
+  const extendingGroups: ExtendingGroup[] = [];
   /** The groups that a `$ref` has led to, and that are being copied. */
   const copying: unknown[] = [];
   let hasCopies = false;
@@ -81,7 +81,7 @@ export function readSet(name: string, tree: unknown, start: Place, files: TokenF
       throw new Unreadable(`extends ${quote(node.$extends)}, which is not a group, such as '{button}'.`);
     const alias = /^\{([^{}]+)\}$/.exec(ref)?.[1]?.split('.');
     const { file, keys } = alias ? { file: start.document.file, keys: alias } : parseRef(ref, place.document);
-    if (file === start.document.file) return void heirs.push({ ...place, path, parent: keys });
+    if (file === start.document.file) return void extendingGroups.push({ ...place, path, parent: keys });
     const group = groupAt(ref, place, files);
     if (!group) throw new Unreadable(`extends ${quote(ref)}, which is no group of tokens.`);
     return group;
@@ -106,7 +106,7 @@ export function readSet(name: string, tree: unknown, start: Place, files: TokenF
 
   const visit = (node: unknown, path: string[], place: Place, inherited?: string): void => {
     const type = typeOf(node) ?? inherited;
-    if (copying.length > 0) files.spend('copies');
+    if (copying.length > 0) files.count('copies');
     if (!isRecord(node)) {
       const isNote = node === null || NOTES.includes(path.at(-1) ?? '');
       const isColor = type === 'color' || (typeof node === 'string' && /^#[\da-f]{3,8}$/i.test(node));
@@ -123,12 +123,12 @@ export function readSet(name: string, tree: unknown, start: Place, files: TokenF
     const members = Object.keys(node).filter((key) => key === '$root' || !key.startsWith('$') || isToken(node, key));
     const isEmpty = members.length === 0 && path.length > 0 && !hasParent;
     if (value !== undefined) {
-      files.spend('tokens');
+      files.count('tokens');
       const extensions = isRecord(node.$extensions) ? node.$extensions : {};
       const token = { document: place.document, keys: place.keys, path, id: idOf(path), type, value, extensions, node };
       if (isPlainlyColor(token)) files.countColor(token);
       tokens.push(token);
-    } else if (isEmpty && textAt(node, '$type') === 'color' && !place.document.own) {
+    } else if (isEmpty && textAt(node, '$type') === 'color' && !place.document.isGenerated) {
       files.warn(place, 'is left out: it has no $value.');
     }
     // The format forbids tokens inside a token, but files have them.
@@ -139,7 +139,7 @@ export function readSet(name: string, tree: unknown, start: Place, files: TokenF
   visit(tree, [], start);
   // A group's own tokens replace those that it copies.
   const kept = hasCopies ? [...new Map(tokens.map((token) => [token.id, token])).values()] : tokens;
-  return { ...start, name, tokens: kept, heirs };
+  return { ...start, name, tokens: kept, extendingGroups };
 }
 
 function isToken(parent: Record<string, unknown>, key: string): boolean {

@@ -124,7 +124,7 @@ export function readResolver(
     }
     const sets = ranked(child(item, 'sources'));
     // We write a lone theme as the second file of the set, under the theme's name.
-    const theme = document.own ? /\.([^.]+)\.tokens\.json$/.exec(sets[1]?.set.name ?? '')?.[1] : undefined;
+    const theme = document.isGenerated ? /\.([^.]+)\.tokens\.json$/.exec(sets[1]?.set.name ?? '')?.[1] : undefined;
     if (theme !== undefined) {
       const usual: Option = { name: theme, sets: sets.splice(1) };
       plan.dimensions.push({ ...within(item), name: 'theme', options: [usual], usual });

@@ -18,7 +18,7 @@ export function sameValue(a: TokenColor | undefined, b: TokenColor | undefined):
 
 /** Our own files keep a brand's value for a role under `theme`, where only that role refers to it. */
 function isHidden(token: Token): boolean {
-  return token.isHidden || (token.document.own && token.path[0] === 'theme');
+  return token.isHidden || (token.document.isGenerated && token.path[0] === 'theme');
 }
 
 /** Whether `whole` has all the colors of `part`, with the same values. */
@@ -40,7 +40,7 @@ export class Scopes {
   outcome = 'It is left out.';
   /** The sets that no theme selects, and that no alias has led into so far. */
   readonly unused: Set<TokenSet>;
-  private readonly spare = new Map<string, { token: Token; set: TokenSet }>();
+  private readonly unselected = new Map<string, { token: Token; set: TokenSet }>();
 
   constructor(
     private readonly plan: Plan,
@@ -48,7 +48,7 @@ export class Scopes {
   ) {
     this.unused = new Set(plan.unselected);
     for (const set of plan.unselected)
-      for (const token of set.tokens) this.spare.set(token.id, { token: hide(token), set });
+      for (const token of set.tokens) this.unselected.set(token.id, { token: hide(token), set });
   }
 
   private setsOf(chosen: readonly Option[]): RankedSet[] {
@@ -65,16 +65,16 @@ export class Scopes {
     const { files } = this;
     const sets = this.setsOf(chosen);
     const size = sets.reduce((sum, { set }) => sum + set.tokens.length, 0);
-    files.spend('steps', size);
+    files.count('steps', size);
     const tokens = mergeSets(sets, files);
     // `$extends` may have added some.
-    files.spend('steps', Math.max(0, tokens.size - size));
-    const spare = (id: string): Token | undefined => {
-      const found = this.spare.get(id);
+    files.count('steps', Math.max(0, tokens.size - size));
+    const findUnselected = (id: string): Token | undefined => {
+      const found = this.unselected.get(id);
       if (found) this.unused.delete(found.set);
       return found?.token;
     };
-    const colors = new TokenColors(new TokenLookup(tokens, spare, files), files);
+    const colors = new TokenColors(new TokenLookup(tokens, findUnselected, files), files);
     const scope: Scope = new Map();
     for (const token of tokens.values()) {
       if (isHidden(token) || !colors.isColor(token)) continue;

@@ -34,7 +34,7 @@ function hasSetsAtTop({ document: { json }, tokens }: TokenSet, known: ReadonlyS
 
 /** The sets of an export in one file, or `undefined` for a file that is one set. `known` are all files' paths. */
 export function studioInFile(whole: TokenSet, known: ReadonlySet<string>, files: TokenFiles): Studio | undefined {
-  if (whole.document.own || !hasSetsAtTop(whole, known)) return undefined;
+  if (whole.document.isGenerated || !hasSetsAtTop(whole, known)) return undefined;
   const { document } = whole;
   const json = document.json as Record<string, unknown>;
   const names = Object.keys(json).filter((name) => !name.startsWith('$'));

@@ -29,7 +29,10 @@ export interface ConfigContext {
 /** A wide color keeps the `hex` that its file gives for sRGB screens, unless that is another color altogether. */
 function literal({ color, fallback, token }: TokenColor, path: Path, gamut: Gamut): ColorSource {
   if (!fallback && inGamut(color, 'srgb')) return { kind: 'color', color, path };
-  const narrow = finish(fallback && (token.document.own || !strays(color, fallback)) ? fallback : color, 'srgb');
+  const narrow = finish(
+    fallback && (token.document.isGenerated || !strays(color, fallback)) ? fallback : color,
+    'srgb',
+  );
   const paint = { color: narrow, p3: gamut === 'p3' ? differing(finish(color, 'p3'), narrow) : undefined };
   return { kind: 'computed', inputs: [], compute: () => paint, path };
 }

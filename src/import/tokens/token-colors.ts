@@ -123,7 +123,7 @@ export class TokenColors {
     if (++this.steps > MOST_STEPS || depth > LIMITS.depth) {
       throw new Unreadable('has references that lead back to themselves, or through too many others.');
     }
-    if (this.steps > USUAL_STEPS) this.files.spend('copies');
+    if (this.steps > USUAL_STEPS) this.files.count('copies');
     const next = (inner: unknown, from = owner): unknown => this.expand(inner, from, depth + 1);
     const ofToken = (token: Token): unknown =>
       this.isColor(token) ? toExactCss(this.follow(token).color) : next(token.value, token);
@@ -156,7 +156,7 @@ export class TokenColors {
     const color = typeof value === 'string' ? parseText(value) : reading?.color;
     if (!color) throw new Unreadable(`is ${quote(written)}, which ${reading?.problem ?? 'is not a color.'}`);
     // A Display P3 color of ours has an sRGB one of its own, even where sRGB would hold it.
-    const isTwin = owner.document.own && member(value, 'colorSpace') === 'display-p3';
+    const isTwin = owner.document.isGenerated && member(value, 'colorSpace') === 'display-p3';
     const hex = isTwin || !inGamut(color, 'srgb') ? parseHex(textAt(value, 'hex') ?? '') : undefined;
     return { color, fallback: hex && withAlpha(hex, color.alpha), depth: 0 };
   }

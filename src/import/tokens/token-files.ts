@@ -39,16 +39,18 @@ export class TokenFiles {
   private readonly documents = new Map<string, TokenDocument | undefined>();
   private readonly said = new Set<string>();
   private readonly colorGroups = new Set<string>();
-  readonly spent = { megabytes: 0, tokens: 0, copies: 0, steps: 0 };
+  /** How much of each budget has been used. */
+  readonly totals = { megabytes: 0, tokens: 0, copies: 0, steps: 0 };
 
   /** Refuses the sources if that much more would be over a budget. */
-  expect(budget: keyof typeof BUDGETS, amount: number): void {
-    refuseAbove(this.spent[budget] + amount, BUDGETS[budget].most, BUDGETS[budget].noun);
+  checkRoomFor(budget: keyof typeof BUDGETS, amount: number): void {
+    refuseAbove(this.totals[budget] + amount, BUDGETS[budget].most, BUDGETS[budget].noun);
   }
 
-  spend(budget: keyof typeof BUDGETS, amount = 1): void {
-    this.expect(budget, amount);
-    this.spent[budget] += amount;
+  /** Adds to a total, and refuses the sources if that puts it over its budget. */
+  count(budget: keyof typeof BUDGETS, amount = 1): void {
+    this.checkRoomFor(budget, amount);
+    this.totals[budget] += amount;
   }
 
   /** Each group of colors makes a family or roles, so too many of them show while the files are still being read. */
@@ -80,7 +82,7 @@ export class TokenFiles {
   read(file: string): TokenDocument | undefined {
     if (!this.documents.has(file)) {
       const bytes = this.bytesOf(file);
-      this.spend('megabytes', (bytes?.length ?? 0) / 2 ** 20);
+      this.count('megabytes', (bytes?.length ?? 0) / 2 ** 20);
       this.documents.set(file, bytes && this.parse(file, bytes));
     }
     return this.documents.get(file);
@@ -129,7 +131,7 @@ export class TokenFiles {
       places ??= scanKeys(text, parse, true).root;
       return positionIn(places, keys);
     };
-    const document: TokenDocument = { file, json, own: isGenerated(text), positionOf };
+    const document: TokenDocument = { file, json, isGenerated: isGenerated(text), positionOf };
     for (const keys of repeated) this.warn({ document, keys }, 'is written twice, and only the later one counts.');
     return document;
   }

@@ -14,10 +14,10 @@ const INNER_ALIAS = /(?<=\{[^{}]*)\{([^{}]+)\}/;
 export class TokenLookup {
   private byLowerCase?: Map<string, Token[]>;
 
-  /** `spare` is asked for the paths that `tokens` lacks. */
+  /** `findUnselected` is asked for the paths that `tokens` lacks. */
   constructor(
     private readonly tokens: ReadonlyMap<string, Token>,
-    private readonly spare: (id: string) => Token | undefined,
+    private readonly findUnselected: (id: string) => Token | undefined,
     private readonly files: TokenFiles,
   ) {}
 
@@ -41,7 +41,7 @@ export class TokenLookup {
   /** What a `$ref` leads to that is no alias: a part of a token's value, or anything in a file. */
   pointedAt(ref: string, owner: Token): Token {
     // Following a pointer takes about as long as several plain tokens do.
-    this.files.spend('steps', 5);
+    this.files.count('steps', 5);
     const { token, rest } = this.tokenAt(ref, owner);
     const { file, keys } = parseRef(ref, owner.document);
     const document = token?.document ?? this.files.read(file);
@@ -67,7 +67,7 @@ export class TokenLookup {
     let text = written;
     for (let count = 0; text.length <= LIMITS.colorLength && INNER_ALIAS.test(text); count++) {
       if (count > LIMITS.depth) throw new Unreadable('has aliases inside aliases that lead back to themselves.');
-      this.files.spend('steps');
+      this.files.count('steps');
       text = text.replace(INNER_ALIAS, (_, id: string) => {
         const { value } = this.named(id);
         if (typeof value === 'object') throw new Unreadable(`has ${quote(id)} inside an alias, and that is no text.`);
@@ -83,7 +83,8 @@ export class TokenLookup {
     const forms = [id, `${id}.$root`, id.trim().replace(/\.\$?value$/, '')];
     const find = (get: (form: string) => Token | undefined): Token | undefined =>
       forms.reduce<Token | undefined>((found, form) => found ?? get(form), undefined);
-    const token = find((form) => this.tokens.get(form)) ?? find(this.spare) ?? find((form) => this.inAnyCase(form));
+    const token =
+      find((form) => this.tokens.get(form)) ?? find(this.findUnselected) ?? find((form) => this.inAnyCase(form));
     if (!token) throw new Unreadable(`refers to ${quote(id)}, and there is no such token.`);
     return token;
   }

@@ -17,7 +17,7 @@ export interface TokenDocument {
   readonly file: string;
   readonly json: unknown;
   /** Whether Palette Lab wrote it. It is then known which of its tokens were roles. */
-  readonly own: boolean;
+  readonly isGenerated: boolean;
   positionOf(keys: Path): { line: number; column: number };
 }
 
@@ -36,7 +36,7 @@ export interface Token extends Place {
 }
 
 /** A group that inherits tokens from another through `$extends`. */
-export interface Heir extends Place {
+export interface ExtendingGroup extends Place {
   readonly path: readonly string[];
   readonly parent: readonly string[];
 }
@@ -44,7 +44,7 @@ export interface Heir extends Place {
 export interface TokenSet extends Place {
   readonly name: string;
   readonly tokens: readonly Token[];
-  readonly heirs: readonly Heir[];
+  readonly extendingGroups: readonly ExtendingGroup[];
 }
 
 /** Of two sets that have a token, the one with the higher rank wins. Ranks are compared from their first number on. */

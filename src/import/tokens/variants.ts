@@ -28,7 +28,7 @@ export interface Variants {
 
 function changesColors(dimension: Dimension, scopes: Scopes): boolean {
   const { document, name, options, usual } = dimension;
-  if (document.own && name) return true;
+  if (document.isGenerated && name) return true;
   if (options.length < 2) return false;
   const enablesColors = options.some(({ hasNoColors }) => !hasNoColors);
   if (enablesColors && varyingTokens(dimension).some(({ type }) => type === 'color')) return true;
@@ -64,10 +64,10 @@ function workOut(brands: readonly Option[][], modes: readonly Option[], scopes: 
   const inModes = modes.length > 0 ? modes.map((mode) => [mode]) : [[]];
   return brands.map((brand, brandIndex) => {
     const own = inModes.map((mode, modeIndex) => {
-      const before = files.spent.steps;
+      const before = files.totals.steps;
       const scope = scopes.of([...mode, ...brand]);
       const left = brands.length * inModes.length - 1;
-      if (brandIndex === 0 && modeIndex === 0) files.expect('steps', (files.spent.steps - before) * left);
+      if (brandIndex === 0 && modeIndex === 0) files.checkRoomFor('steps', (files.totals.steps - before) * left);
       return scope;
     });
     if (brandIndex === 0) refuseAbove(countColors(own) * brands.length, LIMITS.swatches, 'swatches and roles');
@@ -95,12 +95,12 @@ export function toVariants(given: Plan, files: TokenFiles): Variants {
   const others = active.filter((one) => one !== theme);
   if (others.length > 0) scopes.outcome = 'It is left out, unless another brand has a color to stand in.';
   const combinations = combine(others);
-  const own = others.length === 1 && others[0]?.document.own === true;
-  const brands = choiceNames(combinations, own);
+  const isGenerated = others.length === 1 && others[0]?.document.isGenerated === true;
+  const brands = choiceNames(combinations, isGenerated);
   const all = workOut(combinations, modes, scopes, files).map((inModes, index): Variant => {
     const [first] = combinations[index] as Option[];
     // We give the config as written a context with no file, unless a brand stands for it.
-    const isBrand = first && !(own && first.sets.length === 0);
+    const isBrand = first && !(isGenerated && first.sets.length === 0);
     return { brand: isBrand ? brands[index] : undefined, scopes: inModes };
   });
   for (const set of scopes.unused) {
@@ -111,7 +111,7 @@ export function toVariants(given: Plan, files: TokenFiles): Variants {
   return {
     modes: choiceNames(
       modes.map((mode) => [mode]),
-      theme?.document.own === true,
+      theme?.document.isGenerated === true,
     ),
     all,
     usual: all[usual] as Variant,
