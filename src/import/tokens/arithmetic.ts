@@ -1,6 +1,7 @@
 import { quote } from '../../problems/wording.js';
 import { Unreadable } from './token.js';
 
+/** In characters. It also bounds how deep the brackets nest. */
 const LONGEST = 500;
 
 /** The value of text such as `(0.5 + 6 * 0.04)` or `50%`, as Tokens Studio allows for an amount. */

@@ -26,7 +26,10 @@ interface Found {
   readonly isNamed?: boolean;
 }
 
-/** The token files at a path. `skips` is asked about those that are found in a folder. */
+/**
+ * The token files at a path. A folder is searched at any depth for what `listTokenFolder` lists, and `skips` is asked
+ * about each file found there, so that the project's own outputs are not read back.
+ */
 export function findFiles(path: string, files: TokenFiles, skips: (file: string) => boolean): Found[] {
   const start = STUDIO_FILES.includes(basename(path)) ? dirname(path) : path;
   if (!statSync(start).isDirectory()) return [{ file: start, root: dirname(start), inStudio: false, isNamed: true }];
@@ -81,7 +84,9 @@ function studioInFolder(found: readonly Found[], files: TokenFiles): Studio {
   return { sets, metadata: metadata?.json, themes: themesIn(themes) };
 }
 
-/** A file that merely lies beside a resolver can add colors, but the resolver decides those that it has. */
+/**
+ * A file that merely lies in a resolver's folder can add colors. It replaces the resolver's only if `sources` names it.
+ */
 function withoutResolved(set: TokenSet, resolved: ReadonlySet<string>, files: TokenFiles): TokenSet {
   const lost = set.tokens.find((token) => resolved.has(token.id) && mayBeColor(token));
   if (!lost) return set;
@@ -102,12 +107,15 @@ function warnOfOverlap(resolver: string, earlier: ReadonlySet<TokenSet>, plan: P
 }
 
 /**
- * Reads the files into one plan. A later file wins over an earlier one, and one that a resolver names is left to it.
+ * Reads the files into one plan. A later file wins over an earlier one. Resolvers are read first, and a file that one
+ * of them names is left to it. Then come Tokens Studio's exports that have themes. All other sets are "loose", and
+ * their modes are guessed from their names.
  */
 export function collect(given: readonly Found[], files: TokenFiles): Plan {
   const byFile = new Map(given.map((one) => [one.file, one]));
   const found = [...byFile.values()];
   const plan: Plan = { fixed: [], dimensions: [], unselected: [] };
+  /** The resolvers, and the files that they name. */
   const claimed = new Set<string>();
   const resolverRoots = new Set<string>();
   const folders = new Map<string, Found[]>();
@@ -126,6 +134,7 @@ export function collect(given: readonly Found[], files: TokenFiles): Plan {
   }
   for (const one of found) if (one.inStudio && !claimed.has(one.file)) append(folders, one.root, one);
 
+  // Each other file is first read as one set. `studioInFile` may then find that it holds several.
   const wholes = new Map<Found, TokenSet>();
   for (const one of found) {
     const document = one.inStudio || claimed.has(one.file) ? undefined : files.read(one.file);

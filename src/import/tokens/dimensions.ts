@@ -1,4 +1,4 @@
-// Joins the choices that are really one, and tells that of the theme from those of brands.
+// Joins the choices that are really one, and decides which choice gives the themes. The others give brands.
 import { LIMITS } from '../../config/limits.js';
 import { slug } from '../../palette/naming.js';
 import { hasWord } from '../../palette/themes/scheme-names.js';
@@ -13,7 +13,7 @@ function sameMode({ options }: Dimension, name: string): Option | undefined {
   return exact ?? options.find((option) => modeKey(option.name) === modeKey(name));
 }
 
-/** For a mode that a choice lacks, the one whose name says the most of it: `dark` for `dark-dimmed`. */
+/** The mode of this name, or else the one whose name has the most of its words: `dark` stands in for `dark-dimmed`. */
 function nearestMode(dimension: Dimension, name: string): Option {
   const words = wordsOf(name);
   const parts = dimension.options.filter((option) => {
@@ -67,7 +67,9 @@ export function varyingTokens({ options }: Dimension): Token[] {
   return [...uses].flatMap(([set, count]) => (count < options.length || options.length === 1 ? set.tokens : []));
 }
 
-/** How much a choice looks like that of a theme. Below 0, it is plainly that of a brand. */
+/**
+ * How likely a choice is to be among themes, going by its name and those of its options. Below 0, it is among brands.
+ */
 function themeScore({ name, options, document }: Dimension): number {
   if (document.isGenerated && name) return name === 'theme' ? 3 : -1;
   if (options.some((option) => hasWord(option.name, 'light') || hasWord(option.name, 'dark'))) return 2;
@@ -80,7 +82,7 @@ export function findThemeChoice(dimensions: readonly Dimension[]): Dimension | u
   return dimensions.filter((one) => themeScore(one) >= 0).sort((a, b) => themeScore(b) - themeScore(a))[0];
 }
 
-/** The names of themes or brands: in lower case, unless we wrote them, and numbered where two would make the same file. */
+/** The names of themes or brands. They are in lower case unless `keepsCase`, and numbered where two have one slug. */
 export function choiceNames(combinations: readonly Option[][], keepsCase: boolean): string[] {
   const taken = new Set<string>();
   return combinations.map((chosen) => {

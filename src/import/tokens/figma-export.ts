@@ -8,6 +8,7 @@ import { quote } from '../../problems/wording.js';
 import { append, hide, member, type RankedSet, type Token, type TokenSet, textAt } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
+/** How many aliases are followed from one variable. */
 const MOST_FOLLOWED = 100;
 
 export function figmaMode({ document, keys }: TokenSet): string | undefined {
@@ -51,8 +52,11 @@ class Variables {
   }
 
   /**
-   * An alias within a collection has only a name. Otherwise the id tells variables of one name apart, but that of a
-   * library's variable is not the one in its own export. Then it is one that is no alias of its own name.
+   * The variable that an alias leads to. Several collections may have a variable of that name, so:
+   * - An alias with only a name stays within its own collection.
+   * - Otherwise the variable's id decides.
+   * - A variable from a library has another id in the library's own export, so no id may fit. Then a variable in
+   *   another collection is taken, if possible one that does not just pass on yet another variable of the same name.
    */
   targetOf(alias: unknown, from: Token): Token | undefined {
     const [name, id, collection] = ['Name', 'Id', 'SetName'].map((key) => textAt(alias, `targetVariable${key}`));
@@ -88,7 +92,7 @@ export function restoreAliases(sets: readonly RankedSet[], files: TokenFiles): R
   const tokens = sets.flatMap(({ set }) => (figmaMode(set) === undefined ? [] : set.tokens));
   const variables = new Variables(tokens);
   const targets = new Map<Token, Token>();
-  /** The variables that another of the same name is an alias of. That one gets the name. */
+  /** Where `a` in one collection is an alias of `a` in another, the alias keeps the name. These targets are hidden. */
   const shadowed = new Set<string>();
   for (const token of tokens) {
     const { alias, opacity } = originOf(token);

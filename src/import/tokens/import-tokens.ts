@@ -30,9 +30,9 @@ function hasStylesheet(folder: string): boolean {
 }
 
 /**
- * Whether a path is for `sources`: a token file, or a folder with color tokens. A folder that also has stylesheets is a
- * project, unless it is named for its tokens. What is meant as tokens and cannot be read counts too, so that the
- * message is about tokens.
+ * Whether `init --from` should read a path as tokens, and not as stylesheets. A file goes by its extension. A folder
+ * whose name ends in `tokens` and that has no stylesheet holds tokens. One of another name that has stylesheets does
+ * not. Any other folder is read to find out. Tokens that cannot be read count too, so that the error is about tokens.
  */
 export function holdsTokens(path: string): boolean {
   try {

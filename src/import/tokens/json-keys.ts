@@ -1,3 +1,4 @@
+// Finds the line and column of each key in a JSON or JSON5 text, which the parsers do not report.
 import type { Path } from '../../problems/problem.js';
 
 export const DEEPEST = 64;

@@ -1,4 +1,5 @@
-// Sets that come with no resolver and no themes. Those that have the same tokens may be modes of each other.
+// Reads the sets that no resolver and no `$themes` describe. Those that have the same tokens may be modes of each
+// other.
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { printable } from '../../problems/wording.js';
@@ -14,6 +15,7 @@ import type { TokenFiles } from './token-files.js';
 
 /** Groups the sets that share a token, directly or through others. */
 function collections(sets: readonly RankedSet[]): RankedSet[][] {
+  // This is union-find: following `leaders` from any set ends at the one set that stands for its group.
   const leaders = sets.map((_, index) => index);
   const leaderOf = (index: number): number => {
     let leader = index;
@@ -34,6 +36,10 @@ function collections(sets: readonly RankedSet[]): RankedSet[][] {
   return [...groups.values()];
 }
 
+/**
+ * Sets that are no modes, such as `a.json` and `b.json`, apply together. Each color that the later replaces is
+ * reported.
+ */
 function warnOfReplaced(sets: readonly RankedSet[], files: TokenFiles): void {
   const earlier = new Map<string, Token>();
   for (const token of sets.toSorted(byRank).flatMap(({ set }) => set.tokens)) {
@@ -55,8 +61,9 @@ export function readLooseSets(given: readonly RankedSet[], plan: Plan, files: To
   const own = readOwnFigma(all.filter(({ set }) => isOwnFigmaSet(set)));
   plan.dimensions.push(...own.dimensions);
   const others = all.filter(({ set }) => !isOwnFigmaSet(set));
-  /** What is left of a mode's set to apply in all modes. */
+  /** For each set that became a mode, the part of it that still applies in all modes. Most have none. */
   const sharedPartOf = new Map<RankedSet, RankedSet[]>();
+  /** The sets of one mode from each of Figma's collections, which is enough to see which names they have. */
   const figmaSamples: RankedSet[] = [];
   for (const group of collections(others)) {
     const modes = findModes(group);

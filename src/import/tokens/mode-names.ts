@@ -22,7 +22,10 @@ export function soundsOrdinary(name: string): boolean {
   return /^(?:light|default|white|day|base|main|normal|standard|value|1)$/.test(wordsOf(name).join());
 }
 
-/** The mode that becomes the first theme: the one that the files declare as the default, or else the light one. */
+/**
+ * The mode that becomes the first theme, which a page has until it chooses another. It is the default that the files
+ * declare. Otherwise it is the light one: `Light`, or beside a dark mode one such as `Default`, `White` or `Mode 1`.
+ */
 export function leadingMode({ options, usual, hasDefault, document }: Dimension): Option {
   if (hasDefault || document.isGenerated) return usual;
   const first = (test: (name: string) => boolean): Option | undefined =>

@@ -1,4 +1,10 @@
-// Tells which of some sets with the same tokens are modes, by their names.
+// Guesses from their names which of some sets with the same tokens are modes. A resolver file overrules all of this.
+//
+//   light and dark, or card-light and card-dark   the modes light and dark
+//   base and dark                                 light, with the colors of base, and dark
+//   beside those, sepia                           also sepia, which takes what it lacks from light
+//   beside those, dark-dimmed or dark.dimmed      also dark-dimmed, which takes what it lacks from dark
+//   a and b                                       no modes, so the later set wins
 import { hasWord } from '../../palette/themes/scheme-names.js';
 import { figmaMode } from './figma-export.js';
 import { soundsOrdinary } from './mode-names.js';
@@ -70,7 +76,10 @@ function splitVariations(modes: Map<string, RankedSet[]>): void {
   }
 }
 
-/** Beside a lone dark set, the light mode is in the sets that it replaces. Of several, it is in the ordinary ones. */
+/**
+ * If only a dark mode is named, the light one is in the sets whose colors the dark one replaces. Of several such sets,
+ * those with a name such as `base` or `default` are taken, or else the last.
+ */
 function replacedByDark(dark: readonly RankedSet[], others: readonly RankedSet[], model: TokenSet): RankedSet[] {
   const darkColors = colorsIn(dark);
   const replaced = others.filter((one) => isMostlyIn(darkColors, colorsIn([one])));

@@ -82,7 +82,7 @@ function isSameValue(a: Token, b: Token): boolean {
   return isDeepStrictEqual(read(a), read(b));
 }
 
-/** The mode that has the tokens' own values leads. If there is none, those values are a mode of their own. */
+/** The default is the mode in which every token has its own `$value`. If no mode is like that, one is added. */
 function toDimension(name: string, modes: Map<string, RankedSet[]>, changing: ReadonlySet<string>): Dimension {
   const place = within([...modes.values()][0]?.[0]?.set as Place);
   const options = Array.from(modes, ([mode, sets]): Option => {

@@ -1,5 +1,6 @@
 // Tokens Studio's color modifiers. https://docs.tokens.studio/manage-tokens/token-types/color/modified
-// They give the colors of @tokens-studio/sd-transforms. The plugin for Figma keeps only three digits of a result.
+// They give the colors of @tokens-studio/sd-transforms, its package for Style Dictionary, to within 1/255. Its plugin
+// for Figma keeps only three digits of each result, so a color there can differ from both.
 import { type Color, type Coords, clamp, withAlpha } from '../../color/color.js';
 import { settle, toGamut } from '../../color/gamut.js';
 import { range } from '../../color/mix.js';

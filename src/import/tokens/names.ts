@@ -1,4 +1,5 @@
-// Gives each color token its place in the palette: a swatch of a family, or a role.
+// Gives each color token its place in the palette: a swatch of a family, or a role. Its name is its path joined with
+// `-`, less a leading `color` or `colors`. A group that is the same in every mode becomes a family.
 import { LIMITS } from '../../config/limits.js';
 import { slug } from '../../palette/naming.js';
 import { quote } from '../../problems/wording.js';
@@ -7,7 +8,7 @@ import { append, refuseAbove, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
 import type { Variants } from './variants.js';
 
-/** A role has no `key`. */
+/** Where a token goes: to the swatch `key` of the family `name`, or with no `key` to the role `name`. */
 export interface Slot {
   readonly token: Token;
   readonly name: string;
@@ -29,9 +30,14 @@ function split({ path }: Token): [group: string, last: string] {
 function joinedName(token: Token): string {
   const [group, last] = split(token);
   if (group === '') return last;
+  // Palette Lab writes a role that has a family's name into that family's group: as `DEFAULT`, or else as `ROLE`.
   return ROOTS.includes(last) || (token.document.isGenerated && last === 'ROLE') ? group : `${group}-${last}`;
 }
 
+/**
+ * A token becomes a role if it differs by mode, if a mode's own file has it in a group with such a token, or if the
+ * config has a rule for it. In a file that Palette Lab wrote, all that a mode's own file has are roles.
+ */
 function findRoles(tokens: readonly Token[], { all, modal }: Variants, others: OtherRoles): Set<Token> {
   const differs = ({ id }: Token): boolean => all.some(({ scopes }) => !isSameEverywhere(id, scopes));
   const roles = new Set(tokens.filter(differs));
@@ -68,13 +74,14 @@ function toFamilies(tokens: readonly Token[]): Map<string, Slot[]> {
   return families;
 }
 
-/** The slot of each token, by its path. No two of them make the same variable. */
+/** The slot of each token, by its path. Where two would make the same variable, the later gets `-2`, with a warning. */
 export function nameTokens(variants: Variants, others: OtherRoles, files: TokenFiles): Map<string, Slot> {
   const first = new Map<string, Token>();
   for (const { scopes } of [variants.usual, ...variants.all]) {
     for (const scope of scopes) for (const [id, { token }] of scope) if (!first.has(id)) first.set(id, token);
   }
   const tokens = [...first.values()].filter((token) => {
+    // The margin leaves room for the number that tells two tokens of one name apart.
     const isUsable = joinedName(token).length <= LIMITS.nameLength - 10 && token.path.every((key) => key.trim() !== '');
     if (!isUsable) files.warn(token, 'is left out: its name is blank or too long.');
     return isUsable;
@@ -87,7 +94,7 @@ export function nameTokens(variants: Variants, others: OtherRoles, files: TokenF
     ...tokens.filter((token) => roles.has(token)).map((token) => ({ token, name: joinedName(token) })),
   ];
 
-  // A role may have the name of a family, so a base is told from it by a mark that no slug has.
+  // A role and a family may have the same name. So a family's base gets a `!` here, and does not clash with the role.
   const variableOf = ({ name, key }: Slot): string =>
     key === undefined ? slug(name) : slug(name) + (key === 'base' ? '!' : `-${slug(key)}`);
   const reserved = new Set([...wanted.map(variableOf), ...families.keys()]);

@@ -33,7 +33,9 @@ function isOlderToken(node: Record<string, unknown>): boolean {
   return true;
 }
 
-/** A modifier that is kept in a token of its own has `type` and `value` too, but also a `space`. */
+/**
+ * Tokens Studio can store a color modifier as a token's value. That looks like a token, except that it has a `space`.
+ */
 function isGroupOrToken(node: Record<string, unknown>): boolean {
   return !Object.hasOwn(node, 'space') && (Object.hasOwn(node, 'value') || Object.values(node).every(isRecord));
 }
@@ -87,6 +89,9 @@ export function readSet(name: string, tree: unknown, start: Place, files: TokenF
     return group;
   };
 
+  /**
+   * Adds the tokens of the group that `$ref` or `$extends` names. Gives that group, or `undefined` if there is none.
+   */
   const copyParent = (node: Record<string, unknown>, path: string[], place: Place, type?: string): unknown => {
     try {
       const parent = parentOf(node, path, place);

@@ -1,4 +1,14 @@
-// The way in. The build makes this a bundle of its own, which is loaded only for a config that has sources.
+// Reads design tokens into the `palette` and `themes` of a config. The steps, in order:
+//
+//   collect.ts     finds the files and reads them into a `Plan`: sets of tokens, and the choices among those sets
+//   variants.ts    decides which choice gives the themes and which the brands, and works out the colors of each pair
+//   names.ts       makes each color a swatch of a family, or a role
+//   to-config.ts   writes those as a config
+//
+// A color or a file that cannot be read is a warning, and the rest go on. The errors are a path that is not there,
+// sources with no color or over a limit, and a resolver's `default` that is none of its contexts.
+//
+// The build makes this file a bundle of its own, which is loaded only for a config that has sources.
 import type { Gamut } from '../../color/choices.js';
 import { inGamut } from '../../color/gamut.js';
 import type { Inputs } from '../../files/inputs.js';
@@ -47,10 +57,14 @@ export interface TokensRead {
 
 const andMore = (count: number): string => (count > 1 ? ` That goes for ${count - 1} more too.` : '');
 
-/** Every brand has every name. A color that one lacks is the usual one, or else that of the first brand to have it. */
+/**
+ * Gives every brand every color. One that a brand lacks comes from the default brand. One that the default brand lacks
+ * comes from the first brand that has it, with a warning.
+ */
 function fillGaps({ all, usual }: Variants, files: TokenFiles): void {
   const lend = (from: Variant, to: Variant): Token[] => {
-    // What the first mode has, the others inherit. That is nearer than another brand's color, but not than the usual.
+    // A theme inherits from the first theme. For the default brand that is better than another brand's color, so it
+    // counts as having the color. Any other brand is better off with the default brand's color for the same theme.
     const has = (id: string, mode: number): unknown =>
       to.scopes[mode]?.has(id) || (to === usual && to.scopes[0]?.has(id));
     const missing = from.scopes.map((scope, mode) => [...scope].filter(([id]) => !has(id, mode)));

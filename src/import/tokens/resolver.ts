@@ -12,6 +12,7 @@ import type { TokenFiles } from './token-files.js';
 const MOST_VISITS = 10_000;
 const LONGEST_CHAIN = 50;
 
+/** Only what its `resolutionOrder` names applies. */
 export function isResolver({ json }: TokenDocument): boolean {
   return Array.isArray(member(json, 'resolutionOrder'));
 }

@@ -36,10 +36,11 @@ export function isSameEverywhere(id: string, scopes: readonly Scope[]): boolean 
 
 /** Works out the colors for some options. Every other choice is left at its usual one. */
 export class Scopes {
-  /** What becomes of a color that cannot be read. */
+  /** The sentence that ends the warning about a color that cannot be read. */
   outcome = 'It is left out.';
   /** The sets that no theme selects, and that no alias has led into so far. */
   readonly unused: Set<TokenSet>;
+  /** The tokens of those sets. An alias may lead to one, but they get no name in the palette. */
   private readonly unselected = new Map<string, { token: Token; set: TokenSet }>();
 
   constructor(

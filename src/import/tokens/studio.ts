@@ -6,7 +6,7 @@ import type { Option, PlacedValue, Plan, TokenDocument, TokenSet } from './token
 import { append, idOf, member, textAt, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
-/** A set that is only a source gives way to every enabled one. */
+/** How a theme can select a set, with the one that wins last. Any other status leaves the set out. */
 const STATUSES = ['source', 'enabled'];
 
 export interface Studio {
@@ -19,7 +19,11 @@ export function namesItsSets(json: unknown): boolean {
   return Array.isArray(member(json, '$themes')) || isRecord(member(json, '$metadata'));
 }
 
-/** An export without `$themes` looks like any tree of groups. Its aliases tell, since they leave out the set. */
+/**
+ * Whether the keys at the top of a file are Tokens Studio's sets. Without `$themes` they look like any groups, but an
+ * alias leaves out the name of a set and not that of a group. So the aliases vote. If that is a tie, an export in the
+ * older format is known by its usual sets: `global`, or `light` and `dark`.
+ */
 function hasSetsAtTop({ document: { json }, tokens }: TokenSet, known: ReadonlySet<string>): boolean {
   if (namesItsSets(json)) return true;
   if (tokens.some(({ path }) => path.length < 2)) return false;

@@ -20,9 +20,11 @@ export interface ConfigContext {
   readonly slots: ReadonlyMap<string, Slot>;
   readonly modes: readonly string[];
   readonly gamut: Gamut;
-  /** Wraps a color as one that needs no reading. */
+  /** Wraps a color or a reference that is already parsed, so that the config's reader takes it as it is. */
   ready(source: ColorSource): unknown;
-  /** Hears which token stands at each place in the result. */
+  /**
+   * Is told which token stands at each path of the result, so that a problem there can name the token's file and line.
+   */
   place(path: Path, token: Token): void;
 }
 
@@ -39,7 +41,10 @@ function literal({ color, fallback, token }: TokenColor, path: Path, gamut: Gamu
 
 export function toConfig(scopes: readonly Scope[], root: Path, context: ConfigContext): SourceConfig {
   const { slots, modes, gamut } = context;
-  /** An alias that the palette cannot hold moves on to the next in its chain, and at last to the color itself. */
+  /**
+   * An alias becomes a reference. The palette has none within one family, back to a family that refers to it, or from
+   * a swatch to a role. Such an alias moves on to the next in its chain, and at last becomes the color itself.
+   */
   const write = (value: TokenColor, path: Path, accepts: (slot: Slot) => boolean): unknown => {
     context.place(path, value.token);
     for (let { alias } = value; alias; alias = alias.alias) {

@@ -15,7 +15,9 @@ import type { TokenFiles } from './token-files.js';
 import type { TokenLookup } from './token-lookup.js';
 
 const LONGEST_CHAIN = 100;
-/** For one color, so that values which each hold another twice come to an end. */
+/**
+ * The most steps for one color. Without it, values that each refer to another twice would double the work each time.
+ */
 const MOST_STEPS = 2000;
 /** An ordinary color takes fewer. The steps beyond count toward the budget of all the files. */
 const USUAL_STEPS = 50;
@@ -58,6 +60,7 @@ export function mayBeColor(token: Token): boolean {
 
 export class TokenColors {
   private readonly known = new Map<Token, TokenColor | Unreadable>();
+  /** The tokens that are being read, each for the one before it. One that comes up again is in a cycle. */
   private readonly open: Token[] = [];
   private steps = 0;
 
@@ -155,7 +158,7 @@ export class TokenColors {
     const reading = isRecord(value) ? parseObject(value) : undefined;
     const color = typeof value === 'string' ? parseText(value) : reading?.color;
     if (!color) throw new Unreadable(`is ${quote(written)}, which ${reading?.problem ?? 'is not a color.'}`);
-    // A Display P3 color of ours has an sRGB one of its own, even where sRGB would hold it.
+    // Palette Lab writes a Display P3 color with a separate sRGB color as its `hex`, even if it lies inside sRGB.
     const isTwin = owner.document.isGenerated && member(value, 'colorSpace') === 'display-p3';
     const hex = isTwin || !inGamut(color, 'srgb') ? parseHex(textAt(value, 'hex') ?? '') : undefined;
     return { color, fallback: hex && withAlpha(hex, color.alpha), depth: 0 };

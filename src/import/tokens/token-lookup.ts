@@ -49,6 +49,7 @@ export class TokenLookup {
     if (!document || found === undefined) throw new Unreadable(`refers to ${quote(ref)}, which is not there.`);
     const isOutside = !token && document !== owner.document;
     const type = textAt(found, '$type')?.toLowerCase();
+    // With no id, `tokenAt` looks for a further pointer's target in that other file, and not among the merged tokens.
     return { ...owner, document, type, value: member(found, '$value') ?? found, id: isOutside ? '' : owner.id };
   }
 

@@ -41,6 +41,7 @@ export interface ExtendingGroup extends Place {
   readonly parent: readonly string[];
 }
 
+/** Tokens that apply together: those of one file, or of one set in a Tokens Studio export. */
 export interface TokenSet extends Place {
   readonly name: string;
   readonly tokens: readonly Token[];
@@ -55,7 +56,7 @@ export interface RankedSet {
   readonly alongWith?: readonly string[];
 }
 
-/** One mode, theme or brand. */
+/** One of the things that a `Dimension` chooses among. It becomes a theme or a brand. */
 export interface Option {
   readonly name: string;
   readonly sets: readonly RankedSet[];
@@ -63,7 +64,10 @@ export interface Option {
   readonly hasNoColors?: boolean;
 }
 
-/** A choice: a resolver's modifier, a group of Tokens Studio's themes, or the modes of a collection. */
+/**
+ * A choice among options that exclude each other, such as light or dark: a resolver's modifier, a group of Tokens
+ * Studio's themes, or the modes of a collection. It has nothing to do with the token type `dimension`.
+ */
 export interface Dimension extends Place {
   readonly name: string;
   readonly options: readonly Option[];
@@ -92,7 +96,7 @@ export class Unreadable {
   constructor(readonly message: string) {}
 }
 
-/** Thrown for sources that are too large to work through. */
+/** Thrown if the sources cannot be used at all, because they are over a limit or have no color. */
 export class Refusal {
   constructor(readonly message: string) {}
 }

@@ -20,12 +20,13 @@ export interface Variants {
   readonly all: readonly Variant[];
   /** The one of `all` that applies while no brand is chosen. */
   readonly usual: Variant;
-  /** The paths that some modes define for themselves. */
+  /** The paths of the tokens that are in a theme's own sets, and not in those that all themes share. */
   readonly modal: ReadonlySet<string>;
   /** The names of the modes that change no color, and so are neither themes nor brands. */
   readonly colorless: readonly string[];
 }
 
+/** A choice that changes no color, such as one among fonts or sizes, gives neither themes nor brands. */
 function changesColors(dimension: Dimension, scopes: Scopes): boolean {
   const { document, name, options, usual } = dimension;
   if (document.isGenerated && name) return true;
@@ -59,7 +60,7 @@ function combine(dimensions: readonly Dimension[]): Option[][] {
   return combinations;
 }
 
-/** The scopes of each brand. The first ones show whether all would be too many, before the others are worked out. */
+/** The colors of each brand in each mode. The work for the first one foretells whether all would be over a limit. */
 function workOut(brands: readonly Option[][], modes: readonly Option[], scopes: Scopes, files: TokenFiles): Scope[][] {
   const inModes = modes.length > 0 ? modes.map((mode) => [mode]) : [[]];
   return brands.map((brand, brandIndex) => {
@@ -75,6 +76,7 @@ function workOut(brands: readonly Option[][], modes: readonly Option[], scopes: 
   });
 }
 
+/** With several choices besides that of the theme, each combination of their options is a brand. */
 export function toVariants(given: Plan, files: TokenFiles): Variants {
   for (const { options } of given.dimensions) refuseManyModes(options.length);
   const dimensions = joinAlike(given.dimensions);
@@ -99,7 +101,7 @@ export function toVariants(given: Plan, files: TokenFiles): Variants {
   const brands = choiceNames(combinations, isGenerated);
   const all = workOut(combinations, modes, scopes, files).map((inModes, index): Variant => {
     const [first] = combinations[index] as Option[];
-    // We give the config as written a context with no file, unless a brand stands for it.
+    // In a resolver that Palette Lab wrote, an option with no file stands for the palette with no brand chosen.
     const isBrand = first && !(isGenerated && first.sets.length === 0);
     return { brand: isBrand ? brands[index] : undefined, scopes: inModes };
   });
