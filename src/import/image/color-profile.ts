@@ -1,5 +1,6 @@
-// What the numbers of a PNG or a JPEG stand for. The profiles of screens and of RGB spaces, such as Display P3 and
-// Adobe RGB, are three curves and a matrix, and are applied. Any other gets a warning.
+// Converts the colors of a PNG or a JPEG to sRGB by its ICC profile. The profiles of screens and of RGB spaces, such as
+// Display P3 and Adobe RGB, are three curves and a matrix, and are applied. With 8 bits a channel, that can leave a
+// color a few steps off. Any other, as for CMYK or HDR, gets a warning.
 import { type Color, type Coords, clip } from '../../color/color.js';
 import { type Matrix, transform } from '../../color/matrix.js';
 import { fromCoords } from '../../color/spaces.js';

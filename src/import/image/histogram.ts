@@ -15,6 +15,7 @@ export interface Patch {
   place: number;
 }
 
+/** In a larger image, rows and columns are skipped evenly. */
 const MOST_SAMPLES = 700_000;
 
 /** In ΔEOK. Colors this near are one, disturbed by compression or shading. */
@@ -34,6 +35,15 @@ function isEven({ width, height, data }: Pixels, x: number, y: number, distance:
   return matches(x - distance, y) && matches(x + distance, y) && matches(x, y - distance) && matches(x, y + distance);
 }
 
+/**
+ * How much a pixel counts: next to nothing on an edge, a quarter in a stroke thinner than `reach`, and fully in a
+ * shape.
+ */
+function solidityAt(pixels: Pixels, x: number, y: number, reach: number): number {
+  if (!isEven(pixels, x, y, 1, pixels.lossy ? 18 : 9)) return 0.01;
+  return isEven(pixels, x, y, reach, 32) ? 1 : 0.25;
+}
+
 /** A patch for each exact color, the heaviest first. */
 function countColors(pixels: Pixels): Patch[] {
   const { width, height, data } = pixels;
@@ -47,12 +57,7 @@ function countColors(pixels: Pixels): Patch[] {
       const rgba = view.getUint32((y * width + x) * 4);
       const [rgb, alpha] = [rgba >>> 8, (rgba & 255) / 255];
       if (alpha < 0.03) continue;
-      const solidity = isEven(pixels, x, y, 1, pixels.lossy ? 18 : 9)
-        ? isEven(pixels, x, y, reach, 32)
-          ? 1
-          : 0.25
-        : 0.01;
-      const weight = solidity * alpha ** 2;
+      const weight = solidityAt(pixels, x, y, reach) * alpha ** 2;
       let patch = patches.get(rgb);
       if (!patch) {
         const color = { r: (rgb >> 16) / 255, g: ((rgb >> 8) & 255) / 255, b: (rgb & 255) / 255, alpha: 1 };

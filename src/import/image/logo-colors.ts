@@ -1,20 +1,29 @@
-// Chooses the brand color among the colors that an image shows. `bench/logos.mjs` measures how well.
+// Chooses the brand color among the colors that an image shows:
+//
+// - The hue that covers the most wins. A gradient counts by its area.
+// - Grays and near-blacks count only if there is nothing else.
+// - The background does not count, unless the mark on it is white, gray or black, as in an app's icon.
+// - A shade or a gloss is looked through, and counts for the color below it.
+//
+// The thresholds were tuned on one half of the logos in `bench/logos.mjs`, and it measures on the other half. Run it
+// after changing one. Lightness, chroma and hue are those of OKLCH.
 import { BLACK, type Color, clamp, flatten, WHITE, withAlpha } from '../../color/color.js';
 import { deltaE } from '../../color/difference.js';
 import { toOklab } from '../../color/lab.js';
 import { type Patch, patchesOf, rgbDistance, totalWeight } from './histogram.js';
 import { ImageError, type Pixels } from './pixels.js';
 
+/** How many colors besides the brand are given. They become the scales `logo-2`, `logo-3` and so on. */
 const MOST_OTHERS = 4;
 
-/** Another hue is a close rival if it scores this share of the winner's score. */
-const CLOSE = 0.5;
+/** A hue with this share of the winner's score is a close rival, and the user is asked which of them is the brand. */
+const RIVAL_SHARE = 0.5;
 
 /** In degrees. Colors whose hues are nearer than this add to each other's score, as the parts of a gradient do. */
 const HUE_RANGE = 40;
 
 /** A background with more chroma than this can be the brand color itself. */
-const FIELD = 0.06;
+const COLORED_BACKGROUND = 0.06;
 
 /** A patch, with its color in OKLCH. */
 interface Ink extends Patch {
@@ -54,7 +63,10 @@ function opacityIn(color: Color, top: Color, below: Color, tolerance: number): n
   return rgbDistance(flatten(withAlpha(top, opacity), below), color) < tolerance ? opacity : 0;
 }
 
-/** The color that a patch is under a shade or a gloss, or as a hairline on the background, and how much of it shows. */
+/**
+ * The plain color behind a patch, and as `strength` how much of it shows. A shade or a gloss is that color mixed with
+ * black or white, and a hairline is that color mixed with the background. Those three are the `veils`.
+ */
 function unshaded(ink: Ink, all: readonly Ink[], { written = [], lossy, toSrgb }: Pixels, veils: readonly Color[]) {
   const tolerance = (lossy || toSrgb ? 6 : 2) / 255;
   const under = (color: Color) => ({
@@ -110,14 +122,19 @@ function rankHues(inks: readonly Ink[]): { ink: Ink; score: number }[] {
   return [{ ink: best.ink, score: peak.score }, ...rankHues(inks.filter((ink) => nearness(ink, best.ink) < 0.3))];
 }
 
-/** A colored background seeps into the edges of a white or black mark, and in a JPEG into all of it. */
+/**
+ * Whether a color is only the background's, bleeding into the edges of a white or black mark, or in a JPEG into all of
+ * it.
+ */
 function isTintedBy(background: Ink | undefined, ink: Ink): boolean {
   if (!background || background.chroma < 0.012 || isGray(ink)) return false;
-  const isSpeck = background.chroma > FIELD && ink.weight < background.weight / 300;
+  const isSpeck = background.chroma > COLORED_BACKGROUND && ink.weight < background.weight / 300;
   return isSpeck || (nearness(ink, background) > 0 && ink.chroma < background.chroma + 0.03);
 }
 
-/** Of two grays, the mark's is the one that stands before the wordmark's, or above it. */
+/**
+ * The brand of a logo that has only grays. A symbol usually stands left of the lettering or above it, and is preferred.
+ */
 function leadingGray(grays: readonly Ink[]): Ink | undefined {
   const [best, ...others] = grays.toSorted((a, b) => scoreOf(b) - scoreOf(a));
   if (!best) return undefined;
@@ -129,6 +146,7 @@ function leadingGray(grays: readonly Ink[]): Ink | undefined {
 /** A logo's brand color and its other colors. The `rivals` are those of the others that could as well be the brand. */
 export function logoColors(pixels: Pixels): { brand: Color; others: Color[]; rivals: Color[] } {
   const all = patchesOf(pixels).slice(0, 150).map(toInk);
+  // The background is the color that covers most of the image's border.
   const background = all.find(({ border }) => border > 0.7);
   const inks = all.filter((ink) => ink !== background);
   const drawn = withoutNoise(withoutShading(inks, pixels, background), background);
@@ -136,15 +154,15 @@ export function logoColors(pixels: Pixels): { brand: Color; others: Color[]; riv
   const colored = marks.filter((ink) => !isGray(ink));
   const hues = rankHues(colored);
   // A gray or white mark on a field of color, as in an app's icon, leaves the brand to the field.
-  const isField =
+  const isBackgroundTheBrand =
     background &&
     (marks.every((ink) => ink.lightness > 0.97 && isGray(ink)) ||
-      (background.chroma > FIELD && marks.every(({ chroma }) => chroma < 0.045)));
-  const brand = isField ? background : (hues[0]?.ink ?? leadingGray(marks));
+      (background.chroma > COLORED_BACKGROUND && marks.every(({ chroma }) => chroma < 0.045)));
+  const brand = isBackgroundTheBrand ? background : (hues[0]?.ink ?? leadingGray(marks));
   if (!brand || (brand === background && brand.lightness > 0.99)) throw new ImageError('shows no color.');
 
   // The other colors are the close rivals, then the lesser hues, and then any large tone of a hue.
-  const close = hues.filter(({ score }) => score >= CLOSE * (hues[0]?.score ?? 0)).map(({ ink }) => ink);
+  const close = hues.filter(({ score }) => score >= RIVAL_SHARE * (hues[0]?.score ?? 0)).map(({ ink }) => ink);
   if (background && background.chroma > 0.12) close.push(background);
   const minor = hues.filter(({ score }) => score > (hues[0]?.score ?? 0) / 60).map(({ ink }) => ink);
   const tones = colored.filter(({ weight }) => weight > totalWeight(colored) / 8);

@@ -1,4 +1,6 @@
-// Rewrites an SVG as one that resvg draws as a browser would: with no CSS, and with each color in hex.
+// Rewrites an SVG as one that resvg draws as a browser would: with no CSS, and with each color in hex. It is drawn in
+// light mode and without animation. Nothing outside the file is loaded. A linked image, an emoji, HTML and a
+// `clip-path` with a CSS shape are left out, each with a warning.
 import { unescape as unescapeUrl } from 'node:querystring';
 import { type Element, isTag, isText } from 'domhandler';
 import type { Color } from '../../color/color.js';

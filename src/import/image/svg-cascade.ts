@@ -23,7 +23,9 @@ function holds(query: string): boolean {
   return /^[\s(]*not\b/i.test(query) ? !isMet : isMet;
 }
 
-/** The full selectors for a node in nested rules: none if an at-rule around it is not in force, `undefined` in no rule. */
+/**
+ * The full selectors for a node in nested rules: none if an at-rule around it is not in force, `undefined` in no rule.
+ */
 function selectorsAround({ parent }: Node): string[] | undefined {
   if (!parent || parent.type === 'root') return undefined;
   const outer = selectorsAround(parent);

@@ -43,7 +43,9 @@ function plainValue(name: string, value: string, scope: Scope): string | undefin
   return value === MISSING || (name === 'd' && value.startsWith('path(')) ? undefined : unquoted;
 }
 
-/** Takes an element's declarations in rising rank. Gives the value that wins for each name, and its children's scope. */
+/**
+ * Takes an element's declarations in rising rank. Gives the value that wins for each name, and its children's scope.
+ */
 export function resolveValues(declared: readonly (readonly [string, string])[], inherited: Scope) {
   const variables = declared.filter(([name]) => name.startsWith('--'));
   const unresolved = new Map([...inherited, ...variables]);
