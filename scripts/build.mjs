@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { thirdPartyLicenses } from './licenses.mjs';
 
+/** The files in `templates/page/` that make up `page.css`, in the order of the cascade. */
 const STYLESHEETS = [
   'base',
   'toolbar',

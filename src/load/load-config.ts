@@ -24,7 +24,10 @@ export interface LoadedConfig {
 export interface LoadOptions {
   /** The text to run in place of what the file holds. */
   readonly source?: Buffer;
-  /** Imports as TypeScript and bundlers do: packages as `require` finds them, and `exports.default` as the default. */
+  /**
+   * Imports as TypeScript and bundlers do: packages as `require` finds them, and `exports.default` as the default. It
+   * is the second try, for a config that is not valid when it imports CommonJS as Node does.
+   */
   readonly likeBundler?: boolean;
 }
 
@@ -58,8 +61,8 @@ function waitFor(work: Promise<unknown>, file: string): Promise<unknown> {
 }
 
 /**
- * Runs a config in this process. The result is a promise only if something in it awaits, so that a synchronous Sass
- * compilation can load all others.
+ * Runs a config in this process, where the globals that it sets and the packages that it loads stay. The result is a
+ * promise only if the config awaits something, so that a synchronous Sass compilation can load any other config.
  */
 export function loadConfig(file: string, options: LoadOptions = {}, onInput?: OnInput): ReturnType<LoadConfig> {
   const { source, likeBundler = false } = options;

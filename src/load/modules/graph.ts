@@ -29,6 +29,16 @@ interface GraphOptions {
 /**
  * Runs the project's own modules, by Node's rules. Node's loader cannot do it: it never lets go of an ES module, and on
  * Node 20 it takes a second thread to learn what was imported or to read TypeScript, which doubles the time of a build.
+ *
+ * It allows more than Node does. A file's syntax says whether it is CommonJS or ESM, and one file may mix them.
+ * TypeScript loads on every version of Node, though its `paths` are not followed. An import may leave out its
+ * extension, and a JSON import its attribute.
+ *
+ * Three rare things differ from Node, and are left so to keep this small:
+ * - A default export with no name of its own, such as `export default () => {}`, has the `name` `__plab_default`.
+ * - An imported function that is used as the tag of a template is called with an object as its `this`.
+ * - Under Yarn PnP on Node 20, only `defineConfig` can be imported from `palette-lab`. The rest is in
+ *   `palette-lab/core`.
  */
 export class ModuleGraph {
   private readonly packages = new Packages((path) => this.requireFor(path));

@@ -8,7 +8,7 @@ type Namespace = Record<string, unknown>;
 /** Most configs only want its `defineConfig`, so the library is only loaded once another export is used. */
 export const OWN_PACKAGE = 'palette-lab';
 
-/** What `palette-lab` exports besides `defineConfig`. */
+/** What `src/index.ts` exports besides `defineConfig`. They are listed here so that naming them loads nothing. */
 const OWN_EXPORTS = ['PaletteError', 'build', 'createPalette', 'toCss', 'toJs', 'toScss', 'toTailwind', 'toTokens'];
 
 /** Has Node load what is not the project's own: packages, and Node's built-in modules. */

@@ -38,7 +38,7 @@ async function run({ cwd, env, ...options }: RunRequest): Promise<void> {
     inputs.set(file, bytes);
     send({ type: 'input', file, bytes });
   });
-  // Unless the config has left work behind, the process then ends, late enough not to hold up the page's repaint.
+  // Ending a process takes CPU time, which the page needs for its repaint. So this one stays a moment longer.
   setTimeout(() => {}, 100);
   const snapshot = takeSnapshot(exported, describe);
   // This lets a promise that nobody handles be reported as a part of the run.
@@ -50,7 +50,9 @@ async function run({ cwd, env, ...options }: RunRequest): Promise<void> {
 try {
   importerFor(import.meta.filename).resolve('node:fs');
   compileModule(decodeText(readIfPresent(config) as Buffer).text, config);
-} catch {}
+} catch {
+  // The run itself reports whatever is wrong.
+}
 
 process.on('uncaughtException', (error) => send({ type: 'uncaught', problems: describe(error) }));
 process.once('message', run);

@@ -20,10 +20,10 @@ const SHARED_FLAGS = /^(--conditions=|--preserve-symlinks|--(no-)?experimental-[
  * config does can end the watcher or a dev server around it, and a run that hangs can be stopped.
  */
 export class ConfigRunner {
-  /** Started ahead, for the next run. */
+  /** The process for the next run. It is started ahead, so that a save does not wait for Node to start. */
   private next?: ChildProcess;
   private startNext?: NodeJS.Timeout;
-  /** Is running, or has run last. A timer of the config's may keep it alive until the next run, and may still throw. */
+  /** The process of the current or last run. A timer of the config's may keep it alive, and may still throw. */
   private latest?: ChildProcess;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
@@ -64,7 +64,7 @@ export class ConfigRunner {
     clearTimeout(this.startNext);
     this.latest?.kill('SIGKILL');
     this.latest = this.next?.connected ? this.next : this.startProcess();
-    // A text is tried out for the page's Save, and another run follows it at once.
+    // With `source`, the page's Save is trying out a text before writing it. Another run will follow at once.
     this.next = options.source ? this.startProcess() : undefined;
     const loaded = await this.runIn(this.latest, options);
     if (!this.closed) this.startNext = setTimeout(() => (this.next ??= this.startProcess()), START_NEXT_MS);

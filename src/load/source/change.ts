@@ -6,7 +6,10 @@ export interface Change {
   readonly from: unknown;
   /** `undefined` takes the key out. */
   readonly to: unknown;
-  /** For a color in short form that gets an option. With `'base'`, `'red'` becomes `{ base: 'red', space: 'lab' }`. */
+  /**
+   * Set if a color in short form gets its first option. It is the key that the color moves to.
+   * With `'base'`, `'red'` becomes `{ base: 'red', space: 'lab' }`.
+   */
   readonly wraps?: string;
   /** The key's new name. */
   readonly renamed?: string;
