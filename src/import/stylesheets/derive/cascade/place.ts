@@ -5,7 +5,9 @@ import { MOST_SELECTORS, parseSelector } from './selector.js';
 export interface Place {
   /** Those of its selectors that could match the root. It is `undefined` outside any rule. */
   readonly selectors?: readonly string[];
-  /** The color schemes of the system under which it applies. With none, it has a condition of another kind. */
+  /**
+   * The system's color schemes under which it applies. It is empty under any other condition, such as a width or print.
+   */
   readonly systems: readonly Scheme[];
   /** The layer's name with those around it, and the position of each. */
   readonly layer: { readonly name: string; readonly order: readonly number[] };
@@ -17,6 +19,7 @@ export interface Place {
 
 export type Scheme = 'light' | 'dark';
 
+/** The top level of a stylesheet, outside any rule. */
 export const TOP: Place = { systems: ['light', 'dark'], layer: { name: '', order: [] }, label: '' };
 
 const LONGEST_SELECTOR = 300;
@@ -46,25 +49,25 @@ function holds(query: string, system: Scheme): boolean {
   return !results.includes(undefined) && results.every(Boolean) !== isNegated;
 }
 
-/** `selector` is `undefined` if it is not known. */
-export function enterRule(place: Place, selector: string | undefined): Place {
-  const own = place.selectors?.length === 0 ? [] : list.comma(selector ?? '');
+/** The place inside a rule that stands in `place`. */
+export function enterRule(place: Place, selector: string): Place {
+  const own = place.selectors?.length === 0 ? [] : list.comma(selector);
   const nest = (inner: string, outer: string): string =>
     inner.includes('&') ? inner.split('&').join(outer) : `${outer} ${inner}`;
   const all = place.selectors?.flatMap((outer) => own.map((inner) => nest(inner, outer))) ?? own;
   const onRoot = all.filter((text) => text.length <= LONGEST_SELECTOR && parseSelector(text));
   // In `:host, .dark` the first is for a shadow root that adopts the theme. A page still needs the class.
   const selectors = onRoot.length > 1 ? onRoot.filter((text) => text !== ':host') : onRoot;
-  return { ...labelled(place, list.comma(selector ?? '')[0] ?? ''), selectors: selectors.slice(0, MOST_SELECTORS) };
+  return { ...labelled(place, list.comma(selector)[0] ?? ''), selectors: selectors.slice(0, MOST_SELECTORS) };
 }
 
 function labelled(place: Place, rule: string): Place {
   return { ...place, label: `${place.label} ${rule}`.replace(/\s+/g, ' ').trim().slice(0, LONGEST_SELECTOR) };
 }
 
-export function enterAtRule(outer: Place, name: string, params: string | undefined, layers: Layers): Place {
-  const place = name === 'layer' ? outer : labelled(outer, `@${name} ${params ?? ''}`);
-  if (params === undefined) return { ...place, systems: [] };
+/** The place inside an at-rule that stands in `outer`. */
+export function enterAtRule(outer: Place, name: string, params: string, layers: Layers): Place {
+  const place = name === 'layer' ? outer : labelled(outer, `@${name} ${params}`);
   switch (name.toLowerCase()) {
     case 'layer':
       return { ...place, layer: list.comma(params).map((path) => layers.enter(place.layer, path))[0] ?? place.layer };
