@@ -77,7 +77,10 @@ function isTooDeep(nodes: readonly Node[], depth = 0): boolean {
   return depth > MAX_DEPTH || nodes.some((node) => node.type === 'function' && isTooDeep(node.nodes, depth + 1));
 }
 
-/** The colors that a value spells out, or nothing if it nests too deeply. Strings, comments and `url()` hold none. */
+/**
+ * The colors that a value spells out, or `undefined` if it nests too deeply. Strings, comments, `url()`, `transparent`,
+ * a map's keys and a list of names such as `(red, blue)` hold none.
+ */
 export function findColors(value: string, { words, accessor, lists }: ValueOptions): Found[] | undefined {
   const found: Found[] = [];
   let [scanned, braces] = [0, 0];

@@ -33,7 +33,8 @@ function findObstacle(
 
 export async function importStylesheets(paths: readonly string[], configFile: string): Promise<ImportedConfig> {
   const { sheets, problems, passedOver } = readStylesheets(paths);
-  // A path that is wrong would leave colors out of a config that is written only once.
+  // A problem with no line is a path that cannot be read. That is an error, since it would leave colors out of a config
+  // that is written only once. A file that does not parse has a line, and is only a warning.
   if (problems.some(({ line }) => line === undefined)) throw new PaletteError(problems);
   const derived = deriveConfig(sheets, { configFolder: dirname(configFile) });
   const warnings = [...problems.map((problem): Problem => ({ ...problem, severity: 'warning' })), ...derived.warnings];

@@ -23,7 +23,9 @@ export interface Nearest {
   readonly distance: number;
 }
 
-/** The nearest of some swatches by ΔE2000. Of several that are as near, those of the same alpha and bases come first. */
+/**
+ * The nearest of some swatches by ΔE2000. Of several that are as near, those of the same alpha and bases come first.
+ */
 export function nearestFinder(
   { families }: Palette,
   accepts: (family: Family, swatch: Swatch) => boolean = () => true,
@@ -70,6 +72,7 @@ export function alphaFor({ color }: Occurrence, swatch: Swatch): number | undefi
   return alpha === alphaValue(swatch.color) ? undefined : alpha;
 }
 
+/** A call such as `pl.color(red)` under the file's own namespace, and in `#{…}` where Sass would not work it out. */
 function inSass(call: string, occurrence: Occurrence, namespace = 'pl'): string {
   const named = (namespace === '*' ? '' : `${namespace}.`) + call.slice('pl.'.length);
   return isVerbatim(occurrence) ? `#{${named}}` : named;
@@ -102,6 +105,10 @@ const ROLE_HINTS: readonly (readonly [property: RegExp, role: RegExp])[] = [
   [/color|text|fill/i, /text|foreground|fg|link|^on-/i],
 ];
 
+/**
+ * Finds a role that has a color in the first theme. `scan` offers it, but `--fix` never writes it: it changes with the
+ * theme.
+ */
 function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role'] {
   const byHex = new Map<string, string[]>();
   for (const { name, color } of palette.themes[0]?.roles ?? []) {
@@ -123,6 +130,8 @@ function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role']
 export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Match[] {
   const roles = roleNames(palette.themes);
   const nearestCall = nearestFinder(palette);
+  // Where a role has a family's name, the variable of that name is the role's, so it cannot stand for the family's
+  // base.
   const nearestVariable = nearestFinder(palette, ({ name }, { key }) => key !== 'base' || !roles.has(name));
   const roleOf = roleFinder(palette);
   return sheets.flatMap(({ file, colors }) =>

@@ -58,7 +58,9 @@ export function propertyOf(node: Node): string | undefined {
   return node.type === 'decl' ? (node as Declaration).prop : undefined;
 }
 
-/** Whether a node's value may hold colors, and if so whether a word counts. */
+/**
+ * Whether a word such as `red` is a color in a node's value. It is `undefined` if the value can hold no color at all.
+ */
 function takesWords(node: Holder, syntax: Syntax): boolean | undefined {
   if (node.type === 'rule') return syntax === 'less' && /^[.#][\w-]+\s*\(\s*@/.test(node.selector) ? false : undefined;
   const property = propertyOf(node);
@@ -86,7 +88,10 @@ function locateValue(node: Holder, block: Block, code: string): { offset: number
   return { offset: block.start + from + within, value: within < 0 ? '' : withoutComments(written, block.syntax) };
 }
 
-/** Finds the colors and variables of a stylesheet, or of a file's style blocks. Throws a `StylesheetError`. */
+/**
+ * Finds the colors and variables of a stylesheet, or of a file's style blocks. Throws a `StylesheetError`. `accessor`
+ * is the config's `scssFn`, so that `red` in `pl.color(red)` is not taken for a hard-coded color.
+ */
 export function parseStylesheet(text: string, file: string, accessor: string): Stylesheet {
   const lines = new Lines(text);
   const blocks: Block[] = [];
@@ -104,7 +109,8 @@ export function parseStylesheet(text: string, file: string, accessor: string): S
       if (words === undefined) return;
       const name = propertyOf(node) ?? '';
       const { offset, value } = locateValue(node, block, code);
-      const found = findColors(value, { words, accessor, lists: !/^(?:[a-z*_-][^$]*)$/i.test(name) });
+      const isCssProperty = /^[a-z*_-][^$]*$/i.test(name);
+      const found = findColors(value, { words, accessor, lists: !isCssProperty });
       if (!found) throw new StylesheetError(TOO_DEEP, lines.placeOf(offset));
       for (const color of found) colors.push({ ...color, ...lines.placeOf(offset + color.offset), block, node });
       if (/^(?:\$|--|@(?!\{))/.test(name)) {

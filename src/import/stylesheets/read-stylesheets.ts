@@ -10,7 +10,7 @@ import { isStylesheet } from './extensions.js';
 import { parseStylesheet, type Stylesheet } from './parse-stylesheet.js';
 import { StylesheetError } from './source-text.js';
 
-/** A tree takes some fifty times the memory of its text. */
+/** The largest stylesheet that is read. Its parsed tree takes some fifty times the memory of its text. */
 const MAX_MEGABYTES = 10;
 
 /** How many kinds of file `describePassedOver` names. */
@@ -19,7 +19,9 @@ const KINDS_NAMED = 5;
 export interface Reading {
   readonly sheets: Stylesheet[];
   readonly problems: Problem[];
-  /** How many files of each other kind there were, by extension: `.js`, or `''` for none. A Stylus block is a `.styl`. */
+  /**
+   * How many files of each other kind there were, by extension: `.js`, or `''` for none. A Stylus block is a `.styl`.
+   */
   readonly passedOver: Map<string, number>;
 }
 

@@ -16,7 +16,10 @@ const FRONT_MATTER = /^\s*---.*?[\r\n]---/s;
 
 const ignore = (): void => {};
 
-/** The `<style>` elements of an HTML, Vue, Svelte or Astro file. Those in a comment or a script do not count. */
+/**
+ * The `<style>` elements of an HTML, Vue, Svelte or Astro file. Those in a comment or a script do not count, and
+ * `style` attributes are not read.
+ */
 export function findStyleElements(source: string): StyleElement[] {
   const text = source.replace(FRONT_MATTER, blank);
   const elements: StyleElement[] = [];

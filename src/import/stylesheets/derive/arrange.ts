@@ -16,6 +16,7 @@ export interface Arrangement {
 /** With more families than this, names that start with the same word become one. */
 const MANY_FAMILIES = 40;
 
+/** The usual names of a page's text color, each with those of its background. */
 const PAGE_PAIRS = new Map([
   ['foreground', ['background']],
   ['fg', ['bg']],
@@ -25,6 +26,7 @@ const PAGE_PAIRS = new Map([
   ['body-color', ['body-bg']],
 ]);
 
+/** The names that a text color's background may have, best first: `x` for `x-foreground` and for `on-x`. */
 function backgroundNames({ name, written }: Variable): string[] {
   const stem = /^(.+)-(?:foreground|fg)$/.exec(name)?.[1];
   if (stem) return [`${stem}-background`, `${stem}-bg`, stem];
@@ -34,6 +36,7 @@ function backgroundNames({ name, written }: Variable): string[] {
   return written.startsWith('--') ? (PAGE_PAIRS.get(name) ?? []) : [];
 }
 
+/** Each text color with its background, which must be opaque in every theme. A pair becomes a contrast rule. */
 function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
   const opaque = variables.filter(({ values }) => values.every((held) => held?.color.alpha === 1));
   const byName = new Map(opaque.map((variable) => [variable.name, variable]));
@@ -48,7 +51,10 @@ function findPairs(variables: readonly Variable[]): Map<Variable, Variable> {
   return pairs;
 }
 
-/** A family sets a variable of its own name, so it may have none of the `occupied`, which hold something else. */
+/**
+ * Makes one family of each Sass map and each numbered series, and of every other variable a family by itself. The
+ * outputs set a variable of the family's own name, so no family takes one of the `occupied` names.
+ */
 function groupFamilies(swatches: readonly Variable[], occupied: ReadonlySet<string>): Arrangement['families'] {
   const series = seriesOf(swatches.map(({ name }) => name));
   const stems = new Map<Variable, string>();
@@ -83,6 +89,10 @@ function groupFamilies(swatches: readonly Variable[], occupied: ReadonlySet<stri
   return families;
 }
 
+/**
+ * A variable becomes a role if it differs by theme, or is the text of a pair. So does the background of a pair, unless
+ * it is in a series or a map. All others become swatches.
+ */
 export function arrange(variables: readonly Variable[], occupied: ReadonlySet<string>): Arrangement {
   const backgrounds = findPairs(variables);
   const series = seriesOf(variables.map(({ name }) => name));

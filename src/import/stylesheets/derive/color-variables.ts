@@ -37,14 +37,16 @@ const NO_COLOR = /\d(?:px|r?em|m?s|v[hw])\b|\s[*/]\s|^~?["']|^-?[\d.]+%?$|^[a-z-
 const keysOf = ({ keys }: Leaf): string[] => keys.map((key) => key.replace(/^["']|["']$/g, '').replace(/[\s.]/g, '-'));
 const pathOf = (leaf: Leaf): string => keysOf(leaf).join('.');
 
+/** A text's color in one fixed spelling, so that two can be compared, or `undefined` if it is no color. */
 function spelled(text = ''): string | undefined {
   const color = parseCssColor(text);
   return color && spell(color);
 }
 
 /**
- * What goes before the name of each variable that shares it with another of other colors: the name of its file, its
- * entry or a folder. One that counts more than all its rivals keeps the plain name.
+ * Tells apart variables that have one name and different colors. If `_light.scss` and `_dark.scss` each have a `$bg`,
+ * they become `light-bg` and `dark-bg`. The prefix is the name of the file, of its entry or of a folder, whichever
+ * first differs for all. One that outranks all the others, by its entry or by lacking `!default`, gets no prefix.
  */
 function qualifiersOf(rivals: readonly Binding[]): string[] {
   const rank = ({ entry, assignment }: Binding): number => entryRank(entry) * 2 + Number(!assignment.isDefault);
@@ -94,7 +96,9 @@ function colorsOf({ assignment, leaves }: Binding, qualifier: string, declared: 
   });
 }
 
-/** `kept` has the colors of each variable that has any. */
+/**
+ * Lists the variables that look like colors and gave none, and the colors that lost. `kept` has each variable's colors.
+ */
 function listLeftOut(
   { assignments, bindings }: Gathered,
   kept: ReadonlyMap<string, Set<string>>,
@@ -145,7 +149,7 @@ export function colorVariables(gathered: Gathered, omissions: Omissions): NamedC
     // A component's own variable yields to the project's.
     const shared = bindings.filter(({ entry, assignment }) => entryRank(entry) > 0 || assignment.file !== entry.file);
     const counted = shared.length > 0 ? shared : bindings;
-    // A literal that yields is listed later, with its color.
+    // One that spells out a color is listed by `listLeftOut`, together with that color.
     for (const { assignment } of bindings.filter((one) => !counted.includes(one)))
       if (!spelled(assignment.value)) omissions.add('component', assignment.name);
     const ranked = counted.toSorted((a, b) => entryRank(b.entry) - entryRank(a.entry));

@@ -1,10 +1,19 @@
+// Works out the config that some stylesheets imply, for `plab init --from`. No color changes on the way, and whatever
+// is left out is listed by name in `Omissions`. The steps, in order:
+//
+//   compile/                    gets the values of variables and custom properties, from the project's Sass and Less
+//   cascade/                    finds the themes and brands, and the value that each custom property has in each
+//   root-variables.ts           chooses the custom properties to keep
+//   preprocessor-variables.ts   chooses the Sass and Less variables to keep
+//   arrange.ts                  makes each a swatch of a family or a role, and pairs text with its background
+//   palette-entries.ts          writes the families, and theme-entries.ts the themes and brands
 import type { Root } from 'postcss';
 import { inGamut } from '../../../color/gamut.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import type { Problem } from '../../../problems/problem.js';
 import { listOf } from '../../../problems/wording.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
-import { type Arrangement, arrange } from './arrange.js';
+import { arrange } from './arrange.js';
 import { findThemes } from './cascade/find-themes.js';
 import { type Held, sameHeld } from './cascade/look.js';
 import type { Note } from './compile/compile-report.js';
@@ -15,7 +24,7 @@ import { Omissions } from './omissions.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
 import { rootVariables, sharedPrefix, type Variable } from './root-variables.js';
 import { spell } from './spell.js';
-import { unnamedColors } from './unnamed.js';
+import { type Unnamed, unnamedColors } from './unnamed.js';
 
 /** The config that some stylesheets imply. */
 export interface Derived {
@@ -31,7 +40,9 @@ export interface Derived {
   readonly warnings: readonly Problem[];
 }
 
-/** A project with this many variables has named the colors that matter to it. */
+/**
+ * With this many variables, a project has named the colors that matter. With fewer, the most used others get a name.
+ */
 const ENOUGH_NAMES = 24;
 const MOST_UNNAMED = 12;
 
@@ -49,7 +60,10 @@ function channelUses(roots: readonly Root[]): Map<string, string> {
   return uses;
 }
 
-/** One variable for each name. `$brand` and `--brand` are one if they are the same color. */
+/**
+ * Joins the custom properties (`own`) with the variables of Sass and Less (`others`), by the names that the stylesheets
+ * write. `$brand` and `--brand` become one variable if they are one color. Otherwise the first becomes `brand-sass`.
+ */
 function merge(own: readonly Variable[], others: readonly Variable[], notes: string[]): Map<string, Variable> {
   const byName = new Map(own.map((variable) => [variable.name, variable]));
   const byWritten = new Map<string, Variable>();
@@ -80,13 +94,14 @@ function merge(own: readonly Variable[], others: readonly Variable[], notes: str
   return new Map(Array.from(byWritten, ([written, { name }]) => [written, byName.get(name) as Variable]));
 }
 
+/** The config's settings. `prefix` is `undefined` if the stylesheets have no custom property to write back. */
 function settingsOf(variables: readonly Variable[], prefix: string | undefined, selectors: readonly Entry[]): Entry[] {
   const colors = variables.flatMap(({ values }) => values.filter((held) => held !== undefined));
   const config: Entry[] = [{ key: 'scssFile', value: './src/scss/_palette-lab.scss' }];
   if (prefix !== undefined) config.push({ key: 'cssFile', value: './src/palette.css' });
   if (prefix !== undefined && prefix !== 'color') config.push({ key: 'cssPrefix', value: prefix });
   config.push(...selectors);
-  // Hex would round an opacity to 8 bits.
+  // The notation follows the stylesheets if most colors are in OKLCH. Hex would round an opacity to 8 bits.
   if (colors.filter(({ text }) => text.startsWith('oklch')).length * 2 > colors.length)
     config.push({ key: 'format', value: 'oklch' });
   else if (colors.some(({ color }) => color.alpha % 1 > 0)) config.push({ key: 'format', value: 'rgb' });
@@ -123,6 +138,27 @@ function heldColors(variables: readonly Variable[], { bindings, assignments, pro
   return new Set(colors.flatMap((color) => (color ? spell(color) : [])));
 }
 
+/** Of the colors that only rules spell out, those that get a name in the config. The others are listed as left out. */
+function worthNaming(
+  unnamed: readonly Unnamed[],
+  variables: readonly Variable[],
+  occupied: ReadonlySet<string>,
+  omissions: Omissions,
+): Unnamed[] {
+  const room = variables.length < ENOUGH_NAMES ? MOST_UNNAMED : 0;
+  const names = new Set([...variables.map(({ name }) => name), ...occupied]);
+  const chosen: Unnamed[] = [];
+  for (const color of unnamed) {
+    if (color.uses === 0 || names.has(color.name) || chosen.length >= room) {
+      omissions.add('unnamed', color.text);
+    } else {
+      names.add(color.name);
+      chosen.push(color);
+    }
+  }
+  return chosen;
+}
+
 export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOptions): Derived {
   const output = gather(sheets, options);
   const omissions = new Omissions();
@@ -132,13 +168,8 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
     (name) => name !== 'color-scheme',
   );
-  const prefix =
-    onRoot.length > 0
-      ? sharedPrefix(
-          onRoot.map(({ written }) => written),
-          declared,
-        )
-      : undefined;
+  const colorNames = onRoot.map(({ written }) => written);
+  const prefix = colorNames.length > 0 ? sharedPrefix(colorNames, declared) : undefined;
   const start = prefix ? `--${prefix}-` : '--';
   const own = onRoot.map((variable) => ({ ...variable, name: variable.written.slice(start.length) }));
   const ownNames = new Set(own.map(({ name }) => name));
@@ -146,23 +177,18 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const byWritten = merge(own, preprocessorVariables(output, themes.length, ownNames, omissions), notes);
   const variables = [...new Set(byWritten.values())];
   const others = declared.flatMap((name) => (name.startsWith(start) ? name.slice(start.length) : []));
+  // These names belong to custom properties that the config does not keep, so no output may set them.
   const occupied = new Set(prefix === undefined ? [] : others.filter((name) => !ownNames.has(name)));
 
-  let room = variables.length < ENOUGH_NAMES ? MOST_UNNAMED : 0;
-  const names = new Set([...variables.map(({ name }) => name), ...occupied]);
+  const unnamed = unnamedColors(sheets, heldColors(variables, output));
   const uses = new Map<string, number>();
-  for (const { name, color, text, uses: count } of unnamedColors(sheets, heldColors(variables, output))) {
-    if (count === 0 || names.has(name) || room-- <= 0) {
-      omissions.add('unnamed', text);
-      continue;
-    }
-    names.add(name);
+  for (const { name, color, text, uses: count } of worthNaming(unnamed, variables, occupied, omissions)) {
     uses.set(name, count);
     // As its own group, it joins no series.
     variables.push({ name, written: text, group: name, values: themes.map(() => ({ color, text })) });
   }
 
-  const arrangement: Arrangement = arrange(variables, occupied);
+  const arrangement = arrange(variables, occupied);
   const entries = new Entries(arrangement, byWritten);
   const withUses = (entry: Entry): Entry => {
     const count = uses.get(entry.key);

@@ -9,7 +9,10 @@ import { seriesOf } from './series.js';
 import { spell } from './spell.js';
 import { isReservedName } from './unnamed.js';
 
-/** Beyond this many, aliases and computed colors are the wiring of components, and no part of a palette. */
+/**
+ * A project with more aliases and computed colors than this uses them to style its components, as Bootstrap does, and
+ * they are left out. The steps of a series stay, and so do short names such as `$primary` and `$gray-dark`.
+ */
 const MOST_DERIVED = 40;
 const MAIN_COLORS = /^(?:primary|secondary|accent|brand|success|info|warning|danger|error|alert|text|link)$/;
 
@@ -23,7 +26,9 @@ function namesColor(name: string): boolean {
   return isReservedName(first) || (/^colou?r$/.test(rest[0] as string) && MAIN_COLORS.test(first));
 }
 
-/** The entries of each map that repeats an earlier one, as in `$colors: ('red': $red)`. It would be one family twice. */
+/**
+ * The entries of each map that repeats an earlier one, as in `$colors: ('red': $red)`. It would be one family twice.
+ */
 function repeatedEntries(colors: readonly NamedColor[]): Set<NamedColor> {
   const inMaps = colors.filter(({ written, variable }) => written !== variable);
   const maps = [...groupBy(inMaps, ({ written }) => written.replace(/\.[^.]*$/, '')).values()];

@@ -20,17 +20,22 @@ export interface Variable {
   readonly group?: string;
 }
 
-/** It spells a color, or has a name that promises one. */
+/** A value that is meant as a color, even if it cannot be worked out. */
 const COLORFUL = /^(?:currentcolor$|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark)\()/i;
 /** A rule that ends in something like `.v-theme--dark` or `[data-gray-color='sand']`. */
 const THEME_LABEL = /(?:theme|scheme|-mode|contrast|-color=)\S*$/i;
+/** A variable's name that promises a color. */
 export const COLOR_NAME = /(?:colou?r|bg|background|foreground|primary|secondary|accent|brand)$/i;
 
+/** Whether the outputs would write this name as it is. The length leaves room for a suffix such as `-sass`. */
 export function isUsableName(name: string): boolean {
   return name !== '' && name.length <= 180 && slug(name) === name;
 }
 
-/** The first words that the custom properties share, if what remains of each still names a color. */
+/**
+ * The config's `cssPrefix`: the first words that the `colors` share, if what remains of each still names a color.
+ * Unless it ends in `color`, most of `all` the custom properties must have it too.
+ */
 export function sharedPrefix(colors: readonly string[], all: readonly string[]): string {
   const words = (colors[0] ?? '').slice(2).split('-');
   for (let count = Math.min(words.length - 1, 4); count > 0; count--) {
@@ -86,7 +91,11 @@ function isBrandOnly(name: string, theme: FoundTheme, themes: readonly FoundThem
   return theme.colors.has(name) && !themes.find((other) => other.name === theme.name)?.colors.has(name);
 }
 
-/** The custom properties that hold a color on the root, under their written names. */
+/**
+ * The custom properties that hold a color on the root or the body, under their written names. Left out are the channels
+ * of another variable, as `--primary-rgb` beside `--primary`, and one that is a color in the first theme but not in
+ * all.
+ */
 export function rootVariables(
   properties: readonly Property[],
   themes: readonly FoundTheme[],
@@ -97,7 +106,7 @@ export function rootVariables(
   for (const written of new Set(themes.flatMap(({ winners }) => [...winners.keys()]))) {
     const values = themes.map(({ colors }) => colors.get(written));
     const held = values.find((value) => value !== undefined);
-    const twin = written.replace(/-(?:rgb|hsl|oklch)a?(?=-|$)/, '');
+    const wholeColor = written.replace(/-(?:rgb|hsl|oklch)a?(?=-|$)/, '');
     if (!held) {
       const isLost = themes.some(({ winners, texts }) => {
         const [own, text] = [winners.get(written), texts.get(written)];
@@ -105,7 +114,7 @@ export function rootVariables(
         return own && (COLOR_NAME.test(written) || /^var\(/.test(own.text ?? '') || COLORFUL.test(own.text ?? ''));
       });
       if (isLost) omissions.add('unknown', written);
-    } else if (held.isBare && twin !== written && isColor(twin)) {
+    } else if (held.isBare && wholeColor !== written && isColor(wholeColor)) {
       omissions.add('channels', written);
     } else if (themes.every((theme) => isUtilityName(written, theme))) {
       omissions.add('alias', written);

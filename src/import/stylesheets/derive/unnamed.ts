@@ -28,7 +28,9 @@ export function isReservedName(name: string): boolean {
   return TAILWIND_FAMILIES.has(name) || namedColor(name.toLowerCase()) !== undefined;
 }
 
-/** CSS's name for exactly this color, or else its hue and its hex digits, which can mean no other color. */
+/**
+ * CSS's name for exactly this color, or else its hue and hex digits, as in `gray-333333`. Tailwind's names are avoided.
+ */
 function inventName(color: Color, text: string): string {
   const hex = toHex(settle(color, 'srgb'));
   const word = { '#ffffff': 'white', '#000000': 'black' }[hex] ?? text.toLowerCase();

@@ -1,4 +1,6 @@
-// Two colors can be equal and still not be the same color. Tied together, one would follow a change meant for the other.
+// A hard-coded color can equal a swatch by chance. If `--fix` rewrote it, it would follow later changes to that swatch
+// that were never meant for it. So these stay: white or black, unless the swatch is named so; a gray that a computed
+// step happens to have; and a color whose swatch is named for another use, such as `brand` for `$alert-text`.
 import type { Node } from 'postcss';
 import { isGray } from '../../../color/color.js';
 import { toHex } from '../../../color/format.js';
@@ -57,7 +59,8 @@ function coincidence(occurrence: Occurrence, nearest: Nearest, changes: boolean)
   const [label, use] = [labelOf(nearest), useOf(occurrence)];
   const extreme = { '#ffffff': 'white', '#000000': 'black' }[toHex({ ...swatch.color, alpha: 1 })];
   const isComputed = swatch.key !== 'base' && family.kind !== 'swatches';
-  // There are only 256 grays, so `#333` soon equals some step. Moving one to the nearest of a gray family is no chance.
+  // There are only 256 grays, so `#333` soon equals some tint or shade. But if `--within` moves a gray to the nearest
+  // step of a gray family, that is what the user asked for.
   const isSnapped = changes && !extreme && toCoords(family.swatches[0].color, 'oklch')[1] < MOST_CHROMA_OF_GRAY;
   if (isComputed && (isGray(swatch.color) || isGray(occurrence.color)) && !isSnapped) {
     return `${label} is ${extreme ?? 'this gray'} only by chance, and would move with its family's steps`;

@@ -32,7 +32,11 @@ function toReplacement({ sheet, text }: Rewrite): Replacement {
 const refusal = (file: string, error: unknown): Problem =>
   fileError(file, `This cannot be rewritten: ${describeSystemError(error)}.`);
 
-/** Rewrites the colors that have a swatch. A file that cannot take its new text is a problem, and the rest go on. */
+/**
+ * Rewrites the colors that have a swatch, and changes nothing else in a file, nor its encoding or line ends. A file
+ * that cannot take its new text, such as a read-only one, is a problem and is left out. The others are replaced
+ * together: if writing one of them fails, none is changed.
+ */
 export function fixStylesheets(before: readonly Stylesheet[], options: FixOptions): Fixing {
   const { rewrites, reasons } = planFixes(before, options);
   const problems: Problem[] = [];

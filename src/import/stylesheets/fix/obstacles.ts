@@ -1,4 +1,5 @@
-// Why a color must stay as it is written. Each reason finishes the sentence "It was left:".
+// Why a color must stay as it is written: its replacement might not work there, or might paint something else. In doubt
+// it stays. `scan --fix` prints the reason on the color's line.
 import type { Container, Declaration, Node } from 'postcss';
 import { isGray } from '../../../color/color.js';
 import { alphaFor, isVerbatim, type Nearest } from '../match.js';
@@ -31,7 +32,9 @@ function ancestorsOf({ parent }: Node): Node[] {
   return parent ? [parent as Node, ...ancestorsOf(parent as Node)] : [];
 }
 
-/** `modern` says whether the replacement is in such a notation. */
+/**
+ * What keeps out both the SCSS call and the CSS variable. `modern` says that the replacement is in a `MODERN` notation.
+ */
 function commonObstacle(occurrence: Occurrence, source: string, modern: boolean): string | undefined {
   const { node, calls, text, offset } = occurrence;
   if (!source.startsWith(text, offset)) return 'it has a comment inside';
@@ -60,6 +63,7 @@ export function callObstacle(
   }
   if (uses.asHex(occurrence)) return 'its hex digits are used as text';
   const mayBeComputed = node.type !== 'decl' || isSassVariable(node) || !calls.every((name) => CSS_FUNCTION.test(name));
+  // A swatch is rounded to 8 bits a channel. Sass would compute other results from a color that lies between two steps.
   const isWhole = [color.r, color.g, color.b].every((value) => Math.abs(value * 255 - Math.round(value * 255)) < 1e-6);
   // Sass keeps the hue of a gray that is written as `hsl()`, also through `adjust-hue()`. As `rgb()` it has none.
   const hidesHue = isGray(color) && /^h\w+\(/i.test(text);
@@ -68,6 +72,7 @@ export function callObstacle(
   return commonObstacle(occurrence, source, false);
 }
 
+/** For each rule, its declarations that `mayBeDropped`. They are found once, since a rule can have thousands. */
 const fragile = new WeakMap<Container, Set<Node>>();
 
 /**
@@ -92,6 +97,13 @@ function mayBeDropped(node: Declaration): boolean {
   return fragile.get(parent)?.has(node) ?? false;
 }
 
+/**
+ * Whether `var()` surely works as an argument of this function. It does in `oklch(from …)`, but `rgba()` may be Sass's.
+ */
+const takesVariable = (name: string): boolean =>
+  CSS_FUNCTION.test(name) || (COLOR_FUNCTION.test(name) && MODERN.test(`${name}(`));
+
+/** Whether the color is part of a sum or a comparison, as in `#333 + #111`. */
 function isOperand({ offset, text }: Occurrence, source: string): boolean {
   const before = source.slice(Math.max(0, offset - 40), offset).trimEnd();
   const after = source.slice(offset + text.length, offset + text.length + 40).trimStart();
@@ -113,18 +125,13 @@ export function variableObstacle(
   if (block.syntax !== 'css') {
     if (interpolated || isOperand(occurrence, source) || !calls.every((name) => CSS_FUNCTION.test(name)))
       return computed;
+    // The alpha would be written as `rgb(from var(--x) r g b / 0.5)`.
     if (addsAlpha) return `not every version of ${language} passes a relative color on`;
   }
   const parent = node.parent as Node & { name?: string };
   const onElement = parent.type === 'rule' || STYLES_ELEMENTS.test(parent.name ?? '');
   if (!onElement || !TAKES_COLOR.test(node.prop) || SASS_RGBA.test(text)) return 'var() does not work here';
-  if (
-    !calls.every(
-      (name) => CSS_FUNCTION.test(name) || (name !== '' && COLOR_FUNCTION.test(name) && MODERN.test(`${name}(`)),
-    )
-  ) {
-    return 'its function may not take var()';
-  }
+  if (!calls.every(takesVariable)) return 'its function may not take var()';
   if (calls.includes('var')) return 'it is the fallback for a missing variable';
   if (mayBeDropped(node)) return 'with var(), a browser that cannot read this declaration would not fall back';
   return commonObstacle(occurrence, source, modern || addsAlpha);

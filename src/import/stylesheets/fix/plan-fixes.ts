@@ -52,6 +52,7 @@ function whyVariableVaries(
   };
 }
 
+/** Whether it has `@include pl.properties`, which gives a page the CSS variables without `cssFile`. */
 function includesProperties({ root }: Block): boolean {
   return root.nodes.some(
     (node) => node.type === 'atrule' && node.name === 'include' && /^(?:[\w-]+\.)?properties\b(?!-)/.test(node.params),
@@ -70,10 +71,14 @@ function applyEdits(text: string, edits: readonly Edit[]): string {
   return parts.join('') + text.slice(sorted.at(-1)?.end ?? 0);
 }
 
-/** The new text of each stylesheet that has a color to rewrite. It writes nothing. */
+/**
+ * The new text of each stylesheet that has a color to rewrite. It writes nothing. It knows only the stylesheets that
+ * it is given, so it cannot see that a file which was not scanned sets a variable or uses a color as text.
+ */
 export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, within }: FixOptions): Plan {
   const { scssFile, cssFile, tailwindFile, format } = palette.settings;
   const outputs = [scssFile, cssFile, tailwindFile].map((file) => file && followLinks(resolveOutput(configFile, file)));
+  const [scssOutput] = outputs;
   const hasVariables = Boolean(
     cssFile || tailwindFile || (scssFile && sheets.some(({ blocks }) => blocks.some(includesProperties))),
   );
@@ -112,8 +117,8 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
       const choice = isOutput ? 'the config names this file as an output' : choose(occurrence, sheet.text);
       if (typeof choice === 'string') reasons.set(occurrence, choice);
       if (typeof choice !== 'object') continue;
-      if (outputs[0] && usesScss(occurrence, palette) && !accesses.has(block)) {
-        accesses.set(block, accessTo(outputs[0], sheet, block));
+      if (scssOutput && usesScss(occurrence, palette) && !accesses.has(block)) {
+        accesses.set(block, accessTo(scssOutput, sheet, block));
       }
       const access = accesses.get(block);
       if (access && offset < access.from) {

@@ -54,7 +54,10 @@ function decodeUrl(url: string): string {
   }
 }
 
-/** By a relative path, or else by a load path or a bundler's alias such as `@/`, where only the path's end tells. */
+/**
+ * Whether a `@use` loads the output. With a load path or an alias such as `@/`, only the end of the path can be
+ * compared.
+ */
 function leadsTo(url: string, folder: string, output: string): boolean {
   const stem = stemOf(decodeUrl(url));
   const relative = path.resolve(folder, stem);
@@ -63,6 +66,7 @@ function leadsTo(url: string, folder: string, output: string): boolean {
   return stemOf(output).endsWith(`/${stem.replace(/^(?:[@~$#][\w-]*)?\//, '')}`);
 }
 
+/** The output's address from a folder. It has no `_` and no extension, unless another file would then fit too. */
 function urlOf(output: string, folder: string): string {
   const relative = path.relative(folder, output).replaceAll('\\', '/');
   const isAmbiguous = filesFor(stemOf(output)).some((file) => file !== output && existsSync(file));
@@ -70,12 +74,16 @@ function urlOf(output: string, folder: string): string {
   return url.replace(/[^\w./@+-]/gu, (char) => (char === "'" ? '%27' : encodeURIComponent(char)));
 }
 
-/** After `@charset` and the file's heading, but before a comment that belongs to the first statement. */
+/**
+ * What a new `@use` goes before. That is after `@charset` and the file's heading, but before a comment on the first
+ * statement.
+ */
 function firstStatement({ root: { nodes } }: Block): ChildNode | undefined {
   let index = nodes.findIndex(
     (node) => node.type !== 'comment' && !(node.type === 'atrule' && node.name === 'charset'),
   );
   const isAttached = (at: number): boolean => (nodes[at]?.raws.before ?? '').split('\n').length <= 2;
+  /** A SassDoc comment, or a linter's such as `stylelint-disable-next-line`. */
   const isAbout = (node?: ChildNode): boolean =>
     node?.type === 'comment' && /^\/|-(?:next-line|start|ignore)\b/.test(node.text);
   while (isAbout(nodes[index - 1]) && isAttached(index)) index--;

@@ -1,3 +1,5 @@
+// Finds the value that each custom property has on the root element or the body, as a browser would: by `!important`,
+// layers, specificity and order, and with each `var()` filled in.
 import { list } from 'postcss';
 import { dependencyOrder } from '../../../../config/dependency-order.js';
 import { endOfBracket } from '../../source-text.js';
@@ -25,6 +27,7 @@ export interface State {
   readonly system: Scheme;
 }
 
+/** How deep `light-dark()` and the fallbacks of `var()` may nest. */
 const DEEPEST = 20;
 /** No color is longer. It keeps a value that doubles at each step from filling the memory. */
 const LONGEST_TEXT = 2000;
@@ -46,6 +49,7 @@ function beats(later: Property, weight: number, earlier: Property, earlierWeight
   const [a, b] = [later.place.layer.order, earlier.place.layer.order];
   for (let level = 0; level < Math.max(a.length, b.length); level++) {
     const [own = Number.POSITIVE_INFINITY, other = Number.POSITIVE_INFINITY] = [a[level], b[level]];
+    // A later layer wins, and no layer wins over all. `!important` turns that order round.
     if (own !== other) return own > other !== later.important;
   }
   return weight >= earlierWeight;
@@ -66,7 +70,7 @@ export function cascade(properties: readonly Property[], state: State, onBody: b
   return winners;
 }
 
-/** Replaces each call of a function, by way of its arguments. Gives `undefined` if one has no replacement. */
+/** Replaces each call of a function with what `replace` makes of its arguments. Gives `undefined` if that ever does. */
 function replaceCalls(text: string, name: RegExp, replace: (args: string[]) => string | undefined): string | undefined {
   let result = '';
   let rest = text;

@@ -1,3 +1,5 @@
+// Recognizes the selectors that choose a theme. A "mark" is one class or attribute on the root element, such as `.dark`
+// or `[data-theme="navy"]`.
 import { isSelectorTemplate } from '../../../../config/selector-template.js';
 import { schemeOfName } from '../../../../palette/themes/scheme-names.js';
 import type { Property } from './cascade.js';
@@ -32,7 +34,7 @@ const ON_ROOT = [
 /** `[data-mode="auto"]` is no theme, and leaves the choice to the system. */
 export const isAuto = (mark: string): boolean => /\b(?:auto|system)\b/.test(mark);
 
-/** The theme that one mark names. */
+/** The theme that one mark names. `isOnRoot` says that the selector has `html`, `body` or `:root` beside it. */
 export function readMark(mark: string, isOnRoot = true): Chooser | undefined {
   for (const pattern of isOnRoot ? [...PATTERNS, ...ON_ROOT] : PATTERNS) {
     const [start, end] = pattern.exec(mark)?.indices?.[1] ?? [];
@@ -43,7 +45,10 @@ export function readMark(mark: string, isOnRoot = true): Chooser | undefined {
   return undefined;
 }
 
-/** Of several marks, the one that says most names the theme: in `[mode="dark"][theme="dark_dimmed"]` the second. */
+/**
+ * The theme that several marks choose together. It is named after the mark that says light or dark, and of several
+ * after the longest: `[mode="dark"][theme="dark_dimmed"]` is `dark_dimmed`.
+ */
 export function chooserOf(marks: readonly string[]): Chooser | undefined {
   const rank = ({ name }: Chooser): number => name.length + (schemeOfName(name) ? 1000 : 0);
   const naming = marks

@@ -1,3 +1,6 @@
+// Finds the themes and brands of some stylesheets. It works out the page's colors under each class and attribute that
+// their selectors ask for, on a light and a dark system. Each different result is a theme. A state that the config
+// would not reproduce is listed as left out, by its selector.
 import { DEFAULT_SETTINGS } from '../../../../config/read-settings.js';
 import { schemeOfName } from '../../../../palette/themes/scheme-names.js';
 import { listOf } from '../../../../problems/wording.js';
@@ -22,12 +25,12 @@ interface Reading {
   readonly lost: string[];
 }
 
-/** Reads stylesheets that are loaded together, and tries each of their states on the result. */
+/** The themes of stylesheets that are loaded together. Each state of the page is then checked against those themes. */
 function readPage(properties: readonly Property[], lookAt: LookAt): Reading {
   const allSets = findMarkSets(properties);
   const brands = findBrands(allSets, lookAt);
   const sets = allSets.map((set) => set.filter((mark) => !brands.some(({ marks }) => marks.includes(mark))));
-  // Where some colors exist only in a brand, the config as written is the first such brand.
+  // Some pages lack colors until a brand is chosen. Then the first brand that supplies them is taken as the default.
   const isNeeded = ({ marks }: Chooser): boolean =>
     sets.every((set) => completes(lookAt([...marks, ...set]), lookAt(set)));
   const usualBrand = brands.find(isNeeded)?.marks ?? [];

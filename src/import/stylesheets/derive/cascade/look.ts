@@ -11,7 +11,7 @@ export interface Held {
   readonly text: string;
   /** The variable that it is another name for, as that is written. */
   readonly alias?: string;
-  /** Whether it was bare channels. */
+  /** Whether it was written as bare channels, such as `222 47% 11%`, for use in `hsl(var(--x))`. */
   readonly isBare?: boolean;
 }
 
@@ -54,12 +54,15 @@ function colorsOf(
     if (!parsed.has(text)) parsed.set(text, parseCssColor(text));
     const color = parsed.get(text);
     if (!color) continue;
+    // A value with a function inside another, or with a compiler's long decimals, is respelled. Any other stays as
+    // written.
     const isNoisy = /\(.*\(|^rgb.*\d\.\d{4}/.test(text);
     colors.set(name, { color, text: isNoisy ? spell(color) : text, alias, isBare: Boolean(notation) });
   }
   return colors;
 }
 
+/** Whether two values are the same color, however each is written. */
 export function sameHeld(a: Held | undefined, b: Held | undefined): boolean {
   return a && b ? a.text === b.text || spell(a.color) === spell(b.color) : a === b;
 }
@@ -69,7 +72,10 @@ export function covers(look: Look, part: Look): boolean {
   return [...part.colors].every(([name, held]) => sameHeld(held, look.colors.get(name)));
 }
 
-/** Whether a look only adds to the page without marks, so that it can be the default in its place. */
+/**
+ * Whether `look` has all the colors of the page with no marks, and more. It can then be the default in that one's
+ * place.
+ */
 export function completes(look: Look, unmarked: Look): boolean {
   return look.colors.size > unmarked.colors.size && covers(look, unmarked);
 }

@@ -31,7 +31,10 @@ export function withDistinctNames(themes: readonly FoundTheme[]): FoundTheme[] {
   return themes.filter(({ name }, index) => names.indexOf(name.toLowerCase()) === index).slice(0, LIMITS.themes);
 }
 
-/** The choosers that change a color, and their like: another name for the default has to undo a theme around it. */
+/**
+ * The choosers that change a color, and those that change none but belong with them. `.light` beside `.dark` may look
+ * like the default, and is still needed to turn a part of a dark page light again.
+ */
 function workingChoosers(sets: readonly string[][], lookAt: LookAt): Chooser[] {
   const all = sets.flatMap((marks) => (marks.some(isAuto) ? [] : (chooserOf(marks) ?? [])));
   const working = all.filter(({ marks }) =>
@@ -55,6 +58,7 @@ export function findPageThemes(
   const lights = chosen.length > 1 ? chosen.filter(({ name }) => schemeOfName(name) !== 'dark') : [];
   const leader = chosen.find(({ name }) => /^(?:light|default)$/.test(name)) ?? lights[0];
   const plain = leader && completes(leader, unmarked) ? leader : unmarked;
+  // A twin is a chosen theme that looks like the default. It may give the default its name.
   const twins = chosen.filter((theme) => looksAlike(theme, plain));
   const others = chosen.filter((theme) => !twins.includes(theme));
   const named = (name: string): FoundTheme | undefined => others.find((theme) => theme.name.toLowerCase() === name);
@@ -65,6 +69,7 @@ export function findPageThemes(
     .filter((look) => !looksAlike(look, unmarked) && !looksAlike(look, plain));
   const night = nights.find((look) => look.marks.size === 0 || looksAlike(look, named('dark') ?? look));
   if (night) {
+    // A theme follows the system only if it did so in the stylesheets.
     const followsSystem = night.marks.size === 0 || plain !== unmarked;
     const same = others.find((theme) => looksAlike(theme, night));
     others[same ? others.indexOf(same) : others.length] = { ...(same ?? night), followsSystem };
@@ -76,6 +81,7 @@ export function findPageThemes(
     if (![plain, ...others].some((theme) => covers(theme, forced))) others.push(forced);
   }
 
+  // The default gets the first of these names that no other theme has.
   const opposite = named('dark') ? 'light' : named('light') && 'dark';
   const twin = twins.find(({ name }) => name === opposite) ?? twins.find(({ name }) => /light|default/.test(name));
   const name = [plain.name, twin?.name, plain.scheme, opposite, 'default'].find((word) => word && !named(word));

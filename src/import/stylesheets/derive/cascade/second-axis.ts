@@ -12,7 +12,7 @@ export function findBrands(sets: readonly string[][], lookAt: LookAt): Chooser[]
     return !schemeOfName(name) && (isJoined || !schemes.some((scheme) => scheme.template === template));
   });
   const darks = schemes.filter(({ name }) => schemeOfName(name) === 'dark').map((dark) => dark.marks);
-  // A mark is on an axis of its own if it and dark together make a look that neither makes alone.
+  // A mark is chosen apart from dark if the two together give colors that neither gives alone.
   const leader = candidates.find(({ marks: own }) =>
     [[], ...darks].some((dark) => {
       const system = dark.length > 0 ? 'light' : 'dark';

@@ -30,6 +30,7 @@ function nameFrom(file: string): Pick<Sheet, 'name' | 'isEvident'> {
   return name ? { name, isEvident: Boolean(says) } : { isEvident: false };
 }
 
+/** Whether they give some variable different colors. */
 function clash(a: Sheet, b: Sheet): boolean {
   return [...a.colors].some(([name, held]) => b.colors.has(name) && !sameHeld(held, b.colors.get(name)));
 }
@@ -41,6 +42,9 @@ function areTwins(a: Sheet, b: Sheet): boolean {
   return Boolean(arePeers) && shared > 1 && shared >= 0.8 * Math.max(a.colors.size, b.colors.size);
 }
 
+/**
+ * The sheets that clash with another and are named as themes or are its twin, and those that belong with such a sheet.
+ */
 function findThemeFiles(sheets: readonly Sheet[]): Sheet[] {
   const rivalsOf = (sheet: Sheet): Sheet[] =>
     sheets.filter((other) => !(sheet.name && other.name === sheet.name) && clash(sheet, other));
@@ -73,7 +77,10 @@ function comesLast({ file, colors }: Sheet): number {
   return Number(colors.size === 0 || /override|custom|dark/i.test(basename(file)));
 }
 
-/** The pages that the stylesheets make, with the default first. With no theme files there is one. */
+/**
+ * The pages that the stylesheets make, with the default first: one for each theme file, or else just one. Files that
+ * are no themes count as loaded on every page, in the order in which they were read, and with overrides last.
+ */
 export function findPages(all: readonly Property[], lookOf: (properties: readonly Property[]) => Look): Page[] {
   const sheets = findSheets(all, lookOf);
   const themes = findThemeFiles(sheets);

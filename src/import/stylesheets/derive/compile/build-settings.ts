@@ -1,4 +1,5 @@
-// Reads what a bundler's config tells Sass and Less. The config is parsed and never run, so only what it spells out counts.
+// Reads what a bundler's config tells Sass and Less. The config is parsed and never run, so only what it spells out
+// counts.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { AnyNode } from 'acorn';
@@ -17,6 +18,7 @@ export interface BuildSettings {
   readonly unread: string[];
 }
 
+/** The configs that are read. The paths of `tsconfig.json` and `jsconfig.json` are left to `find-import.ts`. */
 const CONFIG_FILE =
   /^(?:(?:vite|webpack|rspack|rsbuild|vue|nuxt|next|svelte|astro|craco)\.[\w.]*[cm]?[jt]s|(?:angular|project)\.json)$/;
 
@@ -44,7 +46,9 @@ function readConfig(folder: string, name: string, settings: BuildSettings): void
     const parts = node.type === 'CallExpression' ? node.arguments : childrenOf(node);
     return parts.flatMap((part) => stringsIn(follow(part)));
   };
-  /** However a path is put together, as in `resolve(__dirname, 'src')`, its strings lead there from the config's folder. */
+  /**
+   * However a path is put together, as in `resolve(__dirname, 'src')`, its strings lead there from the config's folder.
+   */
   const pathOf = (node: AnyNode): string => {
     const path = join(...stringsIn(follow(node)));
     return isAbsolute(path) && path.length > 1 && !existsSync(join(folder, path)) ? path : join(folder, path);

@@ -1,4 +1,5 @@
-// Decides which files are entries, and has each compiled. A file that another one loads is never compiled alone.
+// Decides which files are entries, and has each compiled. An entry is a file that no other loads, or a style block.
+// One that uses variables or mixins without loading them is compiled after the files that have them, its "providers".
 import { basename } from 'node:path';
 import { isLessMixinCall } from '../../parse-less.js';
 import type { Compilation, Failure } from './compile-job.js';
@@ -23,7 +24,10 @@ export function entryRank({ file, loads }: Source): number {
   return loads.length > 0 && !basename(file).startsWith('_') ? 2 : 1;
 }
 
-/** The file that has a variable or a mixin. An entry that imports it is better, since that may also configure it. */
+/**
+ * The one file that has a variable or a mixin. The one entry that imports it is better, since that may also configure
+ * it.
+ */
 function providerOf(member: string, entry: Source, graph: SourceGraph, others: readonly Outcome[]): string | undefined {
   const declaring = graph.sources.filter(
     (source) => source.members.has(member) && entryRank(source) > 0 && languageOf(source) === languageOf(entry),
@@ -35,7 +39,9 @@ function providerOf(member: string, entry: Source, graph: SourceGraph, others: r
   return [importing, declaring].find((choices) => choices.length === 1)?.[0]?.file;
 }
 
-/** Whether compiling could show a color of the entry's own: it has a variable or a custom property, or calls a mixin. */
+/**
+ * Whether compiling could show a color of the entry's own: it has a variable or a custom property, or calls a mixin.
+ */
 function hasAnythingToTake({ root, assignments, loads }: Source): boolean {
   let found = loads.length > 0 || assignments.some(({ scope }) => scope !== 'local');
   root.walk((node) => {

@@ -12,9 +12,9 @@ import type { SourceGraph } from './source-graph.js';
 export interface CompileOptions {
   /** Where the config goes. Compilers, packages and aliases are also looked for from there. */
   readonly configFolder: string;
-  /** For one entry, in milliseconds. */
+  /** How long one entry may take to compile, in milliseconds. Default: a minute. */
   readonly timeLimit?: number;
-  /** Whether a compiler counts that Palette Lab can load as its peer, and the project cannot. It does by default. */
+  /** Whether to fall back on a compiler that only Palette Lab itself can load, as a peer dependency. Default: true. */
   readonly usesPeers?: boolean;
 }
 

@@ -85,6 +85,10 @@ export class ImportFinder {
     return remember(this.found, [address, dirname(from), language].join(), () => this.search(address, from, language));
   }
 
+  /**
+   * Tries, in order: beside the importing file, the aliases and load paths of the bundler's config, the project's
+   * folder, and packages, with or without `~` and `pkg:`.
+   */
   private search(address: string, from: string, language: string): string | undefined {
     const folders = this.projectFolders(from);
     const { aliases, loadPaths } = this.settingsFor(from);
@@ -106,7 +110,8 @@ export class ImportFinder {
         if (typeof file === 'string' && /\.(?:s[ac]ss|less|css)$/.test(file)) return this.atPath(file, language);
       }
     }
-    // An alias or a load path that no config spells out, as in `@/styles/colors`: the one file whose path ends this way.
+    // An alias or a load path that no config spells out, as in `@/styles/colors`: the one file whose path ends this
+    // way.
     const endings = spellings(join('/', request.replace(/^(?:[@~]|\$lib)\//, '')), language);
     const matches = this.filesRead.filter((file) => file !== from && endings.some((ending) => file.endsWith(ending)));
     return matches.length === 1 ? matches[0] : undefined;

@@ -48,7 +48,10 @@ function compiledValues(graph: SourceGraph, entry: Source, { modules, loaded }: 
   return values;
 }
 
-/** Reads compiled properties. One is an alias if some stylesheet writes it as a variable, and that has the same text. */
+/**
+ * Compiled CSS no longer shows that `--a: #{$b}` is an alias. It is taken for one if the source has that, and the
+ * values agree.
+ */
 function compiledProperties(graph: SourceGraph, values: Values): TextOf {
   const byText = groupBy([...values], ([, [leaf]]) => (leaf?.keys.length === 0 && leaf.text) || '');
   return ({ prop, value }) => {

@@ -1,4 +1,5 @@
-// What can be told without a compiler: the literals, and plain aliases of them, that nothing could have changed.
+// The fallback for a project with no compiler, and for an entry that does not compile. It takes only literal values and
+// plain aliases of them, and only where no `@if`, mixin or override could change them. It computes nothing.
 import { groupBy } from '../group-by.js';
 import { type Assignment, aliasIn, isLoad, type Leaf, type Load, type Source, writtenLeaves } from './outline.js';
 import type { TextOf } from './properties.js';
@@ -13,6 +14,7 @@ interface Module {
 
 const UNKNOWN: readonly Leaf[] = [{ keys: [], text: undefined }];
 
+/** Of the assignments to one variable, the one that gives its last value, or `undefined` if that is in doubt. */
 function winnerOf(
   own: readonly Assignment[],
   statements: Module['statements'],

@@ -17,8 +17,8 @@ export interface Assignment {
   readonly file: string;
   readonly isDefault: boolean;
   /**
-   * `global` always runs. `conditional` is under `@if` or in a loop, or is `!global` in a rule or a mixin. `local` stays
-   * in its rule or mixin. `foreign` sets another module's variable, by `with (…)` or by `module.$name:`.
+   * `global` always runs. `conditional` is under `@if` or in a loop, or is `!global` in a rule or a mixin. `local`
+   * stays in its rule or mixin. `foreign` sets another module's variable, by `with (…)` or by `module.$name:`.
    */
   readonly scope: 'global' | 'conditional' | 'local' | 'foreign';
   /** The file that `with (…)` configures. */

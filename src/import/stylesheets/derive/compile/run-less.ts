@@ -92,7 +92,7 @@ function compile(less: Less, { entry, prelude, providers, graph }: Job): Compila
   return { css: parse(result.css ?? '', { map: false }), loaded, modules: new Map([[entry.file, variables]]) };
 }
 
-/** Gives what to do instead if the package is missing or too old. */
+/** If the package is missing or too old, it gives a message that says what to install. */
 export function lessCompiler(loadedPackage: unknown): Compiler | string {
   const less = loadedPackage as Less | undefined;
   if (!less) return 'Less is not installed. Run npm install -D less';

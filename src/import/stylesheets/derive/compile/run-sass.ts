@@ -124,7 +124,7 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
   return { css: parse(css.slice(start, css.lastIndexOf(END)), { map: false }), loaded, modules };
 }
 
-/** Gives what to do instead if the package is missing or too old. */
+/** If the package is missing or too old, it gives a message that says what to install. */
 export function sassCompiler(loadedPackage: unknown): Compiler | string {
   const sass = loadedPackage as typeof Sass | undefined;
   if (!sass) return 'Sass is not installed. Run npm install -D sass';

@@ -12,7 +12,7 @@ export const isLeftToBrowser = ({ address, isImport }: Load): boolean =>
 export class SourceGraph {
   readonly finder: ImportFinder;
   readonly sources: readonly Source[];
-  /** For each variable, the custom properties that are written as just that. A name loses any `--#{$prefix}`. */
+  /** For `--#{$prefix}bg: #{$white}`, this maps `$white` to `bg`: the part of the property's name that is known. */
   readonly propertyEndings = new Map<string, string[]>();
   private readonly byFile: ReadonlyMap<string | undefined, Source>;
   private readonly configured: readonly Assignment[];
@@ -35,7 +35,7 @@ export class SourceGraph {
     return this.byFile.get(file);
   }
 
-  /** Also of a file that is not among those that were read, such as a library's. */
+  /** A file's code. One that is not among the sources, such as a library's, is read from the disk. */
   codeOf(file: string): string {
     return this.at(file)?.code ?? decodeText(readFileSync(file)).text;
   }
@@ -72,7 +72,9 @@ export class SourceGraph {
     });
   }
 
-  /** The assignments that name a module's variables. For a library, those are what the project gives it in `with (…)`. */
+  /**
+   * The assignments that name a module's variables. For a library, those are what the project gives it in `with (…)`.
+   */
   globalsOf(file: string, entry: Source): Assignment[] {
     const source = file === entry.file ? entry : this.at(file);
     if (!source) return this.configured.filter(({ module }) => module === file);
