@@ -19,11 +19,13 @@ import { type Held, sameHeld } from './cascade/look.js';
 import type { Note } from './compile/compile-report.js';
 import type { CompileOptions } from './compile/compilers.js';
 import { type Gathered, gather } from './compile/gather.js';
-import { Entries, type Entry } from './entries.js';
+import { type Entry, References } from './entries.js';
 import { Omissions } from './omissions.js';
+import { paletteEntries } from './palette-entries.js';
 import { preprocessorVariables } from './preprocessor-variables.js';
 import { rootVariables, sharedPrefix, type Variable } from './root-variables.js';
 import { spell } from './spell.js';
+import { themeEntries } from './theme-entries.js';
 import { type Unnamed, unnamedColors } from './unnamed.js';
 
 /** The config that some stylesheets imply. */
@@ -189,7 +191,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   }
 
   const arrangement = arrange(variables, occupied);
-  const entries = new Entries(arrangement, byWritten);
+  const references = new References(arrangement, byWritten);
   const withUses = (entry: Entry): Entry => {
     const count = uses.get(entry.key);
     const used = count === 1 ? 'used once' : `used ${count} times`;
@@ -198,8 +200,8 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const { roles, backgrounds } = arrangement;
   return {
     config: settingsOf(variables, prefix, roles.length > 0 ? selectors : []),
-    palette: entries.palette().map(withUses),
-    ...entries.themes(themes),
+    palette: paletteEntries(arrangement, references).map(withUses),
+    ...themeEntries(themes, arrangement, references),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
     notes: [...notes, ...notesOn(variables, output.notes)],
