@@ -1,6 +1,7 @@
 // What an ES module imports and exports, and its code without those statements. The terms follow
 // https://tc39.es/ecma262/#sec-source-text-module-records.
 import type { AnyNode, Identifier, Literal, Pattern, Program } from 'acorn';
+import { applySplices, type Splice } from '../source/splice.js';
 import { withoutComments } from '../source/without-comments.js';
 
 /** The variable that replaces the keyword in `import()` and `import.meta`. */
@@ -66,24 +67,18 @@ class ModuleReader {
   readonly imports = new Map<string, ImportedName>();
   readonly exports = new Map<string, string | ImportedName>();
   readonly starExports: Request[] = [];
-  private readonly edits: { start: number; end: number; text: string }[] = [];
+  private readonly edits: Splice[] = [];
   private readonly statementStarts = new Set<number>();
 
   constructor(private readonly source: string) {}
 
   get code(): string {
-    let code = '';
-    let done = 0;
-    for (const { start, end, text } of this.edits.sort((a, b) => a.start - b.start)) {
-      code += this.source.slice(done, start) + text + this.source.slice(start, end).replace(/./g, '');
-      done = end;
-    }
-    return code + this.source.slice(done);
+    return applySplices(this.source, this.edits);
   }
 
   /** Keeps the line breaks of what it replaces, so that an error's line is the one in the file. */
   private replace(start: number, end: number, text: string): void {
-    this.edits.push({ start, end, text });
+    this.edits.push({ start, end, text: text + this.source.slice(start, end).replace(/./g, '') });
   }
 
   private request(source: Literal, attributes: readonly { key: Identifier | Literal; value: Literal }[]): Request {

@@ -4,17 +4,12 @@ import { positionAt } from '../../files/encoding.js';
 import { languageOf } from '../language.js';
 import type { Change } from './change.js';
 import { ConfigSyntax } from './config-syntax.js';
+import { applySplices, type Splice } from './splice.js';
 import { toKeySource, toSource } from './to-source.js';
 import { withoutComments } from './without-comments.js';
 
 /** Thrown with the reason why a value must be changed by hand. */
 export class NotEditable extends Error {}
-
-interface Splice {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 function span(node: Node): [start: number, end: number] {
   return [node.start, node.end];
@@ -210,9 +205,5 @@ class Rewriter {
 
 /** The text of a config with one value changed. Throws `NotEditable` if the source does not spell that value out. */
 export function rewrite(text: string, file: string, change: Change, asciiOnly: boolean): string {
-  const splices = new Rewriter(text, file, asciiOnly).splices(change);
-  return splices.reduceRight(
-    (result, splice) => result.slice(0, splice.start) + splice.text + result.slice(splice.end),
-    text,
-  );
+  return applySplices(text, new Rewriter(text, file, asciiOnly).splices(change));
 }

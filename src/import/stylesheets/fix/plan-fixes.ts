@@ -4,6 +4,7 @@ import { inGamut, settle } from '../../../color/gamut.js';
 import { toCoords } from '../../../color/spaces.js';
 import { roleNames } from '../../../emit/usage.js';
 import { followLinks, resolveOutput } from '../../../files/paths.js';
+import { applySplices, type Splice } from '../../../load/source/splice.js';
 import type { Family, Palette, Swatch } from '../../../palette/model.js';
 import { cssVariable, namingInUse, swatchSlug } from '../../../palette/naming.js';
 import { describeNearest, type Match, type Nearest, nearestFinder, usesScss } from '../match.js';
@@ -12,7 +13,7 @@ import type { Occurrence, Stylesheet } from '../parse-stylesheet.js';
 import { meantSwatch } from './coincidence.js';
 import { callObstacle, variableObstacle } from './obstacles.js';
 import { findTextUses } from './text-uses.js';
-import { type Access, accessTo, type Edit } from './use-rule.js';
+import { type Access, accessTo } from './use-rule.js';
 
 export interface FixOptions {
   readonly palette: Palette;
@@ -65,12 +66,6 @@ function distanceTo({ swatch, distance }: Nearest, { color }: Occurrence): numbe
   return sameColor(withAlpha(settle(color, 'srgb'), 1), withAlpha(swatch.color, 1)) ? 0 : distance;
 }
 
-function applyEdits(text: string, edits: readonly Edit[]): string {
-  const sorted = edits.toSorted((a, b) => a.start - b.start);
-  const parts = sorted.map((edit, index) => text.slice(sorted[index - 1]?.end ?? 0, edit.start) + edit.text);
-  return parts.join('') + text.slice(sorted.at(-1)?.end ?? 0);
-}
-
 /**
  * The new text of each stylesheet that has a color to rewrite. It writes nothing. It knows only the stylesheets that
  * it is given, so it cannot see that a file which was not scanned sets a variable or uses a color as text.
@@ -110,7 +105,7 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
   const rewrite = (sheet: Stylesheet): Rewrite[] => {
     const isOutput = outputs.includes(followLinks(sheet.file));
     const accesses = new Map<Block, Access>();
-    const edits = new Set<Edit>();
+    const edits = new Set<Splice>();
     const fixed: Match[] = [];
     for (const occurrence of sheet.colors) {
       const { block, offset, text } = occurrence;
@@ -132,7 +127,7 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
       edits.add({ start: offset, end: offset + text.length, text: gap + nearest.replacement });
       fixed.push({ file: sheet.file, occurrence, nearest });
     }
-    return fixed.length > 0 ? [{ sheet, text: applyEdits(sheet.text, [...edits]), fixed }] : [];
+    return fixed.length > 0 ? [{ sheet, text: applySplices(sheet.text, [...edits]), fixed }] : [];
   };
 
   return { rewrites: sheets.flatMap(rewrite), reasons };

@@ -2,15 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AtRule, ChildNode } from 'postcss';
 import { followLinks } from '../../../files/paths.js';
+import type { Splice } from '../../../load/source/splice.js';
 import type { Block } from '../parse-block.js';
 import type { Stylesheet } from '../parse-stylesheet.js';
-
-/** Puts `text` in the place of the characters from `start` to `end`. */
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** How a block of Sass reaches the SCSS output. */
 export interface Access {
@@ -19,7 +13,7 @@ export interface Access {
   /** The offset from which the namespace is known. */
   readonly from: number;
   /** Adds the `@use`, if the block has none. */
-  readonly edit?: Edit;
+  readonly edit?: Splice;
 }
 
 const startOf = (node: ChildNode): number => node.source?.start?.offset ?? 0;
