@@ -1,10 +1,8 @@
-export type Syntax = 'css' | 'scss' | 'sass' | 'less';
+import type { Place } from '../../load/source/lines.js';
 
-export interface Place {
-  readonly offset: number;
-  readonly line: number;
-  readonly column: number;
-}
+export { Lines, type Place } from '../../load/source/lines.js';
+
+export type Syntax = 'css' | 'scss' | 'sass' | 'less';
 
 /** Why a stylesheet is not read, and where. */
 export class StylesheetError extends Error {
@@ -20,29 +18,6 @@ export class StylesheetError extends Error {
 export const MAX_DEPTH = 100;
 
 export const TOO_DEEP = `It nests more than ${MAX_DEPTH} levels deep`;
-
-/** A text's lines, to go between offsets and places without counting from the top each time. */
-export class Lines {
-  private readonly starts = [0];
-
-  constructor(text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
-  }
-
-  startOf(line: number): number {
-    return this.starts[Math.min(line, this.starts.length) - 1] ?? 0;
-  }
-
-  placeOf(offset: number): Place {
-    let [line, last] = [1, this.starts.length];
-    while (line < last) {
-      const middle = Math.ceil((line + last) / 2);
-      if (this.startOf(middle) <= offset) line = middle;
-      else last = middle - 1;
-    }
-    return { offset, line, column: offset - this.startOf(line) + 1 };
-  }
-}
 
 /** Spaces in place of the text, so that every offset and line after it stays. */
 export function blank(text: string): string {

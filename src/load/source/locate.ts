@@ -3,31 +3,10 @@ import type { Excerpt, Problem } from '../../problems/problem.js';
 import type { LoadedConfig } from '../load-config.js';
 import { ConfigSyntax, type Trail } from './config-syntax.js';
 import { dropUnrelatedLines } from './drop-unrelated-lines.js';
+import { Lines } from './lines.js';
 
 /** A config with no more characters than this is parsed whole. */
 const LONG_CONFIG = 4000;
-
-/** A text split into lines once, for finding many places in it. */
-class Lines {
-  readonly texts: string[];
-  private readonly starts = [0];
-
-  constructor(text: string) {
-    this.texts = text.split(/\r\n?|\n/);
-    for (const { index, 0: end } of text.matchAll(/\r\n?|\n/g)) this.starts.push(index + end.length);
-  }
-
-  /** Both count from 1. */
-  placeOf(offset: number): { line: number; column: number } {
-    let [low, high] = [0, this.starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - (this.starts[low] as number) + 1 };
-  }
-}
 
 /** Parses as much of the config as is needed to find the problems' keys. */
 function parseFor(problems: readonly Problem[], text: string, file: string): [ConfigSyntax, Lines] | undefined {
@@ -51,8 +30,8 @@ function markOf({ anchor, rest }: Trail, { aboutKey }: Problem, lines: Lines): {
 }
 
 /** For a problem that knows its own place: the word or the string at its column, or else the whole line. */
-function excerptAt({ texts }: Lines, line: number, column?: number): Excerpt | undefined {
-  const text = texts[line - 1];
+function excerptAt(lines: Lines, line: number, column?: number): Excerpt | undefined {
+  const text = lines.textOf(line);
   if (text === undefined) return undefined;
   if (column === undefined) return { line, text, from: Math.max(0, text.search(/\S/)), to: text.trimEnd().length };
   const token = /^(?:#?[\w$]+|'[^']*'|"[^"]*")/.exec(text.slice(column - 1))?.[0] ?? ' ';
@@ -64,6 +43,7 @@ export function locateProblems(problems: readonly Problem[], { file, inputs }: L
   const textOf = (name: string): string => decodeText(inputs.get(name) ?? Buffer.alloc(0)).text;
   const withKeys = problems.filter((problem) => !problem.file && problem.path.length > 0);
   const [syntax, parsed] = (withKeys.length > 0 && parseFor(withKeys, textOf(file), file)) || [];
+  // The text that was parsed may have lines emptied, so an excerpt comes from the text as it is written.
   const written = syntax && new Lines(textOf(file));
   const known = new Map<string, Lines>();
   const linesOf = (name: string): Lines =>
@@ -78,9 +58,10 @@ export function locateProblems(problems: readonly Problem[], { file, inputs }: L
     if (!trail || !parsed || !written) return { file, ...problem };
     const mark = markOf(trail, problem, parsed);
     const [start, end] = [parsed.placeOf(mark.start), parsed.placeOf(mark.end)];
-    const text = written.texts[start.line - 1] as string;
+    const text = written.textOf(start.line) as string;
     const to = end.line === start.line ? end.column - 1 : text.trimEnd().length;
     const excerpt = { line: start.line, text, from: start.column - 1, to };
-    return { file, ...parsed.placeOf(trail.anchor.start), excerpt, ...problem };
+    const { line, column } = parsed.placeOf(trail.anchor.start);
+    return { file, line, column, excerpt, ...problem };
   });
 }
