@@ -169,13 +169,19 @@ export interface Status {
   readonly readOnly?: string;
 }
 
+/** The settings that the page needs. No output's path is among them, since `htmlFile` would publish it. */
+export interface SettingsView extends Pick<Settings, 'scssFn' | 'tailwindPrefix' | 'gamut'> {
+  /** How the app's CSS variables are named. Tailwind has a prefix of its own, and takes only ASCII. */
+  readonly variables: { readonly prefix: string; readonly isAscii: boolean };
+}
+
 /** A palette, as far as it differs from the one sent before. */
 export interface Patch {
   /** Every family's name in order, if that has changed. */
   readonly names?: readonly string[];
   readonly families: readonly FamilyView[];
   readonly themes: readonly ThemeView[];
-  readonly settings: Pick<Settings, 'scssFn' | 'cssPrefix' | 'tailwindPrefix' | 'gamut'>;
+  readonly settings: SettingsView;
   /** Only a config with `ui` has it. */
   readonly ui?: UiView;
   /** The brand that these families and themes are of. */

@@ -1,6 +1,6 @@
 import { NOTATIONS, type Notation } from '../../color/notations.js';
 import { type ColorName, cssUsage, scssCall, tailwindClass } from '../../emit/usage.js';
-import { cssNaming } from '../../palette/naming.js';
+import { asciiSlug, slug } from '../../palette/naming.js';
 import type { Live } from './live.js';
 import { colorOf, type Found } from './targets.js';
 
@@ -28,7 +28,9 @@ export function textOf(found: Found, format: CopyFormat, { settings, brand }: Co
   if (format === 'scss') return scssCall({ ...nameOf(found), brand }, settings, found.family?.kind === 'gradations');
   if (format === 'css' || format === 'tailwind') {
     const name = variableOf(found);
-    return name && (format === 'css' ? cssUsage(name, cssNaming(settings)) : tailwindClass(name, settings));
+    const { prefix, isAscii } = settings.variables;
+    const naming = { prefix, toSlug: isAscii ? asciiSlug : slug };
+    return name && (format === 'css' ? cssUsage(name, naming) : tailwindClass(name, settings));
   }
   return (format === 'p3' && found.paint.p3) || NOTATIONS[format](colorOf(found.paint.hex));
 }

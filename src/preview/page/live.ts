@@ -35,7 +35,12 @@ export class Live {
   /** A family that has not changed stays the same object, which is what spares its row a render. */
   families: readonly FamilyView[] = [];
   themes: readonly ThemeView[] = [];
-  settings: Patch['settings'] = { scssFn: 'color', cssPrefix: 'color', tailwindPrefix: '', gamut: 'srgb' };
+  settings: Patch['settings'] = {
+    scssFn: 'color',
+    tailwindPrefix: '',
+    gamut: 'srgb',
+    variables: { prefix: 'color', isAscii: false },
+  };
   ui?: UiView;
   brands: readonly BrandView[] = [];
   /** The brand that the families and themes are of. */

@@ -1,14 +1,25 @@
 import type { Paint } from '../../color/color.js';
 import { round, toHex, toP3 } from '../../color/format.js';
 import { type ColorSource, type Definition, type Entry, familyNames } from '../../config/definition.js';
+import type { Settings } from '../../config/input.js';
 import type { Sources } from '../../config/layers.js';
 import { readConfig } from '../../core/read-config.js';
 import { roleNames } from '../../emit/usage.js';
 import { Catalog } from '../../palette/catalog.js';
 import type { Colors, Palette, Role, Swatch } from '../../palette/model.js';
+import { asciiSlug, namingInUse } from '../../palette/naming.js';
 import { resolveSource } from '../../palette/resolve-color.js';
 import { Report } from '../../problems/report.js';
-import type { BrandView, FamilyView, Knobs, PaintView, Patch, RoleView, SwatchView } from '../protocol.js';
+import type {
+  BrandView,
+  FamilyView,
+  Knobs,
+  PaintView,
+  Patch,
+  RoleView,
+  SettingsView,
+  SwatchView,
+} from '../protocol.js';
 import { isFromUi, startOf, uiView } from './ui-colors.js';
 
 /** A palette as the page sees it. Each family is kept as JSON, which makes finding the changed ones cheap. */
@@ -73,6 +84,12 @@ function brandViews(palette: Palette): BrandView[] {
   return brands.length > 0 ? [{ unmet: countUnmet(palette) }, ...brands] : [];
 }
 
+function settingsView(settings: Settings): SettingsView {
+  const { scssFn, tailwindPrefix, gamut } = settings;
+  const { prefix, toSlug } = namingInUse(settings);
+  return { scssFn, tailwindPrefix, gamut, variables: { prefix, isAscii: toSlug === asciiSlug } };
+}
+
 function whyUntunable({ name, path, recipe }: Entry): string | undefined {
   if (path[0] === 'sources') return 'This family comes from a token file in sources. Change it there.';
   if (path[0] === 'brands') {
@@ -124,11 +141,10 @@ export function toView(build: Build, saved: ReadonlyMap<string, Knobs>, brandNam
       families.set(name, JSON.stringify({ name, kind, swatches: swatches.map(swatchView), sharesName, ...shared }));
     }
   }
-  const { scssFn, cssPrefix, tailwindPrefix, gamut } = palette.settings;
   return {
     families,
     themes: colors.themes.map((theme) => ({ ...theme, roles: theme.roles.map(roleView) })),
-    settings: { scssFn, cssPrefix, tailwindPrefix, gamut },
+    settings: settingsView(palette.settings),
     ui: uiView(build.written ?? build.exported, definition, colors, brand?.name),
     brand: brand?.name,
     brands: brandViews(palette),
