@@ -24,7 +24,7 @@ function Form({ live, onClose }: { live: Live; onClose(): void }): JSX.Element {
     setTrying(undefined);
     if (live.families.some(({ name }) => name === trying)) return onClose();
     setProblem(live.status?.draftError ?? 'The family cannot be added until the config builds.');
-    live.add(trying);
+    live.removeAdded(trying);
   });
 
   const submit = (event: Event): void => {

@@ -11,6 +11,7 @@ import { Inspector } from './inspector.js';
 import type { Live } from './live.js';
 import { Alerts, NotFramed, SaveBar, Warnings } from './notices.js';
 import { RoleTable } from './role-table.js';
+import { isSameJson } from './same-json.js';
 import { ScreenView } from './screen-view.js';
 import { colorOf, find, type Target, targetOf } from './targets.js';
 import { ThemeCard } from './theme-card.js';
@@ -25,10 +26,6 @@ function backgroundOf(live: Live, { background }: Options): string | undefined {
   if (typeof background === 'string') return background === 'white' ? '#ffffff' : '#000000';
   const hex = find(live, background)?.paint.hex;
   return hex && toHex(flatten(colorOf(hex), WHITE));
-}
-
-function sameTarget(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 export function App({ live }: { live: Live }): JSX.Element {
@@ -95,7 +92,7 @@ export function App({ live }: { live: Live }): JSX.Element {
       : ['swatch', tuning ?? families[0]?.name ?? '', 'base'];
   const target = [hovered, selected].find((candidate) => find(live, candidate)) ?? resting;
   const found = find(live, target);
-  const isBackground = sameTarget(target, options.background);
+  const isBackground = isSameJson(target, options.background);
   // The table may have thousands of cells, and a move of the pointer changes none of them.
   const table = useMemo(
     () => <RoleTable themes={themes} ui={ui} filter={filter} vision={vision} background={background} />,
@@ -151,7 +148,7 @@ export function App({ live }: { live: Live }): JSX.Element {
         onPointerMove={(event) => {
           // Between two swatches the details stay, or they would flicker on the way from one to the next.
           const next = targetOf(event) ?? ((event.target as Element).closest('.strip, td') ? hovered : undefined);
-          if (!sameTarget(next, hovered)) setHovered(sameTarget(next, selected) ? undefined : next);
+          if (!isSameJson(next, hovered)) setHovered(isSameJson(next, selected) ? undefined : next);
         }}
         onPointerLeave={() => setHovered(undefined)}
       >

@@ -6,14 +6,13 @@ export class Frozen extends Live {
   override readonly frozen = true;
 
   constructor(
-    private readonly redraw: () => void,
+    onChange: () => void,
     private readonly snapshot: Snapshot,
   ) {
-    super(redraw);
+    super(onChange);
   }
 
   override connect(): void {
-    this.connection = 'open';
     this.status = this.snapshot.status;
     this.chooseBrand(undefined);
   }
@@ -24,6 +23,6 @@ export class Frozen extends Live {
     this.chosenBrand = name;
     this.apply(base);
     if (changes) this.apply({ ...changes, brands: base.brands });
-    this.redraw();
+    this.onChange();
   }
 }

@@ -1,52 +1,27 @@
 import {
   type AppUpdate,
-  type BrandView,
   type Edit,
   type FamilyView,
   type Knobs,
   type NewFamily,
-  type PageMessage,
-  type Patch,
   type Place,
   type Refusal,
   type RoleView,
-  type ServerMessage,
   type Status,
   sameKnob,
   type ThemeView,
   type UiColorView,
-  type UiView,
+  type Update,
 } from '../protocol.js';
+import { Connection } from './connection.js';
+import { PaletteCopy } from './palette-copy.js';
+import { editAt, isInConfig, leftAfterSave, withValue } from './unsaved.js';
 
-const RECONNECT_MS = 500;
-
-type Draft = Omit<PageMessage, 'type'>;
-
-function sameValue(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
-/** The page's copy of the palette, kept current by the server, and the changes that are not saved yet. */
-export class Live {
+/** The state that the components read, and the actions that they call to edit and save the config. */
+export class Live extends PaletteCopy {
   /** Whether the page is `htmlFile`, with no server: nothing can be tuned or saved. */
   readonly frozen: boolean = false;
-  connection: 'connecting' | 'open' | 'lost' = 'connecting';
   status?: Status;
-  /** A family that has not changed stays the same object, which is what spares its row a render. */
-  families: readonly FamilyView[] = [];
-  themes: readonly ThemeView[] = [];
-  settings: Patch['settings'] = {
-    scssFn: 'color',
-    tailwindPrefix: '',
-    gamut: 'srgb',
-    variables: { prefix: 'color', isAscii: false },
-  };
-  ui?: UiView;
-  brands: readonly BrandView[] = [];
-  /** The brand that the families and themes are of. */
-  brand?: string;
-  /** The brand in the switch. It is ahead of `brand` until the server answers. */
-  chosenBrand?: string;
   /** The user's app, if the server also serves that, as Vite does. */
   app?: AppUpdate;
   edits: readonly Edit[] = [];
@@ -57,41 +32,37 @@ export class Live {
   /** Called after a save in which nothing was refused. */
   onSaved?: () => void;
 
-  private socket?: WebSocket;
-  /** What was last sent on this connection. The server draws the swatches with it. */
-  private sent: Draft = { edits: [] };
-  /** How many drafts and saves still wait for their answer. The server gives one for each, in order. */
-  private unanswered = 0;
   /** Whether the save under way is that of a fix. */
   private fixing = false;
-
-  constructor(private readonly onChange: () => void) {}
-
-  connect(): void {
-    const socket = new WebSocket(new URL('.', document.baseURI).href.replace('http', 'ws'));
-    this.socket = socket;
-    socket.onopen = () => {
-      this.connection = 'open';
-      this.sent = { edits: [] };
-      this.unanswered = 0;
-      this.sendDraft();
-    };
-    socket.onmessage = ({ data }) => {
-      this.receive(JSON.parse(data));
+  private readonly server: Connection = new Connection({
+    draft: () => ({ edits: this.edits, brand: this.chosenBrand }),
+    isInVite: () => this.app !== undefined,
+    onMessage: (message) => {
+      if (message.type === 'saved') this.finishSave(message.refusals);
+      else this.update(message);
       this.onChange();
-    };
-    socket.onclose = () => {
-      this.connection = 'lost';
+    },
+    onLost: () => {
       this.saving = false;
       this.onChange();
-      setTimeout(() => this.reconnect(), RECONNECT_MS);
-    };
+    },
+  });
+
+  constructor(protected readonly onChange: () => void) {
+    super();
   }
 
-  private async reconnect(): Promise<void> {
-    // Vite in middleware mode learns only from a request which server's websockets it must listen for.
-    if (this.app) await fetch('.', { method: 'HEAD' }).catch(() => {});
-    this.connect();
+  get connection(): Connection['state'] {
+    return this.server.state;
+  }
+
+  /** Whether the families, the themes and the status are those of the current draft. */
+  get settled(): boolean {
+    return this.server.isIdle;
+  }
+
+  connect(): void {
+    this.server.open();
   }
 
   /** The entry's values with the unsaved changes. */
@@ -106,7 +77,7 @@ export class Live {
 
   /** A color of `ui` as text, with any unsaved change. */
   uiValue({ key, brand, saved }: UiColorView): string {
-    return (this.editAt({ entry: key, knob: 'ui', brand })?.value as string | undefined) ?? saved;
+    return (editAt(this.edits, { entry: key, knob: 'ui', brand })?.value as string | undefined) ?? saved;
   }
 
   editUi({ key, brand, saved }: UiColorView, value: string): void {
@@ -115,28 +86,22 @@ export class Live {
 
   /** The family of that name, if it is added and not saved yet. */
   added(name: string): NewFamily | undefined {
-    return this.editAt({ entry: name, knob: 'add' })?.value as NewFamily | undefined;
+    return editAt(this.edits, { entry: name, knob: 'add' })?.value as NewFamily | undefined;
   }
 
-  /** Adds a family to the draft, or changes one that is there. Without `family`, takes it out again. */
-  add(name: string, family?: NewFamily): void {
+  /** Adds a family to the draft, or changes one that is there. */
+  add(name: string, family: NewFamily): void {
     this.change({ entry: name, knob: 'add' }, family, undefined);
   }
 
-  /** Whether the families, the themes and the status are those of the current draft. */
-  get settled(): boolean {
-    return this.connection === 'open' && this.unanswered === 0;
+  removeAdded(name: string): void {
+    this.change({ entry: name, knob: 'add' }, undefined, undefined);
   }
 
   /** Saves the suggestion of an unmet rule, for the brand that is shown. Unsaved changes stay unsaved. */
-  fixRole(theme: string | ThemeView, role: string | RoleView): void {
-    const [themeName, entry] = [theme, role].map((one) => (typeof one === 'string' ? one : one.name)) as [
-      string,
-      string,
-    ];
-    const found = this.themes.find(({ name }) => name === themeName)?.roles.find(({ name }) => name === entry);
-    const value = found?.rule?.fixable && found.rule.suggestion;
-    if (value) this.startSave({ entry, knob: 'role', theme: themeName, brand: this.brand, value, was: found.hex });
+  fixRole(theme: ThemeView, { name, hex, rule }: RoleView): void {
+    const value = rule?.fixable && rule.suggestion;
+    if (value) this.startSave({ entry: name, knob: 'role', theme: theme.name, brand: this.brand, value, was: hex });
   }
 
   dismissFix(): void {
@@ -146,20 +111,41 @@ export class Live {
 
   chooseBrand(name: string | undefined): void {
     this.chosenBrand = name;
-    this.sendDraft();
-    this.onChange();
+    this.showDraft();
   }
 
   discard(): void {
     if (this.saving) return;
     this.edits = [];
     this.refusals = [];
-    this.sendDraft();
-    this.onChange();
+    this.showDraft();
   }
 
   save(): void {
     this.startSave();
+  }
+
+  private change(place: Place, value: Edit['was'], saved: Edit['was']): void {
+    if (this.saving) return;
+    this.edits = withValue(this.edits, place, value, saved);
+    this.refusals = this.refusals.filter((refusal) => !sameKnob(refusal, place));
+    this.showDraft();
+  }
+
+  private showDraft(): void {
+    this.server.sendDraft();
+    this.onChange();
+  }
+
+  private update({ status, patch, app }: Update): void {
+    this.status = status;
+    if (patch) this.apply(patch);
+    this.app = app && { saved: this.app?.saved, ...app };
+    if (!this.saving) {
+      this.edits = this.edits.filter((edit) => !isInConfig(edit, this));
+      this.refusals = this.refusals.filter((refusal) => editAt(this.edits, refusal));
+    }
+    this.server.sendDraft();
   }
 
   private startSave(fix?: Edit<'role'>): void {
@@ -167,95 +153,15 @@ export class Live {
     this.saving = true;
     this.fixing = fix !== undefined;
     this.refusedFix = undefined;
-    this.send('save', fix);
+    this.server.sendSave(fix);
     this.onChange();
   }
 
-  private editAt(place: Place): Edit | undefined {
-    return this.edits.find((edit) => sameKnob(edit, place));
-  }
-
-  private change(place: Place, value: Edit['was'], saved: Edit['was']): void {
-    if (this.saving) return;
-    const isOther = (item: Place): boolean => !sameKnob(item, place);
-    const was = this.editAt(place)?.was ?? saved;
-    const undone = value === undefined || sameValue(value, saved);
-    // An edit keeps its place, or added families would change their order.
-    const edits = this.editAt(place) ? this.edits : [...this.edits, place];
-    this.edits = edits.flatMap((edit) => {
-      if (isOther(edit)) return edit as Edit;
-      return undone ? [] : { ...place, value, was };
-    });
-    this.refusals = this.refusals.filter(isOther);
-    this.sendDraft();
-    this.onChange();
-  }
-
-  private get draft(): Draft {
-    return { edits: this.edits, brand: this.chosenBrand };
-  }
-
-  private send(type: PageMessage['type'], fix?: Edit<'role'>): void {
-    this.socket?.send(JSON.stringify({ type, ...this.draft, fix } satisfies PageMessage));
-    this.sent = this.draft;
-    this.unanswered++;
-  }
-
-  /**
-   * Tells the server the edits and the brand, if it has others. Nothing is sent while an answer is due, so that a fast
-   * drag cannot pile up work and a draft from before a save cannot arrive after it. Each answer calls this again.
-   */
-  private sendDraft(): void {
-    if (this.connection === 'open' && this.unanswered === 0 && !sameValue(this.draft, this.sent)) this.send('draft');
-  }
-
-  private receive(message: ServerMessage): void {
-    if (message.type === 'saved') {
-      this.finishSave(message.refusals);
-      return;
-    }
-    this.status = message.status;
-    if (message.patch) this.apply(message.patch);
-    this.app = message.app && { saved: this.app?.saved, ...message.app };
-    if (message.answer) this.unanswered--;
-    if (!this.saving) this.dropSavedEdits();
-    this.sendDraft();
-  }
-
-  /** The file may come to have an edit's value: pasted by hand, or by a save whose answer was lost. */
-  private dropSavedEdits(): void {
-    const isSaved = ({ entry, knob, brand, value }: Edit): boolean => {
-      if (knob === 'ui')
-        return !!this.ui?.colors.some((one) => one.key === entry && one.brand === brand && one.saved === value);
-      const family = this.families.find((one) => one.entry === entry);
-      if (knob !== 'add') return sameValue(family?.saved[knob as keyof Knobs], value);
-      const { color, kind } = value as NewFamily;
-      return family?.saved.base === color && family.kind === kind;
-    };
-    this.edits = this.edits.filter((edit) => !isSaved(edit));
-    this.refusals = this.refusals.filter((refusal) => this.edits.some((edit) => sameKnob(edit, refusal)));
-  }
-
-  protected apply({ names, families, themes, settings, ui, brand, brands }: Patch): void {
-    const byName = new Map([...this.families, ...families].map((family) => [family.name, family]));
-    this.families = names ? names.flatMap((name) => byName.get(name) ?? []) : [...byName.values()];
-    this.themes = themes;
-    this.settings = settings;
-    this.ui = ui;
-    this.brand = brand;
-    this.brands = brands;
-    if (!brands.some(({ name }) => name === this.chosenBrand)) this.chosenBrand = undefined;
-  }
-
-  /** What was refused stays a draft. The user has now been told of any newer value, so the next save may replace it. */
   private finishSave(refusals: readonly Refusal[]): void {
     if (this.fixing) {
       [this.refusedFix] = refusals;
     } else {
-      this.edits = this.edits.flatMap((edit) => {
-        const refusal = refusals.find((item) => sameKnob(item, edit));
-        return refusal ? { ...edit, was: refusal.now ?? edit.was } : [];
-      });
+      this.edits = leftAfterSave(this.edits, refusals);
       this.refusals = refusals;
     }
     this.saving = false;

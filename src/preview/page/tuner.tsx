@@ -28,7 +28,7 @@ export function FamilyControls({ live, family, onRemove }: ControlsProps): JSX.E
   const added = family.saved.base === undefined && live.added(family.name);
   const remove = (): void => {
     onRemove?.();
-    live.add(family.name);
+    live.removeAdded(family.name);
     document.querySelector<HTMLElement>('.add-family > button')?.focus();
   };
   const sides = (

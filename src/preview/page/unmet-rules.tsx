@@ -42,7 +42,7 @@ function Item({ unmet, live, vision, onCopy }: Props & { unmet: Unmet }): JSX.El
             type="button"
             class="button"
             disabled={canSave && (live.saving || live.connection !== 'open')}
-            onClick={() => (canSave ? live.fixRole(theme.name, role.name) : onCopy(suggestion))}
+            onClick={() => (canSave ? live.fixRole(theme, role) : onCopy(suggestion))}
           >
             {canSave ? 'Save' : 'Copy'} <code>{suggestion}</code>
             <span class="unseen">
