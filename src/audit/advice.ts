@@ -21,6 +21,7 @@ import {
   roleIn,
   roleOfColor,
   rolesMadeFor,
+  themeOfElement,
 } from './role-choice.js';
 import { exampleOf, type FailingPair, type Failure, type Tally } from './tally.js';
 
@@ -178,20 +179,10 @@ class Adviser {
   }
 }
 
-/** The theme whose roles the element has: that of the view, unless a part of the page chooses its own. */
-function themeAt({ view: { theme, colors, highContrast }, failures }: FailingPair): Theme | undefined {
-  const { localTheme } = failures[0].description;
-  const find = (test: (one: Theme) => boolean): Theme | undefined => colors?.themes.find(test);
-  if (localTheme === undefined) return theme;
-  return (
-    (highContrast && find(({ standsInFor }) => standsInFor === localTheme)) || find(({ name }) => name === localTheme)
-  );
-}
-
 export function toFinding(pair: FailingPair, tally: Tally, palette?: Palette): Finding {
   const { view, count, failures } = pair;
   const [worst] = failures;
-  const theme = themeAt(pair);
+  const theme = view.theme && themeOfElement(pair, view.theme);
   const adviser = palette && theme && new Adviser(pair, theme, palette, tally);
   return {
     kind: worst.kind,

@@ -64,6 +64,17 @@ export function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on 
   return equal.filter((role) => !isWhiteByChance(role) && !isTextByChance(role)).sort((a, b) => score(b) - score(a))[0];
 }
 
+/**
+ * The theme whose roles the failing element has while the page is in `pageTheme`. A part of the page may choose its
+ * own, as a sidebar that is always dark does. It then still follows the page into high contrast.
+ */
+export function themeOfElement({ view, failures }: FailingPair, pageTheme: Theme): Theme {
+  const themes = view.colors?.themes ?? [];
+  const own = themes.find(({ name }) => name === failures[0].description.localTheme);
+  if (!own) return pageTheme;
+  return (pageTheme.standsInFor && themes.find(({ standsInFor }) => standsInFor === own.name)) || own;
+}
+
 /** One theme in which a replacement has to read: what lies behind the element there, and the ratio that it needs. */
 export interface Ground {
   readonly theme: Theme;
@@ -75,17 +86,13 @@ export interface Ground {
  * The element's backgrounds as they were measured. For a theme that was not audited, the role `onRole` stands in, and a
  * background that is no role is taken to stay as it is.
  */
-export function groundsOf({ view, failures }: FailingPair, tally: Tally, onRole?: string): Ground[] {
-  const [{ kind, isLarge, required, description, on: found }] = failures;
+export function groundsOf(pair: FailingPair, tally: Tally, onRole?: string): Ground[] {
+  const { view, failures } = pair;
+  const [{ kind, isLarge, required, on: found }] = failures;
   return (view.colors?.themes ?? []).flatMap((theme) => {
     const measured = [...tally.backgrounds].find(([other]) => other.theme === theme && other.brand === view.brand)?.[1];
     const seen = failures.flatMap(({ element }) => measured?.get(element) ?? []).map(toColor);
-    // A part of the page that chooses its own theme keeps that one.
-    const own = view.colors?.themes.find(({ name }) => name === description.localTheme);
-    const shown =
-      (own && theme.standsInFor && view.colors?.themes.find(({ standsInFor }) => standsInFor === own.name)) ||
-      own ||
-      theme;
+    const shown = themeOfElement(pair, theme);
     const assumed = onRole === undefined ? toColor(found) : roleIn(shown, onRole)?.color;
     const needed = kind === 'text' ? requiredForText(isLarge, theme.standsInFor !== undefined) : required;
     return (seen.length > 0 ? seen : [assumed ?? []].flat()).map((on) => ({ theme: shown, on, required: needed }));
