@@ -69,15 +69,19 @@ function plainAdvice({ kind, color, on, contrast, styled, required, isOnVaried, 
   return better ? `${toHex(better)} would pass.` : 'No color passes there, so change the background.';
 }
 
-/** The rule of a role with one more background, as a line for the config. */
-function ruleFor(role: Role, onRole: string, theme: Theme, required: number): string {
+/**
+ * The rule of a role with one more background, as a line for the config. What was found in a brand is written under
+ * that brand, since the line may hold the brand's own color, which the others must not get.
+ */
+function ruleFor(role: Role, onRole: string, theme: Theme, required: number, brand: string | undefined): string {
   const { checks = [], target } = role.rule ?? {};
   const own = checks.flatMap(({ onName, minimum }) => (onName === undefined || minimum !== undefined ? [] : onName));
   const on = [...new Set([...own, onRole])].map((name) => `{${name}}`);
   const contrast = target?.method === 'wcag' ? Math.max(target.minimum, required) : required;
   const start = role.alias ? `{${role.alias.family}.${role.alias.key}}` : toHex(role.color);
   const rule = `{ fit: ${toSource(start, "'")}, on: ${toSource(on.length > 1 ? on : on[0], "'")}, contrast: ${contrast} }`;
-  return `themes: { ${toKeySource(theme.name)}: { ${toKeySource(role.name)}: ${rule} } }`;
+  const themes = `themes: { ${toKeySource(theme.name)}: { ${toKeySource(role.name)}: ${rule} } }`;
+  return brand === undefined ? themes : `brands: { ${toKeySource(brand)}: { ${themes} } }`;
 }
 
 class Adviser {
@@ -123,7 +127,7 @@ class Adviser {
       return `It is the role ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
     }
     if (role && onRole) {
-      const rule = ruleFor(role, onRole.name, this.theme, failure.required);
+      const rule = ruleFor(role, onRole.name, this.theme, failure.required, this.pair.view.brand);
       const hold = `${rule} to the config, so that plab check holds this pair`;
       return use ? `Use ${use}. Or add ${hold}.` : `Add ${hold}.`;
     }
