@@ -11,6 +11,9 @@ const MOST_EXAMPLES = 5;
 /** In ΔE2000. On a gradient or an image, backgrounds this near belong to one finding. */
 const SAME_BACKGROUND = 25;
 
+/** In ΔE2000. Colors that are read from pixels differ this much from one place to the next. */
+const SAME_COLOR = 3;
+
 /** A part of a screenshot, and where in it the failing thing is. */
 export interface Crop {
   readonly png: Buffer;
@@ -46,8 +49,20 @@ function isSamePair(a: Failure, b: Failure): boolean {
   if (a.color === b.color && a.on === b.on) return true;
   if (a.kind === 'text' && !a.isOnVaried && !b.isOnVaried) return false;
   const isNear = (one: Rgb, other: Rgb, limit: number): boolean => deltaE(toColor(one), toColor(other)) < limit;
-  const isSameColor = a.styled ? JSON.stringify(a.styled) === JSON.stringify(b.styled) : isNear(a.color, b.color, 3);
-  return isSameColor && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : 3);
+  const isSameColor = a.styled
+    ? JSON.stringify(a.styled) === JSON.stringify(b.styled)
+    : isNear(a.color, b.color, SAME_COLOR);
+  return isSameColor && isNear(a.on, b.on, a.isOnVaried && b.isOnVaried ? SAME_BACKGROUND : SAME_COLOR);
+}
+
+function addExample({ failures }: FailingPair, failure: Failure): void {
+  const shareOfRequired = ({ contrast, required }: Failure): number => contrast / required;
+  const isLike = ({ url, description }: Failure): boolean =>
+    url === failure.url && description.tag === failure.description.tag;
+  // One example of each kind of element says more than five rows of the same table.
+  if (shareOfRequired(failure) < shareOfRequired(failures[0])) failures.unshift(failure);
+  else if (!failures.some(isLike)) failures.push(failure);
+  failures.splice(MOST_EXAMPLES);
 }
 
 export function exampleOf(url: string, { selector, tag, text }: Description): Example {
@@ -63,22 +78,26 @@ export class Tally {
   readonly problems: AuditProblem[] = [];
 
   /** Gives the pair if this is its worst place so far, which is the one to take a picture of. */
-  addFailure(view: View, failure: Failure, count = 1): FailingPair | undefined {
+  addFailure(view: View, failure: Failure): FailingPair | undefined {
+    const pair = this.addPair({ view, count: 1, failures: [failure] });
+    return pair.failures[0] === failure ? pair : undefined;
+  }
+
+  /** Joins a pair to the known one that has its colors, if there is one. Its examples always stay together. */
+  private addPair({ view, count, failures: [worst, ...others], crop }: FailingPair): FailingPair {
     const pairs = this.pairs.get(view) ?? [];
-    const known = pairs.find(({ failures }) => isSamePair(failures[0], failure));
-    if (!known) {
-      this.pairs.set(view, [...pairs, { view, count, failures: [failure] }]);
-      return this.pairs.get(view)?.at(-1);
+    this.pairs.set(view, pairs);
+    let pair = pairs.find(({ failures }) => isSamePair(failures[0], worst));
+    if (pair) {
+      pair.count += count;
+      addExample(pair, worst);
+    } else {
+      pair = { view, count, failures: [worst] };
+      pairs.push(pair);
     }
-    known.count += count;
-    const shortfall = ({ contrast, required }: Failure): number => contrast / required;
-    const isLike = ({ url, description }: Failure): boolean =>
-      url === failure.url && description.tag === failure.description.tag;
-    // One example of each kind of element says more than five rows of the same table.
-    if (shortfall(failure) < shortfall(known.failures[0])) known.failures.unshift(failure);
-    else if (!known.failures.some(isLike)) known.failures.push(failure);
-    known.failures.splice(MOST_EXAMPLES);
-    return known.failures[0] === failure ? known : undefined;
+    if (pair.failures[0] === worst) pair.crop = crop;
+    for (const failure of others) addExample(pair, failure);
+    return pair;
   }
 
   /** Adds the tally of another page. Each page has its own, so that one which fails halfway leaves nothing behind. */
@@ -88,11 +107,7 @@ export class Tally {
     for (const [key, item] of other.undecided) this.undecided.set(key, item);
     for (const [view, all] of other.backgrounds)
       for (const [element, on] of all) this.noteBackground(view, element, on);
-    for (const { view, count, failures, crop } of [...other.pairs.values()].flat()) {
-      const pair = this.addFailure(view, failures[0], count);
-      if (pair) pair.crop = crop;
-      for (const failure of failures.slice(1)) this.addFailure(view, failure, 0);
-    }
+    for (const pair of [...other.pairs.values()].flat()) this.addPair(pair);
   }
 
   noteBackground(view: View, element: string, on: readonly Rgb[]): void {

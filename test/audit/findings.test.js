@@ -28,3 +28,17 @@ test('the rule that is advised for a brand mends that brand, and leaves the othe
   expect(toRgb(noteOf(mended).color)).toBe(0x111111);
   expect(noteOf(mended.brands[0]).rule.checks).toMatchObject([{ onName: 'panel', met: true }]);
 });
+
+test('texts along a gradient stay one finding when their page is added to the others', () => {
+  const [view] = viewsOf(undefined, ['light'], []);
+  const [page, all] = [new Tally(), new Tally()];
+  // Each background is near the one before it, but the last is far from the first.
+  for (const [index, on] of [0x808080, 0xb0b0b0, 0xf0f0f0].entries()) {
+    page.addFailure(view, failingText(0xffffff, on, { tag: `<h${index + 1}>`, isOnVaried: true }));
+  }
+  all.add(page);
+
+  const { findings } = toOutcome(all, 1).result;
+  expect(findings).toMatchObject([{ count: 3, on: '#f0f0f0' }]);
+  expect(findings[0].examples.map(({ tag }) => tag)).toEqual(['<h3>', '<h2>', '<h1>']);
+});
