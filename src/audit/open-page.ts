@@ -31,8 +31,9 @@ export function describeFailure(error: unknown): string {
   if (error instanceof PageError) return message;
   if (name === 'TimeoutError') return `It has not loaded after ${OPEN_SECONDS} seconds.`;
   if (message.includes('Download is starting')) return 'It is a download, and no page.';
-  const status = /ERR_[A-Z_]+/.exec(message)?.[0];
+  const status = /\bERR_[A-Z\d_]+/.exec(message)?.[0];
   if (status) return NETWORK_ERRORS[status] ?? `The browser cannot open it: ${status}.`;
+  if (/has been closed|crashed/.test(message)) return 'The browser or its tab has crashed, or was closed.';
   return hasNavigated(error)
     ? 'It keeps loading itself again.'
     : `It cannot be audited: ${printable(message.split('\n')[0] ?? '')}`;
@@ -40,7 +41,7 @@ export function describeFailure(error: unknown): string {
 
 /** Whether the page was replaced under the audit, as when a dev server has just optimized its dependencies. */
 export function hasNavigated(error: unknown): boolean {
-  return /context|navigated|Could not find object/i.test((error as Error).message);
+  return /execution context|find context|navigated|Could not find object/i.test((error as Error).message);
 }
 
 /** Gives whether the page had all that it asked for in time. */

@@ -1,5 +1,6 @@
 // What the audit makes of its measurements, with no browser.
 import { expect, test } from 'vitest';
+import { describeFailure } from '../../src/audit/open-page.js';
 import { toOutcome } from '../../src/audit/outcome.js';
 import { pairOf, toRgb } from '../../src/audit/pixels/picture.js';
 import { Tally } from '../../src/audit/tally.js';
@@ -41,4 +42,13 @@ test('texts along a gradient stay one finding when their page is added to the ot
   const { findings } = toOutcome(all, 1).result;
   expect(findings).toMatchObject([{ count: 3, on: '#f0f0f0' }]);
   expect(findings[0].examples.map(({ tag }) => tag)).toEqual(['<h3>', '<h2>', '<h1>']);
+});
+
+test.each([
+  ['page.goto: net::ERR_HTTP2_PROTOCOL_ERROR at https://localhost/', 'cannot open it: ERR_HTTP2_PROTOCOL_ERROR.'],
+  ['cdpSession.send: Target page, context or browser has been closed', 'has crashed, or was closed.'],
+  ['cdpSession.send: Protocol error (Runtime.callFunctionOn): Cannot find context with specified id', 'keeps loading'],
+  ['locator.count: Execution context was destroyed, most likely because of a navigation', 'keeps loading'],
+])('the failure %j is put in plain words', (message, words) => {
+  expect(describeFailure(new Error(message))).toContain(words);
 });
