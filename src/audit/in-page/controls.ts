@@ -1,7 +1,10 @@
 import type { Box, ControlSighting } from '../sightings.js';
 import { alphaOf, boxOf, lineage, type StyledElement } from './rendered-tree.js';
 
-const TYPED = ['text', 'search', 'email', 'url', 'tel', 'password', 'number', 'date', 'time', 'datetime-local'];
+/** The types of `<input>` that a person types into. */
+const TYPED = 'text search email url tel password number date time datetime-local month week'.split(' ');
+
+/** The attributes by which stylesheets commonly tell controls apart. */
 const STATES = ['type', 'role', 'class', 'aria-current', 'aria-selected', 'aria-checked', 'aria-invalid', 'data-state'];
 
 /** How many elements around a control may wrap it, or change it when they are hovered. */
@@ -12,7 +15,7 @@ export function isTextField(element: StyledElement): boolean {
   return !readOnly && (element.localName === 'textarea' || (element.localName === 'input' && TYPED.includes(type)));
 }
 
-/** Controls with the same answer look and behave alike. */
+/** A key that controls share if they look and behave alike. Only one of each kind is tried hovered and focused. */
 export function kindOf(element: StyledElement): string {
   const { color, backgroundColor } = getComputedStyle(element);
   const [, parent, ...outer] = lineage(element);

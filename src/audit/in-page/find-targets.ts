@@ -2,7 +2,7 @@
 import { childrenOf, closest, isElement, parentOf, type StyledElement } from './rendered-tree.js';
 
 export interface Target {
-  /** `field` is the value or the placeholder of a form control. `opaque` is a canvas or another site's frame. */
+  /** `field` is the value or the placeholder of a form control. `opaque` is one that we cannot look into, like a canvas. */
   readonly kind: 'text' | 'field' | 'control' | 'opaque';
   readonly node: Node;
   /** The element whose styles it has. */

@@ -23,6 +23,8 @@ import { showingOf } from './visibility.js';
 
 const OPEN_POPUP = '[aria-haspopup][aria-expanded="true"], [role="combobox"][aria-expanded="true"], :popover-open';
 
+const OPAQUE_NAMES: Partial<Record<string, string>> = { canvas: 'a canvas', iframe: 'a frame from another origin' };
+
 export class Probe {
   private readonly stillness = new Stillness();
   private readonly marks = new RootMarks();
@@ -99,7 +101,7 @@ export class Probe {
       const id = this.idOf(target);
       if (target.kind === 'control') controls.push({ id, isFirstOfKind, ...sightControl(target.element) });
       else if (target.kind === 'opaque') {
-        const what = target.element.localName === 'canvas' ? 'a canvas' : 'a frame from another origin';
+        const what = OPAQUE_NAMES[target.element.localName] ?? 'an embedded object';
         unmeasurable.push({ id, reason: `It is ${what}, whose text cannot be told from the rest.` });
       } else {
         const style = textStyleOf(target, showing);
