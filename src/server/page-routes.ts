@@ -15,6 +15,10 @@ const PAGE_FILES = new Map([
 
 const MOST_MESSAGE_BYTES = 2 ** 20;
 
+/** The cause may be `--host`, Vite's `server.host`, or a server around Vite that calls `listen` with no address. */
+const OPEN_TO_A_NETWORK =
+  'Saving is off, since this server is open to a network. To save, have it listen on localhost.';
+
 /** What a request may do. */
 export interface Access {
   /** Why it is refused, if it is. */
@@ -86,7 +90,7 @@ export class PageRoutes {
       return;
     }
     let readOnly: string | undefined;
-    if (open) readOnly = 'Saving is off, since --host opens this server to a network.';
+    if (open) readOnly = OPEN_TO_A_NETWORK;
     else if (request.headers.origin === undefined) readOnly = 'Only the page itself can save.';
     this.sockets.handleUpgrade(request, socket, head, (page) => this.hub.add(page, readOnly));
   }
