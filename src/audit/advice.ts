@@ -1,7 +1,6 @@
 // Turns a failing pair into a finding, with the one thing to change.
 import { type Color, withAlpha } from '../color/color.js';
-import { contrastRatio, floorContrast } from '../color/contrast.js';
-import { nearestPassing } from '../color/fit.js';
+import { floorContrast } from '../color/contrast.js';
 import { toHex } from '../color/format.js';
 import type { Settings } from '../config/input.js';
 import { cssUsage, scssCall } from '../emit/usage.js';
@@ -10,6 +9,7 @@ import { toKeySource, toSource } from '../load/source/to-source.js';
 import type { Palette, Role, Theme } from '../palette/model.js';
 import { asciiSlug, cssNaming } from '../palette/naming.js';
 import { toColor, toRgb } from './pixels/picture.js';
+import { leastOpacity, percent, plainAdvice, showsNoFocus } from './plain-advice.js';
 import type { Finding } from './result.js';
 import {
   belongsToFill,
@@ -43,32 +43,6 @@ function written(name: string, use: keyof typeof UTILITIES, settings: Settings):
   return scssFile && !cssFile ? scssCall({ name }, settings, false) : cssUsage({ name }, cssNaming(settings));
 }
 
-const percent = (opacity: number): string => `${Math.round(opacity * 100)}%`;
-
-function leastOpacity(passes: (opacity: number) => boolean): number | undefined {
-  return Array.from({ length: 20 }, (_, step) => (step + 1) / 20).find(passes);
-}
-
-/** With no roles to offer, or none that reads there. */
-function plainAdvice({ kind, color, on, contrast, styled, required, isOnVaried, behind = [on] }: Failure): string {
-  const grounds = behind.map(toColor);
-  const passes = (one: Color): boolean => grounds.every((ground) => contrastRatio(one, ground) >= required);
-  if (kind === 'focus' && contrast === 1) return 'Nothing shows the focus. Give it an outline under :focus-visible.';
-  const opacity = styled && styled.alpha < 1 && leastOpacity((one) => passes(withAlpha(styled, one)));
-  if (opacity && opacity > styled.alpha)
-    return `It is at ${percent(styled.alpha)} opacity. It passes from ${percent(opacity)}.`;
-  const better = nearestPassing(
-    toColor(color),
-    grounds.map((ground) => ({ color: ground })),
-    { method: 'wcag', minimum: required },
-  );
-  if (isOnVaried) {
-    const or = better && passes(better) ? `, or make it ${toHex(better)}` : '';
-    return `It lies on a gradient or an image. Put a plain fill or a scrim under it${or}.`;
-  }
-  return better ? `${toHex(better)} would pass.` : 'No color passes there, so change the background.';
-}
-
 /**
  * The rule of a role with one more background, as a line for the config. What was found in a brand is written under
  * that brand, since the line may hold the brand's own color, which the others must not get.
@@ -84,6 +58,7 @@ function ruleFor(role: Role, onRole: string, theme: Theme, required: number, bra
   return brand === undefined ? themes : `brands: { ${toKeySource(brand)}: { ${themes} } }`;
 }
 
+/** Advice in the palette's roles. A role is known by its color, so a hard-coded color that equals one is taken for it. */
 class Adviser {
   readonly role?: Role;
   readonly onRole?: Role;
@@ -113,10 +88,10 @@ class Adviser {
 
   advice(): string {
     const { role, onRole, failure } = this;
-    const { kind, contrast, styled } = failure;
+    const { kind, styled } = failure;
     const better = this.betterRole();
     const use = better && `${this.write(better)}, which passes in every theme`;
-    if (kind === 'focus' && contrast === 1) {
+    if (showsNoFocus(failure)) {
       return use ? `Nothing shows the focus. Give it an outline in ${use}.` : plainAdvice(failure);
     }
     const opacity = role && styled && styled.alpha < 1 && leastOpacity((one) => readsOn(this.grounds, role.name, one));

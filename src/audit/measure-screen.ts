@@ -2,6 +2,7 @@
 import { RING_REACH, readBorder, readFocus } from './pixels/edge-pixels.js';
 import { type Pair, type Picture, pairOf } from './pixels/picture.js';
 import { readIfPassing, readText, styledColor } from './pixels/text-pixels.js';
+import { REQUIRED_FOR_CONTROLS, requiredForText } from './required-contrast.js';
 import type { Finding } from './result.js';
 import type { Session } from './session.js';
 import {
@@ -28,16 +29,8 @@ export interface Round {
   readonly retried: Set<number>;
 }
 
-const FOR_CONTROLS = 3;
-
 /** The size of a finding's picture. */
 const CROP = { width: 440, height: 132 };
-
-/** https://www.w3.org/TR/WCAG22/#contrast-minimum and https://www.w3.org/TR/WCAG22/#contrast-enhanced */
-export function requiredForText(isLarge: boolean | undefined, highContrast: boolean): number {
-  if (highContrast) return isLarge ? 4.5 : 7;
-  return isLarge ? 3 : 4.5;
-}
 
 type Result = Omit<Failure, 'url' | 'element' | 'description'> & { readonly id: number; readonly box: Box };
 
@@ -137,7 +130,7 @@ class ScreenMeasurer {
 
   private toResult({ id, boxes }: ControlSighting, kind: 'border' | 'focus', pair?: Pair): Result | undefined {
     const state = kind === 'focus' ? 'focus' : 'rest';
-    return pair && { ...pairOf(pair.color, pair.on), id, box: boxes[0], kind, state, required: FOR_CONTROLS };
+    return pair && { ...pairOf(pair.color, pair.on), id, box: boxes[0], kind, state, required: REQUIRED_FOR_CONTROLS };
   }
 
   private async measureTextsIn(controls: readonly ControlSighting[], state: Finding['state']): Promise<void> {

@@ -3,8 +3,8 @@ import { type Color, flatten, withAlpha } from '../color/color.js';
 import { contrastRatio } from '../color/contrast.js';
 import { deltaE } from '../color/difference.js';
 import type { Role, Theme } from '../palette/model.js';
-import { requiredForText } from './measure-screen.js';
 import { distance, type Rgb, toColor, toRgb } from './pixels/picture.js';
+import { requiredForText } from './required-contrast.js';
 import type { FailingPair, Failure, Tally } from './tally.js';
 
 type Use = Failure['kind'] | 'background';

@@ -4,9 +4,9 @@ import { detailsOf } from '../../color/details.js';
 import { NOTATIONS } from '../../color/notations.js';
 import type { Vision } from '../../color/vision.js';
 import { type CopyContext, type CopyFormat, textOf } from './copy.js';
-import { Readout } from './row.js';
+import { CheckReadout, Readout } from './readout.js';
 import { colorOf, type Found, painted } from './targets.js';
-import { measured, needed, type RuleView, SPOKEN, verdictOf } from './verdicts.js';
+import type { RuleView } from './verdicts.js';
 
 interface Props {
   readonly found: Found;
@@ -43,11 +43,7 @@ function Checks({ rule }: { rule: RuleView }): JSX.Element {
         <div key={check.onName ?? check.on.hex}>
           <dt>On {check.onName ?? check.on.hex}</dt>{' '}
           <dd>
-            <b data-verdict={verdictOf(rule, check)}>
-              <span class="unseen">{SPOKEN[verdictOf(rule, check)]} </span>
-              {measured(rule, check)}
-            </b>{' '}
-            <small>needs {needed(rule, check)}</small>
+            <CheckReadout rule={rule} check={check} />
           </dd>
         </div>
       ))}

@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { floorContrast, wcagLevel } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import type { ThemeView } from '../protocol.js';
+import { CheckReadout } from './readout.js';
 import { type Use, usesOf } from './screen-parts.js';
 import { painted } from './targets.js';
-import { measured, needed, SPOKEN, verdictOf } from './verdicts.js';
 
 const GAP = 8;
 
@@ -14,14 +14,9 @@ function Contrast({ use: { as, role, on } }: { use: Use }): JSX.Element {
   const { rule } = role;
   const check = on && rule?.checks.find(({ onName }) => onName === on.name);
   if (rule && check) {
-    const verdict = verdictOf(rule, check);
     return (
       <span class="ratio">
-        <b data-verdict={verdict}>
-          <span class="unseen">{SPOKEN[verdict]} </span>
-          {measured(rule, check)}
-        </b>{' '}
-        <small>needs {needed(rule, check)}</small>
+        <CheckReadout rule={rule} check={check} />
       </span>
     );
   }

@@ -3,8 +3,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { floorContrast, formatLc } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import type { RoleView, ThemeView, UiView } from '../protocol.js';
+import { Readout } from './readout.js';
 import { groupRoles, type RoleGroup } from './role-groups.js';
-import { Readout } from './row.js';
 import { keepTableStop, onTableKey } from './table-keys.js';
 import { painted } from './targets.js';
 import { describeTheme, RulesMet } from './theme-card.js';
@@ -86,7 +86,7 @@ export function RoleTable(props: Props): JSX.Element {
     </span>
   );
   const heading = (group: RoleGroup): JSX.Element => (
-    <tr class={isOpen(group) ? 'group' : 'group folded'}>
+    <tr class="group">
       <th scope="rowgroup">
         <button
           type="button"

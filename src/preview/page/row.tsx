@@ -1,12 +1,13 @@
 import { Component, type ComponentChildren, type JSX } from 'preact';
 import { flatten, WHITE } from '../../color/color.js';
-import { apca, contrastRatio, floorContrast, formatLc, luminance, wcagLevel } from '../../color/contrast.js';
+import { luminance } from '../../color/contrast.js';
 import type { Vision } from '../../color/vision.js';
 import { LAYOUTS } from '../../palette/families/layout.js';
 import type { FamilyView, SwatchView } from '../protocol.js';
+import { Readout } from './readout.js';
 import { colorOf, painted, rowOf } from './targets.js';
 
-export interface RowProps {
+interface RowProps {
   readonly family: FamilyView;
   readonly vision?: Vision;
   /** The hex color to measure contrast against. */
@@ -27,18 +28,6 @@ const LEVEL_SIGNS: Partial<Record<SwatchView['group'], string>> = { shades: '−
 function shortLabel({ key, group }: SwatchView): string {
   const sign = LEVEL_SIGNS[group];
   return sign ? sign + key.replace(/^\D+/, '') : key;
-}
-
-/** The WCAG ratio and level of a color on a background, and its APCA contrast. */
-export function Readout({ hex, background }: { hex: string; background: string }): JSX.Element {
-  const [text, on] = [colorOf(hex), colorOf(background)];
-  const ratio = contrastRatio(text, on);
-  const level = wcagLevel(ratio);
-  return (
-    <span class="readout" data-level={level ?? 'fail'}>
-      <b>{floorContrast(ratio).toFixed(2)}</b> <span>{level ?? 'fail'}</span> <span>{formatLc(apca(text, on), 0)}</span>
-    </span>
-  );
 }
 
 interface CellProps extends Omit<RowProps, 'edited' | 'tile' | 'tunable'> {
