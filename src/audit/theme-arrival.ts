@@ -7,6 +7,7 @@ import { Variables } from '../emit/cascade/variables.js';
 import { inScheme } from '../import/stylesheets/derive/cascade/cascade.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
 import { tailwindNaming } from '../palette/naming.js';
+import { mayLoadPlainCss } from '../preview/view/app-styles.js';
 import { plural, printable } from '../problems/wording.js';
 import { distance, toRgb } from './pixels/picture.js';
 import type { AuditProblem } from './result.js';
@@ -25,11 +26,11 @@ function colorIn(value: string, scheme: 'light' | 'dark'): Color | undefined {
 
 /** The color variables that each stylesheet of the config sets in a theme. The page may load either one. */
 function expectedIn(palette: Palette, colors: Colors, theme: Theme): Map<string, string>[] {
-  const { tailwindFile, cssFile, scssFile } = palette.settings;
+  const { tailwindFile } = palette.settings;
   const { css, tailwind } = additionsTo(palette);
   const outputs = [
     ...(tailwindFile ? [new Variables(palette, tailwind, tailwindNaming(palette.settings))] : []),
-    ...(cssFile || scssFile || !tailwindFile ? [new Variables(palette, css)] : []),
+    ...(mayLoadPlainCss(palette.settings) ? [new Variables(palette, css)] : []),
   ];
   return outputs.map((variables) => {
     const values = [...variables.themeValues(colors, theme, 'srgb')];

@@ -2,6 +2,7 @@
 import type { Scheme } from '../config/input.js';
 import { marksOf } from '../emit/cascade/marks.js';
 import type { Colors, Palette, Theme } from '../palette/model.js';
+import { themeToChoose } from '../preview/theme-to-choose.js';
 import { quote, suggest } from '../problems/wording.js';
 import type { Choice } from './sightings.js';
 
@@ -27,14 +28,6 @@ function pick<Item extends { name: string }>(all: readonly Item[], names: readon
   return all.filter(({ name }) => names.length === 0 || names.includes(name));
 }
 
-/**
- * A high-contrast theme is reached as people reach it: by the theme that it stands in for, and by the system's setting.
- */
-function chosenFor(theme: Theme, themes: readonly Theme[]): Theme {
-  const parent = themes.find(({ name }) => name === theme.standsInFor);
-  return parent ? chosenFor(parent, themes) : theme;
-}
-
 /** With no `themes`, every theme. With no `brands`, the config as it is written, and `all` adds each brand to that. */
 export function viewsOf(palette: Palette | undefined, themes: readonly string[], brands: readonly string[]): View[] {
   const known = palette?.brands ?? [];
@@ -58,7 +51,7 @@ export function viewsOf(palette: Palette | undefined, themes: readonly string[],
       );
     }
     return pick(colors.themes, themes, 'theme').map((theme): View => {
-      const forTheme = choice(palette.settings.themeSelector, chosenFor(theme, colors.themes).name, colors.themes);
+      const forTheme = choice(palette.settings.themeSelector, themeToChoose(theme, colors.themes), colors.themes);
       const [scheme, highContrast] = [theme.scheme ?? 'light', theme.standsInFor !== undefined];
       return {
         name: theme.name,

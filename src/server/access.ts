@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { isIP } from 'node:net';
+import { isIP, isIPv6 } from 'node:net';
 import { hostname as machineName } from 'node:os';
 import { quote } from '../problems/wording.js';
 import type { ProxyAddress } from './proxy.js';
@@ -14,6 +14,15 @@ export interface Proxied {
 
 export function isLoopback(address: string): boolean {
   return address === '::1' || /^(::ffff:)?127\./.test(address);
+}
+
+/**
+ * The names of a server besides those of loopback: the `host` that it listens on, and the one in `previewUrl`. If that
+ * URL is a proxy's, its name may be that of another machine, and is left out.
+ */
+export function serverNames(host: string | undefined, inUrl: string | undefined, proxy?: ProxyAddress): string[] {
+  const listening = host !== undefined && isIPv6(host) ? `[${host}]` : host;
+  return [listening, proxy ? undefined : inUrl].filter((name) => name !== undefined);
 }
 
 function parseAuthority(text: string | undefined, secure: boolean): { name: string; port: string } | undefined {

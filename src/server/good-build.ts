@@ -10,6 +10,7 @@ import { type Build, toView, type View } from '../preview/view/palette-view.js';
 import { savedUi } from '../preview/view/ui-colors.js';
 import type { Problem } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
+import type { Project } from '../project/project.js';
 import { withEdits } from './edits.js';
 
 export interface Drafted {
@@ -17,6 +18,11 @@ export interface Drafted {
   /** The palette with the edits, if any of them changes the config. */
   readonly palette?: Palette;
   readonly problems?: readonly Problem[];
+}
+
+/** Gives `undefined` if the config has an error. */
+export function buildOf({ exported, sources, definition, palette }: Project): Build | undefined {
+  return definition && palette && { exported, sources, definition, palette };
 }
 
 /** The last config that had a palette. What the pages need of it is worked out when the first one asks. */

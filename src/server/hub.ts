@@ -8,7 +8,7 @@ import { toPatch, type View } from '../preview/view/palette-view.js';
 import { type Problem, problemLines } from '../problems/problem.js';
 import type { Project } from '../project/project.js';
 import { withFixes } from './fix-role.js';
-import { type Drafted, GoodBuild } from './good-build.js';
+import { buildOf, type Drafted, GoodBuild } from './good-build.js';
 import { parseMessage } from './message.js';
 
 /** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
@@ -57,9 +57,11 @@ export class Hub {
     private readonly options: HubOptions = {},
   ) {}
 
-  show({ exported, sources, definition, palette, problems }: Project): void {
-    this.problems = this.withShortPaths(problems);
-    if (definition && palette) this.good = new GoodBuild({ exported, sources, definition, palette });
+  /** A config with an error leaves the pages their last good colors. */
+  show(project: Project): void {
+    this.problems = this.withShortPaths(project.problems);
+    const build = buildOf(project);
+    if (build) this.good = new GoodBuild(build);
     for (const page of this.pages) this.update(page, false);
   }
 

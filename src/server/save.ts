@@ -19,6 +19,7 @@ import { quote } from '../problems/wording.js';
 import { loadProject, type Project } from '../project/project.js';
 import { savedValue, snippetOf, toChanges } from './edits.js';
 import { isMended, roleOf } from './fix-role.js';
+import { buildOf } from './good-build.js';
 
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {
@@ -50,10 +51,6 @@ function isNeeded(build: Build, edit: Edit): boolean {
 function colorsOf(exported: unknown): unknown {
   const { ui, sources, palette, themes, brands } = exported as Exported;
   return [sources, ...[ui, palette, themes, brands].map((part) => ({ ...(part as object) }))];
-}
-
-function buildOf({ exported, sources, definition, palette }: Project): Build | undefined {
-  return definition && palette && { exported, sources, definition, palette };
 }
 
 /** The project with one edit made in its source. The new source is run, and must give exactly what the page showed. */

@@ -1,6 +1,5 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { isIPv6 } from 'node:net';
-import { isLoopback, isSelf, type Proxied, whyForbidden } from './access.js';
+import { isLoopback, isSelf, type Proxied, serverNames, whyForbidden } from './access.js';
 import type { Hub } from './hub.js';
 import { listen } from './listen.js';
 import { PageRoutes } from './page-routes.js';
@@ -28,9 +27,7 @@ export interface Serving {
 
 /** Serves the page and its websocket on one port, until the process ends. */
 export async function servePreview(hub: Hub, { hostname, port, tries, host, proxy }: ServerOptions): Promise<Serving> {
-  const hostName = host !== undefined && isIPv6(host) ? `[${host}]` : host;
-  // The name of a proxy may be that of another machine.
-  const names = [hostName, proxy ? undefined : hostname].filter((name) => name !== undefined);
+  const names = serverNames(host, hostname, proxy);
   const prefix = proxy?.prefix ?? '';
   let open = false;
   let proxied: Proxied | undefined;

@@ -1,9 +1,9 @@
 // Who may see the page inside Vite, and who may save. Vite's `allowedHosts` and `cors` loosen nothing here.
 import type { IncomingMessage } from 'node:http';
-import { isIPv6, type Server } from 'node:net';
+import type { Server } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { parsePreviewUrl } from '../config/preview-url.js';
-import { isLoopback, whyForbidden } from '../server/access.js';
+import { isLoopback, serverNames, whyForbidden } from '../server/access.js';
 import type { Access } from '../server/page-routes.js';
 import { proxyOf } from '../server/proxy.js';
 
@@ -27,10 +27,8 @@ export function accessRules(
   previewUrl = '',
 ): (request: IncomingMessage) => Access {
   const proxy = proxyOf(previewUrl);
-  const hostName = typeof viteHost === 'string' && isIPv6(viteHost) ? `[${viteHost}]` : viteHost;
-  // The name of a proxy may be that of another machine.
-  const ownName = proxy ? undefined : parsePreviewUrl(previewUrl)?.hostname;
-  const names = [hostName, ownName].filter((name) => typeof name === 'string');
+  const host = typeof viteHost === 'string' ? viteHost : undefined;
+  const names = serverNames(host, parsePreviewUrl(previewUrl)?.hostname, proxy);
   return (request) => {
     const address = listenerOf(request)?.address();
     // Who can reach a server on a pipe is unknown, so that counts as open.

@@ -1,4 +1,5 @@
 // The stylesheets as the user's app gets them, for the page to recolor that app with.
+import type { Settings } from '../../config/input.js';
 import { additionsTo } from '../../core/outputs.js';
 import { toCss, toTailwind } from '../../core/public-outputs.js';
 import { marksOf } from '../../emit/cascade/marks.js';
@@ -13,11 +14,18 @@ function afterTailwind(text: string, prefix: string): string {
   });
 }
 
-/** The `properties` mixin has the rules of `cssFile`. With the Sass importer, an app gets it without any output. */
+/**
+ * Whether an app may have the rules of `cssFile`. The `properties` mixin has them too, and with the Sass importer an
+ * app gets that mixin without any output.
+ */
+export function mayLoadPlainCss({ cssFile, scssFile, tailwindFile }: Settings): boolean {
+  return Boolean(cssFile || scssFile || !tailwindFile);
+}
+
 export function sheetsOf(palette: Palette): string[] {
-  const { cssFile, jsFile, scssFile, tailwindFile, tailwindPrefix } = palette.settings;
+  const { jsFile, tailwindFile, tailwindPrefix } = palette.settings;
   return [
-    ...(cssFile || scssFile || !tailwindFile ? [toCss(palette)] : []),
+    ...(mayLoadPlainCss(palette.settings) ? [toCss(palette)] : []),
     ...(tailwindFile ? [afterTailwind(toTailwind(palette), tailwindPrefix)] : []),
     ...((jsFile && additionsTo(palette).js?.stylesheets(palette)) || []),
   ];

@@ -60,16 +60,13 @@ function inStyleOf(number: number, before: unknown): number | string {
   return typeof before === 'string' ? `${number}${before.includes('%') ? '%' : ''}` : number;
 }
 
-function sidesLike([dark, light]: readonly [number, number], before: unknown): unknown {
+/**
+ * A pair of numbers in the style of the value that it replaces. It is written as one number if that says the same,
+ * which is when `light` is the `impliedLight` that the config's reader would fill in.
+ */
+function pairInStyleOf([dark, light]: readonly [number, number], before: unknown, impliedLight: number): unknown {
   const old: unknown[] = Array.isArray(before) ? before : [before];
-  if (dark !== light || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
-  return Array.isArray(before) ? [inStyleOf(dark, old[0])] : inStyleOf(dark, before);
-}
-
-/** A `hueShift` that is one number shifts only the dark end. */
-function shiftLike([dark, light]: readonly [number, number], before: unknown): unknown {
-  const old: unknown[] = Array.isArray(before) ? before : [before];
-  if (light !== 0 || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
+  if (light !== impliedLight || old.length === 2) return [inStyleOf(dark, old[0]), inStyleOf(light, old.at(-1))];
   return Array.isArray(before) ? [inStyleOf(dark, old[0])] : inStyleOf(dark, before);
 }
 
@@ -80,9 +77,12 @@ function scaleChange(exported: Exported, { entry, knob, value }: Edit): Change {
     const others = Object.keys(Object(valueAt(exported, path))).filter((key) => key !== knob);
     return others.length > 0 ? setting(exported, [...path, knob], undefined) : setting(exported, path, true);
   }
-  if (typeof value !== 'number') return setting(exported, [...path, knob], shiftLike(value as [number, number], from));
+  // A `hueShift` that is one number shifts only the dark end.
+  if (Array.isArray(value))
+    return setting(exported, [...path, knob], pairInStyleOf(value as [number, number], from, 0));
+  const chroma = value as number;
   const isPercent = typeof from === 'string' && from.includes('%');
-  return setting(exported, [...path, knob], inStyleOf(isPercent ? Number((value * 100).toFixed(6)) : value, from));
+  return setting(exported, [...path, knob], inStyleOf(isPercent ? Number((chroma * 100).toFixed(6)) : chroma, from));
 }
 
 const NEW_OPTIONS = { scale: { scale: true }, distinct: { distinct: 6 }, gradations: undefined };
@@ -102,6 +102,6 @@ export function entryChange(exported: Exported, edit: Edit): Change {
   const from = options?.[knob];
   let to: unknown = value;
   if (knob === 'mix') to = [(from as unknown[])[0], inStyleOf(value as number, (from as unknown[])[1])];
-  else if (Array.isArray(value)) to = sidesLike(value as [number, number], from);
+  else if (Array.isArray(value)) to = pairInStyleOf(value as [number, number], from, value[0]);
   return { path: [...path, knob], from, to, wraps: options ? undefined : 'base' };
 }

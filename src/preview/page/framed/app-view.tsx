@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { VISION_MATRICES, type Vision } from '../../../color/vision.js';
 import type { ThemeView } from '../../protocol.js';
+import { themeToChoose } from '../../theme-to-choose.js';
 import type { Live } from '../live.js';
 import { Stage, ThemeSwitch } from '../stage.js';
 import type { Options } from '../toolbar.js';
@@ -20,12 +21,6 @@ interface Props {
   onRefusal(refusal: FrameRefusal): void;
 }
 
-/** A high-contrast theme is reached as people reach it: by the theme that it stands in for, and the system's setting. */
-function nameToChoose(theme: ThemeView, themes: readonly ThemeView[]): string {
-  const parent = themes.find(({ name }) => name === theme.standsInFor);
-  return parent ? nameToChoose(parent, themes) : theme.name;
-}
-
 function useLook({ app, themes, brand }: Live, theme: ThemeView | undefined): Look {
   const { saved: savedStyles, draft: draftSheets } = app ?? {};
   const saved = useMemo(() => readOurRules(savedStyles?.sheets ?? []), [savedStyles]);
@@ -37,7 +32,7 @@ function useLook({ app, themes, brand }: Live, theme: ThemeView | undefined): Lo
       themes: savedStyles?.themes ?? [],
       brands: savedStyles?.brands ?? [],
       brand,
-      theme: theme && nameToChoose(theme, themes),
+      theme: theme && themeToChoose(theme, themes),
       scheme: theme?.scheme,
       highContrast: theme && theme.standsInFor !== undefined,
     }),
