@@ -58,7 +58,7 @@ function ruleFor(role: Role, onRole: string, theme: Theme, required: number, bra
   return brand === undefined ? themes : `brands: { ${toKeySource(brand)}: { ${themes} } }`;
 }
 
-/** Advice in the palette's roles. A role is known by its color, so a hard-coded color that equals one is taken for it. */
+/** Advice that names roles. A role is known by its color, so a hard-coded color that equals one is taken for it. */
 class Adviser {
   readonly role?: Role;
   readonly onRole?: Role;

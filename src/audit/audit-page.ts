@@ -32,8 +32,11 @@ async function switchTo(view: View, page: Page, session: Session): Promise<void>
   await session.ask('choose', view.choices, SETTLE_SECONDS * 1000);
 }
 
-/** The views that the page really shows. All are tried before any is measured, since scrolling changes a page too. */
-async function viewsThatTake(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<View[]> {
+/**
+ * The views that the page really shows. A theme that does not reach the page and changes nothing gets a warning, and is
+ * not measured twice. All are tried before any is measured, since scrolling changes a page too.
+ */
+async function viewsThatApply(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<View[]> {
   const { palette, views } = plan;
   /** The view that first gave the page each look. */
   const looks = new Map<string, View>();
@@ -63,7 +66,7 @@ async function viewsThatTake(page: Page, session: Session, url: string, plan: Pl
 
 async function measureViews(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<void> {
   const { views, withControls, takesPictures } = plan;
-  for (const view of await viewsThatTake(page, session, url, plan, tally)) {
+  for (const view of await viewsThatApply(page, session, url, plan, tally)) {
     plan.onView?.(view);
     await session.ask('scrollBack');
     if (views.length > 1) await switchTo(view, page, session);

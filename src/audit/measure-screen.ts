@@ -34,6 +34,7 @@ const CROP = { width: 440, height: 132 };
 
 type Result = Omit<Failure, 'url' | 'element' | 'description'> & { readonly id: number; readonly box: Box };
 
+/** The areas in which a control's focus ring may lie. */
 const reachOf = ({ boxes }: ControlSighting): Box[] => boxes.map((box) => grow(box, RING_REACH));
 
 /** Groups of controls that lie far enough apart to be put into a state together. */
@@ -66,7 +67,7 @@ class ScreenMeasurer {
     const rest = await this.screenshot();
     await this.record(fields.flatMap((field) => this.toResult(field, 'border', readBorder(field.boxes, rest)) ?? []));
     await this.inState(kinds, ['hover'], ['hover'], () => this.measureTextsIn(kinds, 'hover'));
-    const unmarked: ControlSighting[] = [];
+    const unchanged: ControlSighting[] = [];
     for (const group of groupsApart(kinds.filter(({ takesFocus }) => takesFocus))) {
       await this.inState(group, ['focus', 'focus-visible', 'focus-within'], ['focus-within'], async () => {
         await this.measureTextsIn(group, 'focus');
@@ -74,19 +75,22 @@ class ScreenMeasurer {
         const results = group.map((control) =>
           this.toResult(control, 'focus', readFocus(control.boxes, rest, focused)),
         );
-        unmarked.push(...group.filter((_, index) => !results[index]));
+        unchanged.push(...group.filter((_, index) => !results[index]));
         await this.record(results.filter((result) => result !== undefined));
       });
     }
-    for (const control of unmarked) await this.focusInEarnest(control, rest);
-    if (unmarked.length > 0) await this.round.session.ask('focus');
+    for (const control of unchanged) await this.measureRealFocus(control, rest);
+    if (unchanged.length > 0) await this.round.session.ask('focus');
   }
 
   private screenshot(): Promise<Picture> {
     return this.round.session.screenshot(this.screen.viewportWidth);
   }
 
-  /** The browser shows a state without any event, so the page's scripts notice nothing. */
+  /**
+   * Runs `work` while the controls match the pseudo-classes `own`, and their wrappers those of `around`. The browser
+   * sends no event for this, so the page's scripts notice nothing, and a state that only a script shows is not seen.
+   */
   private async inState(
     controls: readonly ControlSighting[],
     own: string[],
@@ -112,8 +116,8 @@ class ScreenMeasurer {
     await force(false);
   }
 
-  /** Some components show their focus by a class that a script adds, which takes the real focus. */
-  private async focusInEarnest(control: ControlSighting, rest: Picture): Promise<void> {
+  /** For a control whose styles show no focus. A script may draw its ring, and only the real focus sets that off. */
+  private async measureRealFocus(control: ControlSighting, rest: Picture): Promise<void> {
     const { session } = this.round;
     const { id, boxes, isTextField } = control;
     // One that had the focus all along showed it at rest too.

@@ -20,6 +20,7 @@ const NAMED_FOR: Record<Use, RegExp> = {
 export const roleIn = (theme: Theme | undefined, name: string): Role | undefined =>
   theme?.roles.find((role) => role.name === name);
 
+/** Whether a role is a background for text: some rule asks for more than the 3:1 of a line on it. */
 const isUnderText = (name: string, { roles }: Theme): boolean =>
   roles.some(({ rule }) => rule?.checks.some(({ onName }) => onName === name) && rule.target.minimum > 3);
 
@@ -50,7 +51,7 @@ export function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on 
     8 * namedLength(role) +
     4 * Number(use === 'background' ? isUnderText(role.name, theme) : NAMED_FOR[use].test(role.name)) +
     2 * Number(use === 'background' ? NAMED_FOR.background.test(role.name) : isMadeFor(role, on));
-  // White is the text of many a fill, and is hard-coded more often still.
+  // Many roles such as `on-danger` are white, but white text is more often hard-coded. So it needs a further sign.
   const isWhiteByChance = (role: Role): boolean =>
     rgb === 0xffffff &&
     use === 'text' &&

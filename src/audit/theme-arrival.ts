@@ -75,6 +75,7 @@ async function winnerOf(
   return undefined;
 }
 
+/** Compares the body's variables with those that the view's theme should give it. Gives `undefined` if all agree. */
 export async function checkArrival(
   session: Session,
   palette: Palette,

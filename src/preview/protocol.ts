@@ -46,7 +46,7 @@ export interface Values extends Knobs {
 
 export type Knob = keyof Values;
 
-/** Where the sliders of a color start. */
+/** A color in OKLCH with its alpha, from which its sliders start. */
 export type Start = readonly [lightness: number, chroma: number, hue: number, alpha: number];
 
 export interface UiColorView {
@@ -56,7 +56,7 @@ export interface UiColorView {
   readonly saved: string;
   /** The brand that replaces it, and that a change is saved under. */
   readonly brand?: string;
-  /** What it comes to. */
+  /** The color that results, also where it is automatic. */
   readonly hex: string;
   readonly start: Start;
   /** Whether an entry of the same name leaves it without effect. */

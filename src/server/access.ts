@@ -1,3 +1,5 @@
+// Who may talk to the server. It has no login: whoever a proxy lets in can save to the config, and so can any other
+// page of the same origin. Inside Vite, that includes the scripts of the user's app.
 import type { IncomingHttpHeaders } from 'node:http';
 import { isIP, isIPv6 } from 'node:net';
 import { hostname as machineName } from 'node:os';
@@ -30,7 +32,7 @@ function parseAuthority(text: string | undefined, secure: boolean): { name: stri
   return match ? { name: match[1] as string, port: match[2] ?? (secure ? '443' : '80') } : undefined;
 }
 
-/** Whether the proxy's address is in truth that of this server. */
+/** Whether `previewUrl` only gives this server a path, as `localhost:3330/palette/` does, with no proxy in between. */
 export function isSelf({ proxy, ownPort }: Proxied): boolean {
   return proxy.port === ownPort && LOOPBACK_NAMES.includes(proxy.hostname);
 }

@@ -24,7 +24,10 @@ export function isMended(before: Palette, after: Palette, place: RolePlace): boo
   return !!rule && isDeepStrictEqual(rule.target, old?.target) && rule.checks.every(({ met }) => met);
 }
 
-/** Marks the suggestions that hold for `saved`, the palette without any draft. */
+/**
+ * Marks the suggestions that the page may save. A fix is saved alone, so it must hold for `saved`, the palette without
+ * any draft. A rule that an unsaved change affects has to wait until that change is saved.
+ */
 export function withFixes(view: View, saved: Palette): View {
   const mark = (role: RoleView, theme: string): RoleView => {
     if (!role.rule?.suggestion) return role;
@@ -37,7 +40,7 @@ export function withFixes(view: View, saved: Palette): View {
   return { ...view, themes };
 }
 
-/** Where a theme that lacks a role gets it: in the innermost group that its name starts with. */
+/** Where to write a role that a theme only inherits: in the innermost group that its name starts with, if any. */
 function newPath(name: string, theme: Path, written: Iterable<Field>): Path {
   let found: Path = [...theme, name];
   for (const { path } of written) {
@@ -78,7 +81,8 @@ export function fixChanges({ exported, palette }: Build, place: RolePlace, hex: 
   const roles = flattenRoles(new Field(valueAt(exported, path) ?? {}, path, new Report()), new Set());
   const own = roles.get(entry);
   if (own) return ownChanges(exported, own, hex, rule.target);
-  // A plain color would make the rule advisory. A brand's fill may follow its text, which then cannot be fitted to it.
+  // The role is inherited. `{ fit }` keeps its rule, where a plain color would turn that into a mere warning. But the
+  // brand's fill may be derived from `on-brand`, so fitting that text to the fill would go in a circle.
   const kept = entry === 'on-brand' ? { color: hex, contrast: contrastSource(rule.target) } : { fit: hex };
   return [setting(exported, newPath(entry, path, roles.values()), rule.advisory ? hex : kept)];
 }

@@ -77,7 +77,10 @@ export class GoodBuild {
     return { view, palette, problems: sources ? problems.map(sources.locate) : problems };
   }
 
-  /** Like `withDraft`, but only the brand that is shown is made. Gives `undefined` with no brands, or on an error. */
+  /**
+   * Like `withDraft`, but quick enough for a drag, since only the brand that is shown is made. Gives `undefined` if
+   * there are no brands or no edits, or if the draft has an error.
+   */
   partialDraft(edits: readonly Edit[], shown: string | undefined): Drafted | undefined {
     const { sources, exported: written, palette: saved } = this.build;
     const exported = saved.brands.length > 0 && this.draftOf(edits);

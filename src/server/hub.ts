@@ -11,7 +11,7 @@ import { withFixes } from './fix-role.js';
 import { buildOf, type Drafted, GoodBuild } from './good-build.js';
 import { parseMessage } from './message.js';
 
-/** A page that is this far behind has stopped reading. If it wakes, it connects again and starts afresh. */
+/** A page that is this far behind has stopped reading. It is disconnected, and starts afresh if it wakes. */
 const MOST_UNSENT_BYTES = 8 * 2 ** 20;
 
 /** After this long without a draft, a drag has paused, and there is time to make the brands that are not shown. */

@@ -37,6 +37,7 @@ export async function listen(
     return server.address() as AddressInfo;
   } catch (error) {
     if (!isBusy(error) || tries <= 1 || port === 65_535) throw error;
+    // Port 0 asks for any free port, and stays 0.
     return listen(create, host, port && port + 1, tries - 1);
   }
 }

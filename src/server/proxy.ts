@@ -11,8 +11,8 @@ export interface ProxyAddress {
 }
 
 /**
- * The proxy that a `previewUrl` with `https://` or a path speaks of. A plain host and port name only this server: if it
- * listens elsewhere, whatever has that port is a stranger.
+ * The server speaks plain HTTP at its root, so a `previewUrl` with `https://` or a path is that of a proxy. A plain
+ * host and port name only this server. If it has had to take another port, the program on that one is not trusted.
  */
 export function proxyOf(previewUrl: string): ProxyAddress | undefined {
   const url = parsePreviewUrl(previewUrl);

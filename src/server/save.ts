@@ -1,3 +1,6 @@
+// Writes the page's edits into the config's source. Only those values change: comments, quotes, line ends, the
+// encoding and whatever else was changed in the file meanwhile are kept. A value that is computed, imported or shared
+// is refused, and the page offers a snippet to paste.
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { toHex } from '../color/format.js';
@@ -21,6 +24,7 @@ import { savedValue, snippetOf, toChanges } from './edits.js';
 import { isMended, roleOf } from './fix-role.js';
 import { buildOf } from './good-build.js';
 
+/** The value has changed in the file since the edit began. The page is told, so that a second Save replaces it. */
 class Conflict extends NotEditable {
   constructor(readonly now: Refusal['now']) {
     super(`The file changed meanwhile and now has ${toSource(now, "'")}. Save again to replace that.`);
@@ -47,7 +51,7 @@ function isNeeded(build: Build, edit: Edit): boolean {
   throw new NotEditable('The file changed meanwhile, and this fix was for the colors that it had before.');
 }
 
-/** What gives a config its colors. A module's namespace counts as a plain object. */
+/** The parts of a config that decide its colors. Each is copied, so that a module's namespace equals a plain object. */
 function colorsOf(exported: unknown): unknown {
   const { ui, sources, palette, themes, brands } = exported as Exported;
   return [sources, ...[ui, palette, themes, brands].map((part) => ({ ...(part as object) }))];

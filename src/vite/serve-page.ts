@@ -35,6 +35,8 @@ export function servePage(server: ViteDevServer, hub: Hub, previewUrl: string | 
   const onUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
     if (pathOf(request) === `${folder}/`) routes.upgrade(request, socket, head);
   };
+  // In middleware mode the HTTP server is someone else's, and is known only from a request. It has to pass the page's
+  // whole path on to Vite, and leave the websocket at that path alone.
   const listeners = new Set<EventEmitter>();
   const takeUpgradesOf = (listener: EventEmitter | null | undefined): void => {
     if (listener && !listeners.has(listener)) listeners.add(listener.on('upgrade', onUpgrade));
@@ -51,7 +53,8 @@ export function servePage(server: ViteDevServer, hub: Hub, previewUrl: string | 
     const { middlewares } = server;
     middlewares.stack = [...layers, ...middlewares.stack.filter((layer) => layer.handle !== handle)];
   };
-  // We come before Vite's own `cors`. Astro later puts its routing in front, and that refuses paths that it lacks.
+  // The page answers before all other middleware, so Vite's `cors` cannot open it, and another plugin's login does not
+  // guard it. Astro later puts its routing in front, which refuses paths that it lacks, so this is done again then.
   answerFirst();
   server.httpServer?.once('listening', answerFirst);
 

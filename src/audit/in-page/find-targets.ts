@@ -1,8 +1,9 @@
 // Finds what there is to measure in a part of the page, wherever it is scrolled to.
+// Text in `::before`, `::after` and closed shadow roots has no node that a script can reach, and so is not found.
 import { childrenOf, closest, isElement, parentOf, type StyledElement } from './rendered-tree.js';
 
 export interface Target {
-  /** `field` is the value or the placeholder of a form control. `opaque` is one that we cannot look into, like a canvas. */
+  /** `field` is the value or the placeholder of a form control. `opaque` cannot be looked into, as a canvas cannot. */
   readonly kind: 'text' | 'field' | 'control' | 'opaque';
   readonly node: Node;
   /** The element whose styles it has. */
@@ -31,7 +32,7 @@ export function isDisabled(element: StyledElement): boolean {
   return labelled?.matches(DISABLED) ?? false;
 }
 
-/** `onRoot` hears of each document and shadow root on the way. */
+/** `onRoot` is called with each frame's document and each shadow root on the way. */
 export function findTargets(start: Node, ignore: string, onRoot: (root: Document | ShadowRoot) => void): Target[] {
   const found: Target[] = [];
   const visit = (node: Node): void => {

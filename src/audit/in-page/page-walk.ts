@@ -139,8 +139,9 @@ export class PageWalk {
   }
 
   /**
-   * Takes the targets that are wholly in view. Of `lead`, which was just scrolled to, any part will do. If scrolling
-   * has not freed that one of a veil, it would not free the others on its side either.
+   * Takes the targets that are wholly in view. Of `lead`, which was just scrolled to, any part will do. A target under
+   * a fade is left for a later screen. But if scrolling has not got `lead` out from under one, it would not get the
+   * others at that end of the panel out either, so those on `veiledSide` are taken as they are.
    */
   private takeVisible(lead?: Target, veiledSide?: number): Seen[] {
     const seen: Seen[] = [];

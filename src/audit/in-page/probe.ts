@@ -1,5 +1,5 @@
-// The audit's eyes and hands in the user's page. The build makes this a script of its own, which runs in an isolated
-// world: it shares the document with the page's scripts, and nothing else.
+// The part of the audit that runs in the user's page. The build makes this a script of its own, which runs in an
+// isolated world: it shares the document with the page's scripts, and nothing else. `Session.ask` calls its methods.
 
 import { RootMarks } from '../../preview/page/root-marks.js';
 import type {
@@ -83,7 +83,7 @@ export class Probe {
     return names.map((name) => style.getPropertyValue(name).trim());
   }
 
-  /** A text that is the same for two themes only if the page has the same colors in both. */
+  /** Sums up the page's colors in a string. If two themes give the same one, the page does not tell them apart. */
   fingerprint(): string {
     const texts = findTargets(document.documentElement, this.ignore, this.stillness.hold);
     const elements = new Set(texts.slice(0, 2000).flatMap(({ element }) => [...lineage(element)]));

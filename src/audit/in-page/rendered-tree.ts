@@ -50,6 +50,7 @@ export function withBox(element: StyledElement): StyledElement {
   return element;
 }
 
+/** Its own opacity times that of everything around it. */
 export function opacityOf(element: StyledElement): number {
   let opacity = 1;
   for (const next of lineage(element)) opacity *= Number(getComputedStyle(next).opacity);

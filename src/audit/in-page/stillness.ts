@@ -5,7 +5,7 @@ import { viewport } from './visibility.js';
 
 type Root = Document | ShadowRoot;
 
-/** Without `pointer-events`, the browser would not say that an element is at a point, though it can be seen there. */
+/** `pointer-events` is forced on, since `elementsFromPoint` skips an element that has it off, though it can be seen. */
 const STILL = `
   *, ::before, ::after, ::placeholder { transition: none !important; caret-color: transparent !important; }
   *, ::before, ::after { pointer-events: auto !important; scroll-snap-type: none !important; }`;
@@ -28,6 +28,7 @@ export class Stillness {
   private readonly observer = new MutationObserver((records) => this.note(records));
   private lastChange = 0;
 
+  /** Switches off transitions in a document or shadow root, and starts to observe it. */
   readonly hold = (root: Root): void => {
     const view = (root.ownerDocument ?? root).defaultView;
     if (this.sheets.has(root) || !view) return;

@@ -29,7 +29,7 @@ function acrossEdge(picture: Picture, x: number, y: number, inwardX: number, inw
 export function readBorder(boxes: readonly Box[], picture: Picture): Pair | undefined {
   const edges = boxes.flatMap((box) => {
     const { x, y, width, height } = picture.inPixels(box);
-    // The middle of three places counts, so a label that sits on the border is not taken for it.
+    // The edge is read in three places and the median counts, so a label that sits on the border is not taken for it.
     const along = (edgeY: number, inward: number): Pair | undefined =>
       [0.5, 0.7, 0.85]
         .map((share) => acrossEdge(picture, x + Math.round(width * share), edgeY, 0, inward))

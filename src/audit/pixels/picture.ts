@@ -42,7 +42,7 @@ export class Picture {
     private readonly viewportWidth: number,
   ) {}
 
-  decode(): PNG {
+  private decode(): PNG {
     this.decoded ??= PNG.sync.read(this.png, { checkCRC: false });
     return this.decoded;
   }

@@ -64,7 +64,8 @@ export function App({ live }: { live: Live }): JSX.Element {
     setHovered(undefined);
     if (event.type === 'click') copyColor(target);
   };
-  // A press moves the focus too, but only its click selects. Details that opened in between could take the click away.
+  // Pressing the mouse on a swatch also focuses it, but only the click may select it. On a narrow screen the details
+  // would otherwise open under the pointer before the button is released, and take the click.
   const pressing = useRef(false);
   const press = (): void => {
     pressing.current = true;

@@ -27,6 +27,9 @@ const CHANNELS = [
   { label: 'Hue', max: 360, step: 0.1 },
 ];
 
+/** A reference such as `{brand.600}`, or a seeded color. The page warns before a plain color replaces one. */
+const DERIVED = /\{[^:]*\}|seed/;
+
 function trackOf(coords: Coords, channel: number, max: number): string {
   const stops = Array.from({ length: 13 }, (_, index) =>
     toHex(fitChroma(coords.with(channel, (max * index) / 12) as Coords)),
@@ -36,7 +39,8 @@ function trackOf(coords: Coords, channel: number, max: number): string {
 
 /** The base's picker, text and OKLCH sliders. A new color keeps the config's notation, if that can hold it. */
 export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, onChange }: Props): JSX.Element {
-  // The sliders keep their own place while they are the source. Read back from 8 bits, a gray would lose its hue.
+  // While the color is the one that was dragged to, the sliders keep their exact values. If they were read back from
+  // the rounded color, a gray would lose its hue.
   const [dragged, setDragged] = useState<{ base: string; coords: Coords }>();
   const coords: Coords = dragged?.base === base ? dragged.coords : [l, c, h];
   const tracks = useMemo(() => CHANNELS.map(({ max }, index) => trackOf(coords, index, max)), [...coords]);
@@ -46,6 +50,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, 
 
   const drag = (next: Coords): void => {
     const exact = `oklch(${round(next[0], 3)} ${round(next[1], 3)} ${round(next[2], 1)}${alphaSuffix(fromCoords('oklch', next, alpha))})`;
+    // Hex, `rgb()` and `hsl()` cannot hold a color outside sRGB, so that is written as `oklch()`.
     const wide = gamut === 'p3' && !inGamut(fromCoords('oklch', next), 'srgb');
     const text = notation === 'oklch' || wide ? exact : write(fitChroma(next));
     setDragged({ base: text, coords: next });
@@ -82,7 +87,7 @@ export function BaseEditor({ base, saved, start: [l, c, h, alpha], gamut, name, 
       <p class="hint">
         {!inGamut(fromCoords('oklch', coords), gamut) &&
           `${gamut === 'p3' ? 'Display P3' : 'sRGB'} has less chroma here. `}
-        {base !== saved && /\{[^:]*\}|seed/.test(saved) && `This replaces ${saved}.`}
+        {base !== saved && DERIVED.test(saved) && `This replaces ${saved}.`}
       </p>
     </fieldset>
   );

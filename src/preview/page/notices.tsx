@@ -4,7 +4,7 @@ import { copyText } from './copy.js';
 import type { FrameRefusal } from './framed/framed-app.js';
 import type { Live } from './live.js';
 
-/** A value's keys in the config. */
+/** A value's path in the config, such as `ui.brand`. */
 export function placeName({ entry, knob, brand, theme }: Place): string {
   const within = brand === undefined ? '' : `brands.${brand}.`;
   if (knob === 'ui') return `${within}ui.${entry}`;

@@ -36,7 +36,8 @@ function uiGroup(name: string): string | undefined {
 }
 
 /**
- * Groups in the order of their first role. Roles that share their first word with no other come together at the end.
+ * The roles of `ui` are grouped by purpose, and others by their first word. Groups come in the order of their first
+ * role. Roles that share their first word with no other come together at the end.
  */
 export function groupRoles(names: readonly string[], ui?: Pick<UiView, 'kit'>): RoleGroup[] {
   if (names.length <= FEW) return [{ title: '', names }];

@@ -49,7 +49,8 @@ function cell(role: RoleView, { vision, background }: Props): JSX.Element {
 }
 
 /**
- * Roles down and themes across. Each column stands in its theme's own scheme, since a color is judged by its ground.
+ * Roles down and themes across. A cell shows the check with the least to spare. Each column has its theme's own light
+ * or dark background, since a color looks different on each.
  */
 export function RoleTable(props: Props): JSX.Element {
   const { themes, ui, filter, vision } = props;

@@ -1,5 +1,5 @@
-// On many brands white text nearly reads. A button can then keep the exact color with dark text, or be darkened until
-// white does read. The page shows both.
+// On many brand colors, such as #3b82f6, white text falls just short of 4.5:1. A button can then keep the exact
+// color with dark text, or be darkened until white reads. The page shows both.
 import { WHITE } from '../../color/color.js';
 import { contrastRatio } from '../../color/contrast.js';
 import { toHex } from '../../color/format.js';

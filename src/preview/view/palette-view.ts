@@ -27,7 +27,7 @@ export interface View extends Omit<Patch, 'names' | 'families'> {
   readonly families: ReadonlyMap<string, string>;
 }
 
-/** A valid config, and what it comes to. */
+/** A valid config, and the palette that is made from it. */
 export interface Build {
   readonly exported: unknown;
   /** If `exported` is a draft: what the file exports. */
@@ -39,7 +39,7 @@ export interface Build {
 
 const hexes = new WeakMap<Paint['color'], string>();
 
-/** A theme's few backgrounds come up in hundreds of checks, at every step of a drag. */
+/** Remembers each hex text, since a theme's few backgrounds come up in hundreds of checks at every step of a drag. */
 function paintView({ color, p3 }: Paint): PaintView {
   const hex = hexes.get(color) ?? toHex(color);
   hexes.set(color, hex);

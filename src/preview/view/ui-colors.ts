@@ -46,7 +46,7 @@ export function savedUi(exported: unknown, { entry, brand }: Pick<Place, 'entry'
 
 export function uiChange(exported: unknown, { entry, brand }: Place, value: string): Change {
   const { path, ui, bare } = findUi(exported, brand);
-  // The brand color cannot be left out, so there the word is reported as no color.
+  // The brand color is required, so there `auto` is written as it is, and the config's reader says that it is no color.
   const to = value === AUTO && entry !== 'brand' ? undefined : value;
   if (!bare) return setting(exported, [...path, entry], to);
   return entry === 'brand' ? { path, from: ui, to } : { path: [...path, entry], from: undefined, to, wraps: 'brand' };

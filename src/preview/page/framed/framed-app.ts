@@ -16,8 +16,8 @@ interface Listener {
   onRefusal(refusal: FrameRefusal): void;
 }
 
-/** A frame tells of a new document only when that has loaded, which is after its first paint. So it is asked. */
-const ASK_MS = 4;
+/** A frame's `load` event comes after its first paint, too late to give it the look. So the frame is polled. */
+const POLL_MS = 4;
 
 /**
  * A script in the app may send our whole page elsewhere. With the Navigation API we can see that and stop it. Other
@@ -61,7 +61,7 @@ export class FramedApp {
 
   private awaitDocument(): void {
     clearTimeout(this.timer);
-    if (!this.takeNewDocument()) this.timer = setTimeout(() => this.awaitDocument(), ASK_MS);
+    if (!this.takeNewDocument()) this.timer = setTimeout(() => this.awaitDocument(), POLL_MS);
   }
 
   private takeNewDocument(): boolean {
@@ -83,7 +83,7 @@ export class FramedApp {
     this.current?.findShadowRoots();
   }
 
-  /** Our page never leaves by a script of its own. */
+  /** Our own scripts never navigate, so a navigation by a script is the app trying to leave its frame. */
   private stopBreakingOut(event: NavigateEvent): void {
     const isByScript = !event.userInitiated && (event.navigationType === 'push' || event.navigationType === 'replace');
     if (!isByScript || event.destination.sameDocument) return;

@@ -1,4 +1,5 @@
 // A page cannot change the system's settings for a frame, but it can answer the frame's media queries in their place.
+// That reaches only its stylesheets: a script that asks for `prefers-contrast` still hears from the system.
 import type { Scheme } from '../../../config/input.js';
 import type { SheetRules } from './sheet-rules.js';
 
@@ -16,6 +17,7 @@ function answered(query: string, { scheme, highContrast }: Preferences): string 
     const value = name === 'contrast' ? contrast : scheme;
     if (value === undefined) return feature;
     const matches = asked === undefined ? value !== 'no-preference' : asked === value;
+    // A query has no literal true or false, so a test of the width stands in for each.
     return matches ? '(width >= 0px)' : '(width < 0px)';
   });
 }

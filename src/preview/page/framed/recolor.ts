@@ -3,6 +3,7 @@
 // A stylesheet added on top would outrank the app's own overrides, and a Content Security Policy may forbid one. In
 // place, each declaration keeps its layer and its order. And when a save has Vite replace the stylesheet, the draft
 // stays until that very moment.
+// Values that are compiled in, such as `pl.color(brand)`, are no variables, and follow only on Save.
 //
 // By the time that our rules reach the browser, they are merged into the app's and may have other selectors. So they
 // are known by what they declare: a rule is ours if it has most of the saved values of a rule that we write.
