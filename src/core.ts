@@ -12,9 +12,15 @@ export type { OutputFile } from './emit/file.js';
 export type { Brand, Family, Role, Swatch, Theme } from './palette/model.js';
 export { PaletteError, type Problem } from './problems/problem.js';
 
-/** Makes the palette of a config. It touches no file. Throws a `PaletteError` that holds every problem. */
-export function createPalette(definition: Config): Palette {
-  const { palette, problems } = makePalette(definition);
+/**
+ * Makes the palette of a config. It reads and writes no file, so the config cannot have `sources`. If the config has an
+ * error, it throws a `PaletteError` that holds every problem.
+ *
+ * @example
+ * const css = toCss(createPalette({ ui: '#7c3aed' }));
+ */
+export function createPalette(config: Config): Palette {
+  const { palette, problems } = makePalette(config);
   if (!palette) throw new PaletteError(problems);
   return palette as Palette;
 }

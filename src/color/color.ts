@@ -9,7 +9,7 @@ export interface Color {
   readonly alpha: number;
 }
 
-/** A finished color. Every output writes these same values. */
+/** A color after gamut mapping and rounding. Every output writes these same values. */
 export interface Paint {
   /** In sRGB, rounded to 8 bits. */
   readonly color: Color;

@@ -1,47 +1,57 @@
+// The types of a config. Users read these comments in their editor, so they must make sense without the manual.
 import type { Format, Gamut, HuePath, MixSpace, Wheel } from '../color/choices.js';
 import type { WcagLevel } from '../color/contrast.js';
 import type { HarmonyName } from './harmonies.js';
 
-/** The `config` export, with every default filled in. Paths are relative to the config file. */
+/** The settings under `config`: which files to write, and how. Paths are relative to the config file. */
 export interface Settings {
-  /** The SCSS map and its accessor, or `false` for none. Default: `'./src/scss/_palette-lab.scss'`. */
+  /** Where to write the SCSS module, or `false` for none. Default: `'./src/scss/_palette-lab.scss'`. */
   readonly scssFile: string | false;
-  /** The name of the SCSS accessor. Default: `'color'`. */
+  /** The name of the SCSS function that gives a color. Default: `'color'`, as in `pl.color(brand, 600)`. */
   readonly scssFn: string;
-  /** Where the preview is served, or where a proxy shows it. Default: `'localhost:3330'`. */
+  /** The address of the live page, or the URL at which a proxy shows it. Default: `'localhost:3330'`. */
   readonly previewUrl: string;
-  /** CSS custom properties. Off by default. */
+  /** Where to write the colors as CSS variables, such as `'./src/palette.css'`. Off by default. */
   readonly cssFile: string | false;
-  /** A Tailwind 4 theme. Off by default. */
+  /** Where to write a Tailwind 4 theme, such as `'./src/theme.css'`. Import it after Tailwind. Off by default. */
   readonly tailwindFile: string | false;
-  /** Design tokens in the DTCG 2025.10 format. Off by default. */
+  /**
+   * Where to write design tokens in the DTCG 2025.10 format, such as `'./tokens/palette.tokens.json'`. Each theme and
+   * brand gets a file beside it. Off by default.
+   */
   readonly tokensFile: string | false;
-  /** A `.ts`, `.js`, `.mjs` or `.json` module. Off by default. */
+  /** Where to write the colors as a module. It ends in `.ts`, `.mts`, `.js`, `.mjs` or `.json`. Off by default. */
   readonly jsFile: string | false;
-  /** The preview as one read-only `.html` file. Off by default. */
+  /** Where to write the palette as one `.html` page, to share as a style guide. Off by default. */
   readonly htmlFile: string | false;
-  /** Where colors are mixed. Default: `'lab'`. */
+  /**
+   * The color space in which shades, tints, gradients and `mix` are mixed. In `'lab'` the tints of a blue turn
+   * lavender. `'oklab'` holds the hue, but reaches black sooner. Default: `'lab'`.
+   */
   readonly space: MixSpace;
-  /** The notation in the CSS, Tailwind and JS outputs. Default: `'hex'`. */
+  /** How colors are written in CSS variables, the Tailwind theme and `jsFile`. Default: `'hex'`. */
   readonly format: Format;
-  /** `'p3'` adds Display P3 values beside the sRGB ones. Default: `'srgb'`. */
+  /** `'p3'` adds more vivid Display P3 values, for the screens that can show them. Default: `'srgb'`. */
   readonly gamut: Gamut;
-  /** What CSS variables start with. Default: `'color'`, as in `--color-primary`. */
+  /** What CSS variables start with, except in `tailwindFile`. Default: `'color'`, as in `--color-primary`. */
   readonly cssPrefix: string;
-  /** The selector that chooses a theme. Default: `'[data-theme="{name}"]'`. */
+  /**
+   * The CSS selector that turns a theme on, with `{name}` for the theme's name. `'.{name}'` makes it `class="dark"`.
+   * Default: `'[data-theme="{name}"]'`, or the selector of the framework that `ui.kit` names.
+   */
   readonly themeSelector: string;
-  /** The selector that chooses a brand. Default: `'[data-brand="{name}"]'`. */
+  /** The CSS selector that turns a brand on, with `{name}` for the brand's name. Default: `'[data-brand="{name}"]'`. */
   readonly brandSelector: string;
-  /** The prefix that the app gives Tailwind, as in `prefix(tw)`. Default: none. */
+  /** `'tw'`, if your app imports Tailwind with `prefix(tw)`. Default: none. */
   readonly tailwindPrefix: string;
   /**
-   * What the variables of the kit's framework start with, as the framework writes it: `'tblr-'` for Tabler. It may be
-   * empty. Default: the framework's usual prefix.
+   * With `ui.kit`: what the framework's own CSS variables start with, if your app has changed that. For Bootstrap it is
+   * the value of `$prefix`, such as `'tblr-'` in Tabler. It may be empty. Default: the framework's usual prefix.
    */
   readonly kitPrefix?: string;
   /**
-   * `'strings'` writes tokens as hex strings, for older tools, and `'figma'` as Figma exports them. Default:
-   * `'objects'`.
+   * How `tokensFile` writes a color: as the standard's `'objects'`, as hex `'strings'` for older tools such as Style
+   * Dictionary 4, or as `'figma'` exports its variables. Default: `'objects'`.
    */
   readonly tokensFormat: 'objects' | 'strings' | 'figma';
 }
@@ -54,6 +64,7 @@ type Sides = Amount | readonly [] | readonly [Amount] | readonly [Amount, Amount
 
 type Channels<Keys extends string> = { readonly [Key in Keys]: Amount } & { alpha?: Amount; a?: Amount };
 
+/** One value, or a range to choose from. */
 type Limit = Amount | readonly [min: Amount, max: Amount];
 
 type PlainColor =
@@ -66,94 +77,148 @@ type PlainColor =
   | Channels<'c' | 'm' | 'y' | 'k'>
   | { colorSpace: string; components: readonly (number | string)[]; alpha?: number; hex?: string };
 
-/** Any CSS color, a reference such as `'{brand.600}'`, `0xff0000`, an object of channels, or a seed. */
-export type ColorInput =
-  PlainColor | { seed: string; hue?: Limit | PlainColor; lightness?: Limit; chroma?: Limit } | BlendInput;
+interface SeedInput {
+  /** Any text. It stands for a pleasant color, which is the same on every machine. */
+  seed: string;
+  /** An OKLCH hue in degrees, a range such as `[330, 30]`, or a color to take the hue from. Default: any hue. */
+  hue?: Limit | PlainColor;
+  /** The OKLCH lightness, from 0 to 1. Default: `[0.55, 0.75]`. */
+  lightness?: Limit;
+  /** The OKLCH chroma, from 0 to 0.4. It is lowered where sRGB has no such color. Default: `[0.11, 0.18]`. */
+  chroma?: Limit;
+}
+
+/**
+ * A color, in any of these forms:
+ *
+ * - CSS: `'#1d4ed8'`, `'oklch(62% 0.12 250)'`, `'color-mix(in srgb, teal 70%, white)'`
+ * - A reference to another color of the config: `'{brand}'`, `'{brand.600}'`, `'oklch(from {brand} l c 120)'`
+ * - A number or channels: `0xff8800`, `{ r: 20, g: 90, b: 160 }`, `{ h: 210, s: 60, l: 40 }`
+ * - A color at another opacity: `{ color: '{brand}', alpha: 0.2 }`
+ * - A color that is made up from a text: `{ seed: 'checkout' }`
+ */
+export type ColorInput = PlainColor | SeedInput | BlendInput;
 
 interface BlendInput {
+  /** Any color, or a reference such as `'{brand.600}'`. */
   color: ColorInput;
-  /** The opacity, from 0 to 1. */
+  /** The opacity, from 0 to 1, in place of the color's own. */
   alpha?: Amount;
-  /** Flattens the color onto this one, as a browser paints it. */
+  /** A background. The result is what shows when the translucent color is painted over it. */
   over?: ColorInput;
 }
 
 interface ScaleOptions {
-  /** Default: 50, 100, 200 … 900, 950. */
+  /** The steps to make, as whole numbers from 1 (lightest) to 1000 (darkest). Default: 50, 100, 200 … 900, 950. */
   steps?: readonly number[];
-  /** The step for the base. Default: where its lightness belongs. */
+  /**
+   * The step that holds the base color. Default: the one where its lightness belongs. Another step can cost contrast,
+   * and a warning then names the pairs.
+   */
   at?: number;
-  /** Steps with a color of their own. */
+  /** Exact colors for some steps, such as `{ 900: '#0a2540' }`. The steps between pass from one color to the next. */
   pin?: Readonly<Record<number, ColorInput>>;
-  /** A factor on the chroma of every step but the base. */
+  /** How colorful the steps are: 0.5 is half as much. The base and the pins stay as they are. Default: 1. */
   chroma?: number;
-  /** Degrees of hue at the dark end, or `[dark, light]`. 0 holds the hue. */
+  /**
+   * How many degrees the hue turns toward the dark end, or `[dark, light]` for both ends. 0 holds the hue. By default
+   * only yellows and ambers turn, toward orange as they darken.
+   */
   hueShift?: number | readonly [dark: number, light: number];
-  /** Named steps that just reach these contrast ratios, in place of the numbered ones. */
+  /** Named steps in place of the numbered ones, each with its contrast ratio: `{ border: 3, text: 4.5 }`. */
   ratios?: Readonly<Record<string, number>>;
-  /** The background for `ratios`. Default: white. */
+  /** The background that `ratios` are measured on. Default: white. */
   on?: ColorInput;
 }
 
 interface Adjustments {
+  /** Adds this many points of lightness, out of 100. */
   lighten?: Amount;
+  /** Takes away this many points of lightness, out of 100. */
   darken?: Amount;
+  /** Raises the chroma by this percentage. If `wheel` is `'hsl'` or `'ryb'`, it adds points of HSL saturation. */
   saturate?: Amount;
+  /** Lowers the chroma by this percentage. If `wheel` is `'hsl'` or `'ryb'`, it takes points of HSL saturation. */
   desaturate?: Amount;
-  /** Degrees of hue. */
+  /** Turns the hue by this many degrees. */
   rotate?: number;
+  /** Gives the gray of the same lightness. */
   grayscale?: boolean;
+  /** Inverts each sRGB channel. */
   invert?: boolean;
-  /** From 0 to 1. */
+  /** Sets the opacity, from 0 to 1. */
   alpha?: Amount;
-  /** Flattens the color onto this one. */
+  /** A background. The result is what shows when the translucent color is painted over it. */
   over?: ColorInput;
+  /** Adds this color, channel by channel in sRGB. */
   add?: ColorInput;
+  /** Subtracts this color, channel by channel in sRGB. */
   subtract?: ColorInput;
+  /** Multiplies by this color, channel by channel in sRGB. */
   multiply?: ColorInput;
 }
 
 interface BaseEntryInput {
+  /** The color that the others are made from. It gets shades and tints, unless you set `scale` or `distinct`. */
   base: ColorInput;
-  /** How many shades and tints. Default: 5. */
+  /** How many shades (darker) and tints (lighter) to make: one number for both, or `[shades, tints]`. Default: 5. */
   gradations?: Sides;
-  /** The percentage of black and of white in the last steps. Default: 100. */
+  /** The percentage of black in the last shade and of white in the last tint, or `[black, white]`. Default: 100. */
   max?: Sides;
-  /** How many steps toward the gray of the same lightness. Default: 0. */
+  /** How many tones to make. They are steps toward the gray of the same lightness. Default: 0. */
   tones?: Amount;
-  /** Steps from 50 to 950 that hold the base exactly and guarantee contrast. */
+  /**
+   * Makes the steps 50 (light) to 950 (dark), as in Tailwind. One of them is exactly the base color. Any two steps that
+   * are 500 apart have a contrast of 4.5:1, and 700 apart 7:1.
+   */
   scale?: boolean | ScaleOptions;
-  /** This many colors for charts, as far apart as they can be. */
+  /** Makes this many colors for a chart, starting with the base. They are chosen to differ with color blindness too. */
   distinct?: number;
-  /** Mixes a percentage of another entry, or of a color, into the base. */
+  /** Mixes another entry of the palette, or any color, into the base. `['brand', 12]` mixes in 12% of `brand`. */
   mix?: readonly [] | readonly [nameOrColor: ColorInput, percent: Amount];
-  /** Changes to the base, made after `mix` in the order written. */
+  /** Changes to the base, such as `{ lighten: 8 }`. They are made after `mix`, in the order written. */
   adjust?: Adjustments;
-  /** Adds the families `NAME-2`, `NAME-3` and so on: a scheme, a number of hues, or a list of degrees. */
+  /**
+   * Repeats this entry in other hues, as `NAME-2`, `NAME-3` and so on. It takes a name such as `'triadic'`, a count of
+   * evenly spaced hues, or a list of degrees.
+   */
   harmony?: HarmonyName | number | readonly number[];
-  /** The color wheel for `adjust` and `harmony`. Default: `'oklch'`. */
+  /**
+   * The color wheel that `adjust` and `harmony` count on. `'hsl'` counts as Sass does, and `'ryb'` is the painter's
+   * wheel, where red faces green. Default: `'oklch'`.
+   */
   wheel?: Wheel;
+  /** The color space in which this entry's colors are mixed. Default: `config.space`. */
   space?: MixSpace;
 }
 
 interface GradientEntryInput {
-  /** Colors, each with an optional position from 0 to 100. A stop with only `at` moves the halfway point. */
+  /**
+   * The colors to pass through. `{ color, at: 60 }` places one, from 0 to 100. `{ at: 75 }` between two colors moves
+   * the point where they are mixed half and half.
+   */
   gradient: readonly (ColorInput | (Partial<BlendInput> & { at?: Amount }))[];
-  /** Default: 9. */
+  /** How many colors to make, both ends included. They are named `1`, `2` and so on. Default: 9. */
   steps?: number;
+  /**
+   * Which way around the color wheel to go, as in a CSS gradient. If `config.space` has no hue, as `'lab'` has none,
+   * the colors are then mixed in its counterpart that has one, such as `'lch'`.
+   */
   hue?: HuePath;
+  /** Runs from the last color to the first. */
   reverse?: boolean;
   /** Runs on from the last color back to the first. */
   loop?: boolean;
+  /** The color space in which the colors are mixed. Default: `config.space`. */
   space?: MixSpace;
 }
 
-/** A scale that exists already: colors by step, or a list, whose steps count from 0. */
 type SwatchesInput = Readonly<Record<string, ColorInput>> | readonly ColorInput[];
 
 interface SwatchesEntryInput {
+  /** A scale that you already have: colors by step, or a list, whose steps count from 0. */
   swatches: SwatchesInput;
-  /** The step that is the base. Default: `DEFAULT`, else 500, else the middle one. */
+  /** The step that the entry's name alone stands for. Default: `DEFAULT`, else 500, else the middle one. */
   base?: string | number;
 }
 
@@ -162,7 +227,8 @@ type EntryOptions = BaseEntryInput | GradientEntryInput | SwatchesEntryInput;
 /** Colors by step. It has none of the keys that make an object an entry, so that a slip in one stays a type error. */
 type BareSwatches = readonly ColorInput[] | ({ readonly [step: string]: string | undefined } & { base?: never });
 
-export type EntryInput = ColorInput | EntryOptions | BareSwatches;
+/** One entry of the palette: a color, an object of options, or the colors of a scale that you already have. */
+type EntryInput = ColorInput | EntryOptions | BareSwatches;
 
 type KeyOfAny<Options> = Options extends unknown ? keyof Options : never;
 
@@ -170,17 +236,37 @@ type KeyOfAny<Options> = Options extends unknown ? keyof Options : never;
 export type EntryKey = KeyOfAny<EntryOptions>;
 
 interface RuleInput {
-  /** The backgrounds that the rule holds on. Default: those of the role that it replaces. */
+  /**
+   * The background that this color must be readable on, such as `'{surface}'`, or a list of them. A role that replaces
+   * an inherited or generated one keeps that one's backgrounds by default.
+   */
   on?: ColorInput | readonly ColorInput[];
-  /** A WCAG 2 ratio or level, or an APCA Lc of either sign. Default: `'AA'`. `false` drops an inherited rule. */
+  /**
+   * The least contrast that passes: a WCAG 2 level, a ratio such as `3`, or `{ apca: 60 }`. `false` turns off a rule
+   * that the role inherits. Default: `'AA'`, which is 4.5:1.
+   */
   contrast?: number | WcagLevel | { apca: number } | false;
 }
 
-export type RoleInput =
+interface PickInput extends RuleInput {
+  /**
+   * Chooses a color that has enough contrast. From an entry of the palette, such as `'brand'`, that is the one nearest
+   * its base. From a list of colors it is the first.
+   */
+  pick: string | readonly ColorInput[];
+}
+
+interface FitInput extends RuleInput {
+  /** This color if it has enough contrast. Otherwise it is made lighter or darker, as little as is needed. */
+  fit: ColorInput;
+}
+
+/** A role is a color that is named for its use, such as `surface` or `link`, and that can differ in each theme. */
+type RoleInput =
   | ColorInput
   | (BlendInput & RuleInput)
-  | ({ pick: string | readonly ColorInput[] } & RuleInput)
-  | ({ fit: ColorInput } & RuleInput)
+  | PickInput
+  | FitInput
   | RuleInput
   | (RoleGroup & { color?: never; pick?: never; fit?: never });
 
@@ -192,54 +278,98 @@ interface RoleGroup {
 export type Scheme = 'light' | 'dark';
 
 interface ThemeKeys {
-  /** The theme that it inherits from. Default: the first. */
+  /** The theme that gives the roles which this one leaves out. Default: the first theme. */
   $extends?: string;
-  /** It sets `color-scheme`. Default: what its name or its main background says. */
+  /**
+   * Whether this is a light or a dark theme, for `color-scheme` and Tailwind's `dark:`. By default it is guessed from
+   * the theme's name, or else from its background. Set it if the guess is wrong.
+   */
   $scheme?: Scheme;
-  /** It applies under this media query while no theme is chosen. `false` for never. */
+  /**
+   * A media query that turns this theme on while the page has chosen none, such as `'print'`, or `false` for never.
+   * The theme `dark` has `'(prefers-color-scheme: dark)'` by default, except with the shadcn/ui and Bootstrap kits.
+   */
   $media?: string | false;
-  /** Under `prefers-contrast: more`, it stands in for the theme that it extends. */
+  /** Shows this theme in place of the one that it extends, to users whose system asks for more contrast. */
   $highContrast?: boolean;
 }
 
-export type ThemeInput = ThemeKeys & { readonly [role: string]: RoleInput | boolean | undefined };
+type ThemeInput = ThemeKeys & { readonly [role: string]: RoleInput | boolean | undefined };
 
 /** The colors that a whole interface is made from. Each may be a reference, and must be opaque. */
-export interface UiInput<KitName = string> {
+interface UiInput<KitName = string> {
+  /** Your color, such as `'#7c3aed'`. In the light theme, the main button has exactly this color. */
   brand: ColorInput;
-  /** Default: a gray with a trace of the brand. */
+  /** The tint of backgrounds, text and borders. Default: a gray with a trace of the brand color. */
   neutral?: ColorInput;
+  /** Default: a green that is about as vivid as the brand color. */
   success?: ColorInput;
+  /** Default: an amber that is about as vivid as the brand color. */
   warning?: ColorInput;
+  /** Default: a red. A danger button that would look like the main button is made lighter or darker. */
   danger?: ColorInput;
+  /** Default: a blue that is about as vivid as the brand color. */
   info?: ColorInput;
-  /** The text on the brand's fill. If it cannot be read there, the fill moves as little as it must. */
+  /**
+   * The color of the text on the main button. If it cannot be read there, the button is made lighter or darker.
+   * Default: white if that has 4.5:1, and otherwise a near-black.
+   */
   onBrand?: ColorInput;
-  /** Adds a framework's own names, and shapes the outputs for it. */
+  /** The framework to theme. The outputs then also set that framework's own variables. */
   kit?: KitName;
 }
 
 /** The values that a brand replaces. */
-export interface BrandInput {
+interface BrandInput {
+  /** Another brand color, or other values for some keys of `ui`. */
   ui?: ColorInput | Partial<Omit<UiInput, 'kit'>>;
-  /** A bare color replaces the base, and an object the options that it has. */
+  /** Changes to entries of the palette. A color replaces the entry's base, and an object the options that it has. */
   palette?: Readonly<Record<string, EntryInput | Partial<EntryOptions>>>;
+  /** Other colors for roles that the themes already have, such as `{ dark: { surface: '#000' } }`. */
   themes?: Readonly<Record<string, Readonly<Record<string, RoleInput>>>>;
 }
 
 /** What a config file exports. */
 export interface ConfigInput<KitName> {
+  /** Which files to write, and how. Without it, only `./src/scss/_palette-lab.scss` is written. */
   config?: Partial<Settings> & {
     /** Another name for `previewUrl`. */
     url?: string;
   };
-  /** Makes families and four themes from one color. An entry or a role of the same name replaces a generated one. */
+  /**
+   * Makes a whole interface from one color, as in `ui: '#7c3aed'`: six scales, and a light and a dark theme with a
+   * high-contrast version of each. To replace a part of that, use its name in `palette` or `themes`.
+   */
   ui?: ColorInput | UiInput<KitName>;
-  /** Design token files, or folders of them, relative to the config. The config's own entries and roles win. */
+  /**
+   * Design token files to take colors from, or folders of them, relative to the config file. Where `palette` or
+   * `themes` has the same name as a token, the config wins.
+   */
   sources?: string | readonly string[];
+  /**
+   * Your colors by name. Each entry makes a family: shades and tints, a scale, a gradient or colors for a chart.
+   *
+   * @example
+   * palette: { clay: '#b9694a', brand: { base: '#1d4ed8', scale: true } }
+   */
   palette?: Readonly<Record<string, EntryInput>>;
-  /** Roles by theme. The first theme is the default, and the others inherit from it. */
+  /**
+   * Themes by name. Each gives colors to roles, which are names for a use, such as `surface` or `link`. The first theme
+   * is the default, and the others inherit the roles that they leave out.
+   *
+   * @example
+   * themes: {
+   *   light: { surface: '#fff', link: { pick: 'brand', on: '{surface}' } },
+   *   dark: { surface: '{brand.950}' },
+   * }
+   */
   themes?: Readonly<Record<string, ThemeInput>>;
-  /** The config again for each brand, with some values replaced. */
+  /**
+   * Versions of this config with some colors replaced, such as one for each customer. A page chooses one with
+   * `data-brand="zen"`.
+   *
+   * @example
+   * brands: { zen: { palette: { brand: '#0d9488' } } }
+   */
   brands?: Readonly<Record<string, BrandInput>>;
 }

@@ -1,5 +1,5 @@
-// The outputs as the package exports them. A program may hand them a palette that it has put together or stored itself,
-// in the shape of a release that had no brands.
+// The outputs as the package exports them. A program may hand them a palette that it put together itself, or stored
+// with an earlier release, so they first fill in what such a palette lacks.
 
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { usualMediaOf } from '../config/themes/theme-keys.js';
@@ -12,9 +12,10 @@ import * as tokens from '../emit/tokens/dtcg.js';
 import type { Palette, Theme } from '../palette/model.js';
 import { additionsTo } from './outputs.js';
 
+/** A `Palette`, in which `brands` may be left out. */
 type AnyPalette = Omit<Palette, 'brands'> & Partial<Pick<Palette, 'brands'>>;
 
-/** Such a theme's name was all that gave it a scheme or a media query. */
+/** In a palette whose themes have no `scheme`, the names `light` and `dark` decide the scheme and the media query. */
 function completeTheme(theme: Theme): Theme {
   const { name } = theme;
   if ('scheme' in theme || (name !== 'light' && name !== 'dark')) return theme;
@@ -25,27 +26,33 @@ function complete({ settings, themes, brands = [], ...rest }: AnyPalette): Palet
   return { ...rest, settings: { ...DEFAULT_SETTINGS, ...settings }, themes: themes.map(completeTheme), brands };
 }
 
-/** CSS custom properties for every swatch and role, with the rules that switch themes and brands. */
+/** The text of `cssFile`: a CSS variable for every color, with the rules that switch themes and brands. */
 export function toCss(palette: AnyPalette): string {
   return css.toCss(complete(palette), additionsTo(palette));
 }
 
-/** The `$palette-lab` map, the functions that read it, and the `properties` mixin. */
+/** The text of `scssFile`: the `$palette-lab` map, the functions that read it, and the `properties` mixin. */
 export function toScss(palette: AnyPalette): string {
   return scss.toScss(complete(palette), additionsTo(palette));
 }
 
-/** A Tailwind 4 theme, to import after `tailwindcss`. */
+/** The text of `tailwindFile`: a Tailwind 4 theme, to import after `tailwindcss`. */
 export function toTailwind(palette: AnyPalette): string {
   return tailwind.toTailwind(complete(palette), additionsTo(palette));
 }
 
-/** Design tokens: the swatches at `path`, and a file for each theme and brand beside it. */
+/**
+ * The files of `tokensFile`: the swatches as design tokens at `path`, and a file for each theme and brand beside it.
+ * It writes none of them. `path` defaults to the config's, or else to `palette.tokens.json`.
+ */
 export function toTokens(palette: AnyPalette, path?: string): OutputFile[] {
   return tokens.toTokens(complete(palette), path);
 }
 
-/** A module of the colors. The extension of `path` chooses TypeScript, JSON, or JavaScript with a declaration file. */
+/**
+ * The files of `jsFile`. The extension of `path` chooses TypeScript, JSON, or JavaScript with a declaration file. It
+ * writes none of them. `path` defaults to the config's, or else to `palette.ts`.
+ */
 export function toJs(palette: AnyPalette, path?: string): OutputFile[] {
   return js.toJs(complete(palette), additionsTo(palette), path);
 }

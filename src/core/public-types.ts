@@ -6,8 +6,9 @@ import type { Palette as PaletteModel } from '../palette/model.js';
 /** What a config file exports. It needs `palette`, `ui` or `sources`. */
 export interface Config extends ConfigInput<KitName> {}
 
+/** All the colors that a config makes. `toCss` and the other outputs take one. */
 export interface Palette extends PaletteModel {
-  /** The framework that the outputs are shaped for. */
+  /** The framework that `ui.kit` names. */
   readonly kit?: KitName;
 }
 

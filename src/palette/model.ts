@@ -4,8 +4,9 @@ import type { Kind } from '../config/definition.js';
 import type { Scheme, Settings } from '../config/input.js';
 import type { Problem } from '../problems/problem.js';
 
+/** One color of a family. */
 export interface Swatch extends Paint {
-  /** `base`, `tint-2`, `600` or the name of a ratio. */
+  /** Its name within the family, such as `base`, `tint-2` or `600`. */
   readonly key: string;
   readonly group: 'base' | 'tints' | 'shades' | 'tones' | 'steps';
   /** For a tint, shade or tone: the percentage of white, black or gray in it. */
@@ -14,6 +15,7 @@ export interface Swatch extends Paint {
   readonly mapped: boolean;
 }
 
+/** The colors that one entry of `palette` makes, such as a color with its shades and tints, or a scale. */
 export interface Family {
   readonly name: string;
   readonly kind: Kind;
@@ -35,28 +37,31 @@ export interface Check {
   readonly met: boolean;
 }
 
+/** A color that is named for its use, such as `surface` or `link`, as one theme has it. */
 export interface Role extends Paint {
   readonly name: string;
-  /** The swatch that it is, if it names one. */
+  /** The swatch that gives it its color, if it refers to one or picked one. */
   readonly alias?: { readonly family: string; readonly key: string };
+  /** The contrast that it needs, and what it has on each background. */
   readonly rule?: {
     readonly target: ContrastTarget;
     readonly checks: readonly Check[];
     /** For an unmet rule: the nearest color that would pass, if there is one. */
     readonly suggestion?: Color;
-    /** Whether it was written for a role that this plain color replaces. Unmet, it only warns. */
+    /** Whether this plain color took the rule over from a role that it replaces. `plab check` then only warns. */
     readonly advisory?: boolean;
   };
 }
 
 export interface Theme {
   readonly name: string;
+  /** Its own roles and those that it inherits. */
   readonly roles: readonly Role[];
-  /** Its `color-scheme`. */
+  /** Whether it is light or dark, if that is known. It is the value of `color-scheme`. */
   readonly scheme?: Scheme;
   /** The media query under which it applies while no theme is chosen. */
   readonly media?: string;
-  /** The theme that it stands in for under `prefers-contrast: more`. */
+  /** For a high-contrast theme: the theme that it replaces under `prefers-contrast: more`. */
   readonly standsInFor?: string;
 }
 
@@ -67,15 +72,18 @@ export interface Colors {
   readonly themes: readonly Theme[];
 }
 
+/** All the colors as one entry of `brands` has them, also those that it does not change. */
 export interface Brand extends Colors {
   readonly name: string;
 }
 
 export interface Palette extends Colors {
+  /** The config's settings, with every default filled in. */
   readonly settings: Settings;
   /** Each has every family, and the same themes in the same order. */
   readonly brands: readonly Brand[];
-  /** The framework that the outputs are shaped for. */
+  /** The framework that `ui.kit` names. */
   readonly kit?: string;
+  /** The problems that did not stop it from being made. An unmet contrast rule has `code: 'contrast'`. */
   readonly warnings: readonly Problem[];
 }

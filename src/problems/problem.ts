@@ -22,9 +22,9 @@ export interface Problem {
   readonly excerpt?: Excerpt;
   /** @internal Whether the last key of `path` is at fault, and not its value. */
   readonly aboutKey?: boolean;
-  /** For an exception from the config's own code: the frames that lie in it. */
+  /** If the config's own code threw an exception: the lines of the stack trace that lie in that code. */
   readonly stack?: string;
-  /** The brand that it comes up in, if the config as written does not have it. */
+  /** The name of a brand, if the problem only comes up with that brand's colors. */
   readonly brand?: string;
   /** Marks an unmet contrast rule, which is a warning in a build and a failure in a check. */
   readonly code?: 'contrast';
