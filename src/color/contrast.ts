@@ -20,11 +20,14 @@ export function lightnessOf(color: Color): number {
  * https://www.w3.org/TR/WCAG22/#dfn-contrast-ratio
  */
 export function contrastRatio(text: Color, background: Color): number {
-  return ratioOfLuminances(luminance(flatten(text, background)), luminance(background));
+  const front = luminance(flatten(text, background)) + 0.05;
+  const back = luminance(background) + 0.05;
+  return front > back ? front / back : back / front;
 }
 
-export function ratioOfLuminances(a: number, b: number): number {
-  return a > b ? (a + 0.05) / (b + 0.05) : (b + 0.05) / (a + 0.05);
+/** The L* that has exactly this WCAG 2 ratio on a background. `direction` is 1 for lighter and -1 for darker. */
+export function lightnessAtRatio(background: Color, ratio: number, direction: number): number {
+  return lightnessOfLuminance((luminance(background) + 0.05) * ratio ** direction - 0.05);
 }
 
 /** APCA's own estimate of screen luminance, with its soft clamp near black. */
@@ -46,7 +49,7 @@ export function apca(text: Color, background: Color): number {
   return Math.abs(contrast) < 0.1 ? 0 : (contrast - Math.sign(contrast) * 0.027) * 100;
 }
 
-export type ContrastMethod = 'wcag' | 'apca';
+type ContrastMethod = 'wcag' | 'apca';
 
 /** How contrast is measured, and the least that passes. */
 export interface ContrastTarget {

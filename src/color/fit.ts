@@ -1,5 +1,4 @@
-import type { Paint } from './color.js';
-import { type Color, withAlpha } from './color.js';
+import { type Color, type Paint, withAlpha } from './color.js';
 import { type ContrastTarget, lightnessOf, luminance } from './contrast.js';
 import { settle } from './gamut.js';
 import { HuePlane } from './hue-plane.js';

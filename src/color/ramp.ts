@@ -6,7 +6,7 @@ import { luminanceOfLightness } from './lab.js';
 import { finish } from './paint.js';
 import { toCoords } from './spaces.js';
 
-export interface RampOptions {
+interface RampOptions {
   readonly chroma: number;
   readonly hueShift?: readonly [dark: number, light: number];
 }

@@ -2,7 +2,7 @@ import { type Color, type Coords, wrapHue } from './color.js';
 import { fitChroma, inGamut } from './gamut.js';
 import { fromCoords } from './spaces.js';
 
-export type Interval = readonly [min: number, max: number];
+type Interval = readonly [min: number, max: number];
 
 /** In OKLCH terms. A hue interval may pass through 0, as `[330, 30]` does. */
 export interface SeedLimits {

@@ -2,10 +2,15 @@ import { accessSync, constants, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { printable } from '../problems/wording.js';
 
-/** The place of an output. Either slash separates folders on every system, so that a team can share one config. */
+/** A path that a config names, made absolute. Either slash separates folders, so that a team can share one config. */
+export function besideConfig(configFile: string, written: string, paths: path.PlatformPath = path): string {
+  return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
+}
+
+/** The same for an output. It throws for a drive letter outside Windows, which would create a folder named `C:`. */
 export function resolveOutput(configFile: string, written: string, paths: path.PlatformPath = path): string {
   if (paths.sep === '/' && /^[a-z]:[/\\]/i.test(written)) throw new Error('it names a Windows drive');
-  return paths.resolve(paths.dirname(configFile), written.replaceAll('\\', '/'));
+  return besideConfig(configFile, written, paths);
 }
 
 /** A key that is equal for two spellings of one path, since Windows and macOS ignore letter case. */

@@ -1,5 +1,4 @@
-import type { Paint } from '../color/color.js';
-import { sameColor } from '../color/color.js';
+import { type Paint, sameColor } from '../color/color.js';
 import type { Colors, Family } from './model.js';
 
 function samePaint(a: Paint, b: Paint | undefined): boolean {

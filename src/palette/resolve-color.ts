@@ -1,6 +1,5 @@
 import type { Gamut } from '../color/choices.js';
-import type { Paint } from '../color/color.js';
-import { type Color, flatten, isGray, withAlpha } from '../color/color.js';
+import { type Color, flatten, isGray, type Paint, withAlpha } from '../color/color.js';
 import { toGamut } from '../color/gamut.js';
 import { colorIn } from '../color/paint.js';
 import { runtimeProblem } from '../color/parse/any-color.js';
@@ -31,7 +30,7 @@ export function unlessAbandoned(work: () => void): void {
 }
 
 /** Gives the color that a reference names, or abandons the work. */
-export type Lookup = (target: string, path: Path) => Paint;
+type Lookup = (target: string, path: Path) => Paint;
 
 /** What the references in a color name. They are added to `found`. */
 export function targetsOf(source: ColorSource | undefined, found: string[] = []): string[] {

@@ -1,5 +1,4 @@
 // Reads the token files that a config names in `sources`, once the config has run.
-import { dirname, resolve } from 'node:path';
 import { Field } from '../config/field.js';
 import type { Settings } from '../config/input.js';
 import { ReadyColor, type Sources } from '../config/layers.js';
@@ -10,13 +9,10 @@ import { expandUi } from '../core/read-config.js';
 import { isGenerated } from '../emit/mark.js';
 import { stemOf } from '../emit/tokens/token-tree.js';
 import { readIfPresent } from '../files/inputs.js';
+import { besideConfig } from '../files/paths.js';
 import { readTokens, type TokenColorsRead, type TokenRequest } from '../import/tokens/read-tokens.js';
 import type { LoadedConfig } from '../load/load-config.js';
 import { Report } from '../problems/report.js';
-
-/** Either slash separates folders on every system. */
-const besideConfig = (config: string, written: string): string =>
-  resolve(dirname(config), written.replaceAll('\\', '/'));
 
 function readPaths(field: Field, config: string): TokenRequest['paths'] {
   const what = "a list of token files and folders, such as ['./tokens']";

@@ -6,7 +6,7 @@ import { fileError, type Problem } from '../problems/problem.js';
 import { buildProject, hasErrors, located, type Project } from './project.js';
 import { type FileWatcher, watchFiles } from './watch-files.js';
 
-export interface WatchOptions {
+interface WatchOptions {
   /** For the first build only. A later save may name a file that nobody has agreed to replace. */
   readonly force?: boolean;
   /** Asks the disk for changes, where it sends no events. */

@@ -26,7 +26,7 @@ export interface KitThemes {
   inHighContrast?(name: string, written: ColorSource, mode: Mode): RoleSpec | undefined;
 }
 
-export interface ThemeOptions {
+interface ThemeOptions {
   /** For each family, the swatch that its roles start from. */
   readonly bases: Readonly<Record<string, string>>;
   readonly onBrand?: ColorSource;

@@ -1,10 +1,10 @@
 // Colors by their lightness. That is always the L* of WCAG's luminance, so equal lightness means equal contrast.
 import type { Gamut } from '../color/choices.js';
 import { type Color, type Coords, clamp, type Paint } from '../color/color.js';
-import { lightnessOf, luminance } from '../color/contrast.js';
+import { lightnessAtRatio, lightnessOf } from '../color/contrast.js';
 import { areApart } from '../color/difference.js';
 import { HuePlane } from '../color/hue-plane.js';
-import { lightnessOfLuminance, luminanceOfLightness, toLab, toLab65, toOklab } from '../color/lab.js';
+import { luminanceOfLightness, toLab, toLab65, toOklab } from '../color/lab.js';
 import { contrastOf, differing, finish } from '../color/paint.js';
 import { type Ramp, rampThrough } from '../color/ramp.js';
 
@@ -61,7 +61,7 @@ export function contrast(a: Paint, b: Paint): number {
 
 /** The lightness that just has a ratio on a background: above a dark one, and below a light one. */
 export function lightnessForRatio(background: Paint, ratio: number): number {
-  return lightnessOfLuminance((luminance(background.color) + 0.05) * ratio ** (isDark(background) ? 1 : -1) - 0.05);
+  return lightnessAtRatio(background.color, ratio, isDark(background) ? 1 : -1);
 }
 
 /** ΔE2000 is defined for any white, and tools take D50 or D65. A distance has to hold for both. */

@@ -15,7 +15,7 @@ interface Part {
 }
 
 /** The themes, with their keys read and their roles only named. That is enough to tell whether they are too many. */
-export interface ThemeOutlines {
+interface ThemeOutlines {
   /** In the order of the config. */
   readonly names: readonly string[];
   /** Each follows the theme that it extends. */

@@ -4,6 +4,7 @@ import { FORMATTERS, toP3 } from '../../color/format.js';
 import type { Colors, Family, Palette, Role, Theme } from '../../palette/model.js';
 import { cssNaming, cssVariable, keySuffix, type Naming } from '../../palette/naming.js';
 import type { StylesheetAdditions } from '../additions.js';
+import { roleNames } from '../usage.js';
 import { lightDark, oppositeOf } from './color-scheme.js';
 
 /** CSS values by property. One that is `undefined` has no value in this theme or brand, but does in another. */
@@ -27,7 +28,7 @@ export class Variables {
     readonly additions?: StylesheetAdditions,
     readonly naming: Naming = cssNaming(palette.settings),
   ) {
-    this.roles = new Set(palette.themes.flatMap((theme) => theme.roles.map((role) => role.name)));
+    this.roles = roleNames(palette.themes);
     this.write = FORMATTERS[palette.settings.format];
   }
 

@@ -1,6 +1,5 @@
 import { BLACK, type Color, WHITE, withAlpha } from '../../../color/color.js';
-import { contrastRatio, floorContrast, luminance } from '../../../color/contrast.js';
-import { lightnessOfLuminance } from '../../../color/lab.js';
+import { contrastRatio, floorContrast, lightnessAtRatio } from '../../../color/contrast.js';
 import { finish } from '../../../color/paint.js';
 import { colorOnRamp, rampThrough } from '../../../color/ramp.js';
 import type { RatiosRecipe } from '../../../config/definition.js';
@@ -26,7 +25,7 @@ export function makeRatios(color: Color, recipe: RatiosRecipe, { gamut, resolve,
       );
     }
     const direction = reach(background, side) >= ratio ? side : -side;
-    const exact = lightnessOfLuminance((luminance(background) + 0.05) * ratio ** direction - 0.05);
+    const exact = lightnessAtRatio(background, ratio, direction);
     const passes = (rounded: Color): boolean => contrastRatio(rounded, background) >= ratio;
     return toSwatch(name, 'steps', colorOnRamp(ramp, exact, gamut, direction, passes), gamut);
   });
