@@ -1,10 +1,11 @@
 import { FORMATS, GAMUTS, MIX_SPACES } from '../color/choices.js';
-import { listOf, printable, quote } from '../problems/wording.js';
+import { quote } from '../problems/wording.js';
 import type { Field } from './field.js';
 import type { Settings } from './input.js';
 import type { Expansion } from './layers.js';
 import { LIMITS } from './limits.js';
 import { parsePreviewUrl } from './preview-url.js';
+import { readFilePath, readOutputPath } from './read-output-path.js';
 import { isSelectorTemplate } from './selector-template.js';
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -35,44 +36,6 @@ const CALLED_FUNCTIONS = ['rgba', 'linear-gradient'];
 function readText(field: Field, valid: (text: string) => boolean, what: string): string | undefined {
   const { value } = field;
   return typeof value === 'string' && value.length <= LIMITS.nameLength && valid(value) ? value : field.expected(what);
-}
-
-function readFile(field: Field, extensions: string[] = []): string | false | undefined {
-  const { value } = field;
-  if (value === false) return false;
-  if (typeof value !== 'string' || !/[^\s/\\]$/.test(value) || printable(value) !== value) {
-    return field.expected('the path of a file, or false for none');
-  }
-  if (extensions.length === 0 || extensions.some((extension) => value.endsWith(extension))) return value;
-  return field.expected(`a path that ends in ${listOf(extensions, 'or')}`);
-}
-
-const CODE = ['js', 'cjs', 'mjs', 'jsx', 'ts', 'cts', 'mts', 'tsx'];
-const OTHER_TEXT = ['html', 'md', 'xml', 'svg', 'toml'];
-const NOT_STYLESHEETS = [...CODE, ...OTHER_TEXT, 'json', 'yaml', 'yml'];
-
-const FOR_TAILWIND_3 =
-  "For Tailwind 3, set jsFile instead, and give its palette export to theme.extend.colors in Tailwind's config.";
-
-/** What each output holds, and the extensions that plainly promise something else. An unknown one may be right. */
-const CONTENTS = {
-  scssFile: { holds: 'SCSS', usual: 'scss', wrong: [...NOT_STYLESHEETS, 'css', 'pcss', 'sass', 'less', 'styl'] },
-  cssFile: { holds: 'CSS', usual: 'css', wrong: [...NOT_STYLESHEETS, 'sass'] },
-  tailwindFile: { holds: 'CSS for Tailwind 4', usual: 'css', wrong: [...NOT_STYLESHEETS, 'sass'] },
-  tokensFile: { holds: 'JSON', usual: 'json', wrong: [...CODE, ...OTHER_TEXT, 'css', 'scss', 'sass', 'less'] },
-};
-
-function readOutput(field: Field, output: keyof typeof CONTENTS): string | false | undefined {
-  const path = readFile(field);
-  const extension = path && /\.(\w+)$/.exec(path)?.[1]?.toLowerCase();
-  const { holds, usual, wrong } = CONTENTS[output];
-  if (!extension || !wrong.includes(extension)) return path;
-  const advice = [`${quote(path)} ends in .${extension}, but this output is ${holds}. End it in .${usual}.`];
-  if ([...CODE, 'json'].includes(extension)) {
-    advice.push(output === 'tailwindFile' ? FOR_TAILWIND_3 : 'For a module of the colors, set jsFile.');
-  }
-  field.warn(advice.join(' '));
-  return path;
 }
 
 /** Why Sass could not use the accessor under this name. https://sass-lang.com/documentation/at-rules/function/ */
@@ -110,15 +73,15 @@ function readKitPrefix(field: Field, { kit, usualPrefix }: Partial<Expansion>): 
 }
 
 const READERS: { [Key in keyof Settings]-?: (field: Field, ui: Partial<Expansion>) => Settings[Key] | undefined } = {
-  scssFile: (field) => readOutput(field, 'scssFile'),
+  scssFile: (field) => readOutputPath(field, 'scssFile'),
   scssFn: readFunctionName,
   previewUrl: (field) =>
     readText(field, (text) => parsePreviewUrl(text) !== undefined, "a host and a port, such as 'localhost:3330'"),
-  cssFile: (field) => readOutput(field, 'cssFile'),
-  tailwindFile: (field) => readOutput(field, 'tailwindFile'),
-  tokensFile: (field) => readOutput(field, 'tokensFile'),
-  jsFile: (field) => readFile(field, ['.ts', '.mts', '.js', '.mjs', '.json']),
-  htmlFile: (field) => readFile(field, ['.html', '.htm']),
+  cssFile: (field) => readOutputPath(field, 'cssFile'),
+  tailwindFile: (field) => readOutputPath(field, 'tailwindFile'),
+  tokensFile: (field) => readOutputPath(field, 'tokensFile'),
+  jsFile: (field) => readFilePath(field, ['.ts', '.mts', '.js', '.mjs', '.json']),
+  htmlFile: (field) => readFilePath(field, ['.html', '.htm']),
   space: (field) => field.choice(MIX_SPACES),
   format: (field) => field.choice(FORMATS),
   gamut: (field) => field.choice(GAMUTS),

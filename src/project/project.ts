@@ -2,18 +2,16 @@ import type { Definition } from '../config/definition.js';
 import type { Sources } from '../config/layers.js';
 import { makePalette } from '../core/make-palette.js';
 import { emitOutputs } from '../core/outputs.js';
-import { isReadOnly } from '../files/paths.js';
-import { replaceFiles, sweep } from '../files/replace.js';
 import { type LoadConfig, type LoadedConfig, loadConfig } from '../load/load-config.js';
 import { locateProblems } from '../load/source/locate.js';
 import { thrownProblems } from '../load/thrown.js';
 import type { Palette } from '../palette/model.js';
 import { isError, PaletteError, type Problem } from '../problems/problem.js';
-import { describeSystemError } from '../problems/system-error.js';
 import { checkKitIsWritten } from './kit-outputs.js';
 import { outputError, type PlannedFile, planFiles } from './plan.js';
 import { withSources } from './sources.js';
 import { withUnscannedConfig } from './tailwind-scan.js';
+import { writeOutputs } from './write-outputs.js';
 
 /** A config that has been run, with its palette and its outputs. */
 export interface Project extends LoadedConfig {
@@ -103,27 +101,11 @@ export function located(project: Project): Project {
   return project.problems.length > 0 ? { ...project, problems: locateProblems(project.problems, project) } : project;
 }
 
-function reasonsNotToWrite(file: PlannedFile, force: boolean): Problem[] {
-  if (file.state === 'foreign' && !force) {
-    return [outputError(file, 'holds text that Palette Lab did not write. Move it, or replace it with --force.')];
-  }
-  const readOnly = file.existing && isReadOnly(file.target, file.existing.mode);
-  return readOnly ? [outputError(file, 'cannot be written: it is read-only.')] : [];
-}
-
-function write(project: Project, force: boolean): Problem[] {
-  const changed = project.files.filter(({ state }) => state !== 'current');
-  const refusals = changed.flatMap((file) => reasonsNotToWrite(file, force));
-  if (refusals.length > 0 || hasErrors(project)) return refusals;
-  sweep(project.files.map(({ target }) => target));
-  const failure = replaceFiles(changed);
-  return failure ? [outputError(failure.file, `cannot be written: ${describeSystemError(failure.error)}.`)] : [];
-}
-
 /** Runs the config and writes the outputs that changed. After any error, it has written none. */
 export async function buildProject(file: string, force = false, load: LoadConfig = loadConfig): Promise<Project> {
   const project = await plan(await loadProject(file, load));
-  return located({ ...project, problems: [...project.problems, ...write(project, force)] });
+  const failures = writeOutputs(project.files, force, hasErrors(project));
+  return located({ ...project, problems: [...project.problems, ...failures] });
 }
 
 const OUTDATED = {

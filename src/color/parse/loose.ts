@@ -1,6 +1,7 @@
 import { type Color, type Coords, clamp, wrapHue } from '../color.js';
 import { fromCmyk, fromRyb } from '../pigments.js';
 import { fromCoords } from '../spaces.js';
+import { ambiguity, type Channels, doubtAbout, type Quantity } from './channel-doubts.js';
 import { parseCssColor } from './css-color.js';
 import { parseHex } from './hex.js';
 import { asSeen } from './invisible.js';
@@ -12,11 +13,7 @@ import { asSeen } from './invisible.js';
 export type Reading =
   { color: Color; doubt?: string; problem?: undefined } | { color?: undefined; doubt?: undefined; problem: string };
 
-interface Model {
-  /** One letter a channel. These are also the keys of the object form. */
-  readonly keys: string;
-  /** The plain number that means "all of it". */
-  readonly full: number;
+interface Model extends Channels {
   /** Takes hues in degrees and every other channel from 0 to 1. */
   make(channels: number[], alpha: number): Color;
 }
@@ -57,11 +54,6 @@ const FUNCTION_MODELS = new Map<string, Model>([
 
 const DEGREES_PER_UNIT: Record<string, number> = { '': 1, deg: 1, '°': 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
-interface Quantity {
-  readonly value: number;
-  readonly unit: string;
-}
-
 function toQuantity(input: unknown): Quantity | undefined {
   if (typeof input !== 'number' && typeof input !== 'string') return undefined;
   const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(%|°|deg|grad|rad|turn)?$/i.exec(
@@ -74,60 +66,6 @@ function toQuantity(input: unknown): Quantity | undefined {
 function toShare({ value, unit }: Quantity, full: number): number {
   if (unit === '%') return clamp(value / 100);
   return unit === '' ? clamp(value / full) : Number.NaN;
-}
-
-/** Libraries disagree on whether `{ h: 0, s: 1, l: 0.5 }` counts to 1 or to 100, so neither is assumed. */
-function ambiguity(model: Model, quantities: Quantity[]): string | undefined {
-  const amounts = quantities.slice(model.keys.startsWith('h') ? 1 : 0);
-  const small = amounts.every(({ value, unit }) => unit === '' && value >= 0 && value <= 1);
-  if (model.full === 1 || !small || amounts.every(({ value }) => value === 0)) return undefined;
-  const spell = (factor: number): string => {
-    const shares = amounts.map(({ value }) => `${Number((value * factor).toFixed(3))}%`);
-    const hue = amounts.length < quantities.length ? [quantities[0]?.value] : [];
-    return `'${model.keys}(${[...hue, ...shares].join(' ')})'`;
-  };
-  return (
-    `could mean two colors: ${spell(100)} if its numbers run to 1, or ${spell(100 / model.full)} if they run to ` +
-    `${model.full}. Write the one you mean.`
-  );
-}
-
-/** Arithmetic may leave a channel a hair out of range, which changes no color. */
-const SLACK = 0.002;
-
-function outOfRange(name: string, { value, unit }: Quantity, full: number): string | undefined {
-  const most = unit === '%' ? 100 : full;
-  if (value >= -SLACK * most && value <= (1 + SLACK) * most) return undefined;
-  const read = clamp(value, 0, most);
-  return `has ${name} ${value}${unit}, which is read as ${read}${unit}. It runs from 0 to ${most}${unit}.`;
-}
-
-/** Finds a channel that seems to count to 1 beside others that do not, as `l` in `{ h: 251, s: 100, l: 0.38 }`. */
-function mixedScales({ keys, full }: Model, quantities: Quantity[]): string | undefined {
-  // Channels with decimals throughout were computed, and then a small one is no slip.
-  const computed = keys === 'rgb' && quantities.some(({ value }) => value > 1 && !Number.isInteger(value));
-  if (full === 1 || computed) return undefined;
-  for (const [index, { value, unit }] of quantities.entries()) {
-    const key = keys[index] as string;
-    // A 1 is an ordinary amount, except as the lightness or value, where it leaves next to black.
-    const isFraction = value > SLACK && (value < 1 || (value === 1 && (key === 'l' || key === 'v')));
-    if (unit !== '' || !isFraction) continue;
-    const [most, whole, suffix] = key === 'h' ? [360, 360, 'deg'] : [full, 100, '%'];
-    const spell = (share: number): string => `'${Number((share * whole).toFixed(3))}${suffix}'`;
-    return (
-      `has ${key} ${value}, which is read as ${value} out of ${most}. ` +
-      `Write ${spell(value)} if it runs to 1, or ${spell(value / most)} if that is right.`
-    );
-  }
-  return undefined;
-}
-
-function doubtAbout(model: Model, quantities: Quantity[], alpha: Quantity): string | undefined {
-  const ranges = quantities.map((quantity, index) => {
-    const key = model.keys[index] as string;
-    return key === 'h' ? undefined : outOfRange(key, quantity, model.full);
-  });
-  return ranges.find(Boolean) ?? outOfRange('the alpha', alpha, 1) ?? mixedScales(model, quantities);
 }
 
 function readModel(model: Model, inputs: unknown[], alphaInput: unknown = 1): Reading {
