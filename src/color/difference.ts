@@ -15,7 +15,10 @@ export function deltaE(a: Color, b: Color): number {
   return labDeltaE(toCoords(a, 'lab'), toCoords(b, 'lab'));
 }
 
-/** Whether two CIE Lab colors are this far apart. Their lightness alone mostly says so, at a fraction of the work. */
+/**
+ * Whether two CIE Lab colors are at least this ΔE2000 apart. The formula's lightness term is a lower bound that is
+ * quick to compute, and it mostly settles the question.
+ */
 export function areApart(a: Coords, b: Coords, least: number): boolean {
   const offMiddle = ((a[0] + b[0]) / 2 - 50) ** 2;
   const weight = 1 + (0.015 * offMiddle) / Math.sqrt(20 + offMiddle);

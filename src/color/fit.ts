@@ -19,7 +19,8 @@ function mayPass(lightness: number, backgrounds: readonly number[], ratio: numbe
 }
 
 /**
- * The color of the same hue that meets the rule with the least change of lightness. It gives up alpha only if it must.
+ * The color of the same hue that meets the rule with the least change of lightness. A translucent color is made opaque
+ * only if no lightness passes otherwise.
  */
 export function nearestPassing(color: Color, backgrounds: readonly Paint[], target: ContrastTarget): Color | undefined {
   const [, chroma, hue] = toCoords(color, 'oklch');
@@ -47,7 +48,8 @@ export function fitted<Given extends Paint>(
   if (passes(given)) return given;
   const color = passes({ color: given.color }) ? given.color : nearestPassing(given.color, backgrounds, target);
   if (!color || !given.p3) return color ? { color } : given;
-  // The twin keeps its own chroma at the new lightness, or a little past it, where rounding leaves it short.
+  // The Display P3 color keeps its own chroma and takes the new lightness. If rounding makes it miss the rule, a
+  // slightly darker or lighter one is tried.
   const [, chroma, hue] = toCoords(given.p3, 'oklch');
   for (const nudge of [0, -0.3, 0.3]) {
     const wide = new HuePlane(hue).color(luminanceOfLightness(lightnessOf(color) + nudge), chroma, 'p3');

@@ -9,7 +9,7 @@ function byte(channel: number): number {
   return Math.round(channel * 255);
 }
 
-/** Rounds to at most six decimals, so that the number prints with no exponent, and never as `-0`. */
+/** Rounds, and never gives `-0`. Keep `decimals` at six or fewer, or a small number prints with an exponent. */
 export function round(value: number, decimals: number): number {
   const scale = 10 ** decimals;
   return Math.round(value * scale) / scale + 0;
@@ -37,8 +37,8 @@ export function toRgb(color: Color): string {
 }
 
 /**
- * Coordinates with the fewest decimals that give the 8-bit color back. They must come within a sixth of a step,
- * which leaves the rest for the browser's own arithmetic.
+ * Coordinates with the fewest decimals that make a browser paint the same 8-bit color, so that contrast rules hold in
+ * every notation. They must come within a sixth of an 8-bit step, which leaves a margin for the browser's own rounding.
  */
 export function shortestCoords(color: Color, space: Space, decimals: Coords): Coords {
   const exact = toCoords(color, space);

@@ -6,7 +6,10 @@ import { fromCoords, toCoords } from './spaces.js';
 /** Half an 8-bit step: a color that is outside by less would round onto the edge anyway. */
 const ROUNDING = 0.5 / 255;
 
-/** What conversions leave behind. Near black, mapping a color that is out by any more differs from clipping it. */
+/**
+ * The floating-point error that conversions leave. A color that is outside by more is gamut mapped, since near black
+ * that gives another result than clipping it.
+ */
 const NOISE = 1e-6;
 
 /** The just noticeable difference of the CSS gamut mapping, in ΔEOK, and the precision of its search. */

@@ -12,7 +12,10 @@ const LMS_TO_GAMUT: Record<Gamut, Matrix> = {
 /** No color in Display P3 has more OKLCH chroma than this for each unit of lightness. */
 const MOST_SATURATION = 0.72;
 
-/** At the hue of pure blue, sRGB has a dent that red dips into by this little. Stopping there would dull every blue. */
+/**
+ * On the way from gray to pure blue at a constant hue, the red channel dips this far below zero and then comes back.
+ * That counts as inside the gamut, since stopping at the dip would dull every blue.
+ */
 const BLUE_DENT = 0.002;
 
 /**

@@ -1,5 +1,6 @@
-// sRGB to and from Lab and OKLab in one step. Every swatch takes this way, and colorjs.io's general one makes an array
-// at each space in between. The matrices are its own, multiplied out. The formulas are those of CSS Color 4.
+// Converts between sRGB and Lab or OKLab in one step, for speed. Every swatch is converted, and colorjs.io's general
+// conversion allocates an array for each space on the way. The matrices are those of colorjs.io, multiplied together.
+// The formulas are those of CSS Color 4.
 import { Lab, OKLab, sRGB_Linear, XYZ_D50, XYZ_D65 } from 'colorjs.io/fn';
 import type { Color, Coords } from './color.js';
 import { dot, type Matrix, matrixOf, transform } from './matrix.js';

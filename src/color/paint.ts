@@ -4,7 +4,10 @@ import { type Color, type Paint, sameColor } from './color.js';
 import { type ContrastTarget, measureContrast } from './contrast.js';
 import { inGamut, settle } from './gamut.js';
 
-/** Gamut maps and rounds a color. One that sRGB holds gets 8 bits in either gamut, so that it is one value in both. */
+/**
+ * Gamut maps and rounds a color. A color inside sRGB is rounded to 8 bits also for Display P3, so that both kinds of
+ * screen get the same value and no second one has to be written.
+ */
 export function finish(color: Color, gamut: Gamut): Color {
   return settle(color, gamut === 'p3' && !inGamut(color, 'srgb') ? 'p3' : 'srgb');
 }
@@ -18,7 +21,7 @@ export function colorIn(paint: Paint, gamut: Gamut): Color {
   return (gamut === 'p3' && paint.p3) || paint.color;
 }
 
-/** The contrast on the screen where it is lower. */
+/** The lower of the contrast on an sRGB screen and on a Display P3 screen. A rule has to hold on both. */
 export function contrastOf(text: Paint, on: Paint, { method }: ContrastTarget): number {
   const narrow = measureContrast(method, text.color, on.color);
   return text.p3 || on.p3 ? Math.min(narrow, measureContrast(method, colorIn(text, 'p3'), colorIn(on, 'p3'))) : narrow;

@@ -7,6 +7,7 @@ import { finish } from './paint.js';
 import { toCoords } from './spaces.js';
 
 interface RampOptions {
+  /** A factor on the chroma. */
   readonly chroma: number;
   readonly hueShift?: readonly [dark: number, light: number];
 }
@@ -26,6 +27,7 @@ function naturalShift(lightness: number, chroma: number, hue: number): [dark: nu
 /** The hue at each lightness, turning from the base's toward each end. */
 function hueCurve(start: number, chroma: number, hue: number, { hueShift }: RampOptions): (at: number) => number {
   const [dark, light] = hueShift ?? naturalShift(start, chroma, hue);
+  // A `hueShift` turns evenly. The natural shift turns most near the base, and levels off toward the ends.
   const turn = (progress: number): number => (hueShift ? progress : progress * (2 - progress));
   // The ends are those of the usual steps, 950 and 50, unless the base is about as far out.
   const [darkest, lightest] = [Math.min(12, start / 2), Math.max(98, (start + 100) / 2)];
@@ -35,7 +37,10 @@ function hueCurve(start: number, chroma: number, hue: number, { hueShift }: Ramp
   };
 }
 
-/** The shape of the chroma curve. `bench/fit-chroma.mjs` fits these numbers. */
+/**
+ * The shape of the chroma curve, which is the same for every hue. These are round numbers near a fit to the scales of
+ * Tailwind 4, Radix Colors and Open Color. `bench/fit-chroma.mjs` runs such a fit, and compares it with them.
+ */
 export const CHROMA_WEIGHTS = {
   /** How far beyond white and black, as a share of the range of L*, the chroma would reach zero. */
   pastWhite: 0.018,

@@ -13,7 +13,7 @@ export interface Definition {
   readonly themes: readonly ThemeDefinition[];
   readonly brands: readonly BrandDefinition[];
   readonly kit?: string;
-  /** The names whose own definition has an error. What refers to them is skipped without a second error. */
+  /** The entries and roles that have an error. What refers to one of them is skipped without a second error. */
   readonly broken: ReadonlySet<string>;
 }
 
@@ -140,9 +140,12 @@ export type Entry = BaseEntry | BaselessEntry;
 export interface Rule {
   readonly on: readonly ColorSource[];
   readonly target: ContrastTarget;
-  /** Whether it was written for a role that a plain color has replaced. It then warns, and fails no check. */
+  /**
+   * Whether a plain color took this rule over from the role that it replaces. The user never wrote the rule for that
+   * color, so missing it is only a warning, also in `plab check`.
+   */
   readonly advisory?: boolean;
-  /** Further backgrounds with a minimum of their own. They are checked, but choose nothing. */
+  /** Further backgrounds with a minimum of their own. They are only checked: `pick` and `fit` do not look at them. */
   readonly also?: { readonly on: readonly ColorSource[]; readonly minimum: number };
 }
 
@@ -151,7 +154,10 @@ export type RoleDefinition = {
   readonly path: Path;
   /** Whether `ui` or a kit wrote it. Its problems are then blamed on a role that the user wrote. */
   readonly generated?: boolean;
-  /** Its color, if a role that it would follow turns out to follow it. */
+  /**
+   * The color to use if this generated role ends up in a cycle. `surface` is made from `page`, for example, and a user
+   * may write `page: '{surface}'`.
+   */
   readonly otherwise?: ColorSource;
 } & (
   | { readonly kind: 'color'; readonly color: ColorSource; readonly rule?: Rule }

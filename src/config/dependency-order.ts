@@ -1,8 +1,8 @@
 /**
  * Sorts nodes so that each follows those it needs. It keeps its own stack, so chains may be of any depth.
  *
- * A cycle is reported once, as a function that lists it from a node back to that node. Its members stay in the result,
- * where the first of them finds a need unmet.
+ * `onCycle` is called once for each node that a cycle leads back to. Its second argument lists that cycle, and is only
+ * valid during the call. The members of a cycle stay in the result, so the first of them comes before a node it needs.
  */
 export function dependencyOrder<Node>(
   nodes: Iterable<Node>,

@@ -1,5 +1,5 @@
 import type { Path } from '../problems/problem.js';
-import type { Marks, Report } from '../problems/report.js';
+import type { ProblemFlags, Report } from '../problems/report.js';
 import { closest, listOf, quote, suggest } from '../problems/wording.js';
 import { formatCount, LIMITS } from './limits.js';
 
@@ -36,7 +36,7 @@ export class Field {
     readonly value: unknown,
     readonly path: Path,
     readonly report: Report,
-    private readonly marks?: Marks,
+    private readonly flags?: ProblemFlags,
   ) {}
 
   /** A value that is itself a field keeps its own place, so an object can be put together from several. */
@@ -62,19 +62,20 @@ export class Field {
     return this.has(key) ? this.at(key) : undefined;
   }
 
-  /** The same place, for problems that mark its key and not its value. */
+  /** The same field, for a problem with its key. The excerpt of the source then underlines the key, not the value. */
   aboutKey(): Field {
     return new Field(this.value, this.path, this.report, { aboutKey: true });
   }
 
   error(message: string): undefined {
-    return this.report.error(this.path, message, this.marks);
+    return this.report.error(this.path, message, this.flags);
   }
 
   warn(message: string): undefined {
-    return this.report.warn(this.path, message, this.marks);
+    return this.report.warn(this.path, message, this.flags);
   }
 
+  /** Reports that the value is not `what`, which is a phrase such as "true or false". */
   expected(what: string): undefined {
     return this.error(`${this.value === undefined ? 'is missing. It takes' : `${quote(this.value)} is not`} ${what}.`);
   }
@@ -89,7 +90,7 @@ export class Field {
     return typeof this.value === 'boolean' ? this.value : this.expected('true or false');
   }
 
-  /** In any letter case, so that `'OKLab'` is `'oklab'`. */
+  /** One of `choices`, in any letter case. `otherwise` ends the error's sentence with what else the key takes. */
   choice<Choice extends string>(choices: readonly Choice[], otherwise = ''): Choice | undefined {
     const { value } = this;
     const typed = typeof value === 'string' && value.trim().toLowerCase();

@@ -15,9 +15,9 @@ export interface Layer {
 /** The token files that `sources` names, as `project/sources.ts` has read them. */
 export interface Sources {
   readonly brands: readonly BrandDefinition[];
-  /** All their colors, as one of their brands has them or else as they usually are. */
+  /** All their colors. With `brand`, they are that brand's, if the token files have it. */
   layer(report: Report, brand?: string): Layer;
-  /** Moves a problem with one of their colors to its token. */
+  /** For a problem with one of their colors, gives the same problem at the file and line of its token. */
   locate(problem: Problem): Problem;
 }
 
@@ -38,14 +38,17 @@ export interface LowerLayers {
   readonly sources?: Sources;
 }
 
-/** In a generated layer, a color that needs no reading. */
+/**
+ * A color in a layer that `ui` or `sources` made, which needs no parsing. The string tag keeps `isRecord` from taking
+ * it for an object of options.
+ */
 export class ReadyColor {
   readonly [Symbol.toStringTag] = 'ReadyColor';
 
   constructor(readonly source: ColorSource) {}
 }
 
-/** The same for a role. It may depend on the one that it replaces, and without a result leaves that in place. */
+/** The same for a role. `define` is given the role that it replaces, and returns `undefined` to keep that one. */
 export class ReadyRole {
   readonly [Symbol.toStringTag] = 'ReadyRole';
 

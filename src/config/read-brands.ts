@@ -22,7 +22,10 @@ export function brandLayer(brand: Field): Layer {
   return { kind: 'brand', palette: brand.optional('palette'), themes: brand.optional('themes') };
 }
 
-/** A brand's entry, with the options that it leaves out. One that asks for another kind of family stands alone. */
+/**
+ * A brand's entry, completed with the options of the entry that it replaces. If it asks for another kind of family, it
+ * keeps only the base, since the other options would not apply. Given swatches are always replaced as a whole.
+ */
 function mergeEntry(given: Field, replaced: Field): Field {
   const [own, before] = [longForm(given), longForm(replaced)];
   const [kind, kindBefore] = [askedKind(own), askedKind(before)];

@@ -11,9 +11,10 @@ import { readSettings } from './read-settings.js';
 import { outlineThemes, readThemes } from './themes/read-themes.js';
 
 /**
- * A config with errors is still worked out, to find its other problems too, unless that would keep the user waiting.
+ * A config with errors is still worked out, to find its other problems too. With more swatches than this, that would
+ * keep the user waiting, so its references and rules are only checked once the rest is valid.
  */
-const MOST_AFTER_ERROR = 20_000;
+const MOST_SWATCHES_AFTER_ERROR = 20_000;
 
 function swatchCount(entry: Entry): number {
   return (stepCount(entry.recipe) + 1) * (entry.base ? entry.harmony.length + 1 : 1);
@@ -98,7 +99,7 @@ export function readDefinition(
   }
   addHarmonyNames(entries, names, report);
   const themes = readThemes(outlines, names, broken);
-  return report.errorCount > 0 && total > MOST_AFTER_ERROR
+  return report.errorCount > 0 && total > MOST_SWATCHES_AFTER_ERROR
     ? nothing
     : { settings, entries, themes, brands, kit: ui?.kit, broken };
 }

@@ -20,7 +20,10 @@ const KEYS: readonly string[] = [
 ];
 const ADJUST_KEYS = [BY_AMOUNT, BY_SWITCH, BY_COLOR].flatMap(Object.keys);
 
-/** A bare word is a family's name unless it is strict CSS, so that a mistyped `'fade'` is not taken for hex. */
+/**
+ * What `mix` mixes in: an entry's name, or a color. An unknown word only counts as a color if it is valid CSS.
+ * Otherwise a wrong name such as `'fade'` would be read as hex without its `#`.
+ */
 function readPartner(field: Field, names: KnownNames): Mix['partner'] | undefined {
   const { value } = field;
   if (typeof value === 'number' && names.has(String(value))) return String(value);

@@ -10,7 +10,10 @@ const BASE_KEYS = ['base', 'DEFAULT'];
 
 const WHAT = "colors by step, such as { 100: '#dbeafe', 900: '#1e3a8a' }, or a list of colors";
 
-/** Whether a value with none of an entry's keys is a set of colors. `[255, 0, 0]` and `{ bse: 'red' }` are slips. */
+/**
+ * Whether a value with none of an entry's keys is a set of colors, such as a scale from Tailwind. `[255, 0, 0]` and
+ * `{ bse: 'red' }` are not: they are more likely mistakes, and get a better error as an ordinary entry.
+ */
 export function isBareSwatches(field: Field): boolean {
   if (Array.isArray(field.value)) return field.value.length > 0 && typeof field.value[0] !== 'number';
   const keys = field.keys();
@@ -48,7 +51,7 @@ export function readSwatches(
   names: KnownNames,
 ): BaselessEntry | undefined {
   const field = entry.at('swatches');
-  // Bare colors stand in the place of the entry itself.
+  // If the user wrote only the colors, with no `swatches` key, they have the same path as the entry.
   const members = membersOf(field, field.path === entry.path);
   const colors = new Map(members.map(([key, member]) => [key, readBase(member, names)]));
   const own = BASE_KEYS.find((key) => colors.has(key));

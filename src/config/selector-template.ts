@@ -1,5 +1,9 @@
-/** Whether a text is a list of selectors with `{name}` in it. It is written into stylesheets, so it may be no more. */
+/**
+ * Whether a text is a list of selectors with `{name}` in it. It is written into stylesheets as it is, so anything else,
+ * such as a brace or a comment, has to be refused.
+ */
 export function isSelectorTemplate(text: string): boolean {
+  // Each attribute selector becomes a class, and each bracket's content a further selector, to leave a simple grammar.
   let rest = text
     .replaceAll('{name}', 'a')
     .replace(/\[[\w-]+(?:[~|^$*]?=(?:[\w-]+|"[\w .:-]*"|'[\w .:-]*')(?: [is])?)?\]/g, '.a');

@@ -38,7 +38,7 @@ export function listOf(items: readonly string[], joiner: 'and' | 'or', most = MO
 }
 
 /** Whether at most `edits` insertions, deletions, replacements or swaps turn the rest of `a` into the rest of `b`. */
-function within(edits: number, a: string, b: string, startA = 0, startB = 0): boolean {
+function isWithinEdits(edits: number, a: string, b: string, startA = 0, startB = 0): boolean {
   let i = startA;
   let j = startB;
   if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
@@ -48,17 +48,17 @@ function within(edits: number, a: string, b: string, startA = 0, startB = 0): bo
   }
   if (i >= a.length && j >= b.length) return true;
   if (edits === 0) return false;
-  const skip = (inA: number, inB: number): boolean => within(edits - 1, a, b, i + inA, j + inB);
+  const skip = (inA: number, inB: number): boolean => isWithinEdits(edits - 1, a, b, i + inA, j + inB);
   return skip(1, 1) || skip(1, 0) || skip(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && skip(2, 2));
 }
 
-/** The candidate that `name` is most likely a slip for. */
+/** The candidate that `name` is most likely a typo of. It allows one edit from three letters on, and two from five. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let allowed = Math.min(2, Math.floor(name.length / 2.5));
   let best: string | undefined;
   for (const candidate of candidates) {
-    while (allowed >= 0 && within(allowed, wanted, candidate.toLowerCase())) {
+    while (allowed >= 0 && isWithinEdits(allowed, wanted, candidate.toLowerCase())) {
       best = candidate;
       allowed--;
     }

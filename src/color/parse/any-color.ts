@@ -11,7 +11,10 @@ const RUNTIME_VALUE = new RegExp(
   'i',
 );
 
-/** Says so, if the text holds something that only a browser can give a value. It reads on from the quoted text. */
+/**
+ * The error for a text that holds something which only a browser can give a value, such as `var()`. It continues a
+ * sentence that starts with the quoted text.
+ */
 export function runtimeProblem(text: string): string | undefined {
   const match = RUNTIME_VALUE.exec(text);
   return match ? `has no value at build time: only a browser knows ${match[0]}. Write the color itself.` : undefined;

@@ -57,8 +57,8 @@ function dataOf(node: ComponentValue): CssColorData | undefined {
 }
 
 /**
- * Parses any CSS color. The command loads this module at the first call, since it would be half of the code to start
- * up (see `scripts/build.mjs`). So it imports nothing of the project's, and exports no other value.
+ * Parses any CSS color. The parser is large, so the command only loads this module at the first call: see `PARSERS` in
+ * `scripts/build.mjs`. For that to work, it must import nothing of the project's and export no other value.
  */
 export function parseColorSyntax(text: string): CssColorData | undefined {
   try {

@@ -8,7 +8,7 @@ import { asSeen } from './invisible.js';
 
 /**
  * A color, or the reason why the input is none. A color comes with a `doubt` if it may not be the one that was meant.
- * Both texts read on from the quoted input.
+ * Both texts continue a sentence that starts with the quoted input.
  */
 export type Reading =
   { color: Color; doubt?: string; problem?: undefined } | { color?: undefined; doubt?: undefined; problem: string };

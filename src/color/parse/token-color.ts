@@ -18,11 +18,12 @@ export function parseTokenColor(object: Record<string, unknown>): Reading | unde
     : [];
   const inRange = (value: unknown, min: number, max: number): boolean =>
     typeof value === 'number' && value >= min && value <= max;
-  // An sRGB component of 128 counts to 255, and would be white.
+  // RGB components run to 1. A value such as 128 was meant out of 255, and would silently give white.
   const most = /rgb|p3|2020/.test(colorSpace) ? 2 : 1e4;
   if (coords.length !== 3 || !coords.every((value) => inRange(value, -most, most)) || !inRange(alpha, 0, 1)) {
     return { problem: `needs three components${most === 2 ? ' from 0 to 1' : ''}, and may add an alpha from 0 to 1.` };
   }
   const color = fromCoords(colorSpace as Space, coords as Coords, alpha as number);
+  // HSL, HSV and HWB only describe sRGB, so what lies outside it is clipped.
   return { color: /^h/.test(colorSpace) ? clip(color) : color };
 }

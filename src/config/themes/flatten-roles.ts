@@ -25,6 +25,7 @@ function isMistypedKey(name: string, field: Field, themes: ReadonlySet<string>):
 /** The roles that a theme writes, by name. A group gives one for each of its members. */
 export function flattenRoles(theme: Field, themes: ReadonlySet<string>): Map<string, Field> {
   const roles = new Map<string, Field>();
+  // Groups count too, so that a config whose groups contain themselves or each other cannot keep this busy for ever.
   let seen = 0;
   const add = (name: string, field: Field, depth: number): void => {
     if (++seen > 2 * LIMITS.entries) return;
@@ -41,8 +42,8 @@ export function flattenRoles(theme: Field, themes: ReadonlySet<string>): Map<str
       }
     }
   };
-  for (const [name, field] of theme.named("roles by name, such as { surface: '#fff' }", LIMITS.entries, 'roles') ??
-    []) {
+  const members = theme.named("roles by name, such as { surface: '#fff' }", LIMITS.entries, 'roles');
+  for (const [name, field] of members ?? []) {
     if (!isThemeKey(name, field) && !isMistypedKey(name, field, themes)) add(name, field, 0);
   }
   if (seen <= 2 * LIMITS.entries && roles.size <= LIMITS.entries) return roles;

@@ -39,7 +39,7 @@ const COMPARED = ' ?(?:[<>]=?|=) ?';
 const PLAIN_FEATURE = new RegExp(String.raw`\( ?(${NAME}) ?(?:: ?(${SIZE}|[a-z][a-z\d-]*) ?)?\)`, 'g');
 const RANGE_FEATURE = new RegExp(String.raw`\( ?(?:${SIZE}${COMPARED})?(${NAME})(?:${COMPARED}${SIZE})? ?\)`, 'g');
 
-/** With each feature as `F`. */
+/** The grammar of a condition, once each feature in brackets has been replaced by the letter `F`. */
 const CONDITION = 'not F|F(?: and F)*|F(?: or F)+';
 const QUERY = new RegExp(`^(?:${CONDITION}|(?:not |only )?(?:all|print|screen)(?: and not F|(?: and F)*))$`);
 
@@ -74,7 +74,7 @@ function checkFeatures(field: Field, query: string): void {
   }
 }
 
-/** Reads a list of media queries. It is written into stylesheets, so it may be no more. */
+/** Reads a list of media queries. It is written into stylesheets as it is, so anything else has to be refused. */
 export function readMediaQuery(field: Field): string | undefined {
   const { value } = field;
   const what = "a media query, such as '(prefers-color-scheme: dark)' or 'print', nor false";

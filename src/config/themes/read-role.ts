@@ -11,12 +11,12 @@ import { RATIO } from '../read-scale.js';
 export const COLOR_KEYS = ['color', 'pick', 'fit'];
 export const RULE_KEYS = ['on', 'contrast'];
 
-/** The role that one replaces. */
+/** The inherited or generated role of the same name, which the role being read replaces. */
 export interface Replaced {
   readonly role?: RoleDefinition;
   /** Whether a plain color takes over its rule in full. Otherwise the rule becomes advisory. */
   readonly keepsRule: boolean;
-  /** Whether it had an error, which leaves nothing to say about what it lacks. */
+  /** Whether it had an error. The role being read then gets no second one for what it would have taken over. */
   readonly broken: boolean;
 }
 
@@ -40,7 +40,7 @@ function readTarget(field: Field): ContrastTarget | undefined {
 /** What a rule leaves out, it takes from the one that it replaces. */
 function readRule(field: Field, { role, broken }: Replaced, names: KnownNames): Rule | undefined {
   const usual: ContrastTarget = { method: 'wcag', minimum: WCAG_LEVELS.AA };
-  // A role that gives its own color and backgrounds stands on its own.
+  // A role that gives both its color and its backgrounds is a new start: it gets the default contrast, not the old one.
   const isWhole = field.has('on') && COLOR_KEYS.some((key) => field.has(key));
   const target = field.has('contrast') ? readTarget(field.at('contrast')) : (!isWhole && role?.rule?.target) || usual;
   const on = field.has('on') ? readColors(field.at('on'), names) : role?.rule?.on;
@@ -48,6 +48,7 @@ function readRule(field: Field, { role, broken }: Replaced, names: KnownNames): 
   return on && target && { on, target, also: field.has('on') ? undefined : role?.rule?.also };
 }
 
+/** The rule of a role that is written as a plain color. It is that of the role which it replaces. */
 function carriedRule({ role, keepsRule }: Replaced): Rule | undefined {
   return role?.rule && (keepsRule ? role.rule : { ...role.rule, advisory: true });
 }
@@ -72,6 +73,7 @@ function familyIn(text: string, names: KnownNames): string {
   return [text, unbraced(text), seen].find((name) => names.has(name)) ?? unbraced(seen);
 }
 
+/** Reads a role with `pick` or `fit`, whose rule decides its color. */
 function readChosen(name: string, field: Field, replaced: Replaced, names: KnownNames): RoleDefinition | undefined {
   const { path } = field;
   if (field.at('contrast').value === false) {

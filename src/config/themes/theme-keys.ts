@@ -47,6 +47,7 @@ function readHead(name: string, layers: readonly Field[], names: readonly string
   };
 }
 
+/** A high-contrast theme stands in for the theme that it extends. So it needs one, and no two can share one. */
 function checkStandIns(heads: readonly ThemeHead[], themes: ReadonlyMap<string, readonly Field[]>): void {
   const standIns = new Map<string | undefined, string>();
   for (const { name, parent, highContrast } of heads) {
@@ -69,8 +70,9 @@ export function readThemeHeads(themes: ReadonlyMap<string, readonly Field[]>): T
     const why = name === names[0] ? ' Every other theme inherits from the first, so that one can extend none.' : '';
     const message = `The themes extend each other in a cycle: ${describeCycle(cycle())}.${why}`;
     keyOf(themes.get(name) ?? [], '$extends')?.error(message);
-    // So that its roles can still be read, and give no errors of their own.
+    // Breaking the cycle lets the theme's roles be read, so that they give no errors of their own.
     heads.set(name, { ...(heads.get(name) as ThemeHead), parent: name === names[0] ? undefined : names[0] });
   });
+  // A cycle that was broken has changed a parent, so the themes are sorted again.
   return dependencyOrder(order, parentOf, () => {}).map((name) => heads.get(name) as ThemeHead);
 }
