@@ -10,7 +10,7 @@ import { ABANDON, abandon } from './resolve-color.js';
 /** Splits `brand.600` into a family and a key. A name may have dots of its own, so the longest name wins. */
 export function splitTarget(target: string, isFamily: (name: string) => boolean): [string, string] | undefined {
   if (isFamily(target)) return [target, 'base'];
-  // No name is longer, also with the number of a harmony.
+  // A harmony adds up to four characters to the longest name, as in `-100`.
   const longest = LIMITS.nameLength + 4;
   for (let dot = target.lastIndexOf('.', longest); dot > 0; dot = target.lastIndexOf('.', dot - 1)) {
     if (isFamily(target.slice(0, dot))) return [target.slice(0, dot), target.slice(dot + 1)];
@@ -70,7 +70,7 @@ export class Catalog {
     return this.roleThemes.get(role);
   }
 
-  /** Reports a reference to a role that cannot be followed. One that can never comes here. */
+  /** If `target` names a role, says why it cannot be used here. A valid use of a role never reaches the catalog. */
   private refuseRole(target: string, path: Path): void {
     const [role] = splitTarget(target, (name) => this.themeOf(name) !== undefined) ?? [];
     if (role === undefined) return;
@@ -83,7 +83,7 @@ export class Catalog {
     fail(` of the theme ${quote(this.themeOf(role))}, but not of every theme that needs it here. Add it to the first.`);
   }
 
-  /** `others` are further names that would be right in this place. */
+  /** The family of this name, or else an error. `others` are further names to suggest for a mistyped one. */
   family(name: string, path: Path, others: () => Iterable<string> = () => []): Family {
     const family = this.families.get(name);
     if (family) return family;
@@ -106,7 +106,7 @@ export class Catalog {
     const swatch = findSwatch(swatches, key);
     if (swatch) return { family: name, swatch };
     const keys = swatches.map((candidate) => candidate.key);
-    // A number is never a slip of the finger: `tint-9` and `450` are steps that were not made.
+    // `tint-9` and `450` are steps that were not made, not typos. So they get the list of keys, not "Did you mean".
     const advice = suggest(/\d$/.test(key) && !/^\D{3,}[^-]\d+$/.test(key) ? '' : key, keys);
     return abandon(this.report, path, `${quote(name)} has no swatch ${quote(key)}. ${advice}`);
   }

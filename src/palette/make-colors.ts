@@ -36,6 +36,7 @@ function makeAllFamilies(
   const { entries, settings } = definition;
   const before = new Map(known?.map((family) => [family.name, family]));
   const remade = new Set<Entry>();
+  // An entry whose path does not start with `palette` comes from a brand, `ui` or `sources`, and may differ by brand.
   const isAffected = (entry: Entry): boolean => {
     const partner = entry.base && entry.mix?.partner;
     const mixedIn = typeof partner === 'string' ? (catalog.owners.get(partner) ?? []) : [];

@@ -41,7 +41,8 @@ function findClashes(
     else if (first !== written)
       clash(path[0] === 'ui' ? firstPath : path, `${quote(first)} and ${quote(written)} both become ${quote(name)}`);
   };
-  // A swatch's name starts with its family's. So it can only meet a name that starts the same way, up to a dash.
+  // A swatch's name starts with its family's, so it can only clash with a name that has the same first word. Counting
+  // first words lets most families be skipped.
   const roles = rolePaths(themes);
   const stems = new Map<string, number>();
   const stemOf = (name: string): string => toSlug(name).split('-', 1)[0] as string;

@@ -12,7 +12,7 @@ import type { Report } from '../problems/report.js';
 import { quote } from '../problems/wording.js';
 import { twinOf } from './twin.js';
 
-/** Thrown to give up on an entry or a role, once the cause is in the report. It is no `Error`, as it needs no stack. */
+/** Thrown to give up on an entry or a role, once the cause is in the report. A symbol saves making a stack trace. */
 export const ABANDON: unique symbol = Symbol('abandon');
 
 export function abandon(report: Report, path: Path, message: string): never {

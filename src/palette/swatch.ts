@@ -10,11 +10,11 @@ import type { Swatch } from './model.js';
 export interface FamilyContext {
   readonly gamut: Gamut;
   readonly space: MixSpace;
-  /** While the family is made for Display P3: its sRGB swatches, whose choices stand on every screen. */
+  /** While the family is made for Display P3: its sRGB swatches. What they chose, such as the base's step, is kept. */
   readonly inSrgb?: Swatches;
   /** The value of a color in the recipe, by default in this context's gamut. It is not yet gamut mapped. */
   resolve(source: ColorSource, gamut?: Gamut): Color;
-  /** Paths start inside the entry. */
+  /** `path` is relative to the entry, as in `['scale', 'on']`. */
   warn(path: Path, message: string): void;
   fail(path: Path, message: string): never;
 }

@@ -59,7 +59,7 @@ export function classTakenByFamily({ name, swatches }: Family): string | undefin
 
 let words: ReadonlySet<string> | undefined;
 
-/** With these, most families are cleared without a look at their swatches. */
+/** The first words of those color names. Most families start with another, and their swatches need no look. */
 function firstWords(): ReadonlySet<string> {
   words ??= new Set(Array.from(takenClasses().keys(), firstWord));
   return words;

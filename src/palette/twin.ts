@@ -1,4 +1,5 @@
-// A swatch's twin is the color that a Display P3 screen shows in its place. It may be more vivid, but no other color.
+// With `gamut: 'p3'`, each family is made a second time, from its colors as Display P3 holds them. A swatch's twin is
+// its color from that second run. It may be more vivid than the sRGB one, but must not look like another color.
 import type { Color } from '../color/color.js';
 import { toGamut } from '../color/gamut.js';
 import { lightness, toCoords } from '../color/spaces.js';
@@ -11,7 +12,7 @@ export const MOST_LIGHTNESS_DRIFT = 4;
 const MOST_DISTANCE = 0.15;
 
 /** Whether `wide` is another color than `narrow`, and not only a more vivid one. */
-export function strays(wide: Color, narrow: Color): boolean {
+export function isAnotherColor(wide: Color, narrow: Color): boolean {
   const [inP3, inSrgb] = [toGamut(wide, 'p3'), toGamut(narrow, 'srgb')];
   if (Math.abs(lightness(inP3) - lightness(inSrgb)) > MOST_LIGHTNESS_DRIFT) return true;
   const [a, b] = [toCoords(inP3, 'oklab'), toCoords(inSrgb, 'oklab')];
@@ -20,10 +21,10 @@ export function strays(wide: Color, narrow: Color): boolean {
 
 /**
  * `wide`, unless working from wider colors has led somewhere else, as when a hue goes the other way around. Then the
- * sRGB color stands on every screen.
+ * sRGB color is used on every screen.
  */
 export function twinOf(wide: Color, narrow: Color | undefined): Color {
-  return narrow && strays(wide, narrow) ? narrow : wide;
+  return narrow && isAnotherColor(wide, narrow) ? narrow : wide;
 }
 
 /** The same for each swatch of a family. Without `inSrgb`, the family is the sRGB one. */

@@ -22,6 +22,7 @@ const REDS: readonly Tone[] = [
   { lightness: 27, chroma: 0.15, hue: 14 },
 ];
 
+/** The first red that is well apart from the brand, or else the first that just keeps the promise of ΔE2000 10. */
 function danger(brand: Paint): Paint {
   const reds = REDS.map((tone) => asVividAs(brand, tone));
   return (
@@ -38,4 +39,5 @@ export const BASES = {
   info: (brand) => asVividAs(brand, { lightness: 47.5, chroma: 0.15, hue: 246 }),
 } satisfies Record<string, (brand: Paint) => Paint>;
 
+/** The scales that `ui` makes. */
 export const FAMILIES = ['brand', 'neutral', 'success', 'warning', 'danger', 'info'] as const;

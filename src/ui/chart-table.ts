@@ -1,6 +1,7 @@
 /**
- * A row for each 15° of the brand's hue, and a last one for a gray. It has the L* of the first series on a light page
- * and on a dark one, and then the hue and those two for each of the others. `bench/fit-charts.mjs` finds them.
+ * The six chart colors, with a row for each 15° of the brand's hue and a last row for a gray brand. A row starts with
+ * two numbers for the first series, which has the brand's hue: its L* on a light page and on a dark one. Then each
+ * further series has three: its hue and those two. `bench/fit-charts.mjs` finds the numbers.
  */
 export const CHART_TABLE: readonly (readonly number[])[] = [
   [57, 67, 210, 35, 81, 303, 39, 51, 258, 54, 66, 165, 50, 58, 123, 59, 80],

@@ -77,6 +77,7 @@ function rearranged(tones: readonly Tone[], nearest: Paint): SeriesColor[] | und
 function seriesOn(brand: Paint, page: Paint, surface: Paint): Color[] {
   const own = toneOf(brand);
   const tones = fromTable(own, isDark(page));
+  // Of the two backgrounds, the one nearer to middle gray gives less contrast, so only that one needs checking.
   const nearest = lightnessOf(page.color) < lightnessOf(surface.color) === isDark(page) ? surface : page;
   const isVisible = ({ color }: SeriesColor): boolean => contrast({ color }, nearest) >= 3;
   const usual = tones.map(seriesColor);

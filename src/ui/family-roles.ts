@@ -24,7 +24,10 @@ export function yellowness(hue: number): number {
   return clamp(1 - Math.abs(hue - 95) / 55);
 }
 
-/** A faint fill in a color's hue. It lies `step` in L* from `beside`, or further if it could not be seen there. */
+/**
+ * A faint fill in a color's hue. It lies `step` in L* from `beside`, or further if it would not be ΔE2000 2 apart
+ * there. `strength` is a factor on the most chroma that it may have.
+ */
 function softFill(base: Paint, beside: Paint, step: number, strength: number): Paint {
   const dark = isDark(beside);
   const at = (lightness: number): Paint => {
@@ -68,6 +71,7 @@ function darkened(base: Paint, backgrounds: readonly Paint[], minimum: number): 
   return atLightness(base, lightnessForRatio(darkest, minimum * 1.04));
 }
 
+/** The color as an outline or a focus ring. On a dark page it is only lightened if it is too dark to show. */
 function asLine(base: Paint, backgrounds: readonly Paint[], mode: Mode): Paint {
   if (!isDark(backgrounds[0] as Paint)) return darkened(base, backgrounds, minimumsOf(mode).line);
   const { lightness, chroma } = toneOf(base);

@@ -5,7 +5,7 @@ import { lightnessOf } from '../color/contrast.js';
 import { fitted } from '../color/fit.js';
 import { atLightness, contrast, differBy, firstPassing, isDark, lightnessForRatio, paintOf, toneOf } from './tones.js';
 
-const ON_WHITE: Paint = { color: WHITE };
+const WHITE_TEXT: Paint = { color: WHITE };
 
 function fittedOn(paint: Paint, on: Paint, minimum: number): Paint {
   return fitted(paint, [on], { method: 'wcag', minimum });
@@ -13,7 +13,7 @@ function fittedOn(paint: Paint, on: Paint, minimum: number): Paint {
 
 /** White if that reads, and otherwise a near-black in the fill's hue, as much darker as it must be. */
 export function textOn(fill: Paint, minimum: number): Paint {
-  if (contrast(ON_WHITE, fill) >= minimum) return ON_WHITE;
+  if (contrast(WHITE_TEXT, fill) >= minimum) return WHITE_TEXT;
   const { chroma, hue } = toneOf(fill);
   return fittedOn(paintOf({ lightness: 7, chroma: Math.min(chroma / 4, 0.025), hue }), fill, minimum);
 }
@@ -33,20 +33,24 @@ export function visibleOnPage(base: Paint, page: Paint): Paint {
   return fittedOn(atLightness(base, lightnessForRatio(page, 3), Math.max(tone.chroma, 0.15)), page, 3);
 }
 
-/** The fill, moved until its text can be read: the given text, or else white or black. */
+/** The fill, made lighter or darker until its text can be read: the given text, or else white or black. */
 export function readableFill(fill: Paint, page: Paint, minimum: number, text?: Paint): Paint {
   if (text) return fittedOn(fill, text, minimum);
   const reads = (paint: Paint): boolean => contrast(textOn(paint, minimum), paint) >= minimum;
   // Up to 4.58:1, black or white reads on any one color. But a fill may need black in sRGB and white in Display P3, and
   // then it gives up its Display P3 color.
   if (minimum < 4.58) return reads(fill) ? fill : { color: fill.color };
+  // For 7:1, a fill of middle lightness takes neither. It goes light in a dark theme, and mostly dark in a light one.
   const lightness = lightnessOf(fill.color);
-  if (contrast(ON_WHITE, fill) >= minimum || (lightness > 66 && reads(fill))) return fill;
+  if (contrast(WHITE_TEXT, fill) >= minimum || (lightness > 66 && reads(fill))) return fill;
   const isLight = isDark(page) || lightness > 64;
   return firstPassing(isLight ? 68 : 37, isLight ? 1 : -1, (at) => atLightness(fill, at), reads) ?? fill;
 }
 
-/** Lighter or darker until it cannot be taken for another fill, with its text still readable. */
+/**
+ * The fill, made lighter or darker until it cannot be taken for another one, with its text still readable. This keeps a
+ * red brand's Save button from looking like Delete. The promise is ΔE2000 10, and a fill that has to move aims at 12.
+ */
 export function distinctFrom(fill: Paint, other: Paint, page: Paint, minimum: number): Paint {
   const isDistinct = (paint: Paint): boolean => differBy(paint, other, 10.2);
   if (isDistinct(fill)) return fill;

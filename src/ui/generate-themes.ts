@@ -9,12 +9,13 @@ import { highContrastSurface, OVERLAY, SURFACES, surfaceRoles, textAndLineRoles 
 
 /** What a kit changes in the four themes. */
 export interface KitThemes {
-  /** How the framework chooses dark mode. It is the default of that setting. */
+  /** The selector by which the framework turns dark mode on. It becomes the default of `config.themeSelector`. */
   readonly themeSelector: string;
   /** What the framework's variables start with, if an app can change that. `config.kitPrefix` then says to what. */
   readonly usualPrefix?: string;
   /**
-   * Whether dark mode also follows the system. Not where the framework has dark styles that only its selector turns on.
+   * Whether the dark theme also follows the system. Leave it off if the framework has dark styles of its own that only
+   * its selector turns on, since a dark system would then get our dark colors with the framework's light styles.
    */
   readonly followsSystem?: boolean;
   /** Roles under the framework's own names, with rules for the pairs that its components paint. */
@@ -97,16 +98,17 @@ function writeThemes(options: ThemeOptions): object {
   };
 }
 
-let last: { readonly options: ThemeOptions; readonly themes: object } | undefined;
+let lastThemes: { readonly options: ThemeOptions; readonly themes: object } | undefined;
 
 /**
- * The themes only name the colors that they are made from, so they are the same for one brand color as for the next.
- * A drag and a server with many tenants ask for them again and again, so the last ones are kept.
+ * The themes only refer to the colors that they are made from, so they are the same for one brand color as for the
+ * next. Dragging a color on the page asks for them again and again, and so does a server with many tenants, so the
+ * last result is kept.
  */
 export function generateThemes(options: ThemeOptions): object {
   const toKey = ({ bases, onBrand }: ThemeOptions): string => JSON.stringify([bases, onBrand]);
-  if (!last || last.options.kit !== options.kit || toKey(last.options) !== toKey(options)) {
-    last = { options, themes: writeThemes(options) };
+  if (!lastThemes || lastThemes.options.kit !== options.kit || toKey(lastThemes.options) !== toKey(options)) {
+    lastThemes = { options, themes: writeThemes(options) };
   }
-  return last.themes;
+  return lastThemes.themes;
 }

@@ -14,7 +14,7 @@ export interface RoleSpec {
   readonly kind: 'color' | 'fit';
   readonly color: ColorSource;
   readonly rule?: Rule;
-  /** Its color in case the user makes a role that it follows refer back to it. */
+  /** The color to use if the user's own roles put this one in a cycle. */
   readonly otherwise?: ColorSource;
 }
 
@@ -24,6 +24,7 @@ export function sourceOf(source: Source): ColorSource {
   return typeof source === 'string' ? { kind: 'reference', target: source, path } : source;
 }
 
+/** A color that `compute` works out from the colors of `inputs`, in each theme and brand. */
 export function computed<const Inputs extends readonly Source[]>(
   inputs: Inputs,
   compute: (...paints: { [Index in keyof Inputs]: Paint }) => Paint,

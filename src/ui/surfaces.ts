@@ -42,7 +42,8 @@ function surface(onLight: number, onDark: number, { dark }: Mode): RoleSpec {
   const beside = (page: Paint, neutral: Paint): Paint => {
     const lightness = lightnessOf(page.color);
     if (!isDark(page)) return pageAt(page, neutral, Math.min(lightness, 99) + onLight);
-    // Above a page that is light for a dark one, the surfaces lie closer together. Above black, further apart.
+    // On a fairly light dark page the surfaces move closer together, so that white text still reads on the lightest.
+    // On a black page they start a little above it, since the first step could not be seen otherwise.
     const room = Math.max(0.3, Math.min(1, (LIGHTEST_DARK_SURFACE - lightness) / 11.5));
     return pageAt(page, neutral, Math.max(lightness, 3) + onDark * room);
   };
@@ -50,10 +51,17 @@ function surface(onLight: number, onDark: number, { dark }: Mode): RoleSpec {
   return { ...plainRole(computed(['page', NEUTRAL], beside)), otherwise };
 }
 
+/** In L*: the lightest that each surface may be in a dark high-contrast theme, and the darkest in a light one. */
+const HIGH_CONTRAST_LIMITS = {
+  page: { lightest: 7, darkest: 93 },
+  surface: { lightest: 11, darkest: 93 },
+  'surface-muted': { lightest: 13.2, darkest: 90 },
+  'surface-hover': { lightest: 15.2, darkest: 88 },
+};
+
 /** A surface of a high-contrast theme: the inherited one, unless black or white would miss 15:1 on it. */
 export function highContrastSurface(name: (typeof SURFACES)[number], inherited: ColorSource): RoleSpec {
-  const rank = SURFACES.indexOf(name);
-  const [lightest, darkest] = [[7, 11, 13.2, 15.2][rank], [93, 93, 90, 88][rank]] as [number, number];
+  const { lightest, darkest } = HIGH_CONTRAST_LIMITS[name];
   return plainRole(
     computed([inherited], (paint) => {
       const tone = toneOf(paint);
@@ -95,6 +103,7 @@ export function textAndLineRoles(mode: Mode): Roles {
   };
 }
 
+/** What dims the page behind a dialog: a near-black, at 50% on a light page and 70% on a dark one. */
 export const OVERLAY: RoleSpec = plainRole(
   computed(['page', NEUTRAL], (page, neutral) => ({
     color: withAlpha(gray(neutral, isDark(page) ? 1 : 8).color, (isDark(page) ? 179 : 128) / 255),

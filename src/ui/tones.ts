@@ -44,7 +44,7 @@ export function toneOnScale(color: Color, lightness: number): Tone {
   return { lightness, chroma, hue };
 }
 
-/** A color at another lightness of its scale. Its Display P3 color moves with it. */
+/** A color at another lightness of its scale. Its Display P3 color moves with it, and may have a fifth more chroma. */
 export function atLightness({ color, p3 }: Paint, lightness: number, mostChroma = 1): Paint {
   const at = (from: Color, gamut: Gamut, room: number): Color => {
     const tone = toneOnScale(from, lightness);
@@ -54,7 +54,7 @@ export function atLightness({ color, p3 }: Paint, lightness: number, mostChroma 
   return { color: narrow, p3: differing(p3 && at(p3, 'p3', 1.2), narrow) };
 }
 
-/** The WCAG 2 ratio, on the screen where it is lower. */
+/** The WCAG 2 ratio, in sRGB or in Display P3, whichever is lower. */
 export function contrast(a: Paint, b: Paint): number {
   return contrastOf(a, b, { method: 'wcag', minimum: 1 });
 }

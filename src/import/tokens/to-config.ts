@@ -4,7 +4,7 @@ import { inGamut } from '../../color/gamut.js';
 import { differing, finish } from '../../color/paint.js';
 import type { ColorSource } from '../../config/definition.js';
 import { dependencyOrder } from '../../config/dependency-order.js';
-import { strays } from '../../palette/twin.js';
+import { isAnotherColor } from '../../palette/twin.js';
 import type { Path } from '../../problems/problem.js';
 import type { Slot } from './names.js';
 import type { Scope } from './scopes.js';
@@ -32,7 +32,7 @@ export interface ConfigContext {
 function literal({ color, fallback, token }: TokenColor, path: Path, gamut: Gamut): ColorSource {
   if (!fallback && inGamut(color, 'srgb')) return { kind: 'color', color, path };
   const narrow = finish(
-    fallback && (token.document.isGenerated || !strays(color, fallback)) ? fallback : color,
+    fallback && (token.document.isGenerated || !isAnotherColor(color, fallback)) ? fallback : color,
     'srgb',
   );
   const paint = { color: narrow, p3: gamut === 'p3' ? differing(finish(color, 'p3'), narrow) : undefined };

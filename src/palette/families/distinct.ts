@@ -49,11 +49,15 @@ function distance(a: Candidate, b: Candidate): number {
   return Math.min(...a.views.map((view, index) => labDeltaE(view, b.views[index] as Coords)));
 }
 
-/** Adds, one at a time, the candidate that is farthest from all chosen so far. So one more never changes the others. */
+/**
+ * Adds, one at a time, the candidate that is farthest from all that are chosen so far. So asking for one more color
+ * leaves the others as they were.
+ */
 function spread(first: Color, count: number): Color[] {
   candidates ??= listCandidates();
   const chosen = [toCandidate(first)];
-  // A gap only shrinks, so only the candidate that seems best needs comparing with the newer choices.
+  // `gap` is a candidate's distance from the first `compared` choices. It only shrinks, so a candidate whose gap is
+  // already below the best one's need not be compared with the newer choices.
   const open = candidates.map((candidate) => ({ candidate, gap: Number.POSITIVE_INFINITY, compared: 0 }));
   while (chosen.length < count) {
     let best: (typeof open)[number] | undefined;

@@ -27,7 +27,8 @@ function sourcesOf(entry: Entry): readonly ColorSource[] {
 }
 
 /**
- * A bare name in `mix` is that entry's base as written. A gradient or a harmony has none, and gives its finished one.
+ * A bare name in `mix` means that entry's base before its own mix, so that two entries may mix with each other. A
+ * gradient, given swatches and the families of a harmony have no written base, and give their finished one.
  */
 function writtenBase(name: string, catalog: Catalog): ColorSource | undefined {
   const owner = catalog.owners.get(name);
@@ -45,7 +46,7 @@ export function entryNeeds(entry: Entry, catalog: Catalog): Entry[] {
   return targets.flatMap((target) => catalog.ownerOf(target) ?? []);
 }
 
-/** Whether a mix in HSL is much lighter or darker than that of the same colors in sRGB. */
+/** Whether a color outside sRGB made a mix in HSL much lighter or darker than it would be with the mapped colors. */
 function overshoots(mixed: Color, from: Color, to: Color, share: number): boolean {
   if (inGamut(from, 'srgb') && inGamut(to, 'srgb')) return false;
   const expected = range(toGamut(from, 'srgb'), toGamut(to, 'srgb'), 'hsl')(share);

@@ -32,7 +32,7 @@ export function byNearness({ swatches: [base, ...others] }: Family): Swatch[] {
     .map(({ swatch }) => swatch);
 }
 
-/** Says of a role's unmet checks: the theme, both colors and the contrast of the worst, and what would pass. */
+/** The message for a role that misses its rule. It gives the worst background, and names a color that would pass. */
 export function describeUnmet(theme: string, role: Role, unmet: readonly Check[]): string {
   const { target, suggestion } = role.rule as NonNullable<Role['rule']>;
   const share = ({ contrast, minimum = target.minimum }: Check): number => contrast / minimum;

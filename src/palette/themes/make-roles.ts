@@ -54,6 +54,7 @@ class RoleMaker {
       if (!role) throw ABANDON;
       return role;
     }
+    // A mistyped path into a group of roles, such as `text.mutd`, would otherwise be reported as an unknown family.
     const inGroup = target.includes('.') && !this.catalog.ownerOf(target) && this.report.errorCount < MOST_SHOWN;
     const match = inGroup && closest(target.replaceAll('.', '-'), this.graph.roles.keys());
     if (match) abandon(this.report, path, `There is no role named ${quote(target)}. Did you mean ${quote(match)}?`);
@@ -80,7 +81,7 @@ class RoleMaker {
     return byNearness(family).map(({ key, color, p3 }) => ({ color, p3, alias: { family: family.name, key } }));
   }
 
-  /** `forUi` says that `ui` needs the color, so that the fault lies wherever that was written. */
+  /** A color that must be opaque. With `forUi`, `ui` needs it, and the error goes to the line that the user wrote. */
   private opaque(source: ColorSource, forUi?: boolean): Choice {
     const choice = this.choiceOf(source);
     if (choice.color.alpha === 1) return choice;
@@ -105,8 +106,8 @@ class RoleMaker {
   }
 
   /**
-   * The backgrounds that a rule can be measured on. An advisory one was not written for this theme, so it may have
-   * none.
+   * The backgrounds that a rule can be measured on. For a rule that the user wrote, a translucent one is an error
+   * later. An advisory rule was only taken over, so there it is left out with a warning.
    */
   private measurable({ path }: RoleDefinition, { advisory }: Rule, on: readonly ColorSource[]): readonly ColorSource[] {
     const opaque = advisory ? on.filter((source) => this.choiceOf(source).color.alpha === 1) : on;
@@ -123,7 +124,7 @@ class RoleMaker {
   /** The finished role, with how it fares on each background of its rule. */
   private checked(definition: RoleDefinition, choice: Choice): Role {
     const { name, rule } = definition;
-    // Choices come in several shapes, which makes a spread slow.
+    // `Object.assign` is for speed. V8 is slow to spread objects that come in several shapes, as choices do.
     const bare: Role = Object.assign({ name }, choice);
     if (!rule) return bare;
     const { target, advisory, also } = rule;

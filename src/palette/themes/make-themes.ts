@@ -34,6 +34,10 @@ function schemeOfColors(roles: readonly Role[]): Scheme | undefined {
   return background && (lightnessOf(background.color) < 50 ? 'dark' : 'light');
 }
 
+/**
+ * Makes the roles of each theme, and settles its scheme. That is the first of these to give an answer: `$scheme`, the
+ * word `light` or `dark` in its name, the lightness of its main background, and the theme that it extends.
+ */
 export function makeThemes({ themes, settings }: Definition, catalog: Catalog, report: Report): Theme[] {
   const roles = new Map(themes.map((theme) => [theme, makeRoles(theme, settings.gamut, catalog, report)]));
   const schemeOf = (theme: ThemeDefinition | undefined): Scheme | undefined =>
@@ -46,6 +50,7 @@ export function makeThemes({ themes, settings }: Definition, catalog: Catalog, r
     name: theme.name,
     roles: roles.get(theme) as Role[],
     scheme: schemeOf(theme),
+    // The first theme applies by default, so it needs no query.
     media: theme === themes[0] ? undefined : theme.media,
     standsInFor: theme.highContrast ? theme.parent : undefined,
   }));

@@ -8,7 +8,10 @@ import type { Catalog } from '../catalog.js';
 import { targetsOf } from '../resolve-color.js';
 import { roleNameOf } from './role-names.js';
 
-/** The colors that a role's own color depends on. A rule that chooses nothing is only checked, once all are made. */
+/**
+ * The colors that a role's own color depends on. The backgrounds of a plain color are not among them, since its rule is
+ * only checked after all roles are made. So two plain colors may each be `on` the other.
+ */
 function sourcesOf(role: RoleDefinition): readonly ColorSource[] {
   if (role.kind === 'color') return [role.color];
   if (role.kind === 'family') return role.rule.on;

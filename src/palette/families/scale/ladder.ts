@@ -82,7 +82,7 @@ function measureRung(step: number): Rung {
     ...PROMISES.map(({ apart, ratio }) => (step > apart ? ratio * lookUp(CEILING, step - apart) : 0)),
     ...ON_WHITE.map(({ from, ratio }) => (step >= from ? ratio : 0)),
   ];
-  // The hair's breadth keeps a pair that meets both limits exactly from failing in floating point.
+  // The tiny margin keeps a pair that meets both limits exactly from failing in floating point.
   const floor = Math.max(...floors) * (1 + 1e-9);
   return {
     step,

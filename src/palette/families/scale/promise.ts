@@ -37,11 +37,11 @@ function extremes(steps: readonly Step[]): Step[] {
  */
 export function brokenPromises(scales: readonly Family[], gamut: Gamut): Map<Family, string> {
   const all = scales.flatMap((family) => stepsOf(family, gamut));
-  const strays = all.filter(({ step, lightness }) => step === 1000 || !admits(rungOf(step), lightness));
-  const others = strays.length > 0 ? extremes(all) : [];
+  const pastLimit = all.filter(({ step, lightness }) => step === 1000 || !admits(rungOf(step), lightness));
+  const others = pastLimit.length > 0 ? extremes(all) : [];
   const pairs = new Map<Family, Set<string>>();
 
-  for (const { family, step, swatch } of strays) {
+  for (const { family, step, swatch } of pastLimit) {
     const note = (pair: string, ratio: number, needed = 0): void => {
       const text = `${pair} (${formatContrast('wcag', ratio)}, not ${needed})`;
       if (ratio < needed) pairs.set(family, (pairs.get(family) ?? new Set<string>()).add(text));

@@ -5,7 +5,7 @@ import { toCoords } from '../../../color/spaces.js';
 import type { ScaleRecipe } from '../../../config/definition.js';
 import type { Swatch } from '../../model.js';
 import { type FamilyContext, type Swatches, toSwatch } from '../../swatch.js';
-import { strays } from '../../twin.js';
+import { isAnotherColor } from '../../twin.js';
 import { admits, inward, type Rung, rungOf } from './ladder.js';
 import { type Fixed, placeBase, spaceSteps } from './spacing.js';
 
@@ -33,7 +33,7 @@ function rampAt(index: number, anchors: readonly Anchor[]): Ramp {
 }
 
 /** The index of the step that holds the base. It is chosen in sRGB, so that it is one step on every screen. */
-function homeOf(base: Color, { at, steps }: ScaleRecipe, fixed: Fixed, inSrgb: Swatches | undefined): number {
+function indexOfBase(base: Color, { at, steps }: ScaleRecipe, fixed: Fixed, inSrgb: Swatches | undefined): number {
   if (at !== undefined) return steps.indexOf(at);
   // Colors are compared as objects here, since a neighboring step may round to the same value as the base.
   if (inSrgb) return inSrgb.slice(1).findIndex(({ color }) => color === inSrgb[0].color);
@@ -62,7 +62,7 @@ function withinLimit(wide: Color, narrow: Color, rung: Rung): Color {
  */
 function nearSrgb(steps: Swatch[], given: readonly (Swatch | undefined)[], [, ...inSrgb]: Swatches): Swatch[] {
   const narrow = steps.map((_, index) => given[index] ?? (inSrgb[index] as Swatch));
-  return steps.some(({ color }, index) => strays(color, (narrow[index] as Swatch).color)) ? narrow : steps;
+  return steps.some(({ color }, index) => isAnotherColor(color, (narrow[index] as Swatch).color)) ? narrow : steps;
 }
 
 export function makeScale(color: Color, recipe: ScaleRecipe, context: FamilyContext): Swatches {
@@ -74,11 +74,11 @@ export function makeScale(color: Color, recipe: ScaleRecipe, context: FamilyCont
     return pin && toSwatch(String(step), 'steps', resolve(pin), gamut);
   });
   const fixed = given.map((swatch) => swatch && lightnessOf(swatch.color));
-  const at = homeOf(base.color, recipe, fixed, inSrgb);
+  const at = indexOfBase(base.color, recipe, fixed, inSrgb);
   const mayGiveWay = inSrgb && recipe.at === undefined;
-  const home = mayGiveWay ? withinLimit(base.color, inSrgb[0].color, rungs[at] as Rung) : base.color;
-  given[at] = { ...base, key: String(recipe.steps[at]), group: 'steps', color: home };
-  fixed[at] = lightnessOf(home);
+  const baseAsStep = mayGiveWay ? withinLimit(base.color, inSrgb[0].color, rungs[at] as Rung) : base.color;
+  given[at] = { ...base, key: String(recipe.steps[at]), group: 'steps', color: baseAsStep };
+  fixed[at] = lightnessOf(baseAsStep);
 
   const anchors: Anchor[] = [];
   given.forEach((swatch, index) => {

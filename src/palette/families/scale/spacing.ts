@@ -14,6 +14,7 @@ export function placeBase(lightness: number, chroma: number, rungs: readonly Run
     const ordered = fixed.every((pin, at) => pin === undefined || (at < index ? pin > lightness : pin < lightness));
     // Step 50 is for backgrounds, so a vivid yellow is better off one step down.
     const glare = rung.step <= 50 ? chroma * 25 : 0;
+    // The two penalties outweigh any distance in L*. Keeping the steps in order matters more than keeping the promise.
     return Math.abs(rung.nominal - lightness) + glare + (admits(rung, lightness) ? 0 : 1000) + (ordered ? 0 : 2000);
   });
   return costs.indexOf(Math.min(...costs));
@@ -53,7 +54,10 @@ function stretch(rungs: readonly Rung[], from: number, to: number, light: Post, 
   stretch(rungs, worst.index + 1, to, worst.post, dark, result);
 }
 
-/** The lightness of every step. The free ones lean with the settled ones, so that the spacing stays even. */
+/**
+ * The lightness of every step. Those that are not settled are stretched between those that are, and white and black, so
+ * that the spacing stays as even as the limits allow.
+ */
 export function spaceSteps(rungs: readonly Rung[], fixed: Fixed): number[] {
   const result: number[] = rungs.map(() => 0);
   let light = WHITE_POST;
