@@ -35,7 +35,10 @@ function fileToMend({ file, inputs, problems }: Project, before: Inputs): string
   return suspects.find((suspect) => suspect !== undefined && inputs.get(suspect)) ?? file;
 }
 
-/** After an error, sass-loader watches only the file that raised it. So that one is touched if another is mended. */
+/**
+ * After an error, sass-loader watches only the file that raised it. If the user mends the error in another file, this
+ * touches the watched one, so that sass-loader compiles again.
+ */
 function touchOnChange(inputs: Inputs, watched: string): NodeJS.Timeout {
   const timer = setInterval(() => {
     const changed = changedSince(inputs);

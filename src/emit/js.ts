@@ -85,6 +85,7 @@ export function toJs(
   const colors: Tree = [...treeOf(palette), ...(brands.length > 0 ? [['brands', brands] as const] : [])];
   const ofKit = toValue(additions.js?.exports(palette) ?? {}) as Tree;
   const exported = [...colors, ...ofKit];
+  // JSON can hold no comment, so its mark is a member.
   if (path.endsWith('.json')) return [{ path, text: `${write([['$comment', MARK], ...exported], JSON_DATA)}\n` }];
   if (path.endsWith('ts')) return [{ path, text: toTypeScript(colors, ofKit) }];
 

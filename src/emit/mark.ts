@@ -5,7 +5,10 @@ export const MARK = `${SIGNATURE}. Do not edit: change the config and run plab b
 
 export const BIOME_OFF = ['lint', 'format', 'assist'].map((tool) => `biome-ignore-all ${tool}: generated`);
 
-/** ESLint reports a directive that silences nothing, and `--fix` removes it. The second line gives it work. */
+/**
+ * ESLint reports an `eslint-disable` that silences nothing, and `--fix` removes it. So the second line turns on a rule
+ * that every export breaks, which gives the first line something to silence.
+ */
 const ESLINT_OFF = ['/* eslint-disable */', '/* eslint no-restricted-syntax: ["warn", "ExportNamedDeclaration"] */'];
 
 /** The first lines of each kind of output: the mark, and comments that switch off the linters that read it. */

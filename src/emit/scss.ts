@@ -12,7 +12,7 @@ import { sassFunctionName, sassString } from './usage.js';
 
 const MODULES = ['list', 'map', 'math', 'meta', 'string'].map((name) => `@use "sass:${name}";`).join('\n');
 
-/** An editor's hint has room for no more. */
+/** How many families the accessor's SassDoc lists. An editor's hint has room for no more. */
 const MOST_DOCUMENTED = 100;
 
 function sassMap(entries: readonly string[], margin = ''): string {
@@ -40,26 +40,16 @@ function familyEntry({ name, swatches }: Family, margin = '  '): string {
 }
 
 function themeEntry({ name, roles }: Pick<Theme, 'name' | 'roles'>, margin = '  '): string {
-  return `${sassString(name)}: ${sassMap(
-    roles.map((role) => `${sassString(role.name)}: ${toRgb(role.color)}`),
-    margin,
-  )}`;
+  const entries = roles.map((role) => `${sassString(role.name)}: ${toRgb(role.color)}`);
+  return `${sassString(name)}: ${sassMap(entries, margin)}`;
 }
 
 /** Only what the brand changes. */
 function brandEntry(brand: Brand, palette: Palette): string {
   const { families, themes } = changesOf(brand, palette);
-  const inner = '      ';
-  const parts = [
-    `palette: ${sassMap(
-      families.map((family) => familyEntry(family, inner)),
-      '    ',
-    )}`,
-    `themes: ${sassMap(
-      themes.map((theme) => themeEntry(theme, inner)),
-      '    ',
-    )}`,
-  ];
+  const familyEntries = families.map((family) => familyEntry(family, '      '));
+  const themeEntries = themes.map((theme) => themeEntry(theme, '      '));
+  const parts = [`palette: ${sassMap(familyEntries, '    ')}`, `themes: ${sassMap(themeEntries, '    ')}`];
   return `${sassString(brand.name)}: ${sassMap(parts, '  ')}`;
 }
 

@@ -1,3 +1,4 @@
+// How a user's own code refers to a color: as a Sass call, a CSS variable or a Tailwind class.
 import type { Settings } from '../config/input.js';
 import type { Theme } from '../palette/model.js';
 import { asciiSlug, cssVariable, type Naming, swatchSlug } from '../palette/naming.js';
@@ -21,7 +22,7 @@ function sassArgument(text: string): string {
   return bare ? text : sassString(text);
 }
 
-/** The user's choice of `scssFn` comes first, since a config may be older than these two functions. */
+/** `role` or `gradient`. If `scssFn` has taken that name, it keeps it, and this function gets `palette-` in front. */
 export function sassFunctionName(name: 'role' | 'gradient', scssFn: string): string {
   return name === scssFn ? `palette-${name}` : name;
 }

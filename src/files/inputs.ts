@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-/** Files with the bytes that they had when they were read. One that was looked for in vain has none. */
+/** Files with the bytes that they had when they were read. A file that was looked for and not found has none. */
 export type Inputs = Map<string, Buffer | undefined>;
 
 /** A larger token file is not read. */
@@ -45,6 +45,7 @@ export function sizeOf(file: string): number {
   }
 }
 
+/** A file's bytes, or `undefined` if it cannot be read. For a name from `listingOf`, what the folder holds. */
 export function readIfPresent(file: string): Buffer | undefined {
   try {
     if (file.endsWith(sep)) return Buffer.from(JSON.stringify(listTokenFolder(file)));

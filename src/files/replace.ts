@@ -44,7 +44,7 @@ export function sweep(targets: readonly string[]): void {
     quietly(() => {
       for (const name of readdirSync(folder)) {
         const pid = Number(TEMPORARY.exec(name)?.[1]);
-        // In a container every run has the same process id, and this one has written nothing yet.
+        // This process has written nothing yet. So a file with its id is from an earlier run, as in a container.
         if (pid && (pid === process.pid || !isRunning(pid))) rmSync(join(folder, name));
       }
     });

@@ -76,12 +76,13 @@ export function loadProject(file: string, load: LoadConfig = loadConfig, source?
     // The config may be written for TypeScript or a bundler, which import CommonJS in another way than Node.
     return andThen(load(file, { source, likeBundler: true }), (asInBundler) => {
       const second = evaluate(asInBundler);
-      // If both fail, Node's errors are shown, and a change to a file of either run may be the cure.
+      // If both fail, Node's errors are shown. The files of both runs are watched, since a change to either may help.
       return second.palette ? second : { ...project, inputs: new Map([...second.inputs, ...project.inputs]) };
     });
   });
 }
 
+/** Adds the text of each output, and how it compares with the file on the disk. */
 async function plan(project: Project): Promise<Project> {
   const { exported, sources, definition, palette } = project;
   if (!definition || !palette) return project;

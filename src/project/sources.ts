@@ -26,7 +26,10 @@ function readPaths(field: Field, config: string): TokenRequest['paths'] {
   });
 }
 
-/** An output may lie in a folder of sources. The files of themes and brands have `tokensFile` as their stem. */
+/**
+ * Gives a test for our own outputs, which may lie in a folder of sources and must not be read back as tokens. The files
+ * of themes and brands start with the name of `tokensFile`.
+ */
 function outputTest({ tokensFile, jsFile }: Settings, config: string): TokenRequest['isOutput'] {
   const [tokens, js] = [tokensFile, jsFile].map((written) => written && besideConfig(config, written));
   const stem = tokens && stemOf(tokens);
@@ -36,7 +39,7 @@ function outputTest({ tokensFile, jsFile }: Settings, config: string): TokenRequ
   return (file) => file === config || (isNamedSo(file) && isGenerated(readIfPresent(file)?.toString() ?? ''));
 }
 
-/** What the rest of the config says about the tokens. Its problems are found when it is read in earnest. */
+/** What the token reader needs to know of the rest of the config. `makePalette` reports any problems there later. */
 function requestOf(root: Field, config: string): Omit<TokenRequest, 'paths'> {
   const settings = readSettings(root.optional('config'));
   const layers = [expandUi(root)?.layer ?? [], { kind: 'written', themes: root.optional('themes') } as const].flat();

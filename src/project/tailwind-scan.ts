@@ -20,6 +20,7 @@ function manifestAt(file: string): { version?: unknown; dependencies?: object; d
   }
 }
 
+/** It resolves as Node does, so it also finds a package that a workspace has installed further up. */
 function installedVersion(name: string, from: string): string | undefined {
   try {
     return String(manifestAt(createRequire(from).resolve(`${name}/package.json`))?.version);
@@ -29,7 +30,8 @@ function installedVersion(name: string, from: string): string | undefined {
 }
 
 /**
- * Other apps do without the rule, since a file that has it cannot be imported into a layer. It came with Tailwind 4.1.
+ * Only apps on Next.js get `@source not`, since a file that has it cannot be imported into a layer. Tailwind 4.0 does
+ * not know the rule.
  */
 function needsRule(config: string, theme: string): boolean {
   const { dependencies, devDependencies } = manifestAt(join(dirname(config), 'package.json')) ?? {};

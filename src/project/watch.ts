@@ -68,7 +68,7 @@ export class ProjectWatcher {
     return watcher;
   }
 
-  /** Builds if an input has changed, or `always`. Calls that arrive during a build share the next one. */
+  /** Builds if an input has changed, or with `always` in any case. Calls that arrive during a build share the next one. */
   refresh(always = false): Promise<void> {
     if (!this.pending) {
       this.queue = this.queue.then(async () => {
@@ -117,7 +117,7 @@ export class ProjectWatcher {
     this.project = project;
     if (!isRepeatedError) this.onBuild(project);
     clearTimeout(this.retry);
-    // Making room on a disk or a file writable saves no config, so nothing else would start the next build.
+    // The outputs could not be written. Freeing the disk or unlocking a file changes no input, so a timer tries again.
     if (project.palette && hasErrors(project)) this.retry = setTimeout(() => this.refresh(true), RETRY_MS);
   }
 
@@ -131,7 +131,7 @@ export class ProjectWatcher {
       this.project = { ...this.project, problems: [...known, ...added] };
       this.onBuild({ ...this.project, files: files.map((file) => ({ ...file, state: 'current' })) });
     };
-    // The build that the run belongs to comes first.
+    // The build during which the problems came up may still be under way, and has to be shown first.
     setImmediate(() => this.queue.then(show));
   }
 

@@ -35,7 +35,8 @@ export class Branding {
   private readonly allValues = new Map<Gamut, readonly [BrandValues, ...BrandValues[]]>();
   /**
    * A variable that no rule ever sets. `var(unset,)` is then an empty value, which turns a switch off, and `var(unset)`
-   * is an invalid one, which leaves a role without a color in a theme that lacks it.
+   * is an invalid one, which leaves a role without a color in a theme that lacks it. Less drops that comma when it
+   * compiles a file, so a Less stylesheet has to import ours with `(inline)`.
    */
   private readonly unset: string;
 

@@ -13,9 +13,10 @@ interface Choices {
   readonly brands: Selectors;
 }
 
+/** Where Tailwind puts the declarations of a class that has the variant. */
 const SLOT = ['@slot;'];
 
-/** Queries that all match exactly when no query of a list does. */
+/** The opposite of a list of media queries, as queries to nest. They all match exactly when none of the list does. */
 function negate(list: string): string[] {
   return list.split(/ ?, ?/).map((query) => {
     if (/^(?:not )?\(/.test(query)) return /^\([^()]*\)$/.test(query) ? `not ${query}` : `not (${query})`;
@@ -35,6 +36,7 @@ function whereParentHas(variable: string, value: string, rules: readonly CssRule
   return { selectors: [`@container style(${variable}: ${value})`], rules };
 }
 
+/** Whether the variant applies in a theme. */
 type IsOn = (theme: Theme) => boolean;
 
 /** A letter for the scheme of each theme, such as `ldld`. Brands with the same letters can share their rules. */
@@ -44,7 +46,7 @@ function schemesOf({ themes }: Colors): string {
 
 /** `dark:` and `not-dark:`, and the variables that they ask for. */
 export class DarkVariants {
-  /** The config as written and the brands, by `schemesOf`. Mostly there is one group. */
+  /** The names of the brands, by `schemesOf`. There is only one group, unless a brand changes a theme's scheme. */
   private readonly groups = new Map<string, string[]>();
   private readonly names: Record<'scheme' | 'schemes' | 'theme', string>;
   private readonly themes: readonly Theme[];
@@ -129,7 +131,8 @@ export class DarkVariants {
   rules(choices: Choices): CssRule[] {
     if (!this.hasDark) return [];
     const groups = [...this.groups.keys()];
-    const choosers = [...choices.themes.plain(), ...(groups[1] ? choices.brands.plain() : [])];
+    const dependsOnBrand = groups.length > 1;
+    const choosers = [...choices.themes.plain(), ...(dependsOnBrand ? choices.brands.plain() : [])];
     // Tailwind cannot negate a variant with several branches, so `not-dark:` is one of its own.
     return (['dark', 'not-dark'] as const).map((name) => {
       const isOnIn = (schemes: string, theme: Theme): boolean =>
@@ -137,7 +140,7 @@ export class DarkVariants {
       const always: IsOn = (theme) => groups.every((schemes) => isOnIn(schemes, theme));
       const rules = [
         ...this.inAnyContrast(always, (isOn) => this.bySelector(choices.themes, isOn)),
-        ...(groups[1] ? groups.flatMap((one) => this.byBrand(choices, one, (theme) => isOnIn(one, theme))) : []),
+        ...(dependsOnBrand ? groups.flatMap((one) => this.byBrand(choices, one, (theme) => isOnIn(one, theme))) : []),
         whereParentHas(this.names.scheme, name === 'dark' ? 'dark' : 'light', slot(`:not(${choosers.join(', ')})`)),
       ];
       return { selectors: [`@custom-variant ${name}`], rules };

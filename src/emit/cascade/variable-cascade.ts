@@ -26,7 +26,10 @@ export class Cascade {
     this.branding = new Branding(variables);
   }
 
-  /** In a Tailwind theme, `@theme` has already given the root every swatch, and the roles in `declared`. */
+  /**
+   * The rules for one gamut. `declared` is only given for a Tailwind theme. There `@theme` has already put every sRGB
+   * swatch on the root, and the roles that `declared` names.
+   */
   private inGamut(gamut: Gamut, declared?: ReadonlySet<string>): CssRule[] {
     const { variables, branding } = this;
     const { themes } = variables.palette;
@@ -42,7 +45,8 @@ export class Cascade {
 
   /**
    * The defaults on `:host` are for a page that has none of these variables. In one that does, a host that chooses
-   * nothing follows the page, like any other element.
+   * nothing follows the page, like any other element. That takes a style query. In a browser without those, such a
+   * host keeps the defaults, whatever theme or brand the page has chosen.
    */
   private forHosts(): CssRule {
     const { variables, branding } = this;

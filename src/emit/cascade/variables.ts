@@ -36,7 +36,7 @@ export class Variables {
     return cssVariable(this.naming.prefix, this.naming.toSlug(role));
   }
 
-  /** A variable that only these stylesheets use. */
+  /** A variable that only these stylesheets use. It starts with `--_`, and is no part of what users can rely on. */
   privateName(name: string): string {
     return `--_${cssVariable(this.naming.prefix, name).slice(2)}`;
   }

@@ -9,7 +9,10 @@ import { toFigma } from './figma.js';
 import { nest, rolePath, stemOf, type TokenAtPath, toJson } from './token-tree.js';
 import { type Context, resolverOf } from './write-resolver.js';
 
-/** A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color. */
+/**
+ * A color in the Color Module of DTCG 2025.10. Its `hex` has six digits, and is the sRGB fallback of a wider color.
+ * `replaces` says that it is a brand's value, which a tool lays over the default one.
+ */
 function colorValue({ color, p3 }: Paint, replaces: boolean): object {
   return {
     colorSpace: p3 ? 'display-p3' : 'srgb',
@@ -65,7 +68,8 @@ class Tokens {
   }
 
   /**
-   * A resolver chooses theme and brand apart. So a role that depends on both is an alias of one that a brand replaces.
+   * A resolver chooses the theme and the brand independently, so no file can be for one pair of them. A role that
+   * depends on both is therefore an alias of a token such as `theme.dark.link`, which the brand's file replaces.
    */
   ofTheme(index: number): TokenAtPath[] {
     const branded = new Set(this.changed.flatMap((themes) => themes[index]?.map(({ name }) => name)));

@@ -1,5 +1,6 @@
 // Files in the shape of Figma's own export of variables: one for each mode of a collection. Its import takes sRGB only,
-// and needs every variable in every mode, each with its own type.
+// and needs every variable in every mode, each with its own type. This follows real exports and what is reported of the
+// import. It has not been tried in Figma itself.
 
 import type { Paint } from '../../color/color.js';
 import { alphaValue, round, toHex } from '../../color/format.js';

@@ -16,10 +16,10 @@ function contextsOf(files: readonly Context[]): Record<string, object[]> {
   return Object.fromEntries(files.map((file) => [file.name, sourcesOf(file)]));
 }
 
-/** Its default is the config as written: a brand that changes nothing, or else a context with no file. */
+/** The default brand is the config as written: a brand that changes nothing, or else a context with no file. */
 function brandModifier(brands: readonly Context[]): object {
   const contexts = contextsOf(brands);
-  const usual = brands[1] && brands.find(({ isEmpty }) => isEmpty);
+  const usual = brands.length > 1 && brands.find(({ isEmpty }) => isEmpty);
   if (usual) return { contexts, default: usual.name };
   let name = 'default';
   while (Object.keys(contexts).some((taken) => taken.toLowerCase() === name)) name += '_';
@@ -28,16 +28,17 @@ function brandModifier(brands: readonly Context[]): object {
 
 /** The Resolver Module wants two contexts or more in a modifier, so a lone theme is part of the set. */
 export function resolverOf(main: OutputFile, themes: readonly Context[], brands: readonly Context[]): object {
+  const hasThemeChoice = themes.length > 1;
   const modifiers = {
-    ...(themes[1] && { theme: { contexts: contextsOf(themes), default: themes[0]?.name } }),
-    ...(brands[0] && { brand: brandModifier(brands) }),
+    ...(hasThemeChoice && { theme: { contexts: contextsOf(themes), default: themes[0]?.name } }),
+    ...(brands.length > 0 && { brand: brandModifier(brands) }),
   };
   const names = Object.keys(modifiers);
   return {
     name: 'palette',
     description: MARK,
     version: '2025.10',
-    sets: { palette: { sources: [main, ...(themes[1] ? [] : themes)].flatMap(sourcesOf) } },
+    sets: { palette: { sources: [main, ...(hasThemeChoice ? [] : themes)].flatMap(sourcesOf) } },
     ...(names.length > 0 && { modifiers }),
     resolutionOrder: ['sets/palette', ...names.map((name) => `modifiers/${name}`)].map((at) => ({ $ref: `#/${at}` })),
   };
