@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { requireE2eName } from './e2e.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const BIN = path.join(ROOT, 'dist/cli.cjs');
@@ -43,6 +44,7 @@ export function project(files = {}, folderName = 'app') {
   for (const [file, text] of Object.entries({ 'package.json': '{}', ...files })) write(file, text);
 
   const start = (args, nodeArgs = [], moreEnv = {}) => {
+    requireE2eName();
     const child = spawn(process.execPath, [...nodeArgs, BIN, ...args], {
       cwd: dir,
       env: { ...env, ...moreEnv },
@@ -76,6 +78,7 @@ export function project(files = {}, folderName = 'app') {
       symlinkSync(ROOT, at('node_modules/palette-lab'), 'junction');
     },
     run(args, { nodeArgs = [], ...options } = {}) {
+      requireE2eName();
       const defaults = { cwd: dir, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 };
       return spawnSync(process.execPath, [...nodeArgs, BIN, ...args], {
         ...defaults,

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { describe, expect, onTestFinished } from 'vitest';
+import { requireE2eName } from './e2e.js';
 import { BIN } from './project.js';
 
 // The `script` of util-linux gives a command a real pseudo-terminal. That of macOS takes other arguments.
@@ -9,6 +10,7 @@ export const describeInTerminal = describe.skipIf(!hasScript);
 
 /** Runs `plab` in a terminal, and types each of the answers when one more question has come up. */
 export async function answerInTerminal(app, command, answers, env = {}) {
+  requireE2eName();
   const child = spawn('script', ['-qec', `"$NODE" "$PLAB" ${command}`, '/dev/null'], {
     cwd: app.dir,
     env: { ...process.env, CI: undefined, NO_COLOR: '1', NODE: process.execPath, PLAB: BIN, ...env },
