@@ -1,11 +1,28 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const E2E = 'test/**/*.e2e.test.js';
+
+/** A file that calls `vi.mock` needs modules of its own, so it is listed here. */
+const MOCKING = ['test/page/live.test.js'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
+    projects: [
+      { extends: true, test: { name: 'e2e', include: [E2E] } },
+      { extends: true, test: { name: 'unit', include: ['test/**/*.test.js'], exclude: [E2E, ...MOCKING] } },
+      { extends: true, test: { name: 'unit-isolated', include: MOCKING, isolate: true } },
+    ],
+    // Test files share their processes, since loading the source, Sass and Playwright takes longer than most files'
+    // tests. So a support file runs once for many test files, and must register no hook or mock as it loads.
+    isolate: false,
     // Most tests wait on another process, so two run at once even on two cores.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    setupFiles: ['test/support/loopback-only.js'],
+    // Where this is set, each start of Node 20 parses all its certificates, which takes longer than a build. Only the
+    // install test leaves this machine, and it gets them back.
+    env: { NODE_EXTRA_CA_CERTS: '' },
+    provide: { extraCertificates: process.env.NODE_EXTRA_CA_CERTS },
     // Templates are imported as text, which Vitest would otherwise blank for being stylesheets.
     css: true,
     // These only end a hang. No test measures speed.

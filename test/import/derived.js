@@ -1,7 +1,5 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll } from 'vitest';
 import { makePalette } from '../../src/core/make-palette.ts';
 import { toConfigSource } from '../../src/import/stylesheets/derive/config-source.ts';
 import { deriveConfig } from '../../src/import/stylesheets/derive/derive.ts';
@@ -20,15 +18,17 @@ export function install(folder, packages) {
 }
 
 /** A project with the Sass that runs in this process, which starts sooner than embedded Sass. */
-const configFolder = mkdtempSync(path.join(tmpdir(), 'plab-'));
-install(configFolder, { sass: 'sass', less: 'less' });
-afterAll(() => rmSync(configFolder, { recursive: true }));
+function folderWithCompilers() {
+  const { dir } = project();
+  install(dir, { sass: 'sass', less: 'less' });
+  return dir;
+}
 
 /** The config for some files, or for one SCSS text. `colors` has each name's hex in the first theme. */
 export function derive(files, options = {}) {
   const named = typeof files === 'string' ? { 'a.scss': files } : files;
   const sheets = Object.entries(named).map(([file, text]) => parseStylesheet(text, `/app/${file}`, 'color'));
-  return describeDerived(deriveConfig(sheets, { configFolder, ...options }));
+  return describeDerived(deriveConfig(sheets, { configFolder: folderWithCompilers(), ...options }));
 }
 
 /** The same for the `src` of a project on disk, which has only the compilers and packages that it is given. */

@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { publint } from 'publint';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { project, ROOT, SCSS } from '../support/project.js';
 import { evaluate } from '../support/sass.js';
 
@@ -10,7 +10,10 @@ import { evaluate } from '../support/sass.js';
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)/i.test(name)),
 );
-const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const run = (command, cwd, more) =>
+  execSync(command, { cwd, env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' });
+const install = (what, cwd) =>
+  run(`npm install --prefer-offline --no-audit ${what}`, cwd, { NODE_EXTRA_CA_CERTS: inject('extraCertificates') });
 
 test('the tarball is clean, takes at most 10 MB, installs beside Vite 8 with no script, and works', {
   timeout: 600_000,
@@ -26,12 +29,12 @@ test('the tarball is clean, takes at most 10 MB, installs beside Vite 8 with no 
   expect(messages).toEqual([]);
 
   const app = project({ 'a.css': 'a { color: #2563eb }' }, 'my färg');
-  run(`npm install --prefer-offline --no-audit "${tarball}"`, app.dir);
+  install(`"${tarball}"`, app.dir);
   const installed = readdirSync(app.at('node_modules'), { recursive: true }).map((file) =>
     statSync(app.at(`node_modules/${file}`)),
   );
   expect(installed.reduce((bytes, stats) => bytes + (stats.isFile() ? stats.size : 0), 0)).toBeLessThanOrEqual(10e6);
-  run('npm install --prefer-offline --no-audit vite@8', app.dir);
+  install('vite@8', app.dir);
   run('npx plab init && npx palette-lab build', app.dir);
   expect(evaluate(app.read(SCSS), ['pl.color(brand)'])[0]).toBe('rgb(37, 99, 235)');
   expect(run('npx plab scan a.css', app.dir)).toContain('var(--color-brand)');

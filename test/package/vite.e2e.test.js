@@ -9,7 +9,6 @@ import WebSocket from 'ws';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
-import '../vite/on-loopback.js';
 
 const CSS = 'src/palette.css';
 const MINE = '/* mine */';
