@@ -4,7 +4,6 @@ import paletteLab from 'palette-lab/vite';
 import { createLogger, createServer } from 'vite';
 import { onTestFinished } from 'vitest';
 import { CONFIG, project } from '../support/project.js';
-import './on-loopback.js';
 
 export const configText = (exported) => `module.exports = ${JSON.stringify(exported, null, 2)};\n`;
 
