@@ -16,6 +16,9 @@ export default defineConfig({
     // Test files share their processes, since loading the source, Sass and Playwright takes longer than most files'
     // tests. So a support file runs once for many test files, and must register no hook or mock as it loads.
     isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
     // Most tests wait on another process, so two run at once even on two cores.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     setupFiles: ['test/support/loopback-only.js'],
