@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { launchChrome } from '../test/support/chrome.js';
-import { median } from './fixtures.mjs';
+import { compare, timed } from './timing.mjs';
 
 const BOOTSTRAP = readFileSync(new URL('../node_modules/bootstrap/dist/css/bootstrap.css', import.meta.url), 'utf8');
 
@@ -22,14 +22,6 @@ function section(index) {
 export const pageOf = (sections) =>
   `<!doctype html><style>${BOOTSTRAP}</style><div class="container">${Array.from({ length: sections }, (_, index) => section(index)).join('')}</div>`;
 
-/** Both arguments give a figure. The first round only warms up. */
-async function compare(subject, baseline, rounds) {
-  const pairs = [];
-  for (let round = 0; round <= rounds; round++) pairs.push([await subject(), await baseline()]);
-  const [ms, other, ratio] = [([a]) => a, ([, b]) => b, ([a, b]) => a / b].map((of) => median(pairs.slice(1).map(of)));
-  return { ratio, ms, baseline: other };
-}
-
 export async function measureAudit({ root, bin }) {
   const { audit } = await import(pathToFileURL(path.join(path.dirname(bin), 'playwright.js')));
   const browser = await launchChrome();
@@ -41,11 +33,6 @@ export async function measureAudit({ root, bin }) {
     const figure = await work(page);
     await page.close();
     return figure;
-  };
-  const timed = (work) => async (page) => {
-    const start = performance.now();
-    await work(page);
-    return performance.now() - start;
   };
   const run = (page) => audit(page, { cwd: root, theme: 'light', controls: false });
   const ours = timed(run);

@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { closestPair, OKABE_ITO } from './distinct-quality.mjs';
-import { median } from './fixtures.mjs';
 import { writeLogoFigures } from './logo-figures.mjs';
 import { blocksOf, fillSection, percent, tableOf } from './markdown.mjs';
 import { drawConfig, takeScreenshots } from './pictures.mjs';
@@ -17,6 +16,7 @@ import {
   hueDrift,
   isYellow,
 } from './scale-quality.mjs';
+import { median } from './timing.mjs';
 import { writeUiFigures } from './ui-figures.mjs';
 
 const PAGE = 'docs/families.md';

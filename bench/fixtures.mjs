@@ -1,4 +1,4 @@
-// What the benchmarks share: the package installed from its tarball, configs of any size, and a median.
+// What the benchmarks share: the package installed from its tarball, and configs of any size.
 import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,10 +6,6 @@ import path from 'node:path';
 
 /** Node reads these certificates at every start, which would inflate the baseline and flatter every ratio. */
 export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
 
 /** Packs this repository and installs it in a new folder. */
 export function installPackage() {

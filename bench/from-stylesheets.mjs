@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { colorAt, env, makeProject, median } from './fixtures.mjs';
+import { colorAt, env, makeProject } from './fixtures.mjs';
+import { compare } from './timing.mjs';
 
 /** In equal parts: Sass variables, colors computed from them, roles with a dark value, and aliases of those. */
 function stylesheet(count) {
@@ -31,12 +32,5 @@ export function measureInitFrom({ root, bin }) {
       return performance.now() - start;
     };
   };
-  const [large, usual] = [timer(10_000), timer(1000)];
-  const pairs = Array.from({ length: 4 }, () => [large(), usual()]).slice(1);
-  return {
-    work: '`plab init --from` on 10,000 variables, against 1,000',
-    ratio: median(pairs.map(([a, b]) => a / b)),
-    ms: median(pairs.map(([a]) => a)),
-    baseline: median(pairs.map(([, b]) => b)),
-  };
+  return compare(timer(10_000), timer(1000), 3);
 }

@@ -1,8 +1,9 @@
 // What each piece of color math that is written by hand gains over colorjs.io, through that library's faster,
 // procedural API. `test/color/math.test.js` holds the two to the same results. ΔE2000 is colorjs.io's own.
 import * as lib from 'colorjs.io/fn';
-import { colorAt, median } from './fixtures.mjs';
+import { colorAt } from './fixtures.mjs';
 import { importSource } from './source.mjs';
+import { compare, timed } from './timing.mjs';
 
 const MODULES = ['contrast', 'format', 'gamut', 'hue-plane', 'lab', 'mix', 'parse/hex'];
 
@@ -56,25 +57,20 @@ function piecesOf(own, count) {
   ];
 }
 
-/** Rows of `{ work, ratio, ms, baseline }`. `ms` is the own time for `count` colors, and a ratio below 1 is a gain. */
+/** A row for each piece, timed on `count` colors. A ratio below 1 means that ours is the faster. */
 export async function measureMath({ count = 5000, rounds = 5 } = {}) {
   for (const space of [lib.sRGB, lib.Lab, lib.OKLab, lib.OKLCH]) lib.ColorSpace.register(space);
   const own = await importSource(...MODULES.map((name) => `color/${name}.ts`));
   // The results are kept, so that the compiler cannot drop the work.
   const results = new Array(count);
-  const time = (work) => {
-    const start = performance.now();
-    for (let index = 0; index < count; index++) results[index] = work(index);
-    return performance.now() - start;
-  };
-  return piecesOf(own, count).map(([name, subject, baseline]) => {
-    // The first round only warms up.
-    const pairs = Array.from({ length: rounds + 1 }, () => [time(subject), time(baseline)]).slice(1);
-    return {
-      work: `${name}, ${count.toLocaleString('en')} times, against colorjs.io`,
-      ratio: median(pairs.map(([a, b]) => a / b)),
-      ms: median(pairs.map(([a]) => a)),
-      baseline: median(pairs.map(([, b]) => b)),
-    };
-  });
+  const onEveryColor = (work) =>
+    timed(() => {
+      for (let index = 0; index < count; index++) results[index] = work(index);
+    });
+  const rows = [];
+  for (const [name, ours, theirs] of piecesOf(own, count)) {
+    const work = `${name}, ${count.toLocaleString('en')} times, against colorjs.io`;
+    rows.push({ work, ...(await compare(onEveryColor(ours), onEveryColor(theirs), rounds)) });
+  }
+  return rows;
 }

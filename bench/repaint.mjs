@@ -7,7 +7,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { launchChrome } from '../test/support/chrome.js';
 import { pageOf } from './audit.mjs';
-import { colorAt, configText, env, makeProject, median } from './fixtures.mjs';
+import { colorAt, configText, env, makeProject } from './fixtures.mjs';
+import { summarize } from './timing.mjs';
 
 const SAVES = 41;
 
@@ -81,11 +82,7 @@ async function alternate(subjects, firstColor) {
     }
     rounds.push(times);
   }
-  return (a, b) => ({
-    ratio: median(rounds.map((t) => t[a] / t[b])),
-    ms: median(rounds.map((t) => t[a])),
-    baseline: median(rounds.map((t) => t[b])),
-  });
+  return (subject, baseline) => summarize(rounds.map((times) => [times[subject], times[baseline]]));
 }
 
 function previewOf({ root, bin }, name, file, textOf) {

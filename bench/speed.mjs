@@ -1,37 +1,21 @@
 // `npm run bench [-- PART...]`: the speed of the packed package. Each figure is the median of ratios between runs that
-// alternate. NODE_20 and NODE_24 may name a `node` of that version, which is otherwise fetched with `npx`.
-import { execSync, spawnSync } from 'node:child_process';
+// alternate. NODE_20 and NODE_24 may name a `node` of that version, for the rows that need one.
+import { spawnSync } from 'node:child_process';
 import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { measureAudit } from './audit.mjs';
-import { CONFIGS, colorAt, env, installPackage, makeProject, median } from './fixtures.mjs';
+import { CONFIGS, colorAt, env, installPackage, makeProject } from './fixtures.mjs';
 import { measureInitFrom } from './from-stylesheets.mjs';
 import { measureMath } from './math.mjs';
 import { measureAppDrag, measureRepaints } from './repaint.mjs';
 import { leonardoRamp, materialRamp, materialSchemes } from './rivals.mjs';
+import { compare, timed } from './timing.mjs';
 import { measureTokens } from './tokens.mjs';
 
-/** A function that does the work, and gives its time in milliseconds. */
-const timed = (work) => () => {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-};
-
-/** Both arguments give a time in milliseconds. The first round only warms up. */
-function compare(subject, baseline, rounds) {
-  const pairs = Array.from({ length: rounds + 1 }, () => [subject(), baseline()]).slice(1);
-  return {
-    ratio: median(pairs.map(([a, b]) => a / b)),
-    ms: median(pairs.map(([a]) => a)),
-    baseline: median(pairs.map(([, b]) => b)),
-  };
-}
-
-function row(work, { ratio, ms, baseline }, ceiling, unit = 'ms') {
-  const medians = `${ms.toFixed(0)} ${unit} against ${baseline.toFixed(0)} ${unit}`;
+function row(work, { ratio, subject, baseline }, ceiling, unit = 'ms') {
+  const medians = `${subject.toFixed(0)} ${unit} against ${baseline.toFixed(0)} ${unit}`;
   const target = ceiling ? `${ceiling}×${ratio > ceiling ? ', missed' : ''}` : '';
   console.log(`| ${work} | ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}× | ${medians} | ${target} |`);
 }
@@ -44,8 +28,7 @@ function run(node, args, cwd) {
 
 function nodeOfVersion(major) {
   if (process.version.startsWith(`v${major}.`)) return process.execPath;
-  const fetch = `npx --yes --package node@${major} node --print process.execPath`;
-  return process.env[`NODE_${major}`] ?? execSync(fetch, { cwd: root, encoding: 'utf8' }).trim();
+  return process.env[`NODE_${major}`];
 }
 
 function bytesIn(folder) {
@@ -66,28 +49,33 @@ function builder(name, node = process.execPath) {
 }
 
 const PARTS = {
-  start() {
+  async start() {
     for (const [major, ceiling] of Object.entries({ 20: 1.8, 24: 1.3 })) {
       const node = nodeOfVersion(major);
+      if (!node) {
+        console.error(`There is no row for Node ${major}. Set NODE_${major} to the path of its \`node\`.`);
+        continue;
+      }
       const work = `The plainest \`plab build\` on Node ${run(node, ['--version']).trim()}, against \`node -e ""\``;
-      row(work, compare(builder('plain', node), bareStart(node), 41), ceiling);
+      row(work, await compare(builder('plain', node), bareStart(node), 41), ceiling);
     }
   },
-  configs() {
+  async configs() {
     const plain = builder('plain');
-    row('With one warning, against the plainest', compare(builder('warning'), plain, 31), 1.3);
-    row('ESM, against the plainest', compare(builder('esm'), plain, 31), 1.3);
-    const typescript = compare(builder('typescript'), plain, 31);
+    row('With one warning, against the plainest', await compare(builder('warning'), plain, 31), 1.3);
+    row('ESM, against the plainest', await compare(builder('esm'), plain, 31), 1.3);
+    const typescript = await compare(builder('typescript'), plain, 31);
     row('TypeScript with `defineConfig` and an `oklch()` color, against the plainest', typescript, 1.7);
-    row('A `ui` config, against the plainest', compare(builder('ui'), plain, 31), 1.5);
-    row('1,200 colors with 3 warnings, against `node -e ""`', compare(builder('large'), bareStart(), 21), 5);
+    row('A `ui` config, against the plainest', await compare(builder('ui'), plain, 31), 1.5);
+    row('1,200 colors with 3 warnings, against `node -e ""`', await compare(builder('large'), bareStart(), 21), 5);
   },
   async growth() {
-    row('12,000 colors against 1,200', compare(builder('huge'), builder('large'), 7), 10);
-    row('200 brands against 20, with every output', compare(builder('manyBrands'), builder('someBrands'), 7), 10);
+    row('12,000 colors against 1,200', await compare(builder('huge'), builder('large'), 7), 10);
+    row('200 brands against 20, with every output', await compare(builder('manyBrands'), builder('someBrands'), 7), 10);
     const written = (name) => () => bytesIn(path.join(root, name, 'src')) / 1000;
-    row('The same, in bytes written', compare(written('manyBrands'), written('someBrands'), 1), 10, 'kB');
-    for (const figures of [await measureInitFrom(installed), measureTokens(bin)]) row(figures.work, figures, 10);
+    row('The same, in bytes written', await compare(written('manyBrands'), written('someBrands'), 1), 10, 'kB');
+    row('`plab init --from` on 10,000 variables, against 1,000', await measureInitFrom(installed), 10);
+    row('`plab build` from 10,000 design tokens, against 1,000', await measureTokens(installed), 10);
   },
   async repaint() {
     const { small, typescript, large, drag, dragBrands } = await measureRepaints(installed);
@@ -107,13 +95,13 @@ const PARTS = {
     const palette = Object.fromEntries(bases.map((base, index) => [`c${index}`, { base, scale: true }]));
     const scales = timed(() => createPalette({ palette }));
     const [material, leonardo] = [materialRamp, leonardoRamp].map((ramp) => timed(() => bases.map(ramp)));
-    row("1,000 scales in process, against Material's `TonalPalette`", compare(scales, material, 15), 2);
-    row('The same, against Leonardo', compare(scales, leonardo, 1), 1);
+    row("1,000 scales in process, against Material's `TonalPalette`", await compare(scales, material, 15), 2);
+    row('The same, against Leonardo', await compare(scales, leonardo, 1), 1);
 
     const some = bases.slice(0, 100);
     const themes = timed(() => some.map((ui) => createPalette({ ui })));
     const schemes = timed(() => some.map(materialSchemes));
-    row("Four themes from each of 100 colors, against Material's four schemes", compare(themes, schemes, 7), 0.5);
+    row("Four themes from each of 100 colors, against Material's four schemes", await compare(themes, schemes, 7), 0.5);
     for (const { work, ...figures } of await measureMath()) row(work, figures);
   },
   async audit() {

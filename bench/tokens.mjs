@@ -1,9 +1,9 @@
 // Whether the time to build from design tokens grows in step with their number.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { colorAt, env, median } from './fixtures.mjs';
+import { colorAt, env } from './fixtures.mjs';
+import { compare, timed } from './timing.mjs';
 
 const USUAL = 1000;
 
@@ -32,26 +32,14 @@ function makeTokenProject(folder, count) {
   return folder;
 }
 
-/** A row for `plab build` on ten times the usual number of tokens, against the usual number. `bin` is the command. */
-export function measureTokens(bin = path.resolve(import.meta.dirname, '../dist/cli.cjs'), rounds = 5) {
-  const root = mkdtempSync(path.join(tmpdir(), 'plab-tokens-'));
-  const build = (cwd) => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, [bin, 'build'], { cwd, env, encoding: 'utf8' });
-    if (status !== 0 || stderr) throw new Error(stderr);
-    return performance.now() - start;
+/** `plab build` on ten times the usual number of tokens. It takes what `installPackage()` gives. */
+export function measureTokens({ root, bin }) {
+  const builder = (count) => {
+    const cwd = makeTokenProject(path.join(root, `tokens-${count}`), count);
+    return timed(() => {
+      const { status, stderr } = spawnSync(process.execPath, [bin, 'build'], { cwd, env, encoding: 'utf8' });
+      if (status !== 0 || stderr) throw new Error(stderr);
+    });
   };
-  try {
-    const projects = [10 * USUAL, USUAL].map((count) => makeTokenProject(path.join(root, String(count)), count));
-    // The first round only warms up.
-    const pairs = Array.from({ length: rounds + 1 }, () => projects.map(build)).slice(1);
-    return {
-      work: '`plab build` from 10,000 design tokens, against 1,000',
-      ratio: median(pairs.map(([a, b]) => a / b)),
-      ms: median(pairs.map(([a]) => a)),
-      baseline: median(pairs.map(([, b]) => b)),
-    };
-  } finally {
-    rmSync(root, { recursive: true, force: true });
-  }
+  return compare(builder(10 * USUAL), builder(USUAL), 5);
 }

@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { launchChrome } from '../test/support/chrome.js';
-import { median } from './fixtures.mjs';
 import { fillSection, percent, tableOf } from './markdown.mjs';
 import { materialSchemes } from './rivals.mjs';
 import { brandColors, deltaE } from './scale-quality.mjs';
+import { median } from './timing.mjs';
 import { faultsOf } from './ui-quality.mjs';
 import { drawSheet } from './ui-sheet.mjs';
 
