@@ -1,8 +1,6 @@
 // Themes real apps as a user would, from the packed package, and compares each with its stock self.
 // Usage: npm run trials -- [APP…] [--brand COLOR]… [--in FOLDER]
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { formatHex } from 'culori';
@@ -10,7 +8,7 @@ import { build } from 'palette-lab';
 import { launchChrome } from '../test/support/chrome.js';
 import { APPS } from './apps.mjs';
 import { countFailures, failingTexts, fillOf, photograph, SCHEMES, withPage } from './looking.mjs';
-import { waitFor, workspace } from './workspace.mjs';
+import { packInto, USUAL_FOLDER, waitFor, workspace } from './workspace.mjs';
 
 const CONFIG = '.palette-lab.js';
 const VITE = path.resolve('node_modules/vite/bin/vite.js');
@@ -21,7 +19,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     brand: { type: 'string', multiple: true, default: ['#3b82f6', '#facc15', '#dc2626'] },
-    in: { type: 'string', default: path.join(tmpdir(), 'palette-lab-trials') },
+    in: { type: 'string', default: USUAL_FOLDER },
   },
 });
 const folder = path.resolve(options.in);
@@ -129,8 +127,7 @@ async function tryDev(trial, brand, stock) {
 }
 
 mkdirSync(results, { recursive: true });
-const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder];
-const tarball = path.join(folder, execFileSync('npm', pack, { encoding: 'utf8' }).trim());
+const tarball = packInto(folder);
 const browser = await launchChrome();
 for (const name of positionals.length > 0 ? positionals : Object.keys(APPS)) {
   const log = path.join(results, `${name}.log`);

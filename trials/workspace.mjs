@@ -1,8 +1,9 @@
 // The folder of one app under trial, and the commands that run in it.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pidtree from 'pidtree';
@@ -18,6 +19,16 @@ const QUIET = {
 
 /** Where the repositories are cloned from. `{}` stands for `owner/name`. */
 const REPOSITORIES = process.env.TRIAL_REPOSITORIES ?? 'https://github.com/{}.git';
+
+/** Where the apps are kept from one run to the next. */
+export const USUAL_FOLDER = path.join(tmpdir(), 'palette-lab-trials');
+
+/** Packs the package as it was last built, and gives the tarball's path. */
+export function packInto(folder) {
+  mkdirSync(folder, { recursive: true });
+  const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder];
+  return path.join(folder, execFileSync('npm', pack, { encoding: 'utf8' }).trim());
+}
 
 /** Gives what `ask` gives, once that is not false. */
 export async function waitFor(ask, seconds) {
