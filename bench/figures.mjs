@@ -4,7 +4,7 @@ import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { closestPair, OKABE_ITO } from './distinct-quality.mjs';
 import { writeLogoFigures } from './logo-figures.mjs';
-import { blocksOf, fillSection, percent, tableOf } from './markdown.mjs';
+import { blocksOf, percent, tableOf, writeFigure } from './markdown.mjs';
 import { drawConfig, takeScreenshots } from './pictures.mjs';
 import { leonardoRamp, materialRamp } from './rivals.mjs';
 import {
@@ -19,7 +19,7 @@ import {
 import { median } from './timing.mjs';
 import { writeUiFigures } from './ui-figures.mjs';
 
-const PAGE = 'docs/families.md';
+const FAMILIES = 'docs/reference/families.md';
 
 function swatchesOf(entry) {
   return createPalette({ palette: { entry } }).families[0].swatches.map(({ color }) =>
@@ -64,15 +64,13 @@ const scaleTable = tableOf(`${brands.length.toLocaleString('en')} brand colors`,
 
 const gaps = brands.map((base) => closestPair(swatchesOf({ base, distinct: 8 }).slice(1)));
 const distinctText =
-  `With \`distinct: 8\` on the same brand colors, the closest pair in any of these views is ΔE ${median(gaps).toFixed(1)} apart in the\n` +
+  `With \`distinct: 8\` on the same brand colors, the closest pair under any of the four kinds of vision is\nΔE ${median(gaps).toFixed(1)} apart in the ` +
   `median, and ${Math.min(...gaps).toFixed(1)} at worst. In the Okabe-Ito palette it is ${closestPair(OKABE_ITO).toFixed(1)}.`;
 
-const page = fillSection(
-  fillSection(readFileSync(PAGE, 'utf8'), 'scale-figures', scaleTable),
-  'distinct-figures',
-  distinctText,
-);
-writeFileSync(PAGE, page);
-for (const { code, image } of blocksOf(page)) if (image) writeFileSync(`docs/${image}`, drawConfig(code));
+writeFigure('scale-figures', scaleTable);
+writeFigure('distinct-figures', distinctText);
+for (const { code, image } of blocksOf(readFileSync(FAMILIES, 'utf8'))) {
+  if (image) writeFileSync(`docs/${image}`, drawConfig(code));
+}
 await takeScreenshots();
 console.log(`${scaleTable}\n\n${distinctText}\n\n${await writeUiFigures()}\n\n${await writeLogoFigures()}`);

@@ -1,5 +1,4 @@
-// The figures of `docs/from-logo.md`. `figures.mjs` runs it.
-import { readFileSync, writeFileSync } from 'node:fs';
+// The figures of finding a logo's brand color. `figures.mjs` runs it.
 import { launchChrome } from '../test/support/chrome.js';
 import {
   agrees,
@@ -11,10 +10,9 @@ import {
   withFiles,
   withFindings,
 } from './logos.mjs';
-import { fillSection, tableOf } from './markdown.mjs';
+import { tableOf, writeFigure } from './markdown.mjs';
 import { importSource } from './source.mjs';
 
-const PAGE = 'docs/from-logo.md';
 const EACH_KIND = 40;
 
 const count = (logos, passes) => logos.filter(passes).length;
@@ -47,6 +45,6 @@ export async function writeLogoFigures() {
   const drawing = withFiles(page, [...generatedLogos('report', EACH_KIND), ...realLogos('report', Infinity)]);
   const logos = await withFindings(await drawing.finally(() => browser.close()), source);
   const text = `${generatedTable(logos.filter(({ kind }) => kind))}\n\n${realText(logos.filter(({ kind }) => !kind))}`;
-  writeFileSync(PAGE, fillSection(readFileSync(PAGE, 'utf8'), 'logo-figures', text));
+  writeFigure('logo-figures', text);
   return text;
 }

@@ -1,16 +1,30 @@
-// Reads the examples in the docs, for the tests that run them and for the pictures beside them.
+// Reads the examples in the docs, for the tests that run them and for the pictures beside them, and writes the figures.
+import { readFileSync, writeFileSync } from 'node:fs';
 
-/** The fenced blocks of a page. `image` is the picture that follows a block, if one does. */
+const FIGURES = 'docs/internals/figures.md';
+
+/**
+ * The fenced blocks of a page. `file` is the name in a block's first comment. JSON has no comments, so there it is the
+ * name that ends the sentence before. `image` is the picture that follows a block, if one does.
+ */
 export function blocksOf(markdown) {
-  const blocks = markdown.matchAll(/^```(\w+)\n(.*?)^```\n(?:\n!\[[^\]]*\]\((images\/[\w-]+\.svg)\))?/gms);
-  return Array.from(blocks, ([, language, code, image]) => ({ language, code, image }));
+  const blocks = markdown.matchAll(
+    /(?:`([^`\n]+)`:\n\n)?^```(\w+)\n(.*?)^```\n(?:\n!\[[^\]]*\]\(\.\.\/(images\/[\w-]+\.svg)\))?/gms,
+  );
+  return Array.from(blocks, ([, namedBefore, language, code, image]) => {
+    const file = language === 'json' ? namedBefore : /^(?:\/\/|\/\*|<!--|#) (\S+)(?: \*\/| -->)?\n/.exec(code)?.[1];
+    return { language, code, file, image };
+  });
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
-export function fillSection(markdown, name, text) {
-  return markdown.replace(
-    new RegExp(`(<!-- ${name} -->\\n).*?(<!-- /${name} -->)`, 's'),
-    (_, start, end) => `${start}${text}\n${end}`,
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` on the page of figures. */
+export function writeFigure(name, text) {
+  const section = new RegExp(`(<!-- ${name} -->\\n).*?(<!-- /${name} -->)`, 's');
+  const page = readFileSync(FIGURES, 'utf8');
+  if (!section.test(page)) throw new Error(`${FIGURES} has no section ${name}.`);
+  writeFileSync(
+    FIGURES,
+    page.replace(section, (_, start, end) => `${start}${text}\n${end}`),
   );
 }
 

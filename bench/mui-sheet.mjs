@@ -1,4 +1,4 @@
-// Draws the picture of docs/mui.md. With `FILE SCHEME,… COLOR…` it draws others, where the color `stock` is MUI's own.
+// Draws the picture of docs/guides/mui.md. With `FILE SCHEME,… COLOR…` it draws others, where the color `stock` is MUI's own.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import * as core from '../dist/core.js';

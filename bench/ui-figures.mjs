@@ -1,16 +1,13 @@
-// The figures and the pictures of `docs/ui.md`. `figures.mjs` runs it.
-import { readFileSync, writeFileSync } from 'node:fs';
+// The figures and the picture of the themes that `ui` makes. `figures.mjs` runs it.
 import { formatHex, wcagContrast } from 'culori';
 import { createPalette } from 'palette-lab';
 import { launchChrome } from '../test/support/chrome.js';
-import { fillSection, percent, tableOf } from './markdown.mjs';
+import { percent, tableOf, writeFigure } from './markdown.mjs';
 import { materialSchemes } from './rivals.mjs';
 import { brandColors, deltaE } from './scale-quality.mjs';
 import { median } from './timing.mjs';
 import { faultsOf } from './ui-quality.mjs';
 import { drawSheet } from './ui-sheet.mjs';
-
-const PAGE = 'docs/ui.md';
 
 /** For light, dark and their high-contrast themes: the button, its text, the page and the color of danger. */
 const GENERATORS = {
@@ -35,11 +32,11 @@ function measure(generate) {
   const reads = (themes, least) => themes.every(([fill, text]) => wcagContrast(fill, text) >= least);
   return {
     'The light button is the brand color': percent(made, ({ brand, themes }) => themes[0][0] === brand),
-    'Its median ΔE2000 from the brand': median(made.map(({ brand, themes }) => deltaE(themes[0][0], brand))).toFixed(1),
+    'Its median ΔE from the brand': median(made.map(({ brand, themes }) => deltaE(themes[0][0], brand))).toFixed(1),
     'The dark button is the brand color': percent(made, ({ brand, themes }) => themes[1][0] === brand),
     'Its text has 4.5:1 in both': percent(made, ({ themes }) => reads(themes.slice(0, 2), 4.5)),
     'And 7:1 in both high-contrast themes': percent(made, ({ themes }) => reads(themes.slice(2), 7)),
-    'Danger is ΔE2000 10 from the button in all four': percent(made, ({ themes }) =>
+    'Danger is ΔE 10 from the button in all four': percent(made, ({ themes }) =>
       themes.every(([fill, , , danger]) => deltaE(fill, danger) >= 10),
     ),
     'Every row of the table of roles holds':
@@ -50,7 +47,7 @@ function measure(generate) {
 export async function writeUiFigures() {
   const columns = Object.entries(GENERATORS).map(([name, generate]) => [name, measure(generate)]);
   const table = tableOf(`${brandColors().length.toLocaleString('en')} brand colors`, columns);
-  writeFileSync(PAGE, fillSection(readFileSync(PAGE, 'utf8'), 'ui-figures', table));
+  writeFigure('ui-figures', table);
   const browser = await launchChrome();
   try {
     const themes = ['light', 'dark', 'light-contrast', 'dark-contrast'];
