@@ -1,11 +1,16 @@
 // The pictures in the docs: a strip of swatches for each example, and screenshots of the page.
-import { spawn } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { formatHex8 } from 'culori';
 import { createPalette } from 'palette-lab';
 import { launchChrome } from '../test/support/chrome.js';
+
+import { blocksOf } from './markdown.mjs';
+
+const CLI = path.resolve('dist/cli.cjs');
 
 const WIDTH = 760;
 const MARGIN = 96;
@@ -48,7 +53,7 @@ ${families.map((family, index) => drawFamily(family, 12 + index * ROW)).join('\n
 
 /** Serves the config in `cwd`, and hands its page to `photograph`. */
 async function withPage(browser, cwd, photograph) {
-  const args = [path.resolve('dist/cli.cjs'), '--port', '0'];
+  const args = [CLI, '--port', '0'];
   const server = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const url = new Promise((resolve) => server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve)));
   try {
@@ -87,7 +92,20 @@ async function photographExample(page) {
   await page.screenshot({ path: 'docs/images/tuning.png' });
 }
 
-/** Photographs the page of a `ui` config, and that of one with families and themes of its own. */
+/** Audits the failing page in the audit's guide, and photographs the report. */
+async function photographReport(browser, cwd) {
+  const [config, failing] = blocksOf(readFileSync('docs/guides/audit.md', 'utf8'));
+  for (const { file, code } of [config, failing]) writeFileSync(path.join(cwd, file), code);
+  symlinkSync(path.resolve('node_modules'), path.join(cwd, 'node_modules'), 'junction');
+  for (const args of [['build'], ['audit', failing.file, '--report', 'audit.html']]) {
+    spawnSync(process.execPath, [CLI, ...args], { cwd });
+  }
+  const page = await browser.newPage({ viewport: { width: 1100, height: 400 } });
+  await page.goto(pathToFileURL(path.join(cwd, 'audit.html')).href);
+  await page.screenshot({ path: 'docs/images/audit-report.png', fullPage: true });
+}
+
+/** Photographs the page of a `ui` config, that of one with families and themes of its own, and an audit's report. */
 export async function takeScreenshots() {
   const folder = mkdtempSync(path.join(tmpdir(), 'palette-lab-'));
   writeFileSync(path.join(folder, '.palette-lab.js'), "exports.ui = { brand: '#7c3aed' };\n");
@@ -96,6 +114,7 @@ export async function takeScreenshots() {
     await withPage(browser, folder, photographScreen);
     cpSync('bench/pictured-config.mjs', path.join(folder, '.palette-lab.js'));
     await withPage(browser, folder, photographExample);
+    await photographReport(browser, folder);
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
