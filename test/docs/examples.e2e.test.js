@@ -1,24 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileString } from 'sass';
 import { expect, test } from 'vitest';
-import { blocksOf } from '../bench/markdown.mjs';
-import { drawConfig } from '../bench/pictures.mjs';
-import { CONFIG, project, ROOT } from './support/project.js';
-import { compileTailwind } from './support/tailwind.js';
+import { blocksOf } from '../../bench/markdown.mjs';
+import { drawConfig } from '../../bench/pictures.mjs';
+import { CONFIG, project, ROOT } from '../support/project.js';
+import { compileTailwind } from '../support/tailwind.js';
+import { PAGES, read } from './manual.js';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(path.join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-];
-const read = (file) => readFileSync(path.join(ROOT, file), 'utf8');
+const save = (app, { file, code }) => app.write(file, code);
 
 /** How to run a block of each language. A page's blocks run in order, in one project. */
 const RUNNERS = {
-  js(app, { code, image }, next) {
-    const file = /^\/\/ (\S+)\n/.exec(code)?.[1] ?? CONFIG;
+  js(app, { code, file = CONFIG, image }, next) {
     app.write(file, code);
     if (image) expect(read(`docs/${image}`), 'run npm run figures').toBe(drawConfig(code));
     if (file !== CONFIG) {
@@ -28,24 +24,33 @@ const RUNNERS = {
       });
       return;
     }
+    if (next?.code.startsWith('$ npx plab build\n')) return;
     // A config that is meant to have a problem is followed by the command that shows it.
     const result = app.run(['build']);
     if (next?.language !== 'console') expect(result).toMatchObject({ status: 0, stderr: '' });
     else expect(result.status, result.stderr).toBe(/^error /m.test(result.stderr) ? 1 : 0);
   },
   scss(app, { code }) {
+    // Bootstrap's own Sass warns, and `example-pages.e2e.test.js` compiles it.
+    if (code.includes('bootstrap/scss')) return;
     const logger = { warn: (message) => expect.fail(message) };
     expect(
       compileString(code, { url: pathToFileURL(app.at('src/main.scss')), loadPaths: [app.at('src')], logger }).css,
     ).toContain('{');
   },
-  async css(app, { code }) {
-    app.write(/^\/\* (\S+) \*\//.exec(code)[1], code);
+  async css(app, { file, code }) {
+    app.write(file, code);
     if (!code.includes('tailwindcss')) return;
     expect(await compileTailwind(code, app.read('src/theme.css'), ['text-link'])).toContain('.text-link');
   },
-  html(app, { code }) {
-    app.write(/^<!-- (\S+) -->/.exec(code)[1], code);
+  html: save,
+  json(app, block) {
+    expect(JSON.parse(block.code)).toBeTypeOf('object');
+    save(app, block);
+  },
+  yaml(app, { code }) {
+    const [, check] = /- run: npx plab (check.*)/.exec(code);
+    expect(app.run(check.split(' '))).toMatchObject({ status: 0, stderr: '' });
   },
   console(app, { code }) {
     for (const session of code.split(/^\$ npx plab /m).slice(1)) {
@@ -55,19 +60,11 @@ const RUNNERS = {
       expect(status, `the exit code of plab ${command}`).toBe(lines.some((line) => line.startsWith('error ')) ? 1 : 0);
     }
   },
-  // Installing and serving have tests of their own.
-  sh(_, { code }) {
-    // The package is on no registry, so its bare name, or npx before the install, would fetch someone else's.
-    const { name, version } = JSON.parse(read('package.json'));
-    const install = code.indexOf(`npm install --save-dev ../${name}/${name}-${version}.tgz`);
-    expect(install).toBeGreaterThan(code.indexOf('npm pack'));
-    expect(code.slice(0, install)).toContain('npm pack');
-    expect(code.slice(0, install)).not.toContain('npx');
-  },
+  // These install or serve, which has tests of its own. `text.test.js` checks their command lines.
+  sh() {},
 };
 
-// The recipes are run by `recipes.e2e.test.js`.
-const WITH_EXAMPLES = PAGES.filter((page) => blocksOf(read(page)).length > 0 && page !== 'docs/recipes.md');
+const WITH_EXAMPLES = PAGES.filter((page) => blocksOf(read(page)).some(({ language }) => language !== 'sh'));
 
 test.each(WITH_EXAMPLES)('the examples in %s run', async (page) => {
   const app = project();
@@ -77,28 +74,4 @@ test.each(WITH_EXAMPLES)('the examples in %s run', async (page) => {
   }
   const blocks = blocksOf(read(page));
   for (const [index, block] of blocks.entries()) await RUNNERS[block.language](app, block, blocks[index + 1]);
-});
-
-test('every link leads to a file and a heading', () => {
-  const anchors = (file) =>
-    read(file)
-      .match(/(?<=^#+ ).*/gm)
-      .map((title) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-  const links = PAGES.flatMap((page) =>
-    Array.from(read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g), ([, file, anchor]) => ({
-      file: file ? path.join(path.dirname(page), file) : page,
-      anchor,
-    })),
-  );
-  expect(links.length).toBeGreaterThan(20);
-  expect(
-    links.filter(
-      ({ file, anchor }) => !existsSync(path.join(ROOT, file)) || (anchor && !anchors(file).includes(anchor)),
-    ),
-  ).toEqual([]);
 });
