@@ -1,25 +1,28 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished } from 'vitest';
 import { findChrome, launchChrome, NO_CHROME } from './chrome.js';
 import { hex } from './colors.js';
+import { requireE2eName } from './e2e.js';
 import { CONFIG, project } from './project.js';
 
-let browser;
+let launching;
+
+/** One browser serves all the test files of a process. It ends with the process. */
+function sharedBrowser() {
+  requireE2eName();
+  launching ??= launchChrome();
+  return launching;
+}
 
 /** Tests that need a browser. With none they are skipped, except under CI, where they fail. */
 export function describeInBrowser(name, define) {
   const skipped = !findChrome() && !process.env.CI;
   if (skipped) process.stderr.write(`Skipping "${name}". ${NO_CHROME}\n`);
-  describe.skipIf(skipped)(name, () => {
-    beforeAll(async () => {
-      browser = await launchChrome();
-    });
-    afterAll(() => browser?.close());
-    define();
-  });
+  describe.skipIf(skipped)(name, define);
 }
 
 /** A new tab. An exception in it fails the test. */
 export async function newPage(options = {}) {
+  const browser = await sharedBrowser();
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
