@@ -18,8 +18,28 @@ export function findChrome() {
   return [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
 }
 
-export function launchChrome() {
+/**
+ * Each context gets a window, and even with no screen Chrome loads two pages of its own into it, for the address bar.
+ * They take longer than most tests do.
+ */
+const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
+
+/** Playwright's own `--disable-features`. It exports no such list, so a browser that it has started is asked. */
+async function featuresSwitchOf(executablePath) {
+  const browser = await chromium.launch({ executablePath, args: ['--enable-automation'] });
+  try {
+    const session = await browser.newBrowserCDPSession();
+    const { arguments: all } = await session.send('Browser.getBrowserCommandLine');
+    return all.findLast((argument) => argument.startsWith('--disable-features='));
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function launchChrome() {
   const executablePath = findChrome();
   if (!executablePath) throw new Error(NO_CHROME);
-  return chromium.launch({ executablePath, args: ['--force-color-profile=srgb'] });
+  // Chrome heeds only the last `--disable-features`, so ours has to repeat Playwright's.
+  const features = [await featuresSwitchOf(executablePath), ...UNUSED_FEATURES].join();
+  return chromium.launch({ executablePath, args: ['--force-color-profile=srgb', features] });
 }
