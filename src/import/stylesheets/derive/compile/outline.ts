@@ -98,7 +98,11 @@ export function writtenLeaves(value: string, inCalls = false, keys: readonly str
 export function addressesOf({ name, params }: AtRule): string[] {
   if (!/^(?:import|use|forward)$/.test(name) && !(name === 'include' && /^[\w.-]*load-css\(/.test(params))) return [];
   const quoted = Array.from(params.matchAll(/"([^"]*)"|'([^']*)'/g), (match) => match[1] ?? match[2] ?? '');
-  if (quoted.length === 0) return params.replace(/^url\(|\).*/gs, '').split(/\s*,\s*/);
+  if (quoted.length === 0) {
+    // An address in `url()` may have commas. Indented Sass lists bare names between them.
+    const inUrl = /\burl\(([^)]*)\)/i.exec(params)?.[1];
+    return inUrl === undefined ? params.split(/\s*,\s*/) : [inUrl.trim()];
+  }
   return (name === 'import' ? quoted : quoted.slice(0, 1)).filter((address) => !address.startsWith('sass:'));
 }
 
