@@ -100,17 +100,27 @@ function readConfig(folder: string, name: string, settings: BuildSettings): void
   visit(parse(text), 'scss');
 }
 
-/** The settings of the configs in some folders. For an alias or a load path, an earlier folder counts first. */
-export function readBuildSettings(folders: readonly string[]): BuildSettings {
+function settingsIn(folder: string): BuildSettings {
   const settings: BuildSettings = { aliases: [], loadPaths: [], preludes: {}, lessOptions: {}, unread: [] };
-  for (const folder of folders.filter((path) => existsSync(path))) {
-    for (const name of readdirSync(folder).filter((file) => CONFIG_FILE.test(file))) {
-      try {
-        readConfig(folder, name, settings);
-      } catch {
-        settings.unread.push(name);
-      }
+  for (const name of readdirSync(folder).filter((file) => CONFIG_FILE.test(file))) {
+    try {
+      readConfig(folder, name, settings);
+    } catch {
+      settings.unread.push(name);
     }
   }
   return settings;
+}
+
+/** The settings of the configs in some folders. Where they disagree, the earlier folder wins. */
+export function readBuildSettings(folders: readonly string[]): BuildSettings {
+  const all = folders.filter((path) => existsSync(path)).map(settingsIn);
+  const winnerLast = all.toReversed();
+  return {
+    aliases: all.flatMap(({ aliases }) => aliases),
+    loadPaths: all.flatMap(({ loadPaths }) => loadPaths),
+    preludes: Object.assign({}, ...winnerLast.map(({ preludes }) => preludes)),
+    lessOptions: Object.assign({}, ...winnerLast.map(({ lessOptions }) => lessOptions)),
+    unread: all.flatMap(({ unread }) => unread),
+  };
 }
