@@ -18,7 +18,7 @@ function letLaterOnesWin(property: string, ours: readonly string[], later: Recor
   ];
 }
 
-function backbackgroundRules(): RuleWithRoles[] {
+function backgroundRules(): RuleWithRoles[] {
   return [
     ...['.text-bg-', '.bg-'].flatMap((start) =>
       VARIANTS.map(({ name, fill, onFill }) =>
@@ -56,5 +56,5 @@ function borderRules(): RuleWithRoles[] {
 }
 
 export function utilityRules(): RuleWithRoles[] {
-  return [...backbackgroundRules(), ...borderRules()];
+  return [...backgroundRules(), ...borderRules()];
 }
