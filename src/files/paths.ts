@@ -1,4 +1,4 @@
-import { accessSync, constants, readlinkSync, realpathSync } from 'node:fs';
+import { accessSync, constants, existsSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { printable } from '../problems/wording.js';
 
@@ -16,6 +16,11 @@ export function resolveOutput(configFile: string, written: string, paths: path.P
 /** A key that is equal for two spellings of one path, since Windows and macOS ignore letter case. */
 export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
   return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
+}
+
+/** Where a path leads through symbolic links. One that does not exist stays as it is. */
+export function realPath(file: string): string {
+  return existsSync(file) ? realpathSync(file) : file;
 }
 
 /** Like `realpath`, but also for a file that is not there yet and for a link whose target is not. */

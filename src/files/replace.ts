@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { attempt } from './attempt.js';
 
 export interface Replacement {
   /** A real path: renaming onto a symbolic link would replace the link. */
@@ -31,17 +32,10 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** For cleaning up, where a failure would only hide the one that matters. */
-function quietly(action: () => void): void {
-  try {
-    action();
-  } catch {}
-}
-
 /** Removes the temporary files that a killed build left beside these files. Those of a running build stay. */
 export function sweep(targets: readonly string[]): void {
   for (const folder of new Set(targets.map((target) => dirname(target)))) {
-    quietly(() => {
+    attempt(() => {
       for (const name of readdirSync(folder)) {
         const pid = Number(TEMPORARY.exec(name)?.[1]);
         // This process has written nothing yet. So a file with its id is from an earlier run, as in a container.
@@ -109,8 +103,9 @@ export function replaceFiles<File extends Replacement>(
     }
     return undefined;
   } catch (error) {
-    for (const changed of begun) quietly(() => restore(changed));
-    for (const { target } of files) quietly(() => rmSync(temporaryFor(target)));
+    // A failure to clean up would only hide the one that matters.
+    for (const changed of begun) attempt(() => restore(changed));
+    for (const { target } of files) attempt(() => rmSync(temporaryFor(target)));
     return { file: file as File, error };
   }
 }

@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isGenerated } from '../emit/mark.js';
-import { attempt } from '../import/stylesheets/derive/compile/find-import.js';
+import { attempt } from '../files/attempt.js';
 import type { Loading, Place } from '../kits/loading.js';
 import { CONFIG_NAME } from '../load/find.js';
 import { foldersUpFrom, packageOf, readText } from './app-files.js';

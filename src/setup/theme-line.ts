@@ -2,9 +2,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { decodeText, encodeText, positionAt } from '../files/encoding.js';
-import { followLinks, isReadOnly, pathFromConfig, shortPath } from '../files/paths.js';
+import { followLinks, isReadOnly, pathFromConfig, realPath, shortPath } from '../files/paths.js';
 import { replaceFiles } from '../files/replace.js';
-import { realPath } from '../import/stylesheets/derive/compile/find-import.js';
 import type { SourceFile } from '../kits/app.js';
 import { SCRIPT_IMPORT } from '../kits/loading.js';
 import { fileError, PaletteError } from '../problems/problem.js';

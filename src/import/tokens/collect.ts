@@ -4,12 +4,13 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { formatCount } from '../../config/limits.js';
 import { listTokenFolder, MOST_TOKEN_BYTES, sizeOf } from '../../files/inputs.js';
 import { describeSystemError } from '../../problems/system-error.js';
+import { append } from '../maps.js';
 import { readLooseSets } from './loose-sets.js';
 import { warnOfUnreadModes } from './modes-in-tokens.js';
 import { readSet } from './read-set.js';
 import { filesOfResolver, isResolver, readResolver } from './resolver.js';
 import { inSetOrder, namesItsSets, readStudioThemes, type Studio, studioInFile, themesIn } from './studio.js';
-import { append, type Plan, type RankedSet, Refusal, setsIn, type TokenDocument, type TokenSet } from './token.js';
+import { type Plan, type RankedSet, Refusal, setsIn, type TokenDocument, type TokenSet } from './token.js';
 import { mayBeColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
 

@@ -5,7 +5,8 @@ import { settle } from '../../color/gamut.js';
 import { parseTokenColor } from '../../color/parse/token-color.js';
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
-import { append, hide, member, type RankedSet, type Token, type TokenSet, textAt } from './token.js';
+import { append } from '../maps.js';
+import { hide, member, type RankedSet, type Token, type TokenSet, textAt } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** How many aliases are followed from one variable. */

@@ -3,13 +3,14 @@
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { printable } from '../../problems/wording.js';
+import { append } from '../maps.js';
 import { figmaMode, restoreAliases, variableOf } from './figma-export.js';
 import { byRank } from './merge-sets.js';
 import { findModes } from './modes-in-files.js';
 import { applyAlphas, splitModes } from './modes-in-tokens.js';
 import { isOwnFigmaSet, readOwnFigma } from './own-figma.js';
 import type { Option, Plan, RankedSet, Token } from './token.js';
-import { append, within } from './token.js';
+import { within } from './token.js';
 import { mayBeColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
 

@@ -2,7 +2,8 @@
 import { dependencyOrder } from '../../config/dependency-order.js';
 import { formatCount } from '../../config/limits.js';
 import { quote } from '../../problems/wording.js';
-import { append, type ExtendingGroup, idOf, type RankedSet, Refusal, type Token } from './token.js';
+import { append } from '../maps.js';
+import { type ExtendingGroup, idOf, type RankedSet, Refusal, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** Groups that each hold two copies of another double the tokens at every step. */

@@ -6,9 +6,10 @@
 //   beside those, dark-dimmed or dark.dimmed      also dark-dimmed, which takes what it lacks from dark
 //   a and b                                       no modes, so the later set wins
 import { hasWord } from '../../palette/themes/scheme-names.js';
+import { append } from '../maps.js';
 import { figmaMode } from './figma-export.js';
 import { soundsOrdinary } from './mode-names.js';
-import { append, type RankedSet, type TokenSet } from './token.js';
+import type { RankedSet, TokenSet } from './token.js';
 import { mayBeColor } from './token-colors.js';
 
 export interface FileMode {

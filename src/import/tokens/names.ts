@@ -3,8 +3,9 @@
 import { LIMITS } from '../../config/limits.js';
 import { slug } from '../../palette/naming.js';
 import { quote } from '../../problems/wording.js';
+import { append } from '../maps.js';
 import { isSameEverywhere } from './scopes.js';
-import { append, refuseAbove, type Token } from './token.js';
+import { refuseAbove, type Token } from './token.js';
 import type { TokenFiles } from './token-files.js';
 import type { Variants } from './variants.js';
 

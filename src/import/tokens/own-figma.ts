@@ -1,8 +1,9 @@
 // Our own files for Figma: the swatches in a file for each brand, and the roles in one for each theme of each brand.
 import { hasWord } from '../../palette/themes/scheme-names.js';
+import { append } from '../maps.js';
 import { figmaMode } from './figma-export.js';
 import type { Dimension, Option, RankedSet, TokenSet } from './token.js';
-import { append, member, textAt, within } from './token.js';
+import { member, textAt, within } from './token.js';
 
 const OWN = 'palette-lab';
 

@@ -10,7 +10,7 @@ import { TokenLookup } from './token-lookup.js';
 /** The colors of one mode and one brand, by the path of each. */
 export type Scope = Map<string, TokenColor>;
 
-export function sameValue(a: TokenColor | undefined, b: TokenColor | undefined): boolean {
+function sameValue(a: TokenColor | undefined, b: TokenColor | undefined): boolean {
   if (!a || !b) return a === b;
   const fallbacks = sameColor(a.fallback ?? a.color, b.fallback ?? b.color);
   return a.alias?.token.id === b.alias?.token.id && sameColor(a.color, b.color) && fallbacks;

@@ -1,9 +1,10 @@
 // Tokens Studio's sets and themes. https://docs.tokens.studio/manage-themes/themes-overview
 import { isRecord } from '../../config/field.js';
 import { quote } from '../../problems/wording.js';
+import { append } from '../maps.js';
 import { readSet } from './read-set.js';
 import type { Option, PlacedValue, Plan, TokenDocument, TokenSet } from './token.js';
-import { append, idOf, member, textAt, within } from './token.js';
+import { idOf, member, textAt, within } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** How a theme can select a set, with the one that wins last. Any other status leaves the set out. */

@@ -6,9 +6,10 @@ import type { ColorSource } from '../../config/definition.js';
 import { dependencyOrder } from '../../config/dependency-order.js';
 import { isAnotherColor } from '../../palette/twin.js';
 import type { Path } from '../../problems/problem.js';
+import { append } from '../maps.js';
 import type { Slot } from './names.js';
 import type { Scope } from './scopes.js';
-import { append, type Token } from './token.js';
+import type { Token } from './token.js';
 import type { TokenColor } from './token-colors.js';
 
 export interface SourceConfig {

@@ -1,8 +1,9 @@
 // Finds the token that an alias or a `$ref` leads to, among the tokens of one mode and one brand.
 import { LIMITS } from '../../config/limits.js';
 import { quote } from '../../problems/wording.js';
+import { append } from '../maps.js';
 import { parseRef, valueAt } from './pointer.js';
-import { append, idOf, member, type Token, textAt, Unreadable } from './token.js';
+import { idOf, member, type Token, textAt, Unreadable } from './token.js';
 import type { TokenFiles } from './token-files.js';
 
 /** `{a.b}`, or Tokens Studio's older `$a.b`. */

@@ -134,9 +134,3 @@ export function textAt(value: unknown, key: string): string | undefined {
   const text = member(value, key);
   return typeof text === 'string' ? text : undefined;
 }
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}

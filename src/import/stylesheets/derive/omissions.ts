@@ -1,5 +1,5 @@
 /** Why something is not in the config. */
-export const REASONS = {
+const REASONS = {
   theme: 'Themes, modes and parts of a page that have other colors',
   alias: 'Other names for a color',
   computed: 'Computed from other colors',

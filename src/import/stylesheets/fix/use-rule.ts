@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AtRule, ChildNode } from 'postcss';
+import { attempt } from '../../../files/attempt.js';
 import { followLinks } from '../../../files/paths.js';
 import type { Splice } from '../../../load/source/splice.js';
 import type { Block } from '../parse-block.js';
@@ -40,20 +41,12 @@ function readUse({ params }: AtRule): { url: string; namespace: string } {
   };
 }
 
-function decodeUrl(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
 /**
  * Whether a `@use` loads the output. With a load path or an alias such as `@/`, only the end of the path can be
  * compared.
  */
 function leadsTo(url: string, folder: string, output: string): boolean {
-  const stem = stemOf(decodeUrl(url));
+  const stem = stemOf(attempt(() => decodeURIComponent(url)) ?? url);
   const relative = path.resolve(folder, stem);
   if (stemOf(relative) === stemOf(output)) return true;
   if (stem.startsWith('.') || [relative, ...filesFor(relative)].some(existsSync)) return false;

@@ -1,20 +1,12 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
+import { attempt } from '../../../../files/attempt.js';
+import { realPath } from '../../../../files/paths.js';
+import { remember } from '../../../maps.js';
 import { type BuildSettings, readBuildSettings } from './build-settings.js';
 
 export const isRemote = (address: string): boolean => /^(?:https?:)?\/\//i.test(address);
-
-/** The result of some work, or `undefined` if it throws. */
-export function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
-export const realPath = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
 
 /** The files that an address can mean: `a/b` may be `a/_b.scss` or `a/b/_index.scss`. */
 function spellings(address: string, language: string): string[] {
@@ -38,12 +30,6 @@ function packageResolver(folders: readonly string[], language: string): (folder:
   ];
   return (folder, request) =>
     resolvers.reduce<unknown>((file, find) => file ?? attempt(() => find(folder, request)), undefined);
-}
-
-/** The value under a key, which is made when it is first asked for. */
-export function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
 }
 
 /** Finds the file that an `@import`, `@use` or `@forward` means. */
