@@ -1,12 +1,18 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { parseJson } from '../../src/files/json.js';
 import { PaletteError } from '../../src/index.js';
 import { fc } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { expectColorsOrProblems, INPUTS, shareOfValid } from './any-config.js';
 
-// `fuzz.e2e.test.js` has the long run.
-test.each(Object.keys(INPUTS))('any %s gives valid colors or a named problem', (kind) => {
-  expect(shareOfValid(INPUTS[kind], { numRuns: 40, seed: 2 })).toBeGreaterThan(0.1);
+// For a longer run: FUZZ_RUNS=100000 FUZZ_SEED=7 npx vitest run config/fuzz
+describe.each([
+  { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: runsOf({ sample: 40, whole: 1500 }) },
+  { seed: 2, numRuns: 40 },
+])('from the seed $seed', (runs) => {
+  test.each(Object.keys(INPUTS))('any %s gives valid colors or a named problem', { timeout: 0 }, (kind) => {
+    expect(shareOfValid(INPUTS[kind], runs)).toBeGreaterThan(0.1);
+  });
 });
 
 test('any value without a palette object is refused with a problem', () => {
