@@ -13,6 +13,7 @@ import { parseHex } from '../../src/color/parse/hex.js';
 import { fromCoords, toCoords } from '../../src/color/spaces.js';
 import { simulate } from '../../src/color/vision.js';
 import { anyHex, baseOf, expectNear, fc, hex, spreadColors } from '../support/colors.js';
+import { runsOf, sampleOf } from '../support/sweep.js';
 
 const between = (min, max) => fc.integer({ min: 0, max: 10_000 }).map((n) => min + ((max - min) * n) / 10_000);
 
@@ -29,7 +30,7 @@ describe('against culori', () => {
     ['display-p3', 'p3', 'rgb', [1, 1, 1], 1e-5],
     ['xyz-d65', 'xyz65', 'xyz', [1, 1, 1], 1e-6],
   ])('converts to %s and back', (space, mode, channels, factors, tolerance) => {
-    for (const color of spreadColors(500)) {
+    for (const color of sampleOf(spreadColors(500), 100)) {
       const expected = culori.converter(mode)(color);
       const coords = toCoords(parseHex(color), space);
       coords.forEach((value, i) => {
@@ -104,7 +105,7 @@ describe('against colorjs.io', () => {
         const actual = toCoords(settle(fromCoords('oklch', coords), gamut), gamut === 'p3' ? 'display-p3' : 'srgb');
         for (const i of [0, 1, 2]) expect(Math.abs(actual[i] - expected[i])).toBeLessThan(1.05 / 255);
       }),
-      { numRuns: 2000 },
+      { numRuns: runsOf({ sample: 200, whole: 2000 }) },
     );
   });
 
@@ -188,7 +189,15 @@ test('finds the nearest CSS name', () => {
 });
 
 test.each(Object.keys(NOTATIONS))('the %s notation reads back as the same color', (notation) => {
-  for (const color of [...spreadColors(300), '#000000', '#ffffff', '#808080', '#010101', '#0000ff', '#3366ff80']) {
+  for (const color of [
+    '#000000',
+    '#ffffff',
+    '#808080',
+    '#010101',
+    '#0000ff',
+    '#3366ff80',
+    ...sampleOf(spreadColors(300), 60),
+  ]) {
     const text = NOTATIONS[notation](parseHex(color));
     expect(text).not.toMatch(notation === 'hex' ? /NaN/ : /NaN|\de-?\d|-0\b(?!\.)/);
     expect(baseOf(text), text).toBe(color);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { MIX_SPACES, WHEELS } from '../../src/color/choices.js';
 import { createPalette } from '../../src/index.js';
 import { fc, hex, problemsOf } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 
 const channel = fc.integer({ min: 0, max: 100 }).map((n) => n / 100);
 /** On the surface of Display P3, where it is farthest from sRGB. */
@@ -12,7 +13,7 @@ const anyWide = fc
   .map(([r, g, b]) => formatCss({ mode: 'p3', r, g, b }));
 const space = fc.constantFrom(...MIX_SPACES);
 const percent = fc.integer({ min: 0, max: 100 });
-const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+const runs = { numRuns: runsOf({ sample: 20, whole: 60 }) };
 
 const inP3 = (config) => createPalette({ ...config, config: { gamut: 'p3' } });
 const swatchesOf = (x) => inP3({ palette: { x } }).families.flatMap(({ swatches }) => swatches);

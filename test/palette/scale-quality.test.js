@@ -10,15 +10,17 @@ import {
   STEPS,
 } from '../../bench/scale-quality.mjs';
 import { spreadColors } from '../support/colors.js';
+import { sampleOf } from '../support/sweep.js';
 import { CORNERS, darkens, GRAYS, rampOf, rampsOf, scales } from './scales.js';
 
 const NEAR_WHITES = ['#fffffe', '#feffff', '#fffdf0', '#f8fafc', '#fff5f5', '#ffffe0', '#000001', '#010000'];
-const BRANDS = brandColors();
-const ALL = [...BRANDS, ...spreadColors(3000), ...CORNERS, ...GRAYS, ...NEAR_WHITES];
+// Simple Icons lists its brands by name, so the first few hundred are a fair sample of their colors.
+const BRANDS = sampleOf(brandColors(), 400);
+const ALL = [...BRANDS, ...sampleOf(spreadColors(3000), 200), ...CORNERS, ...GRAYS, ...NEAR_WHITES];
 
 const share = (items, passes) => items.filter(passes).length / items.length;
 
-describe('on every brand color, random colors, grays and corners', () => {
+describe('on brand colors, random colors, grays and corners', () => {
   let palette;
   let ramps;
   beforeAll(() => {
@@ -27,7 +29,7 @@ describe('on every brand color, random colors, grays and corners', () => {
   });
 
   test('the base is in the scale, exactly', () => {
-    expect(BRANDS.length).toBeGreaterThan(2000);
+    expect(brandColors().length).toBeGreaterThan(2000);
     expect(ALL.filter((base, i) => !ramps[i].includes(base))).toEqual([]);
     expect(palette.families[0].swatches.map(({ key }) => key)).toEqual(['base', ...STEPS.map(String)]);
   });

@@ -2,6 +2,7 @@ import { oklch, wcagContrast } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { brokenPairs, hueDrift, STEPS } from '../../bench/scale-quality.mjs';
 import { family, fc, problemsOf, spreadColors } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { CORNERS, darkens, GRAYS, rampOf, rampsOf, scales } from './scales.js';
 
 test('grays stay gray, and yellows darken toward orange', () => {
@@ -36,7 +37,7 @@ test('both promises hold with extra steps, and with any chroma and hue shift', (
       expect(bases.filter((base, i) => !ramps[i].includes(base) || !darkens(ramps[i]))).toEqual([]);
       expect(brokenPairs(ramps, steps)).toEqual([]);
     }),
-    { numRuns: 30 },
+    { numRuns: runsOf({ sample: 6, whole: 30 }) },
   );
 });
 
