@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { StylesheetError } from '../../src/import/stylesheets/source-text.ts';
 import { fc } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { derive } from './derived.js';
 
 const TOKENS = String.raw`$a $b @a @b @@a #123 red 1 50% -1 null ( ) [ ] , : ... + - * / == and not #{$a} @{a} "x" '\' '
@@ -31,6 +32,7 @@ test('any text gives a config that builds, or a syntax error with its place', ()
     const unclosed = Math.max(0, text.split('(').length - text.split(')').length);
     return form.split('%').join(text + ')'.repeat(unclosed));
   });
+  const numRuns = runsOf({ sample: 100, whole: 500 });
   let built = 0;
   fc.assert(
     fc.property(fc.constantFrom('a.scss', 'a.less', 'a.css'), fc.array(statement, { maxLength: 5 }), (file, parts) => {
@@ -42,7 +44,7 @@ test('any text gives a config that builds, or a syntax error with its place', ()
         expect(error.place.line).toBeGreaterThan(0);
       }
     }),
-    { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 500) },
+    { seed: 1, numRuns },
   );
-  expect(built).toBeGreaterThan(100);
+  expect(built / numRuns).toBeGreaterThan(0.2);
 });

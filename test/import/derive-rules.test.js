@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fc } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { derive } from './derived.js';
 import { SHADCN_HSL, SHADCN_OKLCH, VUE } from './projects.js';
 
@@ -286,7 +287,7 @@ describe('any input', () => {
         const prefix = config.cssPrefix ?? 'color';
         if (!leftOut.includes(`--${key}`)) expect(colors[key.slice(prefix ? prefix.length + 1 : 0)]).toBe('#abcdef');
       }),
-      { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
+      { seed: 1, numRuns: runsOf({ sample: 20, whole: 150 }) },
     );
   });
 });

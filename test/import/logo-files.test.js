@@ -4,6 +4,7 @@ import { encode } from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
 import { ImageError } from '../../src/import/image/pixels.js';
 import { fc } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { disc, GREEN, picture, read, svg, toPng, uint32 } from './logo-support.js';
 
 const green = picture([29, 185, 84, 255]);
@@ -163,6 +164,7 @@ describe('is refused:', () => {
   test('or read, whatever is damaged', async () => {
     const drawing = Buffer.from(svg(`<style>g{fill:var(--a,#07c)}</style><g>${disc()}</g>`, 'viewBox="0 45 100 2"'));
     const files = fc.constantFrom(png, jpegWith(green, profileOf('p3', 'formula')), drawing);
+    const numRuns = runsOf({ sample: 50, whole: 200 });
     let readCount = 0;
     const isReadOrRefused = async (bytes, at, values) => {
       try {
@@ -172,7 +174,9 @@ describe('is refused:', () => {
         if (!(error instanceof ImageError)) throw error;
       }
     };
-    await fc.assert(fc.asyncProperty(files, fc.nat(), fc.uint8Array({ minLength: 1, maxLength: 3 }), isReadOrRefused));
-    expect(readCount).toBeGreaterThan(10);
+    await fc.assert(fc.asyncProperty(files, fc.nat(), fc.uint8Array({ minLength: 1, maxLength: 3 }), isReadOrRefused), {
+      numRuns,
+    });
+    expect(readCount / numRuns).toBeGreaterThan(0.05);
   });
 });

@@ -4,6 +4,7 @@ import { makePalette } from '../../src/core/make-palette.ts';
 import { planFixes } from '../../src/import/stylesheets/fix/plan-fixes.ts';
 import { parseStylesheet } from '../../src/import/stylesheets/parse-stylesheet.ts';
 import { StylesheetError } from '../../src/import/stylesheets/source-text.ts';
+import { runsOf } from '../support/sweep.js';
 
 const { palette } = makePalette({ palette: { a: '#123456', b: 'red' }, config: { cssFile: 'a.css' } });
 const options = { palette, configFile: '/no-such-project/config.js', within: 0 };
@@ -64,7 +65,7 @@ test.each(Object.entries(SAMPLES))(
       const after = rewrite && attempt(rewrite.text, kind);
       if (after?.colors) expect(planFixes([after], options).rewrites.map((again) => again.text)).toEqual([]);
     });
-    fc.assert(property, { seed: 12, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+    fc.assert(property, { seed: 12, numRuns: runsOf({ sample: 60, whole: 300 }) });
   },
 );
 

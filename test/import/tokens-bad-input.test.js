@@ -2,6 +2,7 @@ import { truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fc } from '../support/colors.js';
 import { project } from '../support/project.js';
+import { runsOf } from '../support/sweep.js';
 import { asFiles, color, evaluateIn, fromTokens, srgb, variables } from './tokens-support.js';
 
 const GOOD = { 'good.json': { ok: color('#123456') } };
@@ -177,7 +178,7 @@ test('any tree of the words of the formats gives a palette or a problem, and nev
     expect(errors.filter(({ path }) => path.at(-1) !== 'default')).toEqual([]);
     if (errors.length === 0) expect(variables(palette).ok).toBe('#123456');
   };
-  fc.assert(fc.property(shaped, shaped, check), { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+  fc.assert(fc.property(shaped, shaped, check), { seed: 7, numRuns: runsOf({ sample: 40, whole: 150 }) });
 });
 
 test('whatever the names and aliases, every token keeps its color in every mode', () => {
@@ -215,6 +216,6 @@ test('whatever the names and aliases, every token keeps its color in every mode'
   };
   fc.assert(fc.property(fc.array(token, { maxLength: 14, size: 'max' }), check), {
     seed: 7,
-    numRuns: Number(process.env.FUZZ_RUNS ?? 150),
+    numRuns: runsOf({ sample: 40, whole: 150 }),
   });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isReformatted } from '../../src/project/reformatted.js';
 import { fc } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { CONFIGS, outputsOf } from './formatted-outputs.js';
 
 const compare = (path, text, found) =>
@@ -47,7 +48,7 @@ test.each(outputsOf(CONFIGS.themed))(
         const shorter = text.slice(0, text.lastIndexOf('\n', at) + 1) + text.slice(text.indexOf('\n', at));
         return !isReformatted(output, changed) && !isReformatted(output, shorter);
       });
-      fc.assert(edits, { numRuns: 30, seed: 1 });
+      fc.assert(edits, { numRuns: runsOf({ sample: 8, whole: 30 }), seed: 1 });
     }
   },
 );
