@@ -5,6 +5,7 @@ import { describeInBrowser, newPage } from '../support/browser.js';
 import { anyHex, fc, hex } from '../support/colors.js';
 import { project, SCSS } from '../support/project.js';
 import { evaluate } from '../support/sass.js';
+import { runsOf } from '../support/sweep.js';
 
 /** Each name, and what it becomes in CSS and tokens, and in Tailwind. */
 const NAMES = new Map([
@@ -85,7 +86,7 @@ describeInBrowser('one swatch', () => {
         expect((await page.locator('.family-name b').allTextContents()).sort()).toEqual([...NAMES.keys()].sort());
         await server.stop();
       }),
-      { numRuns: 8, endOnFailure: true },
+      { numRuns: runsOf({ sample: 2, whole: 8 }), endOnFailure: true },
     );
   });
 });

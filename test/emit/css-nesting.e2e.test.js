@@ -6,6 +6,7 @@ import { hex } from '../support/colors.js';
 import { CALM, DARK, differences, MORE, VARIANT_CLASSES, WAYS } from '../support/nesting.js';
 import { project } from '../support/project.js';
 import { COMPILERS, compile } from '../support/sass.js';
+import { sampleOf } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 
 const palette = {
@@ -55,9 +56,18 @@ const OUTPUTS = {
   },
 };
 
-let seed = 0;
+const [WAY_NAMES, OUTPUT_NAMES] = [Object.keys(WAYS), Object.keys(OUTPUTS)];
 
-async function check(output, { theme = 'attribute', brand = 'attribute', sass, finish = (css) => css, ...own } = {}) {
+/** Each pair of ways once, and each way with each output. Two of a kind can be mistaken for each other, so they lead. */
+const PAIRS = WAY_NAMES.flatMap((theme, i) =>
+  WAY_NAMES.map((brand, j) => ({ theme, brand, output: OUTPUT_NAMES[((i + j) % 5) % 4], seed: i * 5 + j + 1 })),
+).sort((a, b) => (b.theme === b.brand) - (a.theme === a.brand));
+
+/** Each check nests its elements in another way. */
+let lastSeed = PAIRS.length;
+
+async function check(output, how = {}) {
+  const { theme = 'attribute', brand = 'attribute', seed = ++lastSeed, sass, finish = (css) => css, ...own } = how;
   const { write, config, ...options } = OUTPUTS[output];
   const ways = { theme: WAYS[theme], brand: WAYS[brand] };
   const selectors = Object.entries(ways).map(([kind, way]) => [`${kind}Selector`, way.template.replaceAll('#', kind)]);
@@ -69,16 +79,15 @@ async function check(output, { theme = 'attribute', brand = 'attribute', sass, f
     config: { gamut: 'p3', ...config, ...Object.fromEntries(selectors) },
   });
   const css = await finish(await write(made, sass));
-  expect(await differences(await newPage(), made, css, { ...options, ways, seed: ++seed })).toEqual([]);
+  expect(await differences(await newPage(), made, css, { ...options, ways, seed })).toEqual([]);
 }
 
 describeInBrowser('the nearest theme and the nearest brand win', () => {
-  // Each pair of ways once, and each way with each output.
-  const [ways, outputs] = [Object.keys(WAYS), Object.keys(OUTPUTS)];
-  const pairs = ways.flatMap((theme, i) => ways.map((brand, j) => [theme, brand, outputs[((i + j) % 5) % 4]]));
-  test.each(pairs)('theme by %s, brand by %s, in %s', (theme, brand, output) => check(output, { theme, brand }));
+  test.each(sampleOf(PAIRS, 5))('theme by $theme, brand by $brand, in $output', ({ output, ...how }) =>
+    check(output, how),
+  );
 
-  test.each(COMPILERS)('in Sass %s', (_, sass) => check('sass', { theme: 'list', sass }));
+  test.each(sampleOf(COMPILERS, 1))('in Sass %s', (_, sass) => check('sass', { theme: 'list', sass }));
   test.each(['css', 'tailwind'])('in %s that Vite has minified', (output) =>
     check(output, { theme: 'list', finish: minify }),
   );
