@@ -1,9 +1,9 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { BRANDED } from '../support/branded.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { CONFIG, SCSS } from '../support/project.js';
 import { evaluate } from '../support/sass.js';
+import { axeViolations } from './axe.js';
 
 async function open(text = BRANDED, options = undefined) {
   const preview = await openPreview(text, options);
@@ -95,9 +95,7 @@ exports.brands = { zen: { palette: { b: exports.palette.a } } };`;
     };
     for (const [name, value] of Object.entries(widest)) await page.selectOption(`select[name="${name}"]`, value);
     await card('light', 'h3 [data-verdict="unmet"]').waitFor();
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 });

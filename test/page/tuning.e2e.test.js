@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, ROOT } from '../support/project.js';
+import { axeViolations } from './axe.js';
 
 const UI = "exports.ui = '#7c3aed';\n";
 
@@ -30,9 +30,7 @@ async function open(text, options) {
       return app.read(CONFIG);
     },
     async expectClean() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await axeViolations(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
     },
   };

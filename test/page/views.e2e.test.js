@@ -1,5 +1,4 @@
 import { pathToFileURL } from 'node:url';
-import axe from 'axe-core';
 import { wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { parseHex } from '../../src/color/parse/hex.js';
@@ -7,6 +6,7 @@ import { simulate } from '../../src/color/vision.js';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { hex, spreadColors } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
+import { axeViolations } from './axe.js';
 
 const UI = "exports.ui = { brand: '#7c3aed' };\nexports.brands = { zen: { ui: { brand: '#0f766e' } } };\n";
 const UNMET = `exports.ui = { brand: '#7c3aed', kit: 'shadcn' };
@@ -168,10 +168,8 @@ describeInBrowser('the views', () => {
   ])('at %i px in %s, no view overflows and axe finds nothing', async (width, colorScheme) => {
     const text = `${UNMET}\nexports.palette = { lone: { DEFAULT: 'teal' } };`;
     const { page } = await openPreview(text, { viewport: { width, height: 800 }, colorScheme });
-    await page.evaluate(axe.source);
     const expectClean = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      expect(await axeViolations(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     };
     await page.locator('.s-nav .s-button').hover();

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { filterGrayscale, oklch, wcagContrast, wcagLuminance } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { parseHex } from '../../src/color/parse/hex.js';
@@ -7,6 +6,7 @@ import { OPEN_SERVER } from '../preview/open-server.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { family, hex, swatches } from '../support/colors.js';
 import { CONFIG, SCSS, source } from '../support/project.js';
+import { axeViolations } from './axe.js';
 
 const TEXT = `// Our colors.
 const ACCENT = '#cc3300';
@@ -269,10 +269,8 @@ describeInBrowser('the workbench', () => {
     [375, 'dark'],
   ])('at %i px in %s, nothing overflows and axe finds nothing', async (width, colorScheme) => {
     const { app, page, swatch } = await openPreview(TEXT, { viewport: { width, height: 800 }, colorScheme });
-    await page.evaluate(axe.source);
     const expectClean = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      expect(await axeViolations(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     };
     await expectClean();

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { toHex } from '../../src/color/format.js';
@@ -6,6 +5,7 @@ import { parseHex } from '../../src/color/parse/hex.js';
 import { simulate } from '../../src/color/vision.js';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { KITS } from '../../src/kits/kits.js';
+import { axeViolations } from '../page/axe.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG } from '../support/project.js';
@@ -99,8 +99,7 @@ describeInBrowser('the app in its frame', () => {
     await page.getByLabel('Address in the app').fill('index.html');
     await page.keyboard.press('Enter');
     await frame.getByText('Second').waitFor({ state: 'detached' });
-    await page.evaluate(axe.source);
-    expect((await page.evaluate(() => window.axe.run({ iframes: false }))).violations).toEqual([]);
+    expect(await axeViolations(page, { iframes: false })).toEqual([]);
   });
 
   test('keeps its place and the draft when Vite reloads it, and when Vite restarts', async () => {
