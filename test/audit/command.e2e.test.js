@@ -50,7 +50,12 @@ describeInBrowser('plab audit', () => {
       '/private': (response) => response.writeHead(302, { location: '/login' }).end(),
       '/login': pageOf('<input type="password">'),
       '/reset': (response) => response.destroy(),
-      '/loop': pageOf('<script>onload = () => setTimeout(() => { for (;;); }, 200)</script>'),
+      // The loop waits for the server in each turn, so that it does not keep a core busy until the audit gives up.
+      '/loop': pageOf(`<script>
+        const wait = (request) => (request.open('GET', '/slow', false), request.send());
+        onload = () => setTimeout(() => { for (;;) wait(new XMLHttpRequest()); }, 200);
+      </script>`),
+      '/slow': (response) => setTimeout(() => response.end(), 2000),
     });
     const pages = [
       `${url}/gone`,
