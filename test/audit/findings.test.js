@@ -15,6 +15,7 @@ function failingText(color, on, { tag = '<p>', isOnVaried = false } = {}) {
 
 test('the rule that is advised for a brand mends that brand, and leaves the others their color', () => {
   const config = {
+    palette: {},
     themes: { light: { panel: '#d4d4d8', note: '#111111' } },
     brands: { zen: { themes: { light: { note: '#0d9488' } } } },
   };
