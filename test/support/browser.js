@@ -38,6 +38,12 @@ export async function newPage(options = {}) {
   return page;
 }
 
+/** Makes the window as high as its page. The audit reads screenshots, so it is quickest on one screen with no room to spare. */
+export async function growToFit(page) {
+  const height = await page.evaluate(() => document.body.scrollHeight);
+  await page.setViewportSize({ width: page.viewportSize().width, height: height + 10 });
+}
+
 /** Runs `plab` on a config and opens its page. */
 export async function openPreview(config, { files, args, nodeArgs, ...options } = {}) {
   const app = project({ [CONFIG]: config, ...files });

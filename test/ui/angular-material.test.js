@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createPalette } from '../../src/core.js';
 import { init, using } from '../setup/apps.js';
 import { hex } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 
 const kit = 'angular-material';
 const named = (list, wanted) => list.find(({ name }) => name === wanted);
@@ -18,7 +19,7 @@ describe('the roles for Angular Material', () => {
       expect(roleOf(palette, 'light', 'primary-fill')).toBe(brand);
     });
     const examples = ['#000000', '#ffffff', '#ffff00', '#ff0000', '#777777'].map((color) => [color]);
-    fc.assert(property, { seed: 1, numRuns: process.env.SWEEP === 'whole' ? 600 : 40, examples });
+    fc.assert(property, { seed: 1, numRuns: runsOf({ sample: 15, whole: 600 }), examples });
   }, 300_000);
 
   test.each([

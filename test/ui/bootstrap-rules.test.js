@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toHex } from '../../src/color/format.js';
 import { createPalette } from '../../src/core.js';
+import { runsOf } from '../support/sweep.js';
 
 const paletteOf = (brand, more) => createPalette({ ui: { brand, kit: 'bootstrap' }, ...more });
 const colorsOf = ({ roles }) => Object.fromEntries(roles.map(({ name, color }) => [name, toHex(color)]));
@@ -21,7 +22,7 @@ test.each(['srgb', 'p3'])("the kit's rules are met for any brand, in %s", (gamut
         expect(roles.find(({ name }) => name === 'on-primary').rule.checks).toHaveLength(3);
       }
     }),
-    { seed: 53, numRuns: 30 },
+    { seed: 53, numRuns: runsOf({ sample: 8, whole: 30 }) },
   );
 });
 

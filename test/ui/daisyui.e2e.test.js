@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { audit } from '../../dist/playwright.js';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
-import { describeInBrowser, newPage, paint } from '../support/browser.js';
+import { describeInBrowser, growToFit, newPage, paint } from '../support/browser.js';
 import { rolesOf } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
 import { sampleOf } from '../support/sweep.js';
@@ -96,8 +96,9 @@ async function findingsOn(parts, colors, themes, controls = false) {
   const body = each(colors.length > 0 ? Object.keys(brands) : [''], (brand) =>
     each(themes, (theme) => row(brand, theme)),
   );
-  const page = await newPage({ viewport: controls ? { width: 800, height: 500 } : { width: 1900, height: 1200 } });
+  const page = await newPage({ viewport: { width: controls ? 800 : 1900, height: 100 } });
   await page.setContent(await pageOf(colors.length > 0 ? themeOf({ brands }) : '', body));
+  await growToFit(page);
   // The rows choose their own themes. That of the audit says which ratios they need.
   const config = `exports.ui = ${JSON.stringify(ui)}; exports.config = { tailwindFile: 'a.css' };`;
   const { dir } = project({ [CONFIG]: config });
@@ -120,7 +121,7 @@ describeInBrowser('the daisyUI kit', () => {
   const PAIRS = [[['light', 'dark']], [['light-contrast', 'dark-contrast']]];
 
   test.each(PAIRS)('every text reads in every state, in %j', SLOW, async (themes) => {
-    const brands = sampleOf(BRANDS, 2);
+    const brands = sampleOf(BRANDS, 1);
     for (let first = 0; first < brands.length; first += 2) {
       expect(await findingsOn(TEXTS, brands.slice(first, first + 2), themes)).toEqual([]);
     }

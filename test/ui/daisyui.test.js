@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { init, viteApp } from '../setup/apps.js';
 import { anyHex, fc, problemsOf, rolesOf } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { COLORS, pageOf } from './daisyui-parts.js';
 
 const ui = { brand: '#7c3aed', kit: 'daisyui' };
@@ -26,7 +27,8 @@ test('for any brand, every rule is met, the button is exact, and the fills can b
       expect(wcagContrast(roles['base-100'], roles['base-300'])).toBeGreaterThan(1.11);
     }
   };
-  fc.assert(fc.property(anyHex, holds), { numRuns: 40, examples: [['#000000'], ['#ffffff'], ['#ffff00']] });
+  const numRuns = runsOf({ sample: 10, whole: 40 });
+  fc.assert(fc.property(anyHex, holds), { numRuns, examples: [['#000000'], ['#ffffff'], ['#ffff00']] });
 });
 
 test('no role of ui changes', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { audit } from '../../dist/playwright.js';
 import * as core from '../../src/core.js';
-import { describeInBrowser, newPage } from '../support/browser.js';
+import { describeInBrowser, growToFit, newPage } from '../support/browser.js';
 import { CONFIG, project } from '../support/project.js';
 import { sampleOf } from '../support/sweep.js';
 import { muiThemeOf, showSheet } from './mui-page.js';
@@ -21,8 +21,7 @@ async function findingsOn(sheet, colors, { options, theme } = {}) {
   const rows = colors.length > 0 ? Object.keys(brands).map((name) => ({ 'data-brand': name })) : [{}];
   const page = await newPage({ viewport: { width: 1900, height: 100 } });
   await showSheet(page, sheet, [options ?? muiThemeOf(core, config)], rows);
-  // The audit is quickest on one screen that is no larger than the sheet.
-  await page.setViewportSize({ width: 1900, height: (await page.evaluate(() => document.body.scrollHeight)) + 10 });
+  await growToFit(page);
   const cwd = project({ [CONFIG]: `module.exports = ${JSON.stringify(config)};` }).dir;
   const { findings, undecided, problems } = await audit(page, { cwd, theme, controls: sheet.endsWith('Controls') });
   const described = findings.map(

@@ -2,6 +2,7 @@ import { alpha } from '@mui/material/styles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPalette, toJs } from '../../src/core.js';
+import { runsOf } from '../support/sweep.js';
 import { muiThemeOf } from './mui-page.js';
 
 const unmetIn = ({ themes }) =>
@@ -19,7 +20,7 @@ test('no rule is unmet, for any brand', () => {
     }),
     {
       seed: 19,
-      numRuns: 25,
+      numRuns: runsOf({ sample: 12, whole: 25 }),
       examples: ['#ffff00', '#000000', '#ffffff', '#ff0000', '#3b82f6'].map((one) => [one, undefined]),
     },
   );

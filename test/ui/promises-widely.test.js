@@ -2,10 +2,17 @@ import { formatHex } from 'culori';
 import { expect, test } from 'vitest';
 import { brandColors } from '../../bench/scale-quality.mjs';
 import { spreadColors } from '../support/colors.js';
+import { sampleOf } from '../support/sweep.js';
 import { EDGES, faultsIn, VARIANTS } from './variants.js';
 
 const failing = (brands, configOf) =>
   brands.flatMap((brand) => faultsIn(...configOf(brand)).map((fault) => `${brand}: ${fault}`));
+
+/** The list in an order whose first few come from all over it. Multiples of the golden ratio spread most evenly. */
+function spreadOut(list) {
+  const rankOf = (index) => (index * 0.618_034) % 1;
+  return [...list.keys()].sort((a, b) => rankOf(a) - rankOf(b)).map((index) => list[index]);
+}
 
 const SETS = {
   'every brand in Simple Icons': brandColors(),
@@ -19,9 +26,11 @@ const SETS = {
 
 test.each(Object.keys(SETS))('every promise holds for %s', (name) => {
   expect(SETS[name].length).toBeGreaterThan(60);
-  expect(failing(SETS[name], (ui) => [{ ui }])).toEqual([]);
+  expect(failing(sampleOf(spreadOut(SETS[name]), 20), (ui) => [{ ui }])).toEqual([]);
 });
 
+const BRANDS_FOR_VARIANTS = [...EDGES, ...brandColors().filter((_, index) => index % 70 === 0)];
+
 test.each(Object.keys(VARIANTS))('every promise holds with %s', (name) => {
-  expect(failing([...EDGES, ...brandColors().filter((_, index) => index % 70 === 0)], VARIANTS[name])).toEqual([]);
+  expect(failing(sampleOf(BRANDS_FOR_VARIANTS, 3), VARIANTS[name])).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { faultsOf } from '../../bench/ui-quality.mjs';
 import { createPalette } from '../../src/index.js';
 import { EDGES, faultsIn, VARIANTS } from './variants.js';
 
-// `promises.e2e.test.js` has every real brand, and more of each variant.
+// `promises-widely.test.js` has every real brand, and more of each variant.
 test.each(EDGES)('every promise holds for %s', (brand) => {
   expect(faultsIn({ ui: brand })).toEqual([]);
 });

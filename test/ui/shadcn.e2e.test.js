@@ -2,7 +2,7 @@ import { oklch } from 'culori';
 import { expect, test } from 'vitest';
 import { audit } from '../../dist/playwright.js';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
-import { describeInBrowser, newPage, paint } from '../support/browser.js';
+import { describeInBrowser, growToFit, newPage, paint } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
 import { sampleOf } from '../support/sweep.js';
@@ -12,9 +12,9 @@ const ALL_BRANDS = (
   '#ffff00 #000000 #ff0000 #3b82f6 #000080 #fbcfe8 #ffffff #7c3aed #0d9488 #f97316 #e11d48 #777777 ' +
   '#2563eb #16a34a #facc15 #00ffff #00ff00 #ff00ff #8b4513 #1db954 #0ea5e9 #b91c1c #1e293b'
 ).split(' ');
-const BRANDS = sampleOf(ALL_BRANDS, 12);
+const BRANDS = sampleOf(ALL_BRANDS, 4);
 /** Each control is focused in turn, which is slow. The rules of `shadcn.test.js` hold its colors for any brand. */
-const BRANDS_FOR_CONTROLS = sampleOf(ALL_BRANDS, 4);
+const BRANDS_FOR_CONTROLS = sampleOf(ALL_BRANDS, 1);
 const ui = { brand: '#7c3aed', kit: 'shadcn' };
 
 /** What an app has left once its color blocks are gone. */
@@ -102,8 +102,9 @@ async function findingsOn(parts, themes, own, controls) {
       ),
     ),
   );
-  const page = await newPage({ viewport: { width: 1700, height: 1800 } });
+  const page = await newPage({ viewport: { width: controls ? 400 : 1700, height: 100 } });
   await page.setContent(await pageOf(toTailwind(createPalette({ ui, brands })), rows.join(''), { own }));
+  await growToFit(page);
   // The rows choose their own themes. That of the audit says which ratios they need.
   const cwd = project({
     [CONFIG]: `exports.ui = ${JSON.stringify(ui)}; exports.config = { tailwindFile: 'a.css' };`,

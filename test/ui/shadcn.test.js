@@ -3,6 +3,7 @@ import postcss from 'postcss';
 import { expect, test } from 'vitest';
 import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { anyHex, fc, hex, rolesOf } from '../support/colors.js';
+import { runsOf } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 
 const NAMES = `background foreground card card-foreground popover popover-foreground primary primary-foreground
@@ -44,7 +45,8 @@ test("quiet fills are as distinct as shadcn/ui's own, and destructive reads on t
       }
     }
   };
-  fc.assert(fc.property(anyHex, holds), { seed: 3, numRuns: 15, examples: [['#dc2626'], ['#000000']] });
+  const numRuns = runsOf({ sample: 6, whole: 15 });
+  fc.assert(fc.property(anyHex, holds), { seed: 3, numRuns, examples: [['#dc2626'], ['#000000']] });
 });
 
 test.each([
@@ -70,7 +72,7 @@ test('any brand meets every rule, is the light button, and is not taken for Dele
     expect([palette.warnings, unmet(palette), primary]).toEqual([[], [], brand]);
     expect(differenceCiede2000()(primary, destructive)).toBeGreaterThanOrEqual(10);
   };
-  fc.assert(fc.property(anyHex, holds), { seed: 1, numRuns: 30, examples });
+  fc.assert(fc.property(anyHex, holds), { seed: 1, numRuns: runsOf({ sample: 14, whole: 30 }), examples });
 });
 
 test('a brand outside sRGB meets them too', () => {
@@ -84,7 +86,7 @@ test("a primary of the user's own takes its text and states along, in high contr
     const palette = make('#7c3aed', { themes: { light: { primary }, dark: { primary } } });
     expect([palette.warnings, lightOf(palette)['sidebar-primary']]).toEqual([[], primary]);
   };
-  fc.assert(fc.property(anyHex, holds), { seed: 2, numRuns: 10 });
+  fc.assert(fc.property(anyHex, holds), { seed: 2, numRuns: runsOf({ sample: 5, whole: 10 }) });
 });
 
 test.each([{ card: '#fff7e6' }, { sidebar: '#0b1f3a' }, { secondary: '#1e293b' }, { destructive: '#be123c' }])(
