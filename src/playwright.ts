@@ -1,7 +1,7 @@
 // `palette-lab/playwright`: the audit, on a page that the user's own test has opened.
 import type { Page } from 'playwright-core';
 import { auditPage } from './audit/audit-page.js';
-import { paletteIfAny } from './audit/load-palette.js';
+import { paletteIfAny } from './audit/audited-config.js';
 import { toOutcome } from './audit/outcome.js';
 import type { AuditResult } from './audit/result.js';
 import { Tally } from './audit/tally.js';

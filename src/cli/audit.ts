@@ -1,5 +1,5 @@
 import { auditPages } from '../audit/audit-pages.js';
-import { paletteIfAny } from '../audit/load-palette.js';
+import { paletteIfAny } from '../audit/audited-config.js';
 import {
   byElement,
   howItFails,
