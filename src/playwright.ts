@@ -1,7 +1,7 @@
 // `palette-lab/playwright`: the audit, on a page that the user's own test has opened.
 import type { Page } from 'playwright-core';
 import { auditPage } from './audit/audit-page.js';
-import { paletteIfAny } from './audit/audited-config.js';
+import { configIfAny } from './audit/audited-config.js';
 import { toOutcome } from './audit/outcome.js';
 import type { AuditResult } from './audit/result.js';
 import { Tally } from './audit/tally.js';
@@ -26,14 +26,14 @@ export async function audit(page: Page, options: AuditOptions = {}): Promise<Aud
   const { theme = [], brand = [], ignore = [], controls = true } = options;
   const browser = page.context().browser()?.browserType().name() ?? 'chromium';
   if (browser !== 'chromium') throw new Error(`The audit runs in Chromium, Chrome and Edge, and not in ${browser}.`);
-  const palette = await paletteIfAny(options);
-  const views = viewsOf(palette, [theme].flat(), [brand].flat());
+  const config = await configIfAny(options);
+  const views = viewsOf(config?.palette, [theme].flat(), [brand].flat());
   const tally = new Tally();
   await auditPage(
     page,
     page.url(),
-    { palette, views, ignore: [ignore].flat(), withControls: controls, takesPictures: false },
+    { config, views, ignore: [ignore].flat(), withControls: controls, takesPictures: false },
     tally,
   );
-  return toOutcome(tally, 1, palette).result;
+  return toOutcome(tally, 1, config).result;
 }

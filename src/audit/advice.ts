@@ -5,9 +5,9 @@ import { toHex } from '../color/format.js';
 import type { Settings } from '../config/input.js';
 import { cssUsage, scssCall } from '../emit/usage.js';
 import { kitNamed } from '../kits/kits.js';
-import { toKeySource, toSource } from '../load/source/to-source.js';
-import type { Palette, Role, Theme } from '../palette/model.js';
+import type { Role, Theme } from '../palette/model.js';
 import { asciiSlug, cssNaming } from '../palette/naming.js';
+import type { AuditedConfig } from './audited-config.js';
 import { toColor, toRgb } from './pixels/picture.js';
 import { leastOpacity, percent, plainAdvice, showsNoFocus } from './plain-advice.js';
 import type { Finding } from './result.js';
@@ -15,6 +15,7 @@ import {
   belongsToFill,
   type Ground,
   groundsOf,
+  isBackground,
   isMadeFor,
   nearestRoles,
   readsOn,
@@ -23,6 +24,7 @@ import {
   rolesMadeFor,
   themeOfElement,
 } from './role-choice.js';
+import { ruleFor, toConfigLine } from './rule-advice.js';
 import { exampleOf, type FailingPair, type Failure, type Tally } from './tally.js';
 
 const UTILITIES = {
@@ -43,21 +45,6 @@ function written(name: string, use: keyof typeof UTILITIES, settings: Settings):
   return scssFile && !cssFile ? scssCall({ name }, settings, false) : cssUsage({ name }, cssNaming(settings));
 }
 
-/**
- * The rule of a role with one more background, as a line for the config. What was found in a brand is written under
- * that brand, since the line may hold the brand's own color, which the others must not get.
- */
-function ruleFor(role: Role, onRole: string, theme: Theme, required: number, brand: string | undefined): string {
-  const { checks = [], target } = role.rule ?? {};
-  const own = checks.flatMap(({ onName, minimum }) => (onName === undefined || minimum !== undefined ? [] : onName));
-  const on = [...new Set([...own, onRole])].map((name) => `{${name}}`);
-  const contrast = target?.method === 'wcag' ? Math.max(target.minimum, required) : required;
-  const start = role.alias ? `{${role.alias.family}.${role.alias.key}}` : toHex(role.color);
-  const rule = `{ fit: ${toSource(start, "'")}, on: ${toSource(on.length > 1 ? on : on[0], "'")}, contrast: ${contrast} }`;
-  const themes = `themes: { ${toKeySource(theme.name)}: { ${toKeySource(role.name)}: ${rule} } }`;
-  return brand === undefined ? themes : `brands: { ${toKeySource(brand)}: { ${themes} } }`;
-}
-
 /** Advice that names roles. A role is known by its color, so a hard-coded color that equals one is taken for it. */
 class Adviser {
   readonly role?: Role;
@@ -73,9 +60,10 @@ class Adviser {
   constructor(
     private readonly pair: FailingPair,
     private readonly theme: Theme,
-    { settings, kit }: Palette,
+    private readonly config: AuditedConfig,
     tally: Tally,
   ) {
+    const { settings, kit } = config.palette;
     this.settings = settings;
     this.kitRoles = Object.keys(kitNamed(kit)?.roles({ dark: false, highContrast: false }) ?? {});
     [this.failure] = pair.failures;
@@ -101,16 +89,25 @@ class Adviser {
         better && better !== role.name ? `Use ${this.write(better)} with no opacity, or give it` : 'Give it';
       return `It is the role ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
     }
-    if (role && onRole) {
-      const rule = ruleFor(role, onRole.name, this.theme, failure.required, this.pair.view.brand);
+    const rule = this.rule();
+    if (rule) {
       const hold = `${rule} to the config, so that plab check holds this pair`;
       return use ? `Use ${use}. Or add ${hold}.` : `Add ${hold}.`;
     }
     // The pixels of a line do not tell whether it is a role at some opacity.
-    const cause = kind === 'text' ? `The ${role ? 'background' : 'color'} is not from the palette. ` : '';
+    const cause =
+      kind === 'text' && !(role && onRole) ? `The ${role ? 'background' : 'color'} is not from the palette. ` : '';
     const plain = styled && styled.alpha < 1 ? ' with no opacity' : '';
     if (better) return `${cause}Use ${this.write(better)}${plain}, which passes in every theme.`;
     return (!onRole && kind === 'text' && this.betterBackground()) || plainAdvice(failure);
+  }
+
+  /** A line for the config that moves the role until it reads there. A background is left as it is: much lies on it. */
+  private rule(): string | undefined {
+    const { role, onRole, theme } = this;
+    if (!role || !onRole || isBackground(role.name, theme)) return undefined;
+    const advice = ruleFor(role, onRole.name, theme, this.failure.required, this.pair.view.brand);
+    return this.config.tryRule(advice) ? toConfigLine(advice) : undefined;
   }
 
   private write(
@@ -158,11 +155,11 @@ class Adviser {
   }
 }
 
-export function toFinding(pair: FailingPair, tally: Tally, palette?: Palette): Finding {
+export function toFinding(pair: FailingPair, tally: Tally, config?: AuditedConfig): Finding {
   const { view, count, failures } = pair;
   const [worst] = failures;
   const theme = view.theme && themeOfElement(pair, view.theme);
-  const adviser = palette && theme && new Adviser(pair, theme, palette, tally);
+  const adviser = config && theme && new Adviser(pair, theme, config, tally);
   return {
     kind: worst.kind,
     theme: view.name,

@@ -1,8 +1,8 @@
 // Audits one open page, in each view.
 import type { Page } from 'playwright-core';
 import { selectorOf } from '../emit/cascade/marks.js';
-import type { Palette } from '../palette/model.js';
 import { quote } from '../problems/wording.js';
+import type { AuditedConfig } from './audited-config.js';
 import { measureEveryScreen } from './measure-screen.js';
 import { inTime, PageError, Session } from './session.js';
 import type { Tally } from './tally.js';
@@ -12,7 +12,7 @@ import { OptionError, type View, viewTitle } from './views.js';
 export const SETTLE_SECONDS = 10;
 
 export interface Plan {
-  readonly palette?: Palette;
+  readonly config?: AuditedConfig;
   readonly views: readonly View[];
   readonly ignore: readonly string[];
   /** Whether fields, hover and focus are measured too. */
@@ -37,7 +37,8 @@ async function switchTo(view: View, page: Page, session: Session): Promise<void>
  * not measured twice. All are tried before any is measured, since scrolling changes a page too.
  */
 async function viewsThatApply(page: Page, session: Session, url: string, plan: Plan, tally: Tally): Promise<View[]> {
-  const { palette, views } = plan;
+  const { views } = plan;
+  const palette = plan.config?.palette;
   /** The view that first gave the page each look. */
   const looks = new Map<string, View>();
   const reported = new Set<string>();
@@ -80,7 +81,8 @@ async function measureViews(page: Page, session: Session, url: string, plan: Pla
 
 /** Adds what it finds to `tally`, and leaves the page as it was. `url` is what the results call the page. */
 export async function auditPage(page: Page, url: string, plan: Plan, tally: Tally): Promise<void> {
-  const { palette, ignore } = plan;
+  const { ignore } = plan;
+  const palette = plan.config?.palette;
   const themeSelectors = palette?.themes.map(
     ({ name }) => [name, selectorOf(palette.settings.themeSelector, name)] as const,
   );

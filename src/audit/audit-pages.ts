@@ -57,5 +57,5 @@ export async function auditPages(
   } finally {
     await browser.close();
   }
-  return toOutcome(tally, pages, plan.palette);
+  return toOutcome(tally, pages, plan.config);
 }

@@ -1,9 +1,41 @@
+// The config of the project that is audited.
+import { makePalette } from '../core/make-palette.js';
 import { type ConfigOptions, findConfig, searchConfig } from '../load/find.js';
+import { setting, withChange } from '../load/source/change.js';
 import type { Palette } from '../palette/model.js';
-import { readPalette } from '../project/project.js';
+import { type Project, readProject } from '../project/project.js';
+import type { TryRule } from './rule-advice.js';
 
-/** The project's palette. An audit also works with no config, unless one was named. */
-export async function paletteIfAny(options: ConfigOptions): Promise<Palette | undefined> {
+export interface AuditedConfig {
+  readonly palette: Palette;
+  readonly tryRule: TryRule;
+}
+
+/** A rule may ask for a color that does not exist, or go round in a circle. Only making the palette tells. */
+export function auditedConfig({
+  exported,
+  sources,
+  palette,
+}: Pick<Project, 'exported' | 'sources'> & { palette: Palette }): AuditedConfig {
+  const verdicts = new Map<string, boolean>();
+  const tryRule: TryRule = ({ path, rule }) => {
+    const key = JSON.stringify([path, rule]);
+    if (!verdicts.has(key)) {
+      const tried = makePalette(withChange(exported, setting(exported, path, rule)), sources);
+      const known = new Set(palette.warnings.map(({ message }) => message));
+      const problems = sources ? tried.problems.map(sources.locate) : tried.problems;
+      verdicts.set(
+        key,
+        problems.every(({ message }) => known.has(message)),
+      );
+    }
+    return verdicts.get(key) === true;
+  };
+  return { palette, tryRule };
+}
+
+/** An audit also works with no config, unless one was named. */
+export async function configIfAny(options: ConfigOptions): Promise<AuditedConfig | undefined> {
   const hasConfig = options.config !== undefined || searchConfig(options.cwd ?? process.cwd()).file !== undefined;
-  return hasConfig ? readPalette(findConfig(options)) : undefined;
+  return hasConfig ? auditedConfig(await readProject(findConfig(options))) : undefined;
 }

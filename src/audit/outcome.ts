@@ -1,7 +1,7 @@
 // The result of an audit, and the sentences that the terminal and the report both say about it.
-import type { Palette } from '../palette/model.js';
 import { plural } from '../problems/wording.js';
 import { toFinding } from './advice.js';
+import type { AuditedConfig } from './audited-config.js';
 import type { AuditResult, Finding } from './result.js';
 import type { Crop, Tally } from './tally.js';
 import { viewTitle } from './views.js';
@@ -13,9 +13,9 @@ export interface Outcome {
   readonly extent: string;
 }
 
-export function toOutcome(tally: Tally, pages: number, palette?: Palette): Outcome {
+export function toOutcome(tally: Tally, pages: number, config?: AuditedConfig): Outcome {
   const pairs = [...tally.pairs.values()].flat();
-  const crops = new Map(pairs.map((pair) => [toFinding(pair, tally, palette), pair.crop]));
+  const crops = new Map(pairs.map((pair) => [toFinding(pair, tally, config), pair.crop]));
   // Text that cannot be read is worse than a faint line, and text at rest is worse than text in a state.
   const rank = ({ kind, state }: Finding): number => (kind === 'text' ? 0 : 2) + (state === 'rest' ? 0 : 1);
   const findings = [...crops.keys()].sort(

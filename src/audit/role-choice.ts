@@ -17,12 +17,20 @@ const NAMED_FOR: Record<Use, RegExp> = {
   background: /(?:^|-)(?:page|surface|background|bg|card|solid|soft)(?:-|$)/i,
 };
 
+/** Whether a role's name says that it is drawn on something, as text or a line is. */
+const isNamedForInk = (name: string): boolean =>
+  [NAMED_FOR.text, NAMED_FOR.border, NAMED_FOR.focus].some((words) => words.test(name));
+
 export const roleIn = (theme: Theme | undefined, name: string): Role | undefined =>
   theme?.roles.find((role) => role.name === name);
 
 /** Whether a role is a background for text: some rule asks for more than the 3:1 of a line on it. */
 const isUnderText = (name: string, { roles }: Theme): boolean =>
   roles.some(({ rule }) => rule?.checks.some(({ onName }) => onName === name) && rule.target.minimum > 3);
+
+/** Whether a role is a background, by its name or by a rule that lies on it. */
+export const isBackground = (name: string, theme: Theme): boolean =>
+  (NAMED_FOR.background.test(name) && !isNamedForInk(name)) || rolesMadeFor(name, theme).length > 0;
 
 /** In ΔE2000. A fill under a sheen or a shade is still this near to its role. */
 const SAME_FILL = 10;

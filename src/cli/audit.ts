@@ -1,5 +1,5 @@
 import { auditPages } from '../audit/audit-pages.js';
-import { paletteIfAny } from '../audit/audited-config.js';
+import { configIfAny } from '../audit/audited-config.js';
 import {
   byElement,
   howItFails,
@@ -68,8 +68,9 @@ function printOutcome({ result, extent }: Outcome, urls: readonly string[]): voi
 async function run({ flags, operands }: Invocation): Promise<Outcome> {
   const { theme = [], brand = [], ignore = [], report } = flags;
   if (report) checkReportPlace(report);
-  const palette = await paletteIfAny(flags);
-  const plan = { palette, views: viewsOf(palette, theme, brand), ignore, withControls: true, takesPictures: !!report };
+  const config = await configIfAny(flags);
+  const views = viewsOf(config?.palette, theme, brand);
+  const plan = { config, views, ignore, withControls: true, takesPictures: !!report };
   const onProgress = (operand: string, view?: View): void =>
     showProgress(
       `${operands.indexOf(operand) + 1}/${operands.length} ${view ? viewTitle(view) : 'opening'} ${operand}`,

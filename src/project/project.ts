@@ -127,9 +127,13 @@ export async function checkProject(file: string): Promise<Project> {
   return located({ ...project, problems });
 }
 
-/** Runs the config, for a command that only needs its palette. Rejects with a `PaletteError` if there is none. */
-export async function readPalette(file: string): Promise<Palette> {
+/** Runs the config, for a command that writes no output. Rejects with a `PaletteError` if there is no palette. */
+export async function readProject(file: string): Promise<Project & { readonly palette: Palette }> {
   const project = await loadProject(file);
-  if (project.palette) return project.palette;
+  if (project.palette) return { ...project, palette: project.palette };
   throw new PaletteError(located(project).problems);
+}
+
+export async function readPalette(file: string): Promise<Palette> {
+  return (await readProject(file)).palette;
 }

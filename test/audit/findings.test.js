@@ -1,5 +1,6 @@
 // What the audit makes of its measurements, with no browser.
 import { expect, test } from 'vitest';
+import { auditedConfig } from '../../src/audit/audited-config.js';
 import { describeFailure } from '../../src/audit/open-page.js';
 import { toOutcome } from '../../src/audit/outcome.js';
 import { pairOf, toRgb } from '../../src/audit/pixels/picture.js';
@@ -13,16 +14,46 @@ function failingText(color, on, { tag = '<p>', isOnVaried = false } = {}) {
   return { ...pairOf(color, on), ...place, kind: 'text', state: 'rest', required: 4.5, paintedBy: 'color', isOnVaried };
 }
 
+/** The finding for a text that fails in the first theme of a config, or of one of its brands. */
+function findingFor(exported, failure, brands = []) {
+  const palette = createPalette(exported);
+  const tally = new Tally();
+  tally.addFailure(viewsOf(palette, [], brands)[0], failure);
+  return toOutcome(tally, 1, auditedConfig({ exported, palette })).result.findings[0];
+}
+
+test.each([
+  [
+    'no color would meet it',
+    { surface: '#ffffff', bar: '#595959', note: { color: '#444444', on: '{surface}' } },
+    [0x444444, 0x595959],
+  ],
+  [
+    'a later theme would inherit it and fail',
+    { surface: '#ffffff', bar: '#dddddd', note: { color: '#767676', on: '{surface}' } },
+    [0x767676, 0xdddddd],
+    { dim: { bar: '#595959' } },
+  ],
+  ['the background is made from the text', { note: '#808080', bar: 'hsl(from {note} h s 80%)' }, [0x808080, 0xcccccc]],
+  ['it would move a background', { bar: '#ffffff', 'surface-muted': '#eeeeee' }, [0xeeeeee, 0xffffff]],
+  [
+    'other text lies on the role',
+    { bar: '#ffffff', note: '#eeeeee', label: { color: '#111111', on: '{note}' } },
+    [0xeeeeee, 0xffffff],
+  ],
+])('no rule is advised if %s', (_, light, [color, on], others) => {
+  const { role, onRole, advice } = findingFor({ palette: {}, themes: { light, ...others } }, failingText(color, on));
+  expect([role, onRole]).toEqual([expect.any(String), 'bar']);
+  expect(advice).not.toMatch(/to the config|not from the palette/);
+});
+
 test('the rule that is advised for a brand mends that brand, and leaves the others their color', () => {
   const config = {
     palette: {},
     themes: { light: { panel: '#d4d4d8', note: '#111111' } },
     brands: { zen: { themes: { light: { note: '#0d9488' } } } },
   };
-  const palette = createPalette(config);
-  const tally = new Tally();
-  tally.addFailure(viewsOf(palette, [], ['zen'])[0], failingText(0x0d9488, 0xd4d4d8));
-  const [{ advice }] = toOutcome(tally, 1, palette).result.findings;
+  const { advice } = findingFor(config, failingText(0x0d9488, 0xd4d4d8), ['zen']);
 
   const added = new Function(`return { ${/[Aa]dd (.*) to the config/.exec(advice)[1]} }`)();
   const mended = createPalette({ ...config, ...added });

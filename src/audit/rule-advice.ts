@@ -1,0 +1,37 @@
+// The advice that makes a pair of roles a rule of the config, so that `plab check` holds it from then on.
+import { toHex } from '../color/format.js';
+import { toKeySource, toSource } from '../load/source/to-source.js';
+import type { Role, Theme } from '../palette/model.js';
+
+/** A role's new value, and the keys that lead to it in the config. */
+export interface RuleAdvice {
+  readonly path: readonly string[];
+  readonly rule: { readonly fit: string; readonly on: string | readonly string[]; readonly contrast: number };
+}
+
+/** Whether the config, with this rule in it, has no problem that it did not have before. */
+export type TryRule = (advice: RuleAdvice) => boolean;
+
+/**
+ * The rule of a role with one more background. What was found in a brand is written under that brand, since the rule
+ * may hold the brand's own color, which the others must not get.
+ */
+export function ruleFor(role: Role, onRole: string, theme: Theme, required: number, brand?: string): RuleAdvice {
+  const { checks = [], target } = role.rule ?? {};
+  const own = checks.flatMap(({ onName, minimum }) => (onName === undefined || minimum !== undefined ? [] : onName));
+  const on = [...new Set([...own, onRole])].map((name) => `{${name}}`);
+  return {
+    path: [...(brand === undefined ? [] : ['brands', brand]), 'themes', theme.name, role.name],
+    rule: {
+      fit: role.alias ? `{${role.alias.family}.${role.alias.key}}` : toHex(role.color),
+      on: on.length > 1 ? on : `{${onRole}}`,
+      contrast: target?.method === 'wcag' ? Math.max(target.minimum, required) : required,
+    },
+  };
+}
+
+/** `themes: { light: { note: { fit: '#71717a', on: '{panel}', contrast: 4.5 } } }`. */
+export function toConfigLine({ path, rule: { fit, on, contrast } }: RuleAdvice): string {
+  const value = `{ fit: ${toSource(fit, "'")}, on: ${toSource(on, "'")}, contrast: ${contrast} }`;
+  return `${path.map((key) => `${toKeySource(key)}: `).join('{ ')}${value}${' }'.repeat(path.length - 1)}`;
+}
