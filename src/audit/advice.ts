@@ -19,6 +19,7 @@ import {
   isMadeFor,
   nearestRoles,
   readsOn,
+  roleFollowedBy,
   roleIn,
   roleOfColor,
   rolesMadeFor,
@@ -36,6 +37,8 @@ const UTILITIES = {
   background: 'bg',
 };
 
+const FOREIGN_COLOR = 'The color is not from the palette.';
+const FOREIGN_BACKGROUND = "The background is not one of the theme's backgrounds.";
 const UNDER_A_LAYER = 'A fade or another layer lies over it, however it is scrolled. Move it clear of that.';
 
 /** A role as this project would write it: as a Tailwind class, a CSS variable or a call in SCSS. */
@@ -70,7 +73,9 @@ class Adviser {
     const { kind, color, on, styled, isOnVaried } = this.failure;
     this.opaque = styled ? withAlpha(styled, 1) : toColor(color);
     this.role = roleOfColor(toRgb(this.opaque), theme, kind, this.failure);
-    this.onRole = isOnVaried ? undefined : roleOfColor(on, theme, 'background', this.failure);
+    this.onRole = isOnVaried
+      ? undefined
+      : (roleOfColor(on, theme, 'background', this.failure) ?? roleFollowedBy(groundsOf(pair, tally), theme));
     this.grounds = groundsOf(pair, tally, this.onRole?.name);
   }
 
@@ -82,6 +87,8 @@ class Adviser {
     if (showsNoFocus(failure)) {
       return use ? `Nothing shows the focus. Give it an outline in ${use}.` : plainAdvice(failure);
     }
+    const overridden = better && better !== role?.name && this.ownClass(better);
+    if (overridden) return `Its class ${overridden} would pass, but another rule gives it this color.`;
     const opacity = role && styled && styled.alpha < 1 && leastOpacity((one) => readsOn(this.grounds, role.name, one));
     if (opacity && opacity > styled.alpha) {
       const least = opacity < 1 ? `an opacity of ${percent(opacity)} or more` : 'no opacity';
@@ -95,8 +102,7 @@ class Adviser {
       return use ? `Use ${use}. Or add ${hold}.` : `Add ${hold}.`;
     }
     // The pixels of a line do not tell whether it is a role at some opacity.
-    const cause =
-      kind === 'text' && !(role && onRole) ? `The ${role ? 'background' : 'color'} is not from the palette. ` : '';
+    const cause = kind === 'text' && !(role && onRole) ? `${role ? FOREIGN_BACKGROUND : FOREIGN_COLOR} ` : '';
     const plain = styled && styled.alpha < 1 ? ' with no opacity' : '';
     if (better) return `${cause}Use ${this.write(better)}${plain}, which passes in every theme.`;
     return (!onRole && kind === 'text' && this.betterBackground()) || plainAdvice(failure);
@@ -108,6 +114,12 @@ class Adviser {
     if (!role || !onRole || isBackground(role.name, theme)) return undefined;
     const advice = ruleFor(role, onRole.name, theme, this.failure.required, this.pair.view.brand);
     return this.config.tryRule(advice) ? toConfigLine(advice) : undefined;
+  }
+
+  /** The Tailwind class for a role, if the element has it already. */
+  private ownClass(name: string): string | undefined {
+    const wanted = this.write(name);
+    return this.failure.description.tag.split(/[\s"]/).includes(wanted) ? wanted : undefined;
   }
 
   private write(
@@ -148,8 +160,9 @@ class Adviser {
       const text = nearestRoles(this.opaque, this.themes, 'text').find(
         (name) => madeFor.includes(name) && readsOn(grounds, name),
       );
-      if (text)
-        return `The background is not from the palette. Use ${this.write(fill, 'background')} under ${this.write(text)}, which pass in every theme.`;
+      if (!text) continue;
+      const both = `${this.write(fill, 'background')} for it and ${this.write(text)} for the text`;
+      return `${FOREIGN_BACKGROUND} Use ${both}, which pass in every theme.`;
     }
     return undefined;
   }

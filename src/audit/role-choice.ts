@@ -24,6 +24,9 @@ const isNamedForInk = (name: string): boolean =>
 export const roleIn = (theme: Theme | undefined, name: string): Role | undefined =>
   theme?.roles.find((role) => role.name === name);
 
+const hasColor = (role: Role | undefined, rgb: Rgb): boolean =>
+  role?.color.alpha === 1 && distance(toRgb(role.color), rgb) <= 1;
+
 /** Whether a role is a background for text: some rule asks for more than the 3:1 of a line on it. */
 const isUnderText = (name: string, { roles }: Theme): boolean =>
   roles.some(({ rule }) => rule?.checks.some(({ onName }) => onName === name) && rule.target.minimum > 3);
@@ -67,10 +70,10 @@ export function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on 
     !isMadeFor(role, on) &&
     namedLength(role) === 0;
   // A background that stays light in a dark theme may well have the color of that theme's text.
-  const isTextByChance = ({ name }: Role): boolean =>
-    use === 'background' && NAMED_FOR.text.test(name) && !isUnderText(name, theme) && !classes.includes(`bg-${name}`);
-  const equal = theme.roles.filter(({ color }) => color.alpha === 1 && distance(toRgb(color), rgb) <= 1);
-  return equal.filter((role) => !isWhiteByChance(role) && !isTextByChance(role)).sort((a, b) => score(b) - score(a))[0];
+  const isInkByChance = ({ name }: Role): boolean =>
+    use === 'background' && isNamedForInk(name) && !isUnderText(name, theme) && !classes.includes(`bg-${name}`);
+  const equal = theme.roles.filter((role) => hasColor(role, rgb));
+  return equal.filter((role) => !isWhiteByChance(role) && !isInkByChance(role)).sort((a, b) => score(b) - score(a))[0];
 }
 
 /**
@@ -106,6 +109,12 @@ export function groundsOf(pair: FailingPair, tally: Tally, onRole?: string): Gro
     const needed = kind === 'text' ? requiredForText(isLarge, theme.standsInFor !== undefined) : required;
     return (seen.length > 0 ? seen : [assumed ?? []].flat()).map((on) => ({ theme: shown, on, required: needed }));
   });
+}
+
+/** The role that a background changes along with, from theme to theme. That is no chance, whatever its name. */
+export function roleFollowedBy(grounds: readonly Ground[], theme: Theme): Role | undefined {
+  if (new Set(grounds.map(({ on }) => toRgb(on))).size < 2) return undefined;
+  return theme.roles.find(({ name }) => grounds.every((one) => hasColor(roleIn(one.theme, name), toRgb(one.on))));
 }
 
 export function readsOn(grounds: readonly Ground[], name: string, opacity = 1): boolean {

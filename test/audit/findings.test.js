@@ -47,6 +47,24 @@ test.each([
   expect(advice).not.toMatch(/to the config|not from the palette/);
 });
 
+test('a class that the element has already is not advised', () => {
+  const config = {
+    palette: {},
+    themes: { light: { surface: '#ffffff', link: '#1d4ed8' } },
+    config: { tailwindFile: 'theme.css' },
+  };
+  const adviceOn = (tag) => findingFor(config, failingText(0x60a5fa, 0xffffff, { tag })).advice;
+  expect(adviceOn('<a class="hover:text-link">')).toContain('Use text-link');
+  expect(adviceOn('<a class="p-2 text-link">')).toBe(
+    'Its class text-link would pass, but another rule gives it this color.',
+  );
+});
+
+test("a background that has the color of a border's role is not taken for it", () => {
+  const config = { palette: {}, themes: { light: { 'Text-Plain': '#777777', 'Border-Primary': '#cccccc' } } };
+  expect(findingFor(config, failingText(0x777777, 0xcccccc))).toMatchObject({ role: 'Text-Plain', onRole: null });
+});
+
 test('the rule that is advised for a brand mends that brand, and leaves the others their color', () => {
   const config = {
     palette: {},

@@ -126,6 +126,14 @@ describeInBrowser('the advice', () => {
     expect(await isMended(app, `color: ${roles.at(-1)}; background: ${roles.at(-2) ?? darkText}`)).toBe(true);
   });
 
+  test('knows a role of any name for the background, if it changes with the theme', async () => {
+    const themes = { light: { link: '#1d4ed8', text: '#222222' }, dark: { link: '#93c5fd', text: '#eeeeee' } };
+    const app = built({ palette: {}, config: THEMED.config, themes });
+    const body = '<p style="color: var(--color-text); background: var(--color-link)">word</p>';
+    const { findings } = await auditThemed(app, body);
+    expect(findings.map(({ role, onRole }) => `${role} on ${onRole}`)).toEqual(['text on link', 'text on link']);
+  });
+
   test('gives the least opacity for a role, and the step below it fails', async () => {
     const app = built(THEMED);
     const advice = await adviceOn(app, 'opacity: 0.4');
