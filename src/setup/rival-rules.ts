@@ -31,12 +31,15 @@ function winnersAmong(own: readonly AppDeclaration[], all: readonly AppDeclarati
   return own.filter((one) => winners.includes(one));
 }
 
-/** The user's rules that set the theme's variables. `lineIn` gives a line's number in the file as it is on the disk. */
+/** Gives a line's number in the file as it is on the disk, where the theme's line may still be missing. */
+export type LineIn = (file: string, line: number) => number;
+
+/** The user's rules that set the theme's variables. */
 export function rivalRules(
   all: readonly AppDeclaration[],
   output: string,
   palette: Palette,
-  lineIn: (file: string, line: number) => number,
+  lineIn: LineIn,
 ): Problem[] {
   const isOfPage = ({ place }: AppDeclaration): boolean => place.selectors?.includes(':root') === true;
   const ours = new Set(

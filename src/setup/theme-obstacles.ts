@@ -5,22 +5,25 @@ import { toCss } from '../emit/css.js';
 import { toTailwind } from '../emit/tailwind.js';
 import { realPath } from '../files/paths.js';
 import { groupBy } from '../import/maps.js';
+import { cascade, substitute } from '../import/stylesheets/derive/cascade/cascade.js';
 import { Lines } from '../import/stylesheets/source-text.js';
 import { STYLESHEET } from '../kits/loading.js';
 import { usesTailwind } from '../kits/tailwind-app.js';
 import type { Palette } from '../palette/model.js';
 import type { Problem } from '../problems/problem.js';
-import { printable } from '../problems/wording.js';
+import { listOf, printable } from '../problems/wording.js';
 import { SCRIPT_OR_MARKUP } from './app-files.js';
 import type { Setup } from './choose-setup.js';
 import { warningAt } from './notes.js';
-import { rivalRules } from './rival-rules.js';
+import { colorOf, PLAIN_PAGE } from './page-colors.js';
+import { type LineIn, rivalRules } from './rival-rules.js';
 import type { AppDeclaration } from './style-reader.js';
 import type { Survey } from './survey.js';
 import type { Edit } from './theme-line.js';
 
 /** In a class of Tailwind, an underscore stands for a space. */
 const CHANNELS_FROM_VARIABLE = /(?<![a-z-])(hsla?|rgba?|hwb|(?:ok)?l(?:ab|ch))\([\s_]*var\([\s_]*(--[\w-]+)/gi;
+const PAGE_PAINT = /^(?:color|background|background-color)$/;
 const FORM_CONTROL = /(?:^|[\s,>+~(])(?:input|select|textarea|button)(?![\w-])[^\s,:>+~]*\s*(?:,|$)/;
 
 /** `hsl(var(--x))` is no color once `--x` is a whole one, and paints black or nothing. */
@@ -79,6 +82,32 @@ function halfColoredControls(app: Survey, palette: Palette): Problem[] {
   });
 }
 
+/** A kit's framework paints the page in the theme's colors, unless the app paints over them, as a starter's CSS does. */
+function ownPageColors(all: readonly AppDeclaration[], output: string, lineIn: LineIn): Problem[] {
+  const ours = new Set(all.flatMap(({ file, name }) => (file === output && name.startsWith('--') ? name : [])));
+  const isThemed = ({ name, text = '' }: AppDeclaration): boolean =>
+    [name, ...(text.match(/--[\w-]+/g) ?? [])].some((one) => ours.has(one));
+  const ofRoot = substitute(
+    cascade(
+      all.filter((one) => !isThemed(one)),
+      PLAIN_PAGE,
+      false,
+    ),
+  );
+  const painted = [false, true].flatMap((onBody) => {
+    const winners = cascade(all, PLAIN_PAGE, onBody);
+    const own = all.filter((one) => one.isOwn && winners.get(one.name) === one && !isThemed(one));
+    const values = substitute(new Map(own.map((one) => [one.name, one])), ofRoot);
+    return own.filter(({ name }) => PAGE_PAINT.test(name) && colorOf(values, name, PLAIN_PAGE)?.alpha === 1);
+  });
+  return [...groupBy(painted, ({ rule }) => rule)].map(([rule, own]) => {
+    const [{ file, place }] = own;
+    const names = listOf([...new Set(own.map(({ name }) => name))], 'and');
+    const message = `${printable(place.label)} gives the page its own ${names}, so the theme's will not show. Remove that there.`;
+    return warningAt(file, lineIn(file, rule.source?.start?.line ?? 1), message);
+  });
+}
+
 /** `edit` is the line, if it is not in the file yet. */
 export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?: Edit): Problem[] {
   if (setup.setting === 'jsFile') return [];
@@ -90,7 +119,7 @@ export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?
   // With no known place for the line, it is taken to come last.
   if (!isLoaded) themed.styles.readStylesheet(output);
   const all = themed.styles.declarations;
-  const lineIn = (file: string, line: number): number => {
+  const lineIn: LineIn = (file, line) => {
     if (file !== edit?.file) return line;
     const [before, after] = [edit.before, edit.text].map((whole) => whole.split(/\r\n?|\n/)) as [string[], string[]];
     const firstChanged = after.findIndex((one, index) => one !== before[index]) + 1;
@@ -101,6 +130,7 @@ export function findObstacles(app: Survey, setup: Setup, palette: Palette, edit?
   const contested = setup.setting === 'tailwindFile' ? all.filter(({ name }) => !name.startsWith('--color-')) : all;
   return [
     ...rivalRules(contested, output, palette, lineIn),
+    ...(palette.kit ? ownPageColors(all, output, lineIn) : []),
     ...brokenUses(app, ours),
     ...halfColoredControls(app, palette),
   ];

@@ -66,6 +66,19 @@ test.each([
   expect(obstacles).toEqual(Array(count).fill(expect.stringMatching(/^src\/index.css:2 input sets background alone/)));
 });
 
+test.each([
+  [':root { --ink: #333; color: var(--ink); background: #fff }', ':root gives the page its own color and background'],
+  [':root { --paper: #fff }  body { background-color: var(--paper) }', 'body gives the page its own background-color'],
+  ['body { background: var(--color-base-200, #eee) }'],
+  [':root { --paper: var(--color-base-200, #eee) }  body { background: var(--paper) }'],
+  ['body { background: url(a.png) }  .card { color: #333 }  @media print { body { color: #000 } }'],
+])('with a kit, %j is named if it paints over the page', async (css, ...said) => {
+  const { obstacles } = await init(
+    viteApp(`@import "tailwindcss";\n@plugin "daisyui";\n${css}`, { tailwindcss: '^4', daisyui: '^5' }),
+  );
+  expect(obstacles).toEqual(said.map((text) => expect.stringContaining(`src/index.css:3 ${text}`)));
+});
+
 describe("the app's own names", () => {
   test('without Tailwind, the theme takes another prefix', async () => {
     const { app, output, steps, obstacles } = await init(viteApp(':root { --color-text: #222 }'));
