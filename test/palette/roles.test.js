@@ -149,6 +149,7 @@ Object.assign(endless, { a: endless, b: endless });
 
 test.each([
   [{ x: { on: '#fff' } }, 'has a rule, but no color'],
+  [{ 'Text-Plain': 'red', 'text-plain': { on: '#fff' } }, "no color. Did you mean 'Text-Plain'?"],
   [{ x: { fit: 'red' } }, 'x.on: is missing'],
   [{ x: { fit: 'red', color: 'red', on: '#fff' } }, 'either color or fit'],
   [{ x: { fit: 'red', on: '#fff', contrast: false } }, 'is chosen by its rule'],

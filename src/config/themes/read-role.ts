@@ -1,6 +1,6 @@
 import { type ContrastTarget, WCAG_LEVELS, type WcagLevel } from '../../color/contrast.js';
 import { asSeen } from '../../color/parse/invisible.js';
-import { listOf } from '../../problems/wording.js';
+import { closest, listOf, quote } from '../../problems/wording.js';
 import type { RoleDefinition, Rule } from '../definition.js';
 import { type Field, isRecord } from '../field.js';
 import { ReadyRole } from '../layers.js';
@@ -18,6 +18,8 @@ export interface Replaced {
   readonly keepsRule: boolean;
   /** Whether it had an error. The role being read then gets no second one for what it would have taken over. */
   readonly broken: boolean;
+  /** The roles that the theme has so far, for when the name of this one was mistyped. */
+  readonly others: ReadonlyMap<string, RoleDefinition>;
 }
 
 function readTarget(field: Field): ContrastTarget | undefined {
@@ -57,7 +59,11 @@ function carriedRule({ role, keepsRule }: Replaced): Rule | undefined {
 function withRule(field: Field, replaced: Replaced, names: KnownNames): RoleDefinition | undefined {
   const { role, broken } = replaced;
   const { path } = field;
-  if (!role) return broken ? undefined : field.error('has a rule, but no color. Add color, pick or fit.');
+  if (!role) {
+    const meant = closest(String(path.at(-1)), replaced.others.keys());
+    const advice = meant === undefined ? 'Add color, pick or fit.' : `Did you mean ${quote(meant)}?`;
+    return broken ? undefined : field.error(`has a rule, but no color. ${advice}`);
+  }
   if (field.at('contrast').value !== false) {
     const rule = readRule(field, replaced, names);
     return rule && { ...role, path, generated: false, rule };

@@ -84,7 +84,12 @@ export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken
         // theme still holds for those colors, also where `ui` has restated the role in this theme.
         const before = inherited.get(name);
         const keepsRule = layer.kind === 'source' && !!before?.rule && !before.generated && !before.rule.advisory;
-        const replaced = { role: keepsRule ? before : roles.get(name), keepsRule, broken: broken.has(name) };
+        const replaced = {
+          role: keepsRule ? before : roles.get(name),
+          keepsRule,
+          broken: broken.has(name),
+          others: roles,
+        };
         const role = readRole(name, field, replaced, names);
         if (role && report.errorCount === errors) {
           roles.set(name, role);
