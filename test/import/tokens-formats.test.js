@@ -121,6 +121,17 @@ describe('Figma', () => {
     expect(variables(palette, { theme: 'dark' })).toMatchObject({ Link: '#000099', Veil: '#ffffff33' });
     expect(said).toEqual([expect.stringMatching(/^1.json:2: Link: is an alias of .* It stays #000099/)]);
   });
+
+  test('aliases of a collection that has changed since share one warning', () => {
+    const names = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
+    const aliases = (color) => Object.fromEntries(names.map((name) => [name, variable(color, 1, 'Sea Blue/10')]));
+    const { said } = fromTokens({
+      '1.json': mode('Light', aliases([0, 0, 0.6])),
+      '2.json': mode('Dark', aliases([0, 0, 0.4])),
+      '3.json': mode('Mode 1', { 'Sea Blue': { 10: variable([0, 0, 1], 1) } }),
+    });
+    expect(said).toEqual([expect.stringMatching(/A: is an alias of .* The same goes for 'B', .* 3 more\./)]);
+  });
 });
 
 describe('Tokens Studio', () => {

@@ -4,7 +4,7 @@ import { toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
 import { parseTokenColor } from '../../color/parse/token-color.js';
 import { isRecord } from '../../config/field.js';
-import { quote } from '../../problems/wording.js';
+import { listOf, quote } from '../../problems/wording.js';
 import { append } from '../maps.js';
 import { hide, member, type RankedSet, type Token, type TokenSet, textAt } from './token.js';
 import type { TokenFiles } from './token-files.js';
@@ -85,6 +85,16 @@ class Variables {
   }
 }
 
+/** One collection that was exported before a change outdates many aliases, so they share one warning. */
+function warnOfOutdated([first, ...rest]: readonly [alias: Token, target: Token][], files: TokenFiles): void {
+  if (!first) return;
+  const [token, target] = first;
+  const others = [...new Set(rest.map(([alias]) => nameOf(alias)))].filter((name) => name !== nameOf(token));
+  const message = `is an alias of ${quote(nameOf(target))}, which has another color. It stays ${hexOf(token)}.`;
+  const more = others.length > 0 ? ` The same goes for ${listOf(others.map(quote), 'and', 3)}.` : '';
+  files.warn(token, `${message}${more} Export the collections again.`);
+}
+
 /**
  * Figma writes an alias into another collection, and any alias with an opacity, as its value, with the name of its
  * target. It becomes an alias again if the target was exported too, and has that value in one of its modes.
@@ -93,6 +103,7 @@ export function restoreAliases(sets: readonly RankedSet[], files: TokenFiles): R
   const tokens = sets.flatMap(({ set }) => (figmaMode(set) === undefined ? [] : set.tokens));
   const variables = new Variables(tokens);
   const targets = new Map<Token, Token>();
+  const outdated: [Token, Token][] = [];
   /** Where `a` in one collection is an alias of `a` in another, the alias keeps the name. These targets are hidden. */
   const shadowed = new Set<string>();
   for (const token of tokens) {
@@ -105,10 +116,10 @@ export function restoreAliases(sets: readonly RankedSet[], files: TokenFiles): R
       targets.set(token, target);
       if (target.id === token.id) shadowed.add(variableOf(target));
     } else {
-      const message = `is an alias of ${quote(nameOf(target))}, which has another color.`;
-      files.warn(token, `${message} It stays ${hexOf(token)}. Export both again.`);
+      outdated.push([token, target]);
     }
   }
+  warnOfOutdated(outdated, files);
 
   const shown = (token: Token): Token => (shadowed.has(variableOf(token)) ? hide(token, variableOf(token)) : token);
   const restore = (token: Token): Token => {
