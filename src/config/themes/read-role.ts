@@ -59,10 +59,13 @@ function carriedRule({ role, keepsRule }: Replaced): Rule | undefined {
 function withRule(field: Field, replaced: Replaced, names: KnownNames): RoleDefinition | undefined {
   const { role, broken } = replaced;
   const { path } = field;
+  if (!role && broken) return undefined;
   if (!role) {
-    const meant = closest(String(path.at(-1)), replaced.others.keys());
-    const advice = meant === undefined ? 'Add color, pick or fit.' : `Did you mean ${quote(meant)}?`;
-    return broken ? undefined : field.error(`has a rule, but no color. ${advice}`);
+    const advice = field.report.advise(() => {
+      const meant = closest(String(path.at(-1)), replaced.others.keys());
+      return meant === undefined ? 'Add color, pick or fit.' : `Did you mean ${quote(meant)}?`;
+    });
+    return field.error(`has a rule, but no color.${advice}`);
   }
   if (field.at('contrast').value !== false) {
     const rule = readRule(field, replaced, names);
