@@ -20,7 +20,9 @@ export async function chooseButtonText(brand: string): Promise<string | undefine
   print(`  1 ${shown(exact)} exactly ${toHex(exact.fill)}, with dark text${advice(!advisesWhite)}`);
   print(`  2 ${shown(white)} darkened to ${toHex(white.fill)}, with white text${advice(advisesWhite)}`);
   if (!canAsk()) {
-    print("The config gets 1. For 2, set onBrand: '#fff' in its ui, as --on-brand white does.");
+    print(
+      "With nobody to ask, the color stays exact, as in 1. For 2, set onBrand: '#fff' in its ui, as --on-brand white does.",
+    );
     return undefined;
   }
   const advised = advisesWhite ? '2' : '1';

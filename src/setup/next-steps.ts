@@ -100,8 +100,9 @@ export function nextSteps(app: Survey, setup: Setup, palette: Palette, configFla
   const page = origin ? `${origin}/` : app.page && !devScriptOf(app) ? shortPath(app.page.file) : 'URL';
   // The audit would also choose the dark themes, and report the app's own dark text on a page that nobody sees.
   const themes = setup.isLightOnly ? ' --theme light --theme light-contrast' : '';
+  const hasPlaywright = app.dependencies.some((name) => /^(?:playwright(?:-core)?|@playwright\/test)$/.test(name));
   const audit = {
-    text: 'Measure the contrast on your own pages:',
+    text: `Measure the contrast on your own pages${hasPlaywright ? '' : ', once playwright-core is installed'}:`,
     code: [`npx plab audit ${page}${themes}${configFlag}`],
   };
   return [firstTry(setup, palette) ?? [], besideDevServer(app, origin, `npx plab${configFlag}`), audit].flat();

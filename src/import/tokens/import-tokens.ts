@@ -75,5 +75,6 @@ export function importTokens(paths: readonly string[], configFile: string): Impo
   if (colors.colorless.length > 0) {
     summary.push(`Left out, since they change no color: ${printable(listOf(colors.colorless, 'and', 20))}.`);
   }
+  summary.push('It writes SCSS. For CSS variables or a Tailwind theme, set config.cssFile or config.tailwindFile.');
   return { kind: 'config', source: `${parts.join('\n\n')}\n`, summary, warnings: problems };
 }
