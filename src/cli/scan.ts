@@ -29,6 +29,7 @@ function describeMatch(match: Match, reason: string | undefined): string {
       styled(far ? 'yellow' : 'green', replacement),
     );
     if (far && !match.role) parts.push('(nothing is close)');
+    if (match.isByChance && !reason) parts.push('(maybe by chance)');
   }
   if (match.role) parts.push(`or the role ${styled('green', match.role.replacement)}`);
   if (reason) parts.push(`(left: ${reason})`);

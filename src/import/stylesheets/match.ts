@@ -6,6 +6,7 @@ import { toCoords } from '../../color/spaces.js';
 import { cssUsage, roleNames, scssCall } from '../../emit/usage.js';
 import type { Family, Palette, Swatch } from '../../palette/model.js';
 import { namingInUse } from '../../palette/naming.js';
+import { meantSwatch } from './fix/coincidence.js';
 import { type Occurrence, propertyOf, type Stylesheet } from './parse-stylesheet.js';
 
 export interface Match {
@@ -13,6 +14,8 @@ export interface Match {
   readonly occurrence: Occurrence;
   /** Missing only if the palette has no swatch that this file can use. */
   readonly nearest?: { readonly swatch: string; readonly deltaE: number; readonly replacement: string };
+  /** Whether the nearest swatch has this very color, but only by chance, so that `--fix` would leave it. */
+  readonly isByChance?: boolean;
   /** A role that has this color in the first theme. */
   readonly role?: { readonly name: string; readonly replacement: string };
 }
@@ -136,9 +139,11 @@ export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Ma
   const roleOf = roleFinder(palette);
   return sheets.flatMap(({ file, colors }) =>
     colors.map((occurrence): Match => {
-      const [found] = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
+      const equals = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
+      const [found] = equals;
+      const isByChance = found && found.distance < 1e-6 && typeof meantSwatch(occurrence, equals, false) === 'string';
       const nearest = found && describeNearest(found, occurrence, palette);
-      return { file, occurrence, nearest, role: roleOf(occurrence) };
+      return { file, occurrence, nearest, isByChance, role: roleOf(occurrence) };
     }),
   );
 }
