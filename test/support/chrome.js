@@ -20,9 +20,9 @@ export function findChrome() {
 
 /**
  * Each context gets a window, and even with no screen Chrome loads two pages of its own into it, for the address bar.
- * They take longer than most tests do.
+ * It also starts a spare process for a next tab, which never comes. Together they take longer than most tests do.
  */
-const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'];
+const UNUSED_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
 
 /** Playwright's own `--disable-features`. It exports no such list, so a browser that it has started is asked. */
 async function featuresSwitchOf(executablePath) {
