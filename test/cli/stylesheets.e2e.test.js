@@ -19,7 +19,7 @@ describe('scan', () => {
     expect(app.run(['scan', 'a.scss', 'b.css']).stdout.split('\n')).toEqual([
       'a.scss:2:10  #334456  primary.base  ΔE 0.5  pl.color(primary)',
       'a.scss:3:21  rgba(46, 139, 87, .5)  Sea Green.base  ΔE 0.0  pl.color("Sea Green", $alpha: 0.5)',
-      'b.css:1:9  BLACK  primary.shade-2  ΔE 0.0  var(--color-primary-shade-2)',
+      'b.css:1:9  BLACK  primary.shade-2  ΔE 0.0  var(--color-primary-shade-2)  (maybe by chance)',
       '3 hard-coded colors in 2 stylesheets',
       '',
     ]);
