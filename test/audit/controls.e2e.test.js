@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { describeInBrowser } from '../support/browser.js';
+import { sampled } from '../support/sweep.js';
 import { auditPlain, open } from './support.js';
 
 async function findingsOf(css, body) {
@@ -13,7 +14,7 @@ const BUTTON = '<button>button</button>';
 const FIELD = '<input aria-label="field">';
 
 describeInBrowser('the audit of controls', () => {
-  test.each([
+  sampled({ named: ['one of each kind', 'a faint ring', 'no indicator'] }).each([
     ['hovered text', 'a { transition: color 9s } a:hover { color: #aaa }', LINK, '1 text hover #aaaaaa #ffffff'],
     ['a hovered fill', 'button:hover { border: 0; background: #333 }', BUTTON, '1 text hover #000000 #333333'],
     ['focused text', 'a:focus-visible { color: #aaa }', LINK, '1 text focus #aaaaaa #ffffff'],
@@ -37,7 +38,7 @@ describeInBrowser('the audit of controls', () => {
     expect(await findingsOf(css, body)).toEqual([expected]);
   });
 
-  test.each([
+  sampled({ every: 3 }).each([
     ["the browser's own controls", '', `${LINK} ${BUTTON} ${FIELD} <input type="checkbox"> <select><option>a</select>`],
     ['a line under a field', 'input { border: solid #555; border-width: 0 0 1px; background: #eee }', FIELD],
     [

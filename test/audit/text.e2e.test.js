@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { differenceEuclidean, wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
+import { sampled } from '../support/sweep.js';
 import { auditPlain, open, pageOf, serve, wordsIn } from './support.js';
 
 const FONT = readFileSync(
@@ -119,7 +120,7 @@ const PASSING = {
 };
 
 describeInBrowser('the audit of text', () => {
-  test.each(Object.entries(FAILING))('finds text that fails with %s', async (_, [body, color, on]) => {
+  sampled({ every: 4 }).each(Object.entries(FAILING))('finds text that fails with %s', async (_, [body, color, on]) => {
     const { ok, findings, undecided } = await auditPlain(await open(`<div>fine</div>${body}`), { controls: false });
     expect(findings).toMatchObject([{ kind: 'text', state: 'rest', required: 4.5, count: 1 }]);
     // The browser's blending may round a channel the other way.
@@ -130,7 +131,7 @@ describeInBrowser('the audit of text', () => {
     expect([ok, wordsIn(findings), undecided]).toEqual([false, ['word'], []]);
   });
 
-  test.each(Object.entries(PASSING))('raises no alarm for %s', async (_, body) => {
+  sampled({ every: 4 }).each(Object.entries(PASSING))('raises no alarm for %s', async (_, body) => {
     expect(await auditPlain(await open(body))).toEqual({ ok: true, findings: [], undecided: [], problems: [] });
   });
 

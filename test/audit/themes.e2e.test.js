@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { audit } from '../../dist/playwright.js';
 import { describeInBrowser } from '../support/browser.js';
 import { CONFIG } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { auditPlain, built, open } from './support.js';
 
 const THEMED = { ui: '#7c3aed', config: { cssFile: 'theme.css', scssFile: false } };
@@ -14,7 +15,7 @@ async function auditThemed(app, body, options = {}, css = app.read('theme.css'))
 const where = (findings) => findings.map(({ theme, brand, required }) => [theme, brand, required].join(' ')).sort();
 
 describeInBrowser('the audit in themes', () => {
-  test.each([undefined, '.{name}', 'body[data-mode="{name}"]'])(
+  sampled({ first: 1 }).each([undefined, '.{name}', 'body[data-mode="{name}"]'])(
     'measures every theme, and asks 7:1 in high contrast, with the selector %s',
     async (themeSelector) => {
       const app = built({ ...THEMED, config: { ...THEMED.config, themeSelector } });

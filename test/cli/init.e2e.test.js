@@ -3,6 +3,7 @@ import * as sass from 'sass';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { CONFIG, project, ROOT } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 
 const using = (dependencies, more) => ({ 'package.json': JSON.stringify({ dependencies, ...more }) });
@@ -23,7 +24,7 @@ function follow(files, args = ['7c3aed']) {
   return { app, stderr, entry, at, line, compile: () => sass.compile(app.at(entry), options).css };
 }
 
-test.each([
+sampled({ named: ['modules'] }).each([
   ['no stylesheet', {}],
   [
     'modules',
@@ -37,7 +38,7 @@ test.each([
   expect(app.run(['check', '--strict']).status).toBe(0);
 });
 
-test.each(['@import', '@use'])('comes after the %s of Bootstrap', (rule) => {
+sampled({ named: ['@use'] }).each(['@import', '@use'])('comes after the %s of Bootstrap', (rule) => {
   const main = `${rule} 'bootstrap/scss/bootstrap-reboot';\na { b: c }`;
   const { app, compile } = follow({ ...using({ bootstrap: '^5.3' }), 'scss/main.scss': main });
   expect(compile()).toMatch(new RegExp(`--bs-blue[^]*${SOLID.source}`));
@@ -45,7 +46,7 @@ test.each(['@import', '@use'])('comes after the %s of Bootstrap', (rule) => {
   expect(app.run(['check', '--strict']).status).toBe(0);
 });
 
-test.each([
+sampled({ every: 2 }).each([
   [
     { bootstrap: '5' },
     'src/main.tsx',
@@ -131,30 +132,33 @@ test.each([
 });
 
 describeInBrowser('init in a shadcn/ui project', () => {
-  test.each(['', 'tw'])('wins over the colors of its stylesheet, with the prefix %j', async (prefix) => {
-    const { app, entry } = follow({
-      ...using({ tailwindcss: '^4' }),
-      'components.json': JSON.stringify({ tailwind: { css: 'app/globals.css', prefix } }),
-      'app/globals.css': `@import "tailwindcss"${prefix && ' prefix(tw)'};
+  sampled({ named: ['tw'] }).each(['', 'tw'])(
+    'wins over the colors of its stylesheet, with the prefix %j',
+    async (prefix) => {
+      const { app, entry } = follow({
+        ...using({ tailwindcss: '^4' }),
+        'components.json': JSON.stringify({ tailwind: { css: 'app/globals.css', prefix } }),
+        'app/globals.css': `@import "tailwindcss"${prefix && ' prefix(tw)'};
 @custom-variant dark (&:is(.dark *));
 @theme inline { --color-chart-1: var(--chart-1); }
 :root { --primary: red; --chart-1: red; }
 .dark { --primary: red; --chart-1: red; }`,
-      'app/theme.css': '/* mine */',
-    });
-    const classes = ['bg-brand-solid', 'text-chart-1'].map((name) => (prefix ? `${prefix}:${name}` : name));
-    const css = await compileTailwind(app.read(entry), app.read('app/theme-2.css'), classes);
-    const page = await newPage();
-    await page.setContent(`<style>${css}</style><body class="${classes.join(' ')}">`);
-    const seen = await page.evaluate(
-      (name) => {
-        const style = getComputedStyle(document.body);
-        return [style.getPropertyValue(name), style.backgroundColor, style.color];
-      },
-      `--${prefix && 'tw-'}color-brand-solid`,
-    );
-    expect(seen.slice(0, 2)).toEqual(['#7c3aed', 'rgb(124, 58, 237)']);
-    expect(seen[2]).not.toBe('rgb(255, 0, 0)');
-    expect(app.run(['check', '--strict']).status).toBe(0);
-  });
+        'app/theme.css': '/* mine */',
+      });
+      const classes = ['bg-brand-solid', 'text-chart-1'].map((name) => (prefix ? `${prefix}:${name}` : name));
+      const css = await compileTailwind(app.read(entry), app.read('app/theme-2.css'), classes);
+      const page = await newPage();
+      await page.setContent(`<style>${css}</style><body class="${classes.join(' ')}">`);
+      const seen = await page.evaluate(
+        (name) => {
+          const style = getComputedStyle(document.body);
+          return [style.getPropertyValue(name), style.backgroundColor, style.color];
+        },
+        `--${prefix && 'tw-'}color-brand-solid`,
+      );
+      expect(seen.slice(0, 2)).toEqual(['#7c3aed', 'rgb(124, 58, 237)']);
+      expect(seen[2]).not.toBe('rgb(255, 0, 0)');
+      expect(app.run(['check', '--strict']).status).toBe(0);
+    },
+  );
 });

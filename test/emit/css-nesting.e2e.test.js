@@ -6,7 +6,7 @@ import { hex } from '../support/colors.js';
 import { CALM, DARK, differences, MORE, VARIANT_CLASSES, WAYS } from '../support/nesting.js';
 import { project } from '../support/project.js';
 import { COMPILERS, compile } from '../support/sass.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 
 const palette = {
@@ -83,7 +83,7 @@ async function check(output, how = {}) {
 }
 
 describeInBrowser('the nearest theme and the nearest brand win', () => {
-  test.each(sampleOf(PAIRS, 5))('theme by $theme, brand by $brand, in $output', ({ output, ...how }) =>
+  test.each(sampleOf(PAIRS, 3))('theme by $theme, brand by $brand, in $output', ({ output, ...how }) =>
     check(output, how),
   );
 
@@ -94,7 +94,7 @@ describeInBrowser('the nearest theme and the nearest brand win', () => {
   test.each(['css', 'tailwind'])('in %s with no brands', (output) => check(output, { brands: undefined }));
 
   const [light, dark] = [{ surface: '#fff' }, { surface: '#000' }];
-  test.each([
+  sampled({ first: 2 }).each([
     ['a first theme that is dark', { dark, light }],
     ['a light theme that follows a query', { night: dark, day: { ...light, $media: `${CALM}, ${MORE}` } }],
     ['$media: false', { light, dark: { ...dark, $media: false } }],

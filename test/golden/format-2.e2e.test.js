@@ -1,3 +1,4 @@
+import { sampled } from '../support/sweep.js';
 import { cpSync } from 'node:fs';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
@@ -52,7 +53,7 @@ test.each([
 });
 
 describeInBrowser('a page', () => {
-  test.each([
+  sampled({ every: 3 }).each([
     ['shadcn', 'tailwind.css', 'class', ['sun']],
     ['bootstrap', 'palette.css', 'data-bs-theme', ['sea']],
     ['brands', 'palette.css', 'data-theme', ['acme', 'zen', 'night']],

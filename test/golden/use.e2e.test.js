@@ -2,6 +2,7 @@ import { cpSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { project } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 import { FOLDER, outputsOf, readRecorded } from './recorded.js';
 
@@ -34,7 +35,7 @@ test.each([
 });
 
 describeInBrowser('a page', () => {
-  test.each([
+  sampled({ every: 3 }).each([
     ['defaults', 'palette.css', 'data-theme'],
     ['defaults', 'tailwind.css', 'data-theme'],
     ['options', 'palette.css', 'class'],

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { expectNear } from '../support/colors.js';
 import { CONFIG, project, ROOT } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { LESS, MODERN_CSS, SHADCN_HSL, SHADCN_OKLCH, VUE } from './projects.js';
 
 const inModules = (file) => path.join(ROOT, 'node_modules', file);
@@ -46,7 +47,7 @@ describeInBrowser('init --from gives each root variable the color that the brows
   const fromFiles = (...files) => ({ paths: files.map(inModules), css: () => read(...files) });
   const written = (files) => ({ files, css: () => Object.values(files)[0] });
 
-  test.each([
+  sampled({ named: ['Pico', 'shadcn/ui in HSL', 'layers, mixes and light-dark()'] }).each([
     ['Pico', fromFiles('@picocss/pico/css/pico.css'), 'data-theme', 90],
     ['Open Props', fromFiles('open-props/open-props.min.css', 'open-props/normalize.min.css'), 'data-theme', 250],
     ['Bootstrap', fromFiles('bootstrap/dist/css/bootstrap.css'), 'data-bs-theme', 75],

@@ -5,6 +5,7 @@ import { decodeImage } from '../../src/import/image/decode.js';
 import { logoColors } from '../../src/import/image/logo-colors.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { CONFIG, project } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { answerInTerminal, describeInTerminal } from '../support/terminal.js';
 import { disc, GREEN, GREEN_SVGS, picture, read, square, svg, toPng } from './logo-support.js';
 
@@ -27,7 +28,7 @@ test('a color that may be off is written, with a warning', () => {
   expect(app.read(CONFIG)).toContain(`brand: '${GREEN}'`);
 });
 
-test.each([
+sampled({ first: 4 }).each([
   [['logo.webp'], 1, 'Export it as one of those'],
   [['missing.png'], 1, 'cannot be read'],
   [['logo.svg', 'a.css'], 2, 'one logo'],

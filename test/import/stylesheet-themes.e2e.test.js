@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { makePalette } from '../../src/core/make-palette.ts';
 import { toCss } from '../../src/core.ts';
 import { describeInBrowser, newPage } from '../support/browser.js';
+import { sampled } from '../support/sweep.js';
 import { derive } from './derived.js';
 
 const LIGHT = '--bg: #fff; --fg: #222';
@@ -55,7 +56,7 @@ describeInBrowser('the generated CSS gives the colors of the stylesheets', () =>
     `data-mode=${mode} data-light-theme=${light} data-dark-theme=${dark}`;
   const grid = (...axes) => axes.reduce((all, axis) => all.flatMap((one) => axis.map((other) => `${one} ${other}`)));
 
-  test.each([
+  sampled({ every: 4 }).each([
     [
       'two attributes',
       `:root { --bg: #abc; --fg: #333 } [data-mode=light][data-light-theme=light] { ${LIGHT} }

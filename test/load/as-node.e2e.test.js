@@ -1,10 +1,12 @@
 // A config that Node runs gives what Node gives. Node itself is the judge.
+
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { createPalette, toScss } from '../../src/index.js';
 import { CONFIG, project, ROOT, SCSS } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 
 const JUDGE = `
   const { default: main, ...named } = await import('./${CONFIG}');
@@ -190,7 +192,7 @@ const CASES = {
   },
 };
 
-test.each(Object.entries(CASES))('%s', async (_, files) => {
+sampled({ every: 5 }).each(Object.entries(CASES))('%s', async (_, files) => {
   const app = workspace(files);
   const first = whatNodeGives(app);
   expect(app.run(['build'])).toMatchObject({ status: 0 });
@@ -252,7 +254,7 @@ test('a comment or a line break may stand anywhere in an import or an export', (
   expect(app.read(SCSS)).toBe(whatNodeGives(app));
 });
 
-test.each([
+sampled({ every: 2 }).each([
   ["import { typo } from './a.js';", "no export named 'typo'"],
   ["import a from './a.js';", "no export named 'default'"],
   ["export { typo } from './a.js';", "no export named 'typo'"],

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeText, encodeText } from '../../src/files/encoding.js';
 import { fc } from '../support/colors.js';
 import { CONFIG, project, SCSS } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 
 const TEAL = 'base: rgb(0, 128, 128)';
 const ESM_PACKAGE = { 'package.json': '{ "type": "module" }' };
@@ -160,7 +161,7 @@ test('a config gets all that the package exports', () => {
   expect(app.run(['build']).stdout.split('\n')[0]).toBe(Object.keys(library).sort().join());
 });
 
-test.each(['exports.palette =', 'export const palette ='])(
+sampled({ named: ['export const palette ='] }).each(['exports.palette =', 'export const palette ='])(
   'memory stays flat over many builds of `%s` in one process, as under the Sass importer',
   (start) => {
     // The padding makes a leak of the source or of its module plain to see: 100 copies are 20 MB.

@@ -3,6 +3,7 @@ import { BRANDED } from '../support/branded.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { CONFIG, SCSS } from '../support/project.js';
 import { evaluate } from '../support/sass.js';
+import { sampled } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
 
 async function open(text = BRANDED, options = undefined) {
@@ -77,7 +78,7 @@ exports.brands = { zen: { palette: { b: exports.palette.a } } };`;
     expect(app.read(CONFIG)).toBe(text);
   });
 
-  test.each([
+  sampled({ named: [375] }).each([
     [1010, 'light'],
     [375, 'dark'],
   ])('at %i px in %s, a card tells its scheme and warnings, and axe finds nothing', async (width, colorScheme) => {

@@ -6,6 +6,7 @@ import { simulate } from '../../src/color/vision.js';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { hex, spreadColors } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
 
 const UI = "exports.ui = { brand: '#7c3aed' };\nexports.brands = { zen: { ui: { brand: '#0f766e' } } };\n";
@@ -162,7 +163,7 @@ describeInBrowser('the views', () => {
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('#767676');
   });
 
-  test.each([
+  sampled({ named: [375] }).each([
     [1010, 'light'],
     [375, 'dark'],
   ])('at %i px in %s, no view overflows and axe finds nothing', async (width, colorScheme) => {

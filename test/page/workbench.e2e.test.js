@@ -6,6 +6,7 @@ import { OPEN_SERVER } from '../preview/open-server.js';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { family, hex, swatches } from '../support/colors.js';
 import { CONFIG, SCSS, source } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
 
 const TEXT = `// Our colors.
@@ -262,7 +263,7 @@ describeInBrowser('the workbench', () => {
     await expect.poll(surround).toBe('#161616');
   });
 
-  test.each([
+  sampled({ named: [375] }).each([
     [1440, 'light'],
     [768, 'dark'],
     [375, 'light'],

@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, renameSync, rmSync, symlinkSync, truncateSync } f
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 
 const config = (red) => source({ a: `rgb(${red} 0 0)` });
 const redOf = (app, file = SCSS) => Number(/base: rgb\((\d+)/.exec(app.read(file))?.[1]);
@@ -141,7 +142,7 @@ test('--force is for the first build only', async () => {
 describe('whatever a config does, the next save is built', () => {
   const good = "exports.palette = { a: 'rgb(1 0 0)' };";
 
-  test.each([
+  sampled({ every: 3 }).each([
     ["exports.palette = { a: require('fs/promises').readFile('missing') };", 'is an await missing?'],
     [`${good} Promise.reject(new Error('stray'));`, 'Error: stray'],
     [`${good} setTimeout(() => { throw new Error('late'); }, 100);`, 'warning .palette-lab.js:1: Error: late'],
@@ -172,7 +173,7 @@ describe('whatever a config does, the next save is built', () => {
     await expectRed(app, 2);
   });
 
-  test.each([
+  sampled({ every: 3 }).each([
     ['a global', 'globalThis.red ??= RED', 'globalThis.red'],
     ['the environment', 'process.env.RED ??= RED', 'process.env.RED'],
     ['a package', "require('shared').red ??= RED", "require('shared').red"],
@@ -210,7 +211,7 @@ describe.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGKILL'])('no process is left af
     await expect.poll(() => open).toBe(false);
   }
 
-  test.each([
+  sampled({ first: 1 }).each([
     ['loops for ever', `${SAY} for (;;) {}`],
     ['loops in a timer, after its run', `${config(2)} setTimeout(() => { ${SAY} for (;;) {} }, 300);`],
     ['leaves a timer and refuses to exit', `${config(2)} ${SAY} process.exit = () => {}; setInterval(() => {}, 9);`],

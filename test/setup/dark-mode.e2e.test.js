@@ -1,7 +1,9 @@
 // Each app is opened in every state of its page. The theme must be dark exactly where the app was.
+
 import * as sass from 'sass';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage, paint } from '../support/browser.js';
+import { sampled } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 import { BRAND, init, shadcnApp, tailwindApp, viteApp } from './apps.js';
 
@@ -51,7 +53,7 @@ async function inEveryState(css, properties, classes = '') {
 }
 
 describeInBrowser('init keeps how dark mode is chosen', () => {
-  test.each([
+  sampled({ every: 4 }).each([
     ['no dark mode', viteApp('body { color: #222 }'), []],
     ['one part that follows the system', viteApp(`body { color: #222 } ${onSystem('img { color: red }')}`), []],
     ['a page that stays white', viteApp(`body { background: #fff } ${onSystem(':root { --logo: none }')}`), []],
@@ -106,7 +108,7 @@ describeInBrowser('init keeps how dark mode is chosen', () => {
     expect(dark.toSorted()).toEqual(darkIn.toSorted());
   });
 
-  test.each([
+  sampled({ every: 4 }).each([
     ['a class', `@custom-variant dark (&:is(.dark *)); ${withColors(`.dark ${DARK}`)}`, ['class']],
     ['a class on html', withColors(`html.dark ${DARK}`), ['class']],
     ['an attribute', withColors(`[data-scheme=dark] ${DARK}`), ['attribute']],

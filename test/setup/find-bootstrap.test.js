@@ -3,6 +3,7 @@ import path from 'node:path';
 import { compile, Logger } from 'sass';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { init, using, viteApp } from './apps.js';
 
 const REBOOT = readFileSync(path.join(ROOT, 'node_modules/bootstrap/dist/css/bootstrap-reboot.min.css'), 'utf8');
@@ -18,7 +19,7 @@ const importing = (css) => ({
 const linking = (href) => ({ 'index.html': `<head>\n<link rel="stylesheet" href="${href}">\n</head>` });
 const withSass = (settings) => viteApp(`${settings}\n@import 'bootstrap/scss/bootstrap-reboot';`, {}, 'a.scss');
 
-test.each([
+sampled({ every: 3 }).each([
   ['a template', importing(REBOOT), 'src/main.js', undefined],
   ['a template with a prefix', importing(REBOOT.replaceAll('--bs-', '--tblr-')), 'src/main.js', 'tblr-'],
   ['a template that is only installed', { ...using({ template: '^2' }), ...template(REBOOT) }, undefined, undefined],
@@ -78,7 +79,7 @@ test.each([
   expect(notes).toContain('needs Bootstrap 5.3');
 });
 
-test.each([
+sampled({ first: 1 }).each([
   ['$color-mode-type: media-query;', '(prefers-color-scheme: dark)'],
   ['$color-mode-type: media-query; a { b: $missing }', '(prefers-color-scheme: dark)'],
   ['$color-mode-type: media-query; $enable-dark-mode: false;', undefined],
@@ -94,7 +95,7 @@ test("Bootstrap's icons are not Bootstrap", async () => {
   expect(palette.kit).toBeUndefined();
 });
 
-test.each([
+sampled({ first: 1 }).each([
   ['@import', '~1.80', '_palette-lab.scss'],
   ['@use', '~1.80', '_palette-lab.scss'],
   ['@import', '~1.60', 'palette.css'],

@@ -1,4 +1,6 @@
 // A sweep repeats one assertion over many inputs. `npm test` takes a sample of each, and `SWEEP=whole` takes it all.
+import { test } from 'vitest';
+
 const isWhole = process.env.SWEEP === 'whole';
 
 /** The first few cases of a slow sweep, so put the hardest first. With `SWEEP=whole`, all of them. */
@@ -9,4 +11,25 @@ export function sampleOf(cases, count) {
 /** How many random inputs a property test gets. `FUZZ_RUNS=100000` asks for a longer hunt than either. */
 export function runsOf({ sample, whole }) {
   return Number(process.env.FUZZ_RUNS ?? (isWhole ? whole : sample));
+}
+
+function rowsNamed(rows, names) {
+  return names.map((name) => {
+    const row = rows.find((one) => [one].flat()[0] === name);
+    if (row === undefined) throw new Error(`No row of this sweep starts with ${JSON.stringify(name)}.`);
+    return row;
+  });
+}
+
+/**
+ * Stands for `test` before `.each`, where the table is slow. The sample is the `first` few rows, one row in `every` so
+ * many, or the rows that are `named` by their first cell.
+ */
+export function sampled({ first, every = 1, named }) {
+  return {
+    each(rows) {
+      const sample = named ? rowsNamed(rows, named) : rows.filter((_, index) => index % every === 0).slice(0, first);
+      return test.each(isWhole ? rows : sample);
+    },
+  };
 }

@@ -7,7 +7,7 @@ import { createPalette, toCss, toScss } from '../../src/core.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import {
   CONTROLS,
   EVERY_COMPONENT,
@@ -56,7 +56,7 @@ async function colorsOfProbes(page) {
 describeInBrowser('the Angular Material kit', () => {
   test.each([
     ['every component', EVERY_COMPONENT, 1600, ['#ffff00'], sampleOf(THEMES, 1)],
-    ['the hardest pairs', HARDEST_TEXTS, 300, sampleOf(ALL_BRANDS, 2), THEMES],
+    ['the hardest pairs', HARDEST_TEXTS, 300, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES, 2)],
   ])(
     'text reads at rest, hovered, focused and pressed: %s',
     { timeout: 400_000 },
@@ -68,7 +68,7 @@ describeInBrowser('the Angular Material kit', () => {
 
   test.each([
     ['every control', CONTROLS, 800, ['#3b82f6'], sampleOf(THEMES, 1)],
-    ['the hardest controls', HARDEST_CONTROLS, 130, sampleOf(ALL_BRANDS, 1), THEMES],
+    ['the hardest controls', HARDEST_CONTROLS, 130, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES, 2)],
   ])('borders and focus indicators show: %s', { timeout: 400_000 }, async (_, sheet, height, brands, theme) => {
     const page = await newPage({ viewport: { width: 620, height } });
     expect(await findingsOn(page, sheet, brands, { controls: true, theme })).toEqual([]);
@@ -84,30 +84,33 @@ describeInBrowser('the Angular Material kit', () => {
     expect(await kindsFound(false)).toEqual(['text']);
   });
 
-  test.each(['html', 'body', ':root'])('dark follows color-scheme and the system, with mat.theme on %s', async (on) => {
-    const palette = createPalette({ ui });
-    const css = stylesWith(toScss(palette), { on });
-    const page = await newPage();
-    for (const [theme, system, rules, root = '', body = ''] of [
-      ['light', 'light', ''],
-      ['dark', 'dark', ''],
-      ['light', 'dark', NG_ADD],
-      ['light', 'dark', 'html { color-scheme: light }'],
-      ['dark', 'light', 'html { color-scheme: dark }'],
-      ['dark', 'dark', 'body { color-scheme: light dark }'],
-      ['dark', 'light', `${NG_ADD} .night { color-scheme: dark }`, '', 'class="night"'],
-      ['dark', 'light', NG_ADD, '', 'style="color-scheme: dark"'],
-      ['light', 'dark', '', 'style="color-scheme: light"'],
-      ['dark', 'light', NG_ADD, 'data-theme="dark"'],
-      ['light', 'dark', 'html { color-scheme: light dark }', 'data-theme="light"'],
-    ]) {
-      await page.setContent(`<html ${root}><style>${rules} ${css}</style><body ${body}>${PROBE}`);
-      for (const [contrast, suffix] of Object.entries({ 'no-preference': '', more: '-contrast' })) {
-        await page.emulateMedia({ colorScheme: system, contrast });
-        expect(await colorsOfProbes(page), rules + root + body).toEqual(probed(palette, theme + suffix));
+  sampled({ named: ['body'] }).each(['html', 'body', ':root'])(
+    'dark follows color-scheme and the system, with mat.theme on %s',
+    async (on) => {
+      const palette = createPalette({ ui });
+      const css = stylesWith(toScss(palette), { on });
+      const page = await newPage();
+      for (const [theme, system, rules, root = '', body = ''] of [
+        ['light', 'light', ''],
+        ['dark', 'dark', ''],
+        ['light', 'dark', NG_ADD],
+        ['light', 'dark', 'html { color-scheme: light }'],
+        ['dark', 'light', 'html { color-scheme: dark }'],
+        ['dark', 'dark', 'body { color-scheme: light dark }'],
+        ['dark', 'light', `${NG_ADD} .night { color-scheme: dark }`, '', 'class="night"'],
+        ['dark', 'light', NG_ADD, '', 'style="color-scheme: dark"'],
+        ['light', 'dark', '', 'style="color-scheme: light"'],
+        ['dark', 'light', NG_ADD, 'data-theme="dark"'],
+        ['light', 'dark', 'html { color-scheme: light dark }', 'data-theme="light"'],
+      ]) {
+        await page.setContent(`<html ${root}><style>${rules} ${css}</style><body ${body}>${PROBE}`);
+        for (const [contrast, suffix] of Object.entries({ 'no-preference': '', more: '-contrast' })) {
+          await page.emulateMedia({ colorScheme: system, contrast });
+          expect(await colorsOfProbes(page), rules + root + body).toEqual(probed(palette, theme + suffix));
+        }
       }
-    }
-  });
+    },
+  );
 
   test('brands, overrides and further themes nest, and a color at run time replaces the built one', async () => {
     const themes = { dark: { primary: '#fde68a' }, dim: { $extends: 'dark', page: '#22272e', primary: '#e0f2fe' } };

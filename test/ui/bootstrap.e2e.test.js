@@ -5,7 +5,7 @@ import { createPalette, toCss, toScss } from '../../src/core.js';
 import { isReformatted } from '../../src/project/reformatted.js';
 import { describeInBrowser, paint } from '../support/browser.js';
 import { COMPILERS, compile } from '../support/sass.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { ALL, audit, ON_FILLS, open, paletteOf, styleOf } from './bootstrap-page.js';
 import { checkOrder, contrastInside, utilitiesByProperty } from './bootstrap-probes.js';
 
@@ -131,7 +131,7 @@ test.each(COMPILERS)('Sass %s gives the declarations of the CSS file', (_, sass)
   expect(declarations(compile(toScss(WIDE), '@include pl.properties;', { sass }))).toEqual(declarations(toCss(WIDE)));
 });
 
-test.each([
+sampled({ named: ['scss'] }).each([
   ['css', toCss],
   ['scss', toScss],
 ])("Prettier's %s is still current", { timeout: 60_000 }, async (parser, write) => {

@@ -4,7 +4,7 @@ import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { describeInBrowser, growToFit, newPage, paint } from '../support/browser.js';
 import { rolesOf } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { COLORS, each, pageOf, STATUSES } from './daisyui-parts.js';
 
 const BRANDS = (
@@ -120,14 +120,14 @@ describeInBrowser('the daisyUI kit', () => {
   const SLOW = { timeout: 400_000 };
   const PAIRS = [[['light', 'dark']], [['light-contrast', 'dark-contrast']]];
 
-  test.each(PAIRS)('every text reads in every state, in %j', SLOW, async (themes) => {
+  sampled({ first: 1 }).each(PAIRS)('every text reads in every state, in %j', SLOW, async (themes) => {
     const brands = sampleOf(BRANDS, 1);
     for (let first = 0; first < brands.length; first += 2) {
       expect(await findingsOn(TEXTS, brands.slice(first, first + 2), themes)).toEqual([]);
     }
   });
 
-  test.each(PAIRS)('every border and focus shows, in %j', SLOW, async (themes) => {
+  sampled({ first: 1 }).each(PAIRS)('every border and focus shows, in %j', SLOW, async (themes) => {
     for (const brand of sampleOf(BRANDS, 1)) {
       // Each control is focused in turn, which is slow. The others hardly change with the brand.
       const parts = brand === BRANDS[0] ? CONTROLS : CONTROLS_IN_BRAND;
@@ -146,51 +146,54 @@ describeInBrowser('the daisyUI kit', () => {
     ['tw:d-', { kitPrefix: 'd-', tailwindPrefix: 'tw' }, { plugin: 'prefix: "d-";', tailwind: 'prefix(tw)' }],
   ];
 
-  test.each(PREFIXES)('follows the system and both switches, with the prefix %j', async (prefix, config, options) => {
-    const button = (state, variant = '') => part('button', `${prefix}btn ${prefix}btn-primary ${variant}`, state);
-    const buttons = button('') + button('data-hover');
-    const controllers = each(['light', 'dark'], (name) =>
-      input(`${prefix}theme-controller`, `type="checkbox" value="${name}"`),
-    );
-    const body = `${controllers}${buttons}<div data-theme="dark"><div data-theme="light">${buttons}</div></div>
+  sampled({ named: ['tw:d-'] }).each(PREFIXES)(
+    'follows the system and both switches, with the prefix %j',
+    async (prefix, config, options) => {
+      const button = (state, variant = '') => part('button', `${prefix}btn ${prefix}btn-primary ${variant}`, state);
+      const buttons = button('') + button('data-hover');
+      const controllers = each(['light', 'dark'], (name) =>
+        input(`${prefix}theme-controller`, `type="checkbox" value="${name}"`),
+      );
+      const body = `${controllers}${buttons}<div data-theme="dark"><div data-theme="light">${buttons}</div></div>
       ${part('a', `${prefix}btn ${prefix}btn-soft ${prefix}btn-primary`)}`;
-    const page = await newPage();
-    await page.setContent(await pageOf(themeOf({ config }), body, options));
-    const roles = rolesOf({ ui });
-    async function expectTheme(name) {
-      for (const [contrast, suffix] of [
-        ['no-preference', ''],
-        ['more', '-contrast'],
-      ]) {
-        await page.emulateMedia({ contrast });
-        const themes = [roles[name + suffix], roles[`light${suffix}`]];
-        expect(await fillsOf(page)).toEqual(themes.flatMap((theme) => [theme.primary, theme['primary-hover']]));
-        expect(await stylesOf(page, 'a', 'color')).toEqual([themes[0]['primary-on-base']]);
-        expect(await stylesOf(page, 'html', 'backgroundColor')).toEqual([themes[0]['base-100']]);
+      const page = await newPage();
+      await page.setContent(await pageOf(themeOf({ config }), body, options));
+      const roles = rolesOf({ ui });
+      async function expectTheme(name) {
+        for (const [contrast, suffix] of [
+          ['no-preference', ''],
+          ['more', '-contrast'],
+        ]) {
+          await page.emulateMedia({ contrast });
+          const themes = [roles[name + suffix], roles[`light${suffix}`]];
+          expect(await fillsOf(page)).toEqual(themes.flatMap((theme) => [theme.primary, theme['primary-hover']]));
+          expect(await stylesOf(page, 'a', 'color')).toEqual([themes[0]['primary-on-base']]);
+          expect(await stylesOf(page, 'html', 'backgroundColor')).toEqual([themes[0]['base-100']]);
+        }
       }
-    }
-    for (const [system, other] of [
-      ['light', 'dark'],
-      ['dark', 'light'],
-    ]) {
-      const setChecked = (checked) =>
-        page.$eval(
-          `[value=${other}]`,
-          (box, on) => {
-            box.checked = on;
-          },
-          checked,
-        );
-      await page.emulateMedia({ colorScheme: system });
-      await expectTheme(system);
-      await setChecked(true);
-      await expectTheme(other);
-      await setChecked(false);
-      await page.$eval('html', (html, name) => html.setAttribute('data-theme', name), other);
-      await expectTheme(other);
-      await page.$eval('html', (html) => html.removeAttribute('data-theme'));
-    }
-  });
+      for (const [system, other] of [
+        ['light', 'dark'],
+        ['dark', 'light'],
+      ]) {
+        const setChecked = (checked) =>
+          page.$eval(
+            `[value=${other}]`,
+            (box, on) => {
+              box.checked = on;
+            },
+            checked,
+          );
+        await page.emulateMedia({ colorScheme: system });
+        await expectTheme(system);
+        await setChecked(true);
+        await expectTheme(other);
+        await setChecked(false);
+        await page.$eval('html', (html, name) => html.setAttribute('data-theme', name), other);
+        await expectTheme(other);
+        await page.$eval('html', (html) => html.removeAttribute('data-theme'));
+      }
+    },
+  );
 
   test("the user's utilities win on a component, as they do with daisyUI alone", async () => {
     const texts = [
@@ -235,7 +238,7 @@ describeInBrowser('the daisyUI kit', () => {
     expect(wins[1]).toEqual(wins[0]);
   });
 
-  test.each([PREFIXES[0], PREFIXES[2]])(
+  sampled({ first: 1 }).each([PREFIXES[0], PREFIXES[2]])(
     "daisyUI's other themes keep their colors, with %j",
     async (prefix, config, options) => {
       const parts =

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { toHex, toP3 } from '../../src/color/format.js';
 import * as core from '../../src/core.js';
 import { describeInBrowser, newPage, paint } from '../support/browser.js';
+import { sampled } from '../support/sweep.js';
 import { devServer } from '../vite/dev-server.js';
 import { muiThemeOf, sheetScript, showSheet } from './mui-page.js';
 
@@ -36,7 +37,7 @@ async function open(config, { own = [], rows, ...media } = {}) {
 }
 
 describeInBrowser('muiTheme', () => {
-  test.each([{}, { format: 'oklch', kitPrefix: 'app', themeSelector: '.{name}', cssPrefix: 'pl' }])(
+  sampled({ first: 1 }).each([{}, { format: 'oklch', kitPrefix: 'app', themeSelector: '.{name}', cssPrefix: 'pl' }])(
     "follows the system and MUI's switch in all four themes, with %j",
     async (config) => {
       const { page, expectTheme } = await open({ ui, config });

@@ -39,7 +39,7 @@ describeInBrowser("the MUI kit, in MUI's components", () => {
   });
 
   test.each(sampleOf(inFours, 1))('they read in the brands %s', SLOW, async (colors) => {
-    expect(await findingsOn('BriefTexts', sampleOf(colors, 1))).toEqual([]);
+    expect(await findingsOn('BriefTexts', sampleOf(colors, 1), { theme: sampleOf(THEMES, 1) })).toEqual([]);
   });
 
   test('every field has a border, and every control shows its focus', SLOW, async () => {
@@ -48,7 +48,7 @@ describeInBrowser("the MUI kit, in MUI's components", () => {
   });
 
   test('they do in other brands', SLOW, async () => {
-    expect(await findingsOn('BriefControls', sampleOf(OTHERS, 1))).toEqual([]);
+    expect(await findingsOn('BriefControls', sampleOf(OTHERS, 1), { theme: sampleOf(THEMES, 2) })).toEqual([]);
   });
 
   test("MUI's own theme with that brand fails", SLOW, async () => {

@@ -5,7 +5,7 @@ import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { describeInBrowser, growToFit, newPage, paint } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { BUTTONS, FIELD, pageOf } from './shadcn-parts.js';
 
 const ALL_BRANDS = (
@@ -124,7 +124,7 @@ async function fillsOf(page) {
 }
 
 describeInBrowser('the shadcn/ui kit', () => {
-  test.each([
+  sampled({ named: ["beside the app's own variant, theme and base layer"] }).each([
     ['alone', ['light', 'dark'], ''],
     ["beside the app's own variant, theme and base layer", ['light', 'dark'], KEPT],
     ['in high contrast', ['light-contrast', 'dark-contrast'], ''],
@@ -217,7 +217,7 @@ describeInBrowser('the shadcn/ui kit', () => {
     }
   });
 
-  test.each([
+  sampled({ first: 1 }).each([
     ['', {}],
     ['tw:', { tailwindPrefix: 'tw' }],
     ['', { cssPrefix: 'app', themeSelector: '[data-theme="{name}"]' }],

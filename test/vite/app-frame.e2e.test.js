@@ -9,6 +9,7 @@ import { axeViolations } from '../page/axe.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG } from '../support/project.js';
+import { sampled } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 import { devServer } from './dev-server.js';
 
@@ -121,7 +122,7 @@ describeInBrowser('the app in its frame', () => {
   const OWN = `:root { --color-link: #010203 } .promo { --color-brand-solid: ${VIOLET} } #button { color: var(--color-link) }`;
   const SCSS = `@use "./src/scss/palette-lab" as pl; @layer base { @include pl.properties; } ${BUTTON} ${OWN}`;
   const LINKED = appWith(`@import "./palette.css"; ${BUTTON} ${OWN}`, '<link rel="stylesheet" href="/app.css">');
-  test.each([
+  sampled({ first: 1 }).each([
     ['linked, under a strict policy', LINKED, { server: { headers: STRICT } }],
     ['respelled by Lightning CSS', LINKED, { css: { transformer: 'lightningcss' } }],
     ['from the mixin, in a layer', { ...APP, 'main.js': 'import "./app.scss";', 'app.scss': SCSS }, {}],
@@ -158,7 +159,7 @@ describeInBrowser('the app in its frame', () => {
     const plain = (exported) => toCss(createPalette(exported));
     const TAILWIND = { tailwindFile: 'theme.css', scssFile: false };
     const brands = { zen: { ui: GREEN }, calm: { ui: { info: 'navy' } } };
-    test.each([
+    sampled({ named: ['brands', 'the kit shadcn'] }).each([
       ['Tailwind with a prefix', { config: { ...TAILWIND, tailwindPrefix: 'tw' } }, withTailwind],
       ['brands', { config: {}, brands }, plain],
       ['Display P3, which the saved colors do not need', { config: { gamut: 'p3' } }, plain, 'oklch(0.6 0.3 150)'],
@@ -231,7 +232,7 @@ describeInBrowser('the app in its frame', () => {
 
   const FOLLOWS_SYSTEM = `const query = matchMedia('(prefers-color-scheme: dark)');
     (query.onchange = () => { document.documentElement.className = query.matches ? 'dark' : 'light' })();`;
-  test.each([
+  sampled({ first: 1 }).each([
     ['a class that follows the system', '.{name}', '.dark', FOLLOWS_SYSTEM],
     [
       'an attribute that it sets itself',
