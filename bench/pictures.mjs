@@ -57,7 +57,8 @@ async function withPage(browser, cwd, photograph) {
   const server = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const url = new Promise((resolve) => server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve)));
   try {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 880 }, deviceScaleFactor: 1.5 });
+    // At a scale that is not a whole number, Chrome's emulation leaves hairlines between the rows of a table.
+    const page = await browser.newPage({ viewport: { width: 1360, height: 880 }, deviceScaleFactor: 2 });
     await page.goto(await url);
     await photograph(page);
   } finally {
