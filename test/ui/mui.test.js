@@ -1,4 +1,5 @@
 import { alpha } from '@mui/material/styles';
+import { blend, parse, wcagContrast } from 'culori';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createPalette, toJs } from '../../src/core.js';
@@ -25,6 +26,19 @@ test('no rule is unmet, for any brand', () => {
     },
   );
 });
+
+test.each(['#3b82f6', '#7c3aed', '#16a34a', '#f97316', '#111111'])(
+  'secondary text reads on a list item that is hovered and pressed, in the brand %s',
+  (brand) => {
+    const { light } = muiThemeOf({ createPalette, toJs }, { ui: { brand, kit: 'mui' } }).colorSchemes;
+    const { background, action, text } = light.palette;
+    const ripple = { ...parse(text.primary), alpha: 0.3 * light.opacity.ripple };
+    const { r, g, b } = blend([background.default, action.hover, ripple]);
+    // Chromium rounds as it blends, and can paint each channel a step darker than this.
+    const painted = { mode: 'rgb', r: r - 1 / 255, g: g - 1 / 255, b: b - 1 / 255 };
+    expect(wcagContrast(text.secondary, painted)).toBeGreaterThanOrEqual(4.5);
+  },
+);
 
 test.each(['hex', 'rgb', 'hsl', 'oklch'])("MUI's functions can read the palette, with the format %s", (format) => {
   const { colorSchemes } = muiThemeOf(

@@ -35,9 +35,14 @@ function layered(color: Source, opacities: readonly number[], backdrops: readonl
   return tints(color, opacity + ROUNDING, backdrops);
 }
 
+/** MUI's gray tints are pure black, or pure white in dark, which is stronger than the color of the text. */
+function grayTints(opacity: number, mode: Mode): Source[] {
+  return layered(mode.dark ? white : black, [opacity], backdropsOf(mode));
+}
+
 /** The fill of a hovered `<TextField variant="filled">`, which has its label on it. */
 function filledFields(mode: Mode): Source[] {
-  return layered(mode.dark ? white : black, [mode.dark ? 0.13 : 0.09], backdropsOf(mode));
+  return grayTints(mode.dark ? 0.13 : 0.09, mode);
 }
 
 /** `start`, moved until it reads on its own tint: that of a text button which is hovered and pressed. */
@@ -116,10 +121,8 @@ export function muiRoles(mode: Mode): Roles {
   const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, highContrast);
   const backdrops = backdropsOf(mode);
   const selectedItems = layered('primary-main', [selected + Math.max(hover, focus)], backdrops);
-  const pressedItems = [
-    ...layered('text', [ripple], selectedItems),
-    ...layered('text', [selected + Math.max(hover, focus), ripple], backdrops),
-  ];
+  const pressed = (items: readonly Source[]): Source[] => layered('text', [ripple], items);
+  const pressedItems = pressed([...selectedItems, ...grayTints(selected + Math.max(hover, focus), mode)]);
   const alerts = STATUS_COLORS.map(({ soft }) => soft);
   const pressedOnInverse = layered('on-inverse', [hover, ripple], ['inverse']);
   return {
@@ -127,7 +130,7 @@ export function muiRoles(mode: Mode): Roles {
     'text-primary': fitRole('text', ratioRule(text, ['page', 'surface', ...pressedItems])),
     'text-secondary': fitRole(
       'text-muted',
-      ratioRule(text, [...layered('text', [hover, ripple], backdrops), ...filledFields(mode), ...selectedItems]),
+      ratioRule(text, [...pressed(grayTints(hover, mode)), ...filledFields(mode), ...selectedItems]),
     ),
     divider: plainRole(blend('text', highContrast ? 0.3 : 0.13)),
     'field-border': fitRole('border-strong', ratioRule(line, ['page', 'surface', 'paper-raised'])),
