@@ -45,6 +45,11 @@ function filledFields(mode: Mode): Source[] {
   return grayTints(mode.dark ? 0.13 : 0.09, mode);
 }
 
+/** Items under a ripple that has the color of the text. */
+function pressed(items: readonly Source[], { dark, highContrast }: Mode): Source[] {
+  return layered('text', [opacitiesOf(dark, highContrast).ripple], items);
+}
+
 /** `start`, moved until it reads on its own tint: that of a text button which is hovered and pressed. */
 export function mainRole({ main }: MuiColor, start: Source, mode: Mode): RoleSpec {
   const { text } = minimumsOf(mode);
@@ -108,7 +113,7 @@ function colorRoles(color: MuiColor, mode: Mode): Roles {
     [color.strong]: fitRole(
       blend('text', 0.4, main),
       ratioRule(text, [
-        ...layered('text', [opacity.ripple], layered(main, [opacity.selected + opacity.focus], backdropsOf(mode))),
+        ...pressed(layered(main, [opacity.selected + opacity.focus], backdropsOf(mode)), mode),
         ...layered('text', [opacity.hover, opacity.ripple], [soft]),
       ]),
     ),
@@ -121,8 +126,7 @@ export function muiRoles(mode: Mode): Roles {
   const { hover, selected, focus, ripple, elevation } = opacitiesOf(dark, highContrast);
   const backdrops = backdropsOf(mode);
   const selectedItems = layered('primary-main', [selected + Math.max(hover, focus)], backdrops);
-  const pressed = (items: readonly Source[]): Source[] => layered('text', [ripple], items);
-  const pressedItems = pressed([...selectedItems, ...grayTints(selected + Math.max(hover, focus), mode)]);
+  const pressedItems = pressed([...selectedItems, ...grayTints(selected + Math.max(hover, focus), mode)], mode);
   const alerts = STATUS_COLORS.map(({ soft }) => soft);
   const pressedOnInverse = layered('on-inverse', [hover, ripple], ['inverse']);
   return {
@@ -130,7 +134,7 @@ export function muiRoles(mode: Mode): Roles {
     'text-primary': fitRole('text', ratioRule(text, ['page', 'surface', ...pressedItems])),
     'text-secondary': fitRole(
       'text-muted',
-      ratioRule(text, [...pressed(grayTints(hover, mode)), ...filledFields(mode), ...selectedItems]),
+      ratioRule(text, [...pressed(grayTints(hover, mode), mode), ...filledFields(mode), ...selectedItems]),
     ),
     divider: plainRole(blend('text', highContrast ? 0.3 : 0.13)),
     'field-border': fitRole('border-strong', ratioRule(line, ['page', 'surface', 'paper-raised'])),
