@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { differenceEuclidean, wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
-import { sampled } from '../support/sweep.js';
+import { sampled, sampleOf, sizeOf } from '../support/sweep.js';
 import { auditPlain, open, pageOf, serve, wordsIn } from './support.js';
 
 const FONT = readFileSync(
@@ -160,12 +160,13 @@ describeInBrowser('the audit of text', () => {
   });
 
   test('makes one finding of a pair, and puts the worst first', async () => {
-    const rows = '<p class="faint">faint</p>'.repeat(300);
+    const count = sizeOf({ sample: 40, whole: 300 });
+    const rows = '<p class="faint">faint</p>'.repeat(count);
     const page = await open(`<style>.faint { color: #888 }</style>${rows}<p style="color: #ddd">fainter</p>`);
     const { findings } = await auditPlain(page);
     expect(findings.map(({ color, count, examples }) => [color, count, examples.length])).toEqual([
       ['#dddddd', 1, 1],
-      ['#888888', 300, 1],
+      ['#888888', count, 1],
     ]);
     expect(await page.textContent(findings[0].examples[0].selector)).toBe('fainter');
   });
@@ -217,12 +218,12 @@ describeInBrowser('the audit of text', () => {
       </script>`;
     const url = await serve({ '/': pageOf(body), '/dark.svg': slowImage, '/late.woff2': slowFont });
     const results = [];
-    for (const _ of [1, 2, 3]) {
+    for (const _ of sampleOf([1, 2, 3], 2)) {
       const page = await newPage();
       await page.goto(url);
       results.push(await auditPlain(page));
     }
     expect(wordsIn(results[0].findings)).toEqual(['black', 'late', 'revealed']);
-    expect(results.slice(1)).toEqual([results[0], results[0]]);
+    for (const later of results.slice(1)) expect(later).toEqual(results[0]);
   });
 });

@@ -5,7 +5,7 @@ import { decodeImage } from '../../src/import/image/decode.js';
 import { logoColors } from '../../src/import/image/logo-colors.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampled } from '../support/sweep.js';
+import { sampled, sizeOf } from '../support/sweep.js';
 import { answerInTerminal, describeInTerminal } from '../support/terminal.js';
 import { disc, GREEN, GREEN_SVGS, picture, read, square, svg, toPng } from './logo-support.js';
 
@@ -98,10 +98,11 @@ describeInBrowser('as Chromium draws them', () => {
   });
 
   test('generated logos give their brand color: exactly from SVG and PNG, and within ΔE 2 from JPEG', async () => {
-    const logos = await findings(generatedLogos('tuning', 2));
+    const ofEachKind = sizeOf({ sample: 1, whole: 2 });
+    const logos = await findings(generatedLogos('tuning', ofEachKind));
     const missed = (format) =>
       logos.filter((logo) => !isRight(logo, format)).map(({ name, kind }) => `${kind}: ${name}`);
-    expect([logos.length, missed('svg'), missed('png'), missed('jpeg')]).toEqual([18, [], [], []]);
+    expect([logos.length, missed('svg'), missed('png'), missed('jpeg')]).toEqual([9 * ofEachKind, [], [], []]);
   });
 
   test('real logos of several colors give the same hue from each format', async () => {

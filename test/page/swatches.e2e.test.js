@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { family, spreadColors } from '../support/colors.js';
 import { CONFIG, source } from '../support/project.js';
+import { sizeOf } from '../support/sweep.js';
 
 const palette = { primary: { base: '#334455', gradations: 2 }, brand: { base: '#1d4ed8', scale: true } };
 const many = (count, first) =>
@@ -155,15 +156,17 @@ describeInBrowser('the page', () => {
     expect(await focused(page)).toContain('primary');
   });
 
-  test('stays usable with 1,200 families', async () => {
-    const { page, swatch, colorOf, clipboard } = await openPreview(source(many(1200)));
-    expect(await page.locator('[data-swatch]').count()).toBe(13_200);
-    await swatch('c1199.base').click();
-    await expect.poll(clipboard).toBe(spreadColors(1200)[1199]);
+  test('stays usable with a great many families', async () => {
+    const count = sizeOf({ sample: 200, whole: 1200 });
+    const last = `c${count - 1}`;
+    const { page, swatch, colorOf, clipboard } = await openPreview(source(many(count)));
+    expect(await page.locator('[data-swatch]').count()).toBe(11 * count);
+    await swatch(`${last}.base`).click();
+    await expect.poll(clipboard).toBe(spreadColors(count).at(-1));
     await page.getByRole('button', { name: 'Tune', exact: true }).click();
     await page.getByLabel('Base color').fill('teal');
-    await expect.poll(() => colorOf('c1199.base')).toBe('#008080');
-    await page.getByLabel('Filter by name').fill('c119');
+    await expect.poll(() => colorOf(`${last}.base`)).toBe('#008080');
+    await page.getByLabel('Filter by name').fill(last.slice(0, -1));
     await expect.poll(() => page.locator('[data-family]').count()).toBe(11);
   });
 });

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, renameSync, rmSync, symlinkSync, truncateSync } f
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
-import { sampled } from '../support/sweep.js';
+import { sampled, sizeOf } from '../support/sweep.js';
 
 const config = (red) => source({ a: `rgb(${red} 0 0)` });
 const redOf = (app, file = SCSS) => Number(/base: rgb\((\d+)/.exec(app.read(file))?.[1]);
@@ -227,7 +227,7 @@ describe.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGKILL'])('no process is left af
 });
 
 test("the watcher's memory stays flat over many saves", async () => {
-  // The padding makes a leak of the source plain to see: 40 copies are 20 MB.
+  // The padding makes a leak of the source plain to see: 20 copies are 10 MB, twice what is allowed.
   const text = (n) => `// ${'x'.repeat(500_000)}\nexports.palette = { a: 'rgb(${n} 0 0)' };`;
   const probe = `process.on('message', () => {
     gc(), gc(), gc();
@@ -244,8 +244,8 @@ test("the watcher's memory stays flat over many saves", async () => {
     child.send('measure');
     return (await once(child, 'message'))[0];
   };
-  const warm = await memoryAfter(1, 10);
-  expect((await memoryAfter(11, 50)) - warm).toBeLessThan(5e6);
+  const warm = await memoryAfter(1, 5);
+  expect((await memoryAfter(6, sizeOf({ sample: 25, whole: 50 }))) - warm).toBeLessThan(5e6);
 });
 
 test('the preview starts and follows a save where require() cannot load an ES module, as under Yarn PnP', async () => {

@@ -8,9 +8,14 @@ export function sampleOf(cases, count) {
   return isWhole ? cases : cases.slice(0, count);
 }
 
+/** The size of an input that is slow only because it is large. The sample must still be enough to show the fault. */
+export function sizeOf({ sample, whole }) {
+  return isWhole ? whole : sample;
+}
+
 /** How many random inputs a property test gets. `FUZZ_RUNS=100000` asks for a longer hunt than either. */
 export function runsOf({ sample, whole }) {
-  return Number(process.env.FUZZ_RUNS ?? (isWhole ? whole : sample));
+  return Number(process.env.FUZZ_RUNS ?? sizeOf({ sample, whole }));
 }
 
 function rowsNamed(rows, names) {
