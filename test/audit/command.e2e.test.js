@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { project } from '../support/project.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { auditPlain, closedAddress, pageOf, runAudit, serve } from './support.js';
 
 const FAINT = pageOf('<p class="note" style="color: #999">Faint</p><p>Fine</p>');
@@ -77,7 +77,7 @@ describeInBrowser('plab audit', () => {
     );
   });
 
-  test.each([
+  sampled({ named: ['scrolls for ever'] }).each([
     ['never settles', 'setInterval(() => { clock.textContent = Date.now() }, 20)', /still changing/],
     [
       'scrolls for ever',
