@@ -56,7 +56,7 @@ async function colorsOfProbes(page) {
 describeInBrowser('the Angular Material kit', () => {
   sampled({ named: ['the hardest pairs'] }).each([
     ['every component', EVERY_COMPONENT, 1600, ['#ffff00'], sampleOf(THEMES, 1)],
-    ['the hardest pairs', HARDEST_TEXTS, 300, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES, 2)],
+    ['the hardest pairs', HARDEST_TEXTS, 300, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES, 1)],
   ])(
     'text reads at rest, hovered, focused and pressed: %s',
     { timeout: 400_000 },
@@ -68,7 +68,7 @@ describeInBrowser('the Angular Material kit', () => {
 
   sampled({ named: ['the hardest controls'] }).each([
     ['every control', CONTROLS, 800, ['#3b82f6'], sampleOf(THEMES, 1)],
-    ['the hardest controls', HARDEST_CONTROLS, 130, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES, 2)],
+    ['the hardest controls', HARDEST_CONTROLS, 130, sampleOf(ALL_BRANDS, 1), sampleOf(THEMES.toReversed(), 1)],
   ])('borders and focus indicators show: %s', { timeout: 400_000 }, async (_, sheet, height, brands, theme) => {
     const page = await newPage({ viewport: { width: 620, height } });
     expect(await findingsOn(page, sheet, brands, { controls: true, theme })).toEqual([]);

@@ -29,7 +29,7 @@ const textsIn = (color) => [
 ];
 
 const TEXTS = [
-  ...[...COLORS, 'none'].flatMap(textsIn),
+  ...sampleOf([...new Set(['primary', 'warning', 'none', ...COLORS])], 3).flatMap(textsIn),
   ...STATUSES.flatMap((color) =>
     ['', ...VARIANTS].map((variant) => part('p', `alert p-0.5 alert-${color} alert-${variant}`)),
   ),

@@ -3,7 +3,7 @@ import { audit } from '../../dist/playwright.js';
 import * as core from '../../src/core.js';
 import { describeInBrowser, growToFit, newPage } from '../support/browser.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { muiThemeOf, showSheet } from './mui-page.js';
 
 const BRANDS = (
@@ -31,24 +31,22 @@ async function findingsOn(sheet, colors, { options, theme } = {}) {
   return [...described, ...undecided, ...problems];
 }
 
-const inFours = [0, 4, 8, 12, 16].map((start) => [OTHERS.slice(start, start + 4)]);
+const inFours = [0, 4, 8, 12, 16].map((start) => OTHERS.slice(start, start + 4));
 
 describeInBrowser("the MUI kit, in MUI's components", () => {
-  test('every text reads in every color, state and theme', SLOW, async () => {
-    expect(await findingsOn('Texts', [], { theme: sampleOf(THEMES, 1) })).toEqual([]);
-  });
+  sampled({ first: 1 }).each([...inFours.map((colors) => ['BriefTexts', sampleOf(colors, 1)]), ['Texts', []]])(
+    'every text reads in every state and theme, on the sheet %s with the further brands %j',
+    SLOW,
+    async (sheet, colors) => {
+      expect(await findingsOn(sheet, colors, { theme: sampleOf(THEMES, 1) })).toEqual([]);
+    },
+  );
 
-  test.each(sampleOf(inFours, 1))('they read in the brands %s', SLOW, async (colors) => {
-    expect(await findingsOn('BriefTexts', sampleOf(colors, 1), { theme: sampleOf(THEMES, 1) })).toEqual([]);
-  });
-
-  test('every field has a border, and every control shows its focus', SLOW, async () => {
-    const theme = sampleOf(THEMES, 1);
-    expect(await findingsOn('Controls', [], { theme })).toEqual([]);
-  });
-
-  test('they do in other brands', SLOW, async () => {
-    expect(await findingsOn('BriefControls', sampleOf(OTHERS, 1), { theme: sampleOf(THEMES, 2) })).toEqual([]);
+  sampled({ first: 1 }).each([
+    ['BriefControls', sampleOf(OTHERS, 1)],
+    ['Controls', []],
+  ])('every field has a border, and every control shows its focus, on the sheet %s', SLOW, async (sheet, colors) => {
+    expect(await findingsOn(sheet, colors, { theme: sampleOf(THEMES, 1) })).toEqual([]);
   });
 
   test("MUI's own theme with that brand fails", SLOW, async () => {

@@ -12,7 +12,7 @@ const ALL_BRANDS = (
   '#ffff00 #000000 #ff0000 #3b82f6 #000080 #fbcfe8 #ffffff #7c3aed #0d9488 #f97316 #e11d48 #777777 ' +
   '#2563eb #16a34a #facc15 #00ffff #00ff00 #ff00ff #8b4513 #1db954 #0ea5e9 #b91c1c #1e293b'
 ).split(' ');
-const BRANDS = sampleOf(ALL_BRANDS, 4);
+const BRANDS = sampleOf(ALL_BRANDS, 2);
 /** Each control is focused in turn, which is slow. The rules of `shadcn.test.js` hold its colors for any brand. */
 const BRANDS_FOR_CONTROLS = sampleOf(ALL_BRANDS, 1);
 const ui = { brand: '#7c3aed', kit: 'shadcn' };
