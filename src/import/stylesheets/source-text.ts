@@ -1,6 +1,6 @@
-import type { Place } from '../../load/source/lines.js';
+import type { Place } from '../../files/lines.js';
 
-export { Lines, type Place } from '../../load/source/lines.js';
+export { Lines, type Place } from '../../files/lines.js';
 
 export type Syntax = 'css' | 'scss' | 'sass' | 'less';
 

@@ -1,9 +1,9 @@
 import { decodeText } from '../../files/encoding.js';
+import { Lines } from '../../files/lines.js';
 import type { Excerpt, Problem } from '../../problems/problem.js';
 import type { LoadedConfig } from '../load-config.js';
 import { ConfigSyntax, type Trail } from './config-syntax.js';
 import { dropUnrelatedLines } from './drop-unrelated-lines.js';
-import { Lines } from './lines.js';
 
 /** A config with no more characters than this is parsed whole. */
 const LONG_CONFIG = 4000;
