@@ -39,9 +39,3 @@ export function encodeText({ text, encoding, bom }: DecodedText): Buffer {
     WINDOWS_1252.includes(char) ? 0x80 + WINDOWS_1252.indexOf(char) : char.charCodeAt(0);
   return Buffer.from(Array.from(whole, toByte));
 }
-
-/** The line and column of an offset, both counted from 1. */
-export function positionAt(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-}

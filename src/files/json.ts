@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { printable, quote } from '../problems/wording.js';
-import { positionAt } from './encoding.js';
+import { positionAt } from './lines.js';
 
 /** Whether the text goes wrong before it ends. The start of valid JSON only ever fails at its end. */
 function failsInside(text: string): boolean {

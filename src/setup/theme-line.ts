@@ -1,7 +1,8 @@
 // The line that loads the theme: as it is shown, and as it is put into the user's file.
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { decodeText, encodeText, positionAt } from '../files/encoding.js';
+import { decodeText, encodeText } from '../files/encoding.js';
+import { positionAt } from '../files/lines.js';
 import { followLinks, isReadOnly, pathFromConfig, realPath, shortPath } from '../files/paths.js';
 import { replaceFiles } from '../files/replace.js';
 import type { SourceFile } from '../kits/app.js';

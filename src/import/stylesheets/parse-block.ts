@@ -1,8 +1,9 @@
 import { parse as parseCss, type Root } from 'postcss';
 import { parse as parseScss } from 'postcss-scss';
+import { Lines } from '../../files/lines.js';
 import { parseIndented, withoutIndentedComments } from './parse-indented.js';
 import { parseLess } from './parse-less.js';
-import { Lines, StylesheetError, type Syntax, TOO_DEEP, tooDeepAt } from './source-text.js';
+import { StylesheetError, type Syntax, TOO_DEEP, tooDeepAt } from './source-text.js';
 
 /** A whole stylesheet, or one `<style>` element's content. */
 export interface Block {

@@ -1,9 +1,10 @@
 import type { AtRule, Declaration, Node, Rule } from 'postcss';
+import { Lines, type Place } from '../../files/lines.js';
 import { isMarkup, SYNTAXES, syntaxOf } from './extensions.js';
 import { type Found, findColors, TAKES_NAMES } from './find-colors.js';
 import { type Block, codeOf, parseBlock } from './parse-block.js';
 import { isLessMixinCall, isLessVariable } from './parse-less.js';
-import { Lines, type Place, StylesheetError, type Syntax, TOO_DEEP, withoutComments } from './source-text.js';
+import { StylesheetError, type Syntax, TOO_DEEP, withoutComments } from './source-text.js';
 import { findStyleElements } from './style-blocks.js';
 
 /** What can hold a color. A rule does if it is a Less mixin with default values. */

@@ -1,7 +1,5 @@
 import type { Place } from '../../files/lines.js';
 
-export { Lines, type Place } from '../../files/lines.js';
-
 export type Syntax = 'css' | 'scss' | 'sass' | 'less';
 
 /** Why a stylesheet is not read, and where. */

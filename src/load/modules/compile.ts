@@ -1,5 +1,5 @@
 import { compileFunction } from 'node:vm';
-import { positionAt } from '../../files/encoding.js';
+import { positionAt } from '../../files/lines.js';
 import { fileError, PaletteError } from '../../problems/problem.js';
 import { languageOf } from '../language.js';
 import { parseJavaScript } from '../source/parse-javascript.js';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AnyNode as Node, ObjectExpression } from 'acorn';
-import { positionAt } from '../../files/encoding.js';
+import { positionAt } from '../../files/lines.js';
 import { languageOf } from '../language.js';
 import type { Change } from './change.js';
 import { ConfigSyntax } from './config-syntax.js';
