@@ -25,7 +25,7 @@ import {
   rolesMadeFor,
   themeOfElement,
 } from './role-choice.js';
-import { ruleFor, toConfigLine } from './rule-advice.js';
+import { type RuleAdvice, ruleFor, toConfigLine } from './rule-advice.js';
 import { exampleOf, type FailingPair, type Failure, type Tally } from './tally.js';
 
 const UTILITIES = {
@@ -79,7 +79,8 @@ class Adviser {
     this.grounds = groundsOf(pair, tally, this.onRole?.name);
   }
 
-  advice(): string {
+  /** `others` are the advisers of all the audit's findings. */
+  advice(others: readonly Adviser[]): string {
     const { role, onRole, failure } = this;
     const { kind, styled } = failure;
     const better = this.betterRole();
@@ -96,7 +97,7 @@ class Adviser {
         better && better !== role.name ? `Use ${this.write(better)} with no opacity, or give it` : 'Give it';
       return `It is the role ${role.name} at ${percent(styled.alpha)} opacity. ${other} ${least}.`;
     }
-    const rule = this.rule();
+    const rule = this.rule(others);
     if (rule) {
       const hold = `${rule} to the config, so that plab check holds this pair`;
       return use ? `Use ${use}. Or add ${hold}.` : `Add ${hold}.`;
@@ -109,11 +110,18 @@ class Adviser {
   }
 
   /** A line for the config that moves the role until it reads there. A background is left as it is: much lies on it. */
-  private rule(): string | undefined {
+  private rule(others: readonly Adviser[]): string | undefined {
     const { role, onRole, theme } = this;
     if (!role || !onRole || isBackground(role.name, theme)) return undefined;
-    const advice = ruleFor(role, onRole.name, theme, this.failure.required, this.pair.view.brand);
-    return this.config.tryRule(advice) ? toConfigLine(advice) : undefined;
+    // A role has one rule in a theme, so all its findings there get the same line, if one color can mend them all.
+    const ofRole = others.filter((other) => other.role === role && other.onRole && other.pair.view === this.pair.view);
+    const ruleOn = (advisers: readonly Adviser[]): RuleAdvice => {
+      const backgrounds = advisers.flatMap((one) => one.onRole?.name ?? []);
+      const required = Math.max(...advisers.map(({ failure }) => failure.required));
+      return ruleFor(role, backgrounds, theme, required, this.pair.view.brand);
+    };
+    const advice = [ofRole, [this]].map(ruleOn).find(this.config.tryRule);
+    return advice && toConfigLine(advice);
   }
 
   /** The Tailwind class for a role, if the element has it already. */
@@ -168,11 +176,9 @@ class Adviser {
   }
 }
 
-export function toFinding(pair: FailingPair, tally: Tally, config?: AuditedConfig): Finding {
+function toFinding(pair: FailingPair, adviser: Adviser | undefined, others: readonly Adviser[]): Finding {
   const { view, count, failures } = pair;
   const [worst] = failures;
-  const theme = view.theme && themeOfElement(pair, view.theme);
-  const adviser = config && theme && new Adviser(pair, theme, config, tally);
   return {
     kind: worst.kind,
     theme: view.name,
@@ -185,7 +191,17 @@ export function toFinding(pair: FailingPair, tally: Tally, config?: AuditedConfi
     contrast: floorContrast(worst.contrast),
     required: worst.required,
     count,
-    advice: worst.isTinted ? UNDER_A_LAYER : (adviser?.advice() ?? plainAdvice(worst)),
+    advice: worst.isTinted ? UNDER_A_LAYER : (adviser?.advice(others) ?? plainAdvice(worst)),
     examples: failures.map(({ url, description }) => exampleOf(url, description)),
   };
+}
+
+/** A finding for each pair, in their order. */
+export function toFindings(pairs: readonly FailingPair[], tally: Tally, config?: AuditedConfig): Finding[] {
+  const advisers = pairs.map((pair) => {
+    const theme = pair.view.theme && themeOfElement(pair, pair.view.theme);
+    return config && theme && new Adviser(pair, theme, config, tally);
+  });
+  const all = advisers.filter((adviser) => adviser !== undefined);
+  return pairs.map((pair, index) => toFinding(pair, advisers[index], all));
 }

@@ -13,18 +13,24 @@ export interface RuleAdvice {
 export type TryRule = (advice: RuleAdvice) => boolean;
 
 /**
- * The rule of a role with one more background. What was found in a brand is written under that brand, since the rule
+ * The rule of a role with more backgrounds. What was found in a brand is written under that brand, since the rule
  * may hold the brand's own color, which the others must not get.
  */
-export function ruleFor(role: Role, onRole: string, theme: Theme, required: number, brand?: string): RuleAdvice {
+export function ruleFor(
+  role: Role,
+  onRoles: readonly string[],
+  theme: Theme,
+  required: number,
+  brand?: string,
+): RuleAdvice {
   const { checks = [], target } = role.rule ?? {};
   const own = checks.flatMap(({ onName, minimum }) => (onName === undefined || minimum !== undefined ? [] : onName));
-  const on = [...new Set([...own, onRole])].map((name) => `{${name}}`);
+  const on = [...new Set([...own, ...onRoles])].map((name) => `{${name}}`);
   return {
     path: [...(brand === undefined ? [] : ['brands', brand]), 'themes', theme.name, role.name],
     rule: {
       fit: role.alias ? `{${role.alias.family}.${role.alias.key}}` : toHex(role.color),
-      on: on.length > 1 ? on : `{${onRole}}`,
+      on: on.length > 1 ? on : (on[0] as string),
       contrast: target?.method === 'wcag' ? Math.max(target.minimum, required) : required,
     },
   };

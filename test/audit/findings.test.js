@@ -80,6 +80,34 @@ test('the rule that is advised for a brand mends that brand, and leaves the othe
   expect(noteOf(mended.brands[0]).rule.checks).toMatchObject([{ onName: 'panel', met: true }]);
 });
 
+/** The rule that is advised for each background on which a gray text fails. */
+function rulesAdvised(light, backgrounds) {
+  const exported = { palette: {}, themes: { light } };
+  const palette = createPalette(exported);
+  const [view] = viewsOf(palette, [], []);
+  const tally = new Tally();
+  for (const on of backgrounds) tally.addFailure(view, failingText(0x808080, on, { tag: `<p id="${on}">` }));
+  const { findings } = toOutcome(tally, 1, auditedConfig({ exported, palette })).result;
+  return findings.map(({ advice }) => new Function(`return ${/note: (.*?4\.5 \})/.exec(advice)[1]}`)());
+}
+
+test('a role that fails on two backgrounds is advised one rule, which mends both', () => {
+  const light = { card: '#f4f4f5', header: '#d4d4d8', note: '#808080' };
+  const [first, second] = rulesAdvised(light, [0xf4f4f5, 0xd4d4d8]);
+  expect(second).toEqual(first);
+
+  const { roles } = createPalette({ palette: {}, themes: { light: { ...light, note: first } } }).themes[0];
+  expect(roles.at(-1).rule.checks).toMatchObject([
+    { onName: 'card', met: true },
+    { onName: 'header', met: true },
+  ]);
+});
+
+test('where no one color reads on both backgrounds, each finding has the rule for its own', () => {
+  const rules = rulesAdvised({ card: '#f4f4f5', header: '#444444', note: '#808080' }, [0xf4f4f5, 0x444444]);
+  expect(rules.map(({ on }) => on).sort()).toEqual(['{card}', '{header}']);
+});
+
 test('texts along a gradient stay one finding when their page is added to the others', () => {
   const [view] = viewsOf(undefined, ['light'], []);
   const [page, all] = [new Tally(), new Tally()];
