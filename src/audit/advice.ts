@@ -53,8 +53,8 @@ class Adviser {
   readonly role?: Role;
   readonly onRole?: Role;
   private readonly settings: Settings;
-  /** The roles under the framework's own names, which its users know best. */
-  private readonly kitRoles: readonly string[];
+  /** The roles that users know best: those under their framework's own names, or else the usual gray texts. */
+  private readonly familiarRoles: readonly string[];
   private readonly failure: Failure;
   private readonly grounds: Ground[];
   /** The color as it is written, apart from any opacity. */
@@ -68,7 +68,8 @@ class Adviser {
   ) {
     const { settings, kit } = config.palette;
     this.settings = settings;
-    this.kitRoles = Object.keys(kitNamed(kit)?.roles({ dark: false, highContrast: false }) ?? {});
+    const kitRoles = kitNamed(kit)?.roles({ dark: false, highContrast: false });
+    this.familiarRoles = kitRoles ? Object.keys(kitRoles) : ['text', 'text-muted'];
     [this.failure] = pair.failures;
     const { kind, color, on, styled, isOnVaried } = this.failure;
     this.opaque = styled ? withAlpha(styled, 1) : toColor(color);
@@ -145,7 +146,7 @@ class Adviser {
   private betterRole(): string | undefined {
     const { kind, color, on, contrast } = this.failure;
     const wanted = contrast === 1 ? this.opaque : toColor(color);
-    const passing = nearestRoles(wanted, this.themes, kind, this.kitRoles).filter((name) =>
+    const passing = nearestRoles(wanted, this.themes, kind, this.familiarRoles).filter((name) =>
       readsOn(this.grounds, name),
     );
     const isGeneral = (name: string): boolean => !belongsToFill(name) || isMadeFor(roleIn(this.theme, name), on);

@@ -60,6 +60,11 @@ test('a class that the element has already is not advised', () => {
   );
 });
 
+test.each([0xb0b0b0, 0x999999, 0x9ca3af])('a faint gray such as %i is advised the role for hints', (gray) => {
+  const { advice } = findingFor({ ui: '#0d9488' }, failingText(gray, 0xffffff));
+  expect(advice).toContain('role(text-muted)');
+});
+
 test("a background that has the color of a border's role is not taken for it", () => {
   const config = { palette: {}, themes: { light: { 'Text-Plain': '#777777', 'Border-Primary': '#cccccc' } } };
   expect(findingFor(config, failingText(0x777777, 0xcccccc))).toMatchObject({ role: 'Text-Plain', onRole: null });
