@@ -148,7 +148,7 @@ const endless = {};
 Object.assign(endless, { a: endless, b: endless });
 
 test.each([
-  [{ x: { on: '#fff' } }, 'has a rule, but no color'],
+  [{ x: { on: '#fff' } }, 'has a rule, but no color. Add color, pick or fit, or else name a role that exists'],
   [{ 'Text-Plain': 'red', 'text-plain': { on: '#fff' } }, "no color. Did you mean 'Text-Plain'?"],
   [{ x: { fit: 'red' } }, 'x.on: is missing'],
   [{ x: { fit: 'red', color: 'red', on: '#fff' } }, 'either color or fit'],

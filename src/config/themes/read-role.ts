@@ -63,7 +63,8 @@ function withRule(field: Field, replaced: Replaced, names: KnownNames): RoleDefi
   if (!role) {
     const advice = field.report.advise(() => {
       const meant = closest(String(path.at(-1)), replaced.others.keys());
-      return meant === undefined ? 'Add color, pick or fit.' : `Did you mean ${quote(meant)}?`;
+      if (meant !== undefined) return `Did you mean ${quote(meant)}?`;
+      return 'Add color, pick or fit, or else name a role that exists already.';
     });
     return field.error(`has a rule, but no color.${advice}`);
   }
