@@ -84,6 +84,16 @@ describeInBrowser('the example', () => {
     expect(await fill('body')).toBe(themes.dark.page);
   });
 
+  test('of a dark theme keeps a muted text fainter, and a hovered link stronger, in both themes', async () => {
+    const { themes } = colorsOf(await buildExample('guides/dark-mode.md', 'Add a switch that does not flash'));
+    for (const roles of [themes.light, themes.dark]) {
+      const contrastOf = (name) => wcagContrast(roles[name], roles.surface);
+      expect(contrastOf('muted')).toBeGreaterThanOrEqual(4.5);
+      expect(contrastOf('muted')).toBeLessThan(contrastOf('text'));
+      expect(contrastOf('link-hover')).toBeGreaterThan(contrastOf('link'));
+    }
+  });
+
   test('of a switch remembers dark mode, and has it before there is anything to paint', async () => {
     const { page, fill, ink } = await open(
       await buildExample('guides/dark-mode.md', 'Add a switch that does not flash'),
