@@ -5,12 +5,6 @@ export interface Place {
   readonly column: number;
 }
 
-/** The line and column of an offset, both counted from 1. */
-export function positionAt(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-}
-
 /** A text's lines, to go between offsets and places without counting from the top each time. */
 export class Lines {
   private readonly starts = [0];
@@ -38,4 +32,10 @@ export class Lines {
     }
     return { offset, line, column: offset - this.startOf(line) + 1 };
   }
+}
+
+/** The line and column of one offset, both counted from 1. For many offsets in a text, keep its `Lines`. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const { line, column } = new Lines(text).placeOf(offset);
+  return { line, column };
 }
