@@ -44,12 +44,18 @@ export function groundOf(sheet: Sheet, declaration: Declaration, use: Use): Grou
   };
 }
 
+/**
+ * `inherit` where the flag is set, and invalid elsewhere. The keyword comes first, since WebKit takes it for plain text
+ * after the space that an empty `var()` would leave.
+ */
+export const inheritIf = (flag: string): string => `inherit ${flag}`;
+
 /** The declarations that hand a ground down. A clear background passes on what it lies on. */
 export function handDown(ground: Ground): Added[] {
   const handedDown = (own: string | undefined): string => {
     if (ground === CLEAR) return 'inherit';
     if (!ground.clear) return own ?? 'initial';
-    const ifClear = `${ground.clear} inherit`;
+    const ifClear = inheritIf(ground.clear);
     return own ? `${own.slice(0, -1)},${ifClear})` : ifClear;
   };
   return [

@@ -4,7 +4,7 @@ import { lookOf, type Use } from '../ui/recolor/site-color.js';
 import { FROM_THEME, INHERITED, TEXT_CHOICES, textOnGround } from '../ui/recolor/variables.js';
 import { isUnderlay, keyframesOf } from './context.js';
 import { type Added, addAfter, declarationsLike, rawValueOf, setValue } from './declarations.js';
-import { CLEAR, groundOf, handDown, ON_PHOTO } from './ground.js';
+import { CLEAR, groundOf, handDown, inheritIf, ON_PHOTO } from './ground.js';
 import { Rewriter } from './rewriter.js';
 import { withAnyLink } from './selectors.js';
 import type { Sheet } from './sheet.js';
@@ -31,7 +31,7 @@ function groundFor(sheet: Sheet, declaration: Declaration, use: Use): readonly A
   const hidesPhoto = sheet.partsOf(declaration, use).some((part) => part.use === 'background');
   return [
     ...handDown(ground),
-    [INHERITED.isOnPhoto, !hidesPhoto ? 'inherit' : ground.clear ? `${ground.clear} inherit` : 'initial'],
+    [INHERITED.isOnPhoto, !hidesPhoto ? 'inherit' : ground.clear ? inheritIf(ground.clear) : 'initial'],
   ];
 }
 
