@@ -11,7 +11,7 @@ export default defineConfig({
   plugins: [strippedImports],
   test: {
     projects: [
-      { extends: true, test: { name: 'e2e', include: [E2E] } },
+      { extends: true, test: { name: 'e2e', include: [E2E], exclude: ['test/platforms/**'] } },
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.js'], exclude: [E2E, ...MOCKING] } },
       { extends: true, test: { name: 'unit-isolated', include: MOCKING, isolate: true } },
     ],

@@ -47,7 +47,7 @@ export const ON_FILLS = each(['', 'as-hover as-focus as-focus-visible'], (state)
 );
 
 /** `§` marks what takes the classes of a state. `data-line` has a border to measure, and `data-ring` a focus ring. */
-const COMPONENTS = `
+export const COMPONENTS = `
 ${each(
   [...COLORED, 'light', 'dark'],
   (name) => `
