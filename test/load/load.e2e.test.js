@@ -83,6 +83,14 @@ test.each([
     'both syntaxes in one file',
     { [CONFIG]: "import path from 'node:path';\nmodule.exports = { palette: { a: path.basename('/teal') } }" },
   ],
+  [
+    'both syntaxes, with "typeof module" in a comment and a string, and a test for another variable',
+    {
+      [CONFIG]: `import 'node:path'; // typeof module
+        const words = 'typeof module', kinds = [typeof __dirname, typeof module.exports];
+        module.exports = { palette: { a: 'teal' } };`,
+    },
+  ],
   ['both kinds of export', { [CONFIG]: "export const config = {};\nexports.palette = { a: 'teal' }" }],
   [
     'require and __dirname in an ES module',

@@ -18,8 +18,6 @@ export interface GraphServices {
   exportAsCommonJs(value: unknown): void;
 }
 
-const ASKS_FOR_COMMONJS = /\btypeof[\s(]+(require|module|exports|__dirname|__filename)\b/;
-
 /** The names that other modules must export. What TypeScript only re-exports may be a type, and so may be missing. */
 function namesRequiredBy({ imports, exports }: ModuleSyntax, file: string): ImportedName[] {
   const reexported = [...exports.values()].filter((own) => typeof own !== 'string');
@@ -51,8 +49,9 @@ export function linkEsModule(node: ModuleNode, code: EsCode, graph: GraphService
   node.dependencies.push(...dependencies.values());
   node.starExports.push(...syntax.starExports.map(moduleOf));
 
-  // A file may mix both syntaxes, so it is given `require` and the like, unless it tests for them with `typeof`.
-  if (!ASKS_FOR_COMMONJS.test(source)) Object.assign(scope, graph.variables);
+  // A file may mix both syntaxes, so it is given `require` and the like, apart from those that it tests for.
+  const given = Object.entries(graph.variables).filter(([name]) => !syntax.testedNames.has(name));
+  Object.assign(scope, Object.fromEntries(given));
   for (const [local, { request, name }] of syntax.imports) {
     Object.defineProperty(scope, local, { get: () => moduleOf(request).find(name)?.() });
   }

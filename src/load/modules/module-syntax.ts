@@ -37,6 +37,8 @@ export interface ModuleSyntax {
   readonly exports: ReadonlyMap<string, string | ImportedName>;
   /** The requests of `export * from`. */
   readonly starExports: readonly Request[];
+  /** The variables that it tests for, as in `typeof require`. */
+  readonly testedNames: ReadonlySet<string>;
 }
 
 function nameOf(node: Identifier | Literal): string {
@@ -67,6 +69,7 @@ class ModuleReader {
   readonly imports = new Map<string, ImportedName>();
   readonly exports = new Map<string, string | ImportedName>();
   readonly starExports: Request[] = [];
+  readonly testedNames = new Set<string>();
   private readonly edits: Splice[] = [];
   private readonly statementStarts = new Set<number>();
 
@@ -136,12 +139,14 @@ class ModuleReader {
     }
   }
 
-  /** Visits every node, for `import()`, `import.meta`, top-level `await` and calls of imported functions. */
+  /** Visits every node, for `import()`, `import.meta`, top-level `await`, `typeof` and calls of imported functions. */
   readExpressions(node: AnyNode, inFunction: boolean): void {
     if (node.type === 'ImportExpression' || (node.type === 'MetaProperty' && node.meta.name === 'import')) {
       this.replace(node.start, node.start + 'import'.length, IMPORT);
     } else if (node.type === 'ExpressionStatement') {
       this.statementStarts.add(node.start);
+    } else if (node.type === 'UnaryExpression' && node.operator === 'typeof' && node.argument.type === 'Identifier') {
+      this.testedNames.add(node.argument.name);
     } else if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
       // Imports are properties of a scope object, which a plain call would pass as `this`. A statement may not start
       // with a parenthesis, since the line before may lack its semicolon.
@@ -166,7 +171,7 @@ export function readModuleSyntax(program: Program, source: string): ModuleSyntax
   const reader = new ModuleReader(source);
   for (const statement of program.body) reader.readStatement(statement);
   reader.readExpressions(program, false);
-  const { code, awaits, requests, imports, exports, starExports } = reader;
+  const { code, awaits, requests, imports, exports, starExports, testedNames } = reader;
   for (const [name, variable] of exports) exports.set(name, imports.get(variable as string) ?? variable);
-  return { code, awaits, requests, imports, exports, starExports };
+  return { code, awaits, requests, imports, exports, starExports, testedNames };
 }
