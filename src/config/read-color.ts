@@ -98,10 +98,17 @@ export function resemblesChannels(field: Field): boolean {
   return field.keys().every(isChannel);
 }
 
+/** Elsewhere `null` counts as left out. Here that would silently give an opaque color, and JSON writes NaN as `null`. */
+export function refuseNullAlpha(field: Field): void {
+  if ((field.value as { alpha?: unknown }).alpha !== null) return;
+  field.at('alpha').error('is null. Write a number from 0 to 1, or leave alpha out.');
+}
+
 /** Reads `color`, `alpha` and `over` of an object, whatever other keys it has. */
 export function readBlend(field: Field, names: KnownNames): ColorSource | undefined {
   if (field.path.length > 2 * LIMITS.depth) return field.error('lies too deep inside other colors.');
   const color = readColor(field.at('color'), names);
+  refuseNullAlpha(field);
   if (!color || (!field.has('alpha') && !field.has('over'))) return color;
   const alpha = field.optional('alpha')?.number(FRACTION);
   const over = field.has('over') ? readColor(field.at('over'), names) : undefined;

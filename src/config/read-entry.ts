@@ -10,7 +10,14 @@ import type { EntryKey } from './input.js';
 import { KIND_READERS, type KindReader } from './kind-readers.js';
 import { LIMITS } from './limits.js';
 import { AS_OPERAND } from './numerals.js';
-import { isColorObject, type KnownNames, readBase, readColor, resemblesChannels } from './read-color.js';
+import {
+  isColorObject,
+  type KnownNames,
+  readBase,
+  readColor,
+  refuseNullAlpha,
+  resemblesChannels,
+} from './read-color.js';
 import { isBareSwatches } from './read-swatches.js';
 
 const BASE_KEYS: readonly EntryKey[] = ['base', 'mix', 'adjust', 'harmony', 'wheel'];
@@ -60,8 +67,8 @@ function readAdjustment(name: string, field: Field, names: KnownNames): Adjustme
 
 function readAdjust(field: Field | undefined, names: KnownNames): Adjustment[] {
   if (!field?.options(ADJUST_KEYS)) return [];
-  const given = field.keys();
-  return given.flatMap((name) => readAdjustment(name, field.at(name), names) ?? []);
+  refuseNullAlpha(field);
+  return field.keys().flatMap((name) => readAdjustment(name, field.at(name), names) ?? []);
 }
 
 function readHarmony(field: Field | undefined): readonly number[] {

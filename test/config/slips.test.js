@@ -139,3 +139,15 @@ describe('a setting', () => {
     expect(ofSettings(config)).toEqual([]);
   });
 });
+
+test.each([
+  ['a base', () => ofBase({ color: 'navy', alpha: null })],
+  ['an entry', () => ofEntry({ color: 'navy', alpha: null })],
+  ['a role', () => ofRole({ color: 'navy', alpha: null, on: '#fff' })],
+  ['a stop', () => ofEntry({ gradient: ['red', { color: 'navy', alpha: null, at: 80 }] })],
+  ['an adjustment', () => ofEntry({ base: 'navy', gradations: 0, adjust: { alpha: null } })],
+  ['channels', () => ofBase({ r: 0, g: 0, b: 128, alpha: null })],
+  ['a token color', () => ofBase({ colorSpace: 'srgb', components: [0, 0, 0.5], alpha: null })],
+])('alpha: null in %s is an error, and not an opaque color', (_, problems) => {
+  expect(problems()).toEqual(matching(/^error .*alpha/));
+});
