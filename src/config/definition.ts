@@ -147,6 +147,8 @@ export interface Rule {
    * color, so missing it is only a warning, also in `plab check`.
    */
   readonly advisory?: boolean;
+  /** In a high-contrast theme: the target that the user wrote, which `target` raises. The rule is then advisory too. */
+  readonly raisedFrom?: ContrastTarget;
   /** Further backgrounds with a minimum of their own. They are only checked: `pick` and `fit` do not look at them. */
   readonly also?: { readonly on: readonly ColorSource[]; readonly minimum: number };
 }

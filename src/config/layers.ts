@@ -11,6 +11,8 @@ export interface Layer {
   readonly themes?: Field;
   /** From `ui`, from `sources`, the config's own, or a brand's. A brand can only replace what is there already. */
   readonly kind: 'generated' | 'source' | 'written' | 'brand';
+  /** What this layer's high-contrast themes make of a role that they only inherit. */
+  inHighContrast?(role: RoleDefinition): RoleDefinition;
 }
 
 /** The token files that `sources` names, as `project/sources.ts` has read them. */

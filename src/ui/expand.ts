@@ -6,6 +6,7 @@ import { isColorObject, readColor } from '../config/read-color.js';
 import { longForm } from '../config/read-entry.js';
 import { BASES, FAMILIES } from './bases.js';
 import { generateThemes, type KitThemes } from './generate-themes.js';
+import { withRaisedRule } from './raised-rule.js';
 import { withRecoloring } from './recolor/override-roles.js';
 import { readRecolor, settingsOf } from './recolor/read-recolor.js';
 import { computed } from './spec.js';
@@ -71,6 +72,7 @@ export function expandUiWith(
       kind: 'generated',
       palette: new Field(Object.fromEntries(entries), ui.path, report),
       themes: new Field(themes, ui.path, report),
+      inHighContrast: withRaisedRule,
     },
     kit: kitName,
     recolor: recolor && settingsOf(recolor),

@@ -129,3 +129,46 @@ test.each([
   const place = /^\w+ (\S+):/;
   expect([...new Set(problems.map((problem) => place.exec(problem)[1]))]).toEqual([place.exec(expected)[1]]);
 });
+
+describe('a role of your own in high contrast', () => {
+  const withRoles = (light, more) => ({ ui, themes: { light, ...more } });
+
+  test.each([
+    ['fit', { fit: '#d14' }, 7],
+    ['a color', { color: '#767676', on: '#fff' }, 7],
+    ['pick', { pick: 'brand' }, 7],
+    ['a line', { fit: '#d14', contrast: 3 }, 4.5],
+    ['a rule that is stricter already', { fit: '#d14', contrast: 9 }, 9],
+  ])('%s reaches what ui asks there', (_, role, least) => {
+    const config = withRoles({ code: { on: '{page}', ...role } });
+    const roles = rolesOf(config);
+    expect(problemsOf(config)).toEqual([]);
+    for (const name of ['light-contrast', 'dark-contrast']) {
+      expect(wcagContrast(roles[name].code, role.on ?? roles[name].page)).toBeGreaterThanOrEqual(least);
+    }
+  });
+
+  test('moves no further than it must, and only in those themes', () => {
+    const roles = rolesOf(withRoles({ code: { fit: '#d14', on: '{page}' } }));
+    expect(roles.light.code).toBe('#dd1144');
+    expect(wcagContrast(roles['light-contrast'].code, roles['light-contrast'].page)).toBeLessThan(7.1);
+  });
+
+  test('stays if its rule is for decoration, if it has none, or if that theme names it', () => {
+    const light = {
+      rule: { fit: '#ddd', on: '#fff', contrast: 1.2 },
+      plain: '#999',
+      code: { fit: '#d14', on: '#fff' },
+    };
+    const roles = rolesOf(withRoles(light, { 'light-contrast': { code: { fit: '#767676' } } }));
+    expect(roles['light-contrast']).toMatchObject({ rule: '#dddddd', plain: '#999999', code: '#767676' });
+  });
+
+  test('keeps your rule where no color has 7:1, with a warning that fails no check', () => {
+    const config = withRoles({ label: { fit: '#888', on: '#777' } });
+    expect(wcagContrast(rolesOf(config)['light-contrast'].label, '#777')).toBeGreaterThanOrEqual(4.5);
+    const warning = expect.stringMatching(/^warning .*-contrast'.* needs 7:1\..* High contrast raises your rule/);
+    expect(problemsOf(config)).toEqual([warning, warning]);
+    expect(createPalette(config).warnings.map(({ code }) => code)).not.toContain('contrast');
+  });
+});

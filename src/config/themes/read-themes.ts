@@ -99,7 +99,9 @@ export function readThemes(outlines: ThemeOutlines, families: KnownNames, broken
         }
       }
     }
-    read.set(head.name, { ...head, roles: [...roles.values()] });
+    const raise = head.highContrast && written.find(([layer]) => layer.inHighContrast)?.[0].inHighContrast;
+    const settled = Array.from(roles, ([name, role]) => (raise && role === inherited.get(name) ? raise(role) : role));
+    read.set(head.name, { ...head, roles: settled });
   }
   return outlines.names.map((name) => read.get(name) as ThemeDefinition);
 }

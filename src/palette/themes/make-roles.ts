@@ -15,6 +15,7 @@ import { byNearness, checkOf, describeUnmet, pickIndex } from './contrast-rules.
 import { RoleGraph } from './role-graph.js';
 
 const DROP_RULE = 'To drop it, write { color, contrast: false }.';
+const RAISED_RULE = 'High contrast raises your rule. Give that theme its own background, or its own rule.';
 
 /** A color, and the swatch that it is, if any. */
 type Choice = Paint & Pick<Role, 'alias'>;
@@ -101,8 +102,11 @@ class RoleMaker {
     const first = candidates[0] as Choice;
     if (role.kind === 'color') return first;
     const backgrounds = role.rule.on.map((source) => this.background(source));
-    if (role.kind === 'fit') return fitted(first, backgrounds, role.rule.target);
-    return candidates[pickIndex(candidates, backgrounds, role.rule.target)] as Choice;
+    const { target, raisedFrom } = role.rule;
+    if (role.kind !== 'fit') return candidates[pickIndex(candidates, backgrounds, target)] as Choice;
+    const moved = fitted(first, backgrounds, target);
+    // Where no color reaches a raised target, the one that the user wrote still holds.
+    return raisedFrom && moved === first ? fitted(first, backgrounds, raisedFrom) : moved;
   }
 
   /**
@@ -160,7 +164,8 @@ class RoleMaker {
     }
     for (const { path, unmet } of byPath.values()) {
       const message = describeUnmet(this.theme.name, role, unmet);
-      if (role.rule?.advisory)
+      if (definition.rule?.raisedFrom) this.report.warn(path, `${message} ${RAISED_RULE}`);
+      else if (role.rule?.advisory)
         this.report.warn(path, `${message} The rule is that of the role it replaces. ${DROP_RULE}`);
       else this.report.warn(path, message, { code: 'contrast' });
     }
