@@ -115,6 +115,23 @@ describeInBrowser('the example', () => {
     expect(await fill('body')).toBe('#ffffff');
   });
 
+  test.each([
+    ['the light theme', '', '#222222'],
+    ['a print theme', "exports.themes.print = { $media: 'print', text: '#000' };", '#000000'],
+  ])('of a switch prints a dark page in %s, and is dark again afterwards', async (_, more, printed) => {
+    const withMore = (code) => (code.includes('exports.themes') ? code + more : code);
+    const app = await buildExample('guides/dark-mode.md', 'Add a switch that does not flash', withMore);
+    const { page, ink } = await open(app);
+    await page.click('button');
+    await page.evaluate(() =>
+      matchMedia('print').addEventListener('change', () => {
+        window.printedInk ??= getComputedStyle(document.body).color;
+      }),
+    );
+    await page.pdf();
+    expect([hex(await page.evaluate(() => window.printedInk)), await ink('body')]).toEqual([printed, '#e8e8ea']);
+  });
+
   test('of a switch works by a class too', async () => {
     const byClass = (code) =>
       code
