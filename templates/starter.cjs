@@ -1,5 +1,24 @@
 // Palette Lab. Run `npx plab` for a page that follows this file as you save it.
 
+exports.palette = {
+  // Put your own color here. Everything else in this file is made from it.
+  // In SCSS it is pl.color(primary). pl.color(primary, -2) is a shade, and pl.color(primary, 2) a tint.
+  primary: { base: '#0f766e', gradations: 5, max: 90 },
+
+  // A gray with 8% of your color in it, as a scale from 50 to 950: pl.color(gray, 600)
+  gray: { base: '#777777', mix: ['primary', 8], scale: true },
+};
+
+// Optional: light and dark. Each pick is the swatch nearest the base that is readable on the surface.
+exports.themes = {
+  light: {
+    surface: '#ffffff',
+    text: { pick: 'gray', on: '{surface}', contrast: 'AAA' },
+    link: { pick: 'primary', on: '{surface}' },
+  },
+  dark: { surface: '{gray.950}' },
+};
+
 exports.config = {
   scssFile: './src/scss/_palette-lab.scss',
   // A path turns another output on:
@@ -7,25 +26,4 @@ exports.config = {
   // tailwindFile: './src/theme.css',
   // tokensFile: './tokens/palette.tokens.json',
   // jsFile: './src/palette.ts',
-};
-
-exports.palette = {
-  // Steps from 50 to 950 around the exact base: pl.color(brand, 600)
-  brand: { base: '#2563eb', scale: true },
-
-  // Shades and tints: pl.color(primary, -2), pl.color(primary), pl.color(primary, 2)
-  primary: { base: '#0f766e', gradations: 5, max: 90 },
-
-  // A gray with 8% of the brand in it
-  gray: { base: '#777777', mix: ['brand', 8], scale: true },
-};
-
-// Each pick is the swatch nearest the base that is readable on the surface. `npx plab check` proves it.
-exports.themes = {
-  light: {
-    surface: '#ffffff',
-    text: { pick: 'gray', on: '{surface}', contrast: 'AAA' },
-    link: { pick: 'brand', on: '{surface}' },
-  },
-  dark: { surface: '{gray.950}' },
 };
