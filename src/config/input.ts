@@ -124,7 +124,7 @@ interface ScaleOptions {
    */
   at?: number;
   /** Exact colors for some steps, such as `{ 900: '#0a2540' }`. The steps between pass from one color to the next. */
-  pin?: Readonly<Record<number, ColorInput>>;
+  pin?: { readonly [step: number]: ColorInput };
   /** How colorful the steps are: 0.5 is half as much. The base and the pins stay as they are. Default: 1. */
   chroma?: number;
   /**
@@ -355,6 +355,8 @@ interface BrandInput {
 
 /** What a config file exports. */
 export interface ConfigInput<KitName> {
+  /** In a JSON config, `'./node_modules/palette-lab/schema.json'` turns on completion in your editor. */
+  $schema?: string;
   /** Which files to write, and how. Without it, only `./src/scss/_palette-lab.scss` is written. */
   config?: Partial<Settings> & {
     /** Another name for `previewUrl`. */

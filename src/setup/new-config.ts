@@ -1,4 +1,5 @@
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { createFile } from '../files/replace.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
@@ -6,6 +7,8 @@ import { languageOf } from '../load/language.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
 import { packageOf, readText } from './app/list-files.js';
+
+const SCHEMA = './node_modules/palette-lab/schema.json';
 
 /** The project's config, or the place where it belongs. */
 export function configPlace({ config }: ConfigOptions): string {
@@ -27,7 +30,7 @@ function isInEsmPackage(file: string): boolean {
 /** Any syntax would load, but the project's linter and editor expect the one that the file's name stands for. */
 function inSyntaxOf(file: string, commonJs: string): string {
   if (languageOf(file) === 'json') {
-    const exported = {};
+    const exported = existsSync(join(dirname(file), SCHEMA)) ? { $schema: SCHEMA } : {};
     compileFunction(commonJs, ['exports'])(exported);
     return `${JSON.stringify(exported, null, 2)}\n`;
   }

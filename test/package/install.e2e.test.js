@@ -30,7 +30,7 @@ test('the tarball is clean, takes at most 10 MB, installs beside Vite 8 with no 
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
   expect(messages).toEqual([]);
 
-  const app = project({ 'a.css': 'a { color: #2563eb }' }, 'my färg');
+  const app = project({ 'a.css': 'a { color: #0f766e }' }, 'my färg');
   install(`"${tarball}"`, app.dir);
   const installed = readdirSync(app.at('node_modules'), { recursive: true }).map((file) =>
     statSync(app.at(`node_modules/${file}`)),
@@ -38,8 +38,10 @@ test('the tarball is clean, takes at most 10 MB, installs beside Vite 8 with no 
   expect(installed.reduce((bytes, stats) => bytes + (stats.isFile() ? stats.size : 0), 0)).toBeLessThanOrEqual(10e6);
   install(`vite@${viteVersion}`, app.dir);
   run('npx plab init && npx palette-lab build', app.dir);
-  expect(evaluate(app.read(SCSS), ['pl.color(brand)'])[0]).toBe('rgb(37, 99, 235)');
-  expect(run('npx plab scan a.css', app.dir)).toContain('var(--color-brand)');
+  expect(evaluate(app.read(SCSS), ['pl.color(primary)'])[0]).toBe('rgb(15, 118, 110)');
+  expect(run('npx plab scan a.css', app.dir)).toContain('var(--color-primary)');
+  run('npx plab init --config colors.json', app.dir);
+  expect(JSON.parse(app.read(JSON.parse(app.read('colors.json')).$schema)).properties).toHaveProperty('palette');
   app.write(
     'use.mjs',
     "for (const entry of ['', '/vite', '/postcss', '/sass', '/playwright']) console.log(Object.keys(await import('palette-lab' + entry)).length > 0);",
