@@ -8,7 +8,7 @@ import { compare, timed } from './timing.mjs';
 
 const BOOTSTRAP = readFileSync(new URL('../node_modules/bootstrap/dist/css/bootstrap.css', import.meta.url), 'utf8');
 
-/** A dashboard's section with 50 texts, which fills about half a screen. */
+/** A dashboard's section with 50 texts, which fills about half a screen. Some fail, so that every screen has a finding. */
 function section(index) {
   const card = (name) => `<div class="col"><div class="card text-bg-${name} bg-gradient"><div class="card-body">
     <h5>Orders ${index}</h5><a class="link-light" href="#">More about these</a></div></div></div>`;

@@ -7,7 +7,6 @@ import { cpus } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { measureAudit } from './audit.mjs';
-import { measureAuditCost } from './audit-cost.mjs';
 import { coreSize } from './core-size.mjs';
 import { CONFIGS, colorAt, env, installPackage, makeProject } from './fixtures.mjs';
 import { measureInitFrom } from './from-stylesheets.mjs';
@@ -149,9 +148,6 @@ const PARTS = {
   },
   async audit() {
     for (const { work, ceiling, unit, ...figures } of await measureAudit(installed)) row(work, figures, ceiling, unit);
-  },
-  async 'audit-cost'() {
-    for (const { work, ceiling, ...figures } of await measureAuditCost(installed)) row(work, figures, ceiling);
   },
   async recolor() {
     for (const { work, ceiling, unit, ...figures } of await measureRecolor(installed))
