@@ -1,4 +1,14 @@
-// What one of a site's colors becomes in a theme. docs/internals/methods.md shows why no text that passed then fails.
+// What one of a site's colors becomes in a theme. It sees one color and its use, and never a pair. This is why a text
+// that had 4.5:1 or 3:1 still has it, whatever it lies on:
+//
+// - With `y` as luminance + 0.05, the mirror `k / y` keeps every WCAG ratio.
+// - In dark, a text is at least as light as itself and as its mirror. A background is at most as light as both, and as
+//   the lightest one on which white has 4.5:1.
+// - In dark, every text also has an L* of 64 or more. That frees the darkest backgrounds to be ordered as cards and pages.
+// - In light, a tint or a shade of the brand keeps its luminance, rounded toward the safe side.
+//
+// The brand's button, and a bright fill in dark, must keep their color and so cannot obey these rules. They impose a
+// text color instead: see `recolor/ground.ts`.
 import { type Color, clamp } from '../../color/color.js';
 import { lightnessOfLuminance, luminanceOfLightness } from '../../color/light.js';
 import type { Mode } from '../mode.js';
