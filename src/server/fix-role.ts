@@ -11,7 +11,7 @@ import type { Build, View } from '../preview/view/palette-view.js';
 import type { Path } from '../problems/problem.js';
 import { Report } from '../problems/report.js';
 
-type RolePlace = Omit<KnobLocation, 'knob'>;
+export type RolePlace = Omit<KnobLocation, 'knob'>;
 
 export function roleOf(palette: Palette, { entry, theme, brand }: RolePlace): Role | undefined {
   const colors = brand === undefined ? palette : palette.brands.find(({ name }) => name === brand);

@@ -14,6 +14,7 @@ import type { Build } from '../preview/view/palette-view.js';
 import { quote } from '../problems/wording.js';
 import { withChangesInSource, writeConfig } from '../project/edit-config.js';
 import { loadProject, type Project } from '../project/project.js';
+import { containedFix } from './contain-fix.js';
 import { savedValue, snippetOf, toChanges } from './edits.js';
 import { isMended, roleOf } from './fix-role.js';
 import { buildOf } from './good-build.js';
@@ -51,8 +52,9 @@ async function withEditInSource(project: Project, edit: Edit, load: LoadConfig):
   if (!build) throw new NotEditable('The config has an error. Mend it, then save again.');
   if (!isNeeded(build, edit)) return project;
 
-  const edited = await withChangesInSource(project, toChanges(build, edit), load);
-  if (edit.knob !== 'role' || isMended(build.palette, edited.palette as Palette, edit)) return edited;
+  if (edit.knob !== 'role') return withChangesInSource(project, toChanges(build, edit), load);
+  const edited = await withChangesInSource(project, containedFix(build, edit, edit.value as string), load);
+  if (isMended(build.palette, edited.palette as Palette, edit)) return edited;
   throw new NotEditable('The rule would still be unmet, since its backgrounds follow this role.');
 }
 

@@ -55,7 +55,20 @@ test.each([
   ],
 ])('mends the rule, and keeps it, in %j', expectSaved);
 
+const FAINT = "hint: { color: '«#999999|HEX»', on: '{bg}' }";
+const KEPT = "hint: { fit: '#999999' }";
+
 test.each([
+  [themed(FAINT, `, dark: { bg: '#222'«|, ${KEPT}» }, dim: { $extends: 'dark' }, paper: { bg: '#fff' }`)],
+  [`${themed(FAINT)}\nexports.brands = { zen: { themes: { light: { bg: '#222'«|, ${KEPT}» } } } };`],
+  [themed(`${FAINT}, ink: { color: '#000', on: '{hint}' }`, `, dark: { bg: '#000', ink: '#222'«|, ${KEPT}» }`)],
+  [`exports.ui = 'teal'; exports.themes = { light: { ${FAINT.replace('bg', 'surface')} }«|, dark: { ${KEPT} }» };`],
+])('a theme or brand that the fix would break keeps its color, in %j', (text) =>
+  expectSaved(text, fix('light', 'hint')),
+);
+
+test.each([
+  [themed("hint: { color: '#999', on: '{bg}' }, ink: { color: '#222', on: '{hint}' }"), {}, 'ink would miss its rule'],
   [`const GRAY = '#777777';\n${themed("hint: { color: GRAY, on: '{bg}' }")}`, {}, 'computed or imported (GRAY'],
   [themed("hint: { color: '#777777', on: '{bg}' }"), { was: '#787878' }, 'changed meanwhile'],
   [themed("hint: { color: '#777777', on: '{bg}' }"), { theme: 'gone' }, 'no longer has'],
