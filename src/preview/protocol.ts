@@ -211,6 +211,8 @@ export interface AppUpdate {
 export interface Update {
   readonly type: 'update';
   readonly status: Status;
+  /** Goes up whenever the config, or a file that it imports, has changed. */
+  readonly revision: number;
   readonly patch?: Patch;
   /** Only a page that is served beside the user's app gets this. */
   readonly app?: AppUpdate;

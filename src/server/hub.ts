@@ -1,4 +1,5 @@
 import { basename, dirname, relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { WebSocket } from 'ws';
 import type { LoadConfig } from '../load/load-config.js';
 import type { Palette } from '../palette/model.js';
@@ -45,6 +46,8 @@ export class Hub {
   private readonly pages = new Set<Page>();
   private problems: readonly Problem[] = [];
   private good?: GoodBuild;
+  private inputs?: Project['inputs'];
+  private revision = 0;
 
   /**
    * `rebuild` settles when the project has been built from what is on the disk. `load` runs the config for a save,
@@ -60,6 +63,8 @@ export class Hub {
   /** A config with an error leaves the pages their last good colors. */
   show(project: Project): void {
     this.problems = this.withShortPaths(project.problems);
+    if (!isDeepStrictEqual(project.inputs, this.inputs)) this.revision++;
+    this.inputs = project.inputs;
     const build = buildOf(project);
     if (build) this.good = new GoodBuild(build);
     for (const page of this.pages) this.update(page, false);
@@ -128,7 +133,8 @@ export class Hub {
       readOnly: page.readOnly,
     };
     const app = this.options.app && { ...this.options.app, ...this.appStyles(page, working?.palette) };
-    this.send(page, { type: 'update', status, patch: view && toPatch(page.shown, view), app, answer });
+    const patch = view && toPatch(page.shown, view);
+    this.send(page, { type: 'update', status, revision: this.revision, patch, app, answer });
     page.shown = view ?? page.shown;
   }
 

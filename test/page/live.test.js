@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { makePalette } from '../../src/core/make-palette.js';
 import { Live } from '../../src/preview/page/state/live.js';
+import { leftAfterSave } from '../../src/preview/page/state/unsaved.js';
 import { Hub } from '../../src/server/hub.js';
 import { saveEdits } from '../../src/server/save.js';
 
@@ -26,7 +27,11 @@ async function connected() {
   const file = { a: RED, b: RED };
   const build = async () => {
     const exported = { palette: { ...file } };
-    hub.show({ exported, ...makePalette(exported) });
+    hub.show({
+      exported,
+      inputs: new Map([['config.js', Buffer.from(JSON.stringify(file))]]),
+      ...makePalette(exported),
+    });
   };
   const hub = new Hub('config.js', build);
   await build();
@@ -114,6 +119,42 @@ test('a save whose answer was lost is not left as an unsaved change', async () =
   await page.write('a', GRAY);
   await page.drain();
   expect([page.shown().a, page.live.edits]).toEqual([GRAY, []]);
+});
+
+test.each([BLUE, RED])('an edit to %s during a save is kept, and the next save writes it', async (color) => {
+  const page = await connected();
+  page.edit('a', GREEN);
+  page.save();
+  page.edit('a', color);
+  page.edit('b', GRAY);
+  await page.drain();
+  expect([page.file, page.shown()]).toEqual([
+    { a: GREEN, b: RED },
+    { a: color, b: GRAY },
+  ]);
+  page.save();
+  await page.drain();
+  expect([page.file, page.live.edits]).toEqual([{ a: color, b: GRAY }, []]);
+});
+
+test('a new family that is tuned during its save is left with a change of its base', () => {
+  const added = (color) => [{ entry: 'c', knob: 'add', value: { color, kind: 'scale' } }];
+  expect(leftAfterSave(added(BLUE), added(RED), [])).toEqual([{ entry: 'c', knob: 'base', value: BLUE, was: RED }]);
+});
+
+test('a refusal outlasts a build of the same file, and goes when a broken config is mended', async () => {
+  const page = await connected();
+  page.edit('a', GREEN);
+  await page.write('b', 'broken');
+  saveEdits.mockResolvedValueOnce([{ entry: 'a', knob: 'base', reason: 'The config has an error.' }]);
+  page.save();
+  await page.drain();
+  await page.write('b', 'broken');
+  await page.drain();
+  expect(page.live.refusals).toHaveLength(1);
+  await page.write('b', BLUE);
+  await page.drain();
+  expect([page.live.refusals, page.shown()]).toEqual([[], { a: GREEN, b: BLUE }]);
 });
 
 test('a refusal goes once the file has the value', async () => {

@@ -71,7 +71,7 @@ export function FamilyControls({ live, family, onRemove }: ControlsProps): JSX.E
           />
           <p class="hint">
             This family is new. Its other controls come once it is saved.{' '}
-            <button type="button" class="button" onClick={remove}>
+            <button type="button" class="button" disabled={live.saving} onClick={remove}>
               Remove
             </button>
           </p>

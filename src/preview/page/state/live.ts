@@ -32,8 +32,9 @@ export class Live extends PaletteCopy {
   /** Called after a save in which nothing was refused. */
   onSaved?: () => void;
 
-  /** Whether the save under way is that of a fix. */
-  private fixing = false;
+  /** The edits of the save under way. The save of a fix has none. */
+  private sent: readonly Edit[] = [];
+  private revision?: number;
   private readonly server: Connection = new Connection({
     draft: () => ({ edits: this.edits, brand: this.chosenBrand }),
     isInVite: () => this.app !== undefined,
@@ -126,8 +127,9 @@ export class Live extends PaletteCopy {
   }
 
   private change(place: KnobLocation, value: Edit['was'], saved: Edit['was']): void {
-    if (this.saving) return;
-    this.edits = withValue(this.edits, place, value, saved);
+    // While a value is being written, going back to the one before it is a change too.
+    const isBeingWritten = this.saving && editAt(this.sent, place);
+    this.edits = withValue(this.edits, place, value, isBeingWritten ? undefined : saved);
     this.refusals = this.refusals.filter((refusal) => !sameKnob(refusal, place));
     this.showDraft();
   }
@@ -137,31 +139,35 @@ export class Live extends PaletteCopy {
     this.onChange();
   }
 
-  private update({ status, patch, app }: Update): void {
+  private update({ status, revision, patch, app }: Update): void {
     this.status = status;
     if (patch) this.apply(patch);
     this.app = app && { saved: this.app?.saved, ...app };
     if (!this.saving) {
       this.edits = this.edits.filter((edit) => !isInConfig(edit, this));
-      this.refusals = this.refusals.filter((refusal) => editAt(this.edits, refusal));
+      // A refusal speaks of the file as it was, and its cause may have been mended.
+      const isSameFile = revision === this.revision;
+      this.refusals = this.refusals.filter((refusal) => isSameFile && editAt(this.edits, refusal));
+      if (!isSameFile) this.refusedFix = undefined;
     }
+    this.revision = revision;
     this.server.sendDraft();
   }
 
   private startSave(fix?: Edit<'role'>): void {
     if (this.saving || this.connection !== 'open') return;
     this.saving = true;
-    this.fixing = fix !== undefined;
+    this.sent = fix ? [] : this.edits;
     this.refusedFix = undefined;
     this.server.sendSave(fix);
     this.onChange();
   }
 
   private finishSave(refusals: readonly Refusal[]): void {
-    if (this.fixing) {
+    if (this.sent.length === 0) {
       [this.refusedFix] = refusals;
     } else {
-      this.edits = leftAfterSave(this.edits, refusals);
+      this.edits = leftAfterSave(this.edits, this.sent, refusals);
       this.refusals = refusals;
     }
     this.saving = false;

@@ -27,11 +27,18 @@ export function isInConfig({ entry, knob, brand, value }: Edit, { ui, families }
 }
 
 /**
- * The edits that the server refused stay unsaved. The user has seen any newer value, so the next save may replace it.
+ * What stays unsaved after the server was `sent` some edits: those that it refused, and those made since. Each begins
+ * from what the file has now. The user has seen any newer value in a refusal, so the next save may replace it.
  */
-export function leftAfterSave(edits: readonly Edit[], refusals: readonly Refusal[]): Edit[] {
-  return edits.flatMap((edit) => {
+export function leftAfterSave(edits: readonly Edit[], sent: readonly Edit[], refusals: readonly Refusal[]): Edit[] {
+  return edits.flatMap((edit): Edit | [] => {
     const refusal = refusals.find((item) => sameKnob(item, edit));
-    return refusal ? { ...edit, was: refusal.now ?? edit.was } : [];
+    if (refusal) return { ...edit, was: refusal.now ?? edit.was };
+    const written = editAt(sent, edit)?.value;
+    if (written === undefined) return edit;
+    if (isSameJson(written, edit.value)) return [];
+    if (edit.knob !== 'add') return { ...edit, was: written };
+    // The new family is in the file by now, so another color for it is a change of its base.
+    return { ...edit, knob: 'base', value: (edit.value as NewFamily).color, was: (written as NewFamily).color };
   });
 }

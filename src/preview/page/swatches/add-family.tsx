@@ -29,7 +29,7 @@ function Form({ live, onClose }: { live: Live; onClose(): void }): JSX.Element {
 
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (trying !== undefined || live.saving) return;
+    if (trying !== undefined) return;
     const name = typed.trim();
     const found = nameProblem(name, live);
     setProblem(found);
