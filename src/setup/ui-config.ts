@@ -1,7 +1,5 @@
 // The config that starts a project from one color.
 
-import { formatContrast } from '../color/contrast.js';
-import { toHex } from '../color/format.js';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { variableNamesOf } from '../emit/additions.js';
 import { pathFromConfig } from '../files/paths.js';
@@ -36,15 +34,8 @@ function members(values: Readonly<Record<string, unknown>>): string[] {
   return given.map(([key, value]) => `  ${toKeySource(key)}: ${toSource(value, "'")},`);
 }
 
-function offerOfWhite(brand: string): string[] {
-  const choice = buttonChoice(brand);
-  if (!choice) return [];
-  return [
-    `  // Buttons have dark text, since white has only ${formatContrast('wcag', choice.ratio)} on this color.`,
-    `  // This makes the text white, and darkens the button to ${toHex(choice.white.fill)}:`,
-    "  // onBrand: '#fff',",
-  ];
-}
+/** The page saves `brand` and `onBrand` beside this comment, so it has to be true of any values. */
+const OFFER_OF_WHITE = "  // With onBrand: '#fff', buttons have white text, and get darker if it needs that.";
 
 /** The names that a kit is there to replace, such as `primary` for shadcn/ui's `--primary`. */
 function namesOfKit(kit: KitName | undefined): Set<string> {
@@ -91,7 +82,7 @@ export function uiConfig(app: App, start: UiStart, setup: Setup): UiConfig {
   const blocks = {
     ui: [
       ...members({ ...ui, recolor: ofSite && recolorSetting(start.oldBrand, ofSite.darkens) }),
-      ...(onBrand ? [] : offerOfWhite(brand)),
+      ...(!onBrand && buttonChoice(brand) ? [OFFER_OF_WHITE] : []),
     ],
     palette: members(Object.fromEntries(Object.entries(scales).map(([name, base]) => [name, { base, scale: true }]))),
     themes: [...(dark.comment ? [`  // ${dark.comment}`] : []), ...themeLines],

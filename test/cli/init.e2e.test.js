@@ -114,12 +114,14 @@ test.each([
   expect(app.read(CONFIG)).toBeUndefined();
 });
 
-test('says what white text would do to the button', () => {
+test('offers white text in a comment that holds for any brand', () => {
   const { app } = follow({ 'a.css': '' }, ['#3b82f6']);
-  const [, fill] = /button to (#\w+)/.exec(app.read(CONFIG));
-  app.write(CONFIG, app.read(CONFIG).replace('// onBrand', 'onBrand'));
+  const [comment, setting] = /\/\/ With (onBrand: '#fff',).*/.exec(app.read(CONFIG));
+  expect(comment).not.toMatch(/\d/);
+  app.write(CONFIG, app.read(CONFIG).replace(comment, setting));
   app.run(['build']);
-  expect(/--color-brand-solid: (#\w+)/.exec(app.read('palette.css'))[1]).toBe(fill);
+  expect(app.read('palette.css')).toContain('--color-on-brand: #ffffff');
+  expect(app.read('palette.css')).not.toContain('--color-brand-solid: #3b82f6');
   expect(follow({ 'a.css': '' }).app.read(CONFIG)).not.toContain('onBrand');
 });
 
