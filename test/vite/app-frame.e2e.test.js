@@ -221,13 +221,48 @@ describeInBrowser('the app in its frame', () => {
     await expect.poll(() => styleOf('#button', '--color-fresh')).toBe('');
   });
 
-  test('an app with the values compiled in is said to follow on Save, and does', async () => {
+  test('an app with the values compiled in follows on Save, and one without the theme is told so', async () => {
     const scss = '@use "./src/scss/palette-lab" as pl; #button { background: pl.color(brand) }';
-    const { page, fill, press, setBrand } = await open(UI, { ...APP, 'main.js': 'import "./a.scss";', 'a.scss': scss });
-    await page.getByText('This page follows on Save.').waitFor();
+    const bare = `<style>p { color: #fff; background: var(--color-page, #123456) }</style>`;
+    const files = { ...APP, 'main.js': 'import "./a.scss";', 'a.scss': scss, 'two.html': bare };
+    const { page, frame, fill, press, setBrand } = await open(UI, files);
+    await page.getByText('Compiled colors follow on Save').waitFor();
     await setBrand(RED);
     await press('Save to config');
     await expect.poll(fill).toBe(RED);
+    await frame.getByText('Two').click();
+    await page.getByText('This page does not load the theme.').waitFor();
+  });
+
+  test('keeps its address and theme over a reload, an outside link and a stopped server', async () => {
+    const two = APP['two.html'].replace('<p', '<a href="#end">End</a><a id="out">Out</a><p');
+    const { server, origin, page, frame, press } = await open(UI, { ...APP, 'two.html': two });
+    const expectAt = async (path) => {
+      await frame.getByText('Second').waitFor();
+      await expect.poll(() => page.getByLabel('Address in the app').inputValue()).toBe(path);
+      await expect.poll(() => frame.locator('html').getAttribute('data-theme')).toBe('dark');
+    };
+    await press('dark');
+    await frame.getByText('Two').click();
+    await frame.getByText('End').click();
+    await expectAt('/two.html#end');
+    await frame.locator('html').evaluate(() => history.pushState(null, '', '?tab=2'));
+    await expectAt('/two.html?tab=2');
+    await page.reload();
+    await expectAt('/two.html?tab=2');
+
+    const elsewhere = origin.replace('127.0.0.1', 'localhost');
+    await frame.locator('#out').evaluate((link, href) => Object.assign(link, { href }).click(), elsewhere);
+    await expect.poll(() => page.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining(elsewhere)]);
+    await press('Back to the app');
+    await expectAt('/two.html?tab=2');
+
+    await server.close();
+    await frame.getByText('Two').click();
+    await page.locator('iframe').waitFor({ state: 'detached' });
+    expect(await page.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining('The server is gone')]);
+    await devServer(UI, APP, { server: { port: Number(new URL(origin).port) } });
+    await expectAt('/two.html?tab=2');
   });
 
   const FOLLOWS_SYSTEM = `const query = matchMedia('(prefers-color-scheme: dark)');

@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { flatten, WHITE } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
+import { NotFramed } from './framed/app-notices.js';
 import { AppView } from './framed/app-view.js';
-import type { FrameRefusal } from './framed/framed-app.js';
+import { useFrame } from './framed/use-frame.js';
 import { Inspector } from './inspector.js';
-import { Alerts, NotFramed, SaveBar, Warnings } from './notices.js';
+import { Alerts, SaveBar, Warnings } from './notices.js';
 import { ScreenView } from './screen/screen-view.js';
 import { copyText, textOf } from './state/copy.js';
 import type { Live } from './state/live.js';
@@ -16,7 +17,7 @@ import { Grid, Legend } from './swatches/grid.js';
 import { RoleTable } from './themes/role-table.js';
 import { ThemeCard } from './themes/theme-card.js';
 import { UnmetRules } from './themes/unmet-rules.js';
-import { type Options, Toolbar } from './toolbar.js';
+import { type Options, Toolbar, useOptions } from './toolbar.js';
 import { paletteViews, useView } from './views.js';
 
 const TOAST_MS = 2000;
@@ -29,7 +30,7 @@ function backgroundOf(live: Live, { background }: Options): string | undefined {
 }
 
 export function App({ live }: { live: Live }): JSX.Element {
-  const [options, setOptions] = useState<Options>({ filter: '', copyAs: 'hex' });
+  const [options, change] = useOptions();
   const [selected, setSelected] = useState<Target>();
   const [hovered, setHovered] = useState<Target>();
   const [tuning, setTuning] = useState<string>();
@@ -38,16 +39,15 @@ export function App({ live }: { live: Live }): JSX.Element {
     const timer = setTimeout(() => setToast(undefined), TOAST_MS);
     return () => clearTimeout(timer);
   }, [toast]);
-  const [refusal, setRefusal] = useState<FrameRefusal>();
+  const frame = useFrame(live);
   const chosenView = useView(live);
-  const view = chosenView === 'app' && refusal ? paletteViews(live)[0] : chosenView;
+  const view = chosenView === 'app' && frame.refusal ? paletteViews(live)[0] : chosenView;
   useLayoutEffect(() => {
     setSelected(undefined);
     setHovered(undefined);
   }, [view]);
   live.onSaved = () => setToast({ text: `Saved to ${live.status?.file}` });
 
-  const change = (changed: Partial<Options>): void => setOptions((current) => ({ ...current, ...changed }));
   const copy = async (text: string): Promise<void> =>
     setToast({ text: (await copyText(text)) ? `Copied ${text}` : 'The browser did not allow copying.' });
   const copyColor = (target: Target | undefined): void => {
@@ -175,9 +175,9 @@ export function App({ live }: { live: Live }): JSX.Element {
     <>
       <Toolbar live={live} view={chosenView} shown={view} options={options} onChange={change} />
       {!live.frozen && <Alerts live={live} />}
-      {refusal && chosenView === 'app' && <NotFramed refusal={refusal} onRetry={() => setRefusal(undefined)} />}
-      {live.app && !refusal && (
-        <AppView live={live} options={options} isAway={view !== 'app'} onChange={change} onRefusal={setRefusal} />
+      {chosenView === 'app' && live.connection === 'open' && <NotFramed frame={frame} />}
+      {live.app && !frame.refusal && (
+        <AppView live={live} frame={frame} options={options} isAway={view !== 'app'} onChange={change} />
       )}
       {view === 'screen' && <ScreenView live={live} options={options} onChange={change} onPick={copyColor} />}
       {(view === 'families' || view === 'roles') && withDetails}

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import type { KnobLocation, Refusal } from '../protocol.js';
-import type { FrameRefusal } from './framed/framed-app.js';
 import { copyText } from './state/copy.js';
 import type { Live } from './state/live.js';
 
@@ -64,29 +63,6 @@ export function Alerts({ live }: { live: Live }): JSX.Element {
           <Lines lines={errors} />
         </div>
       )}
-    </div>
-  );
-}
-
-const WHY_NOT_FRAMED: Record<FrameRefusal, JSX.Element> = {
-  blocked: (
-    <>
-      It went to another origin, or it forbids frames. In development, let it send{' '}
-      <code>X-Frame-Options: SAMEORIGIN</code> and <code>frame-ancestors 'self'</code>.
-    </>
-  ),
-  'breaks out': <>One of its scripts tried to leave the frame. Switch that off in development.</>,
-};
-
-export function NotFramed({ refusal, onRetry }: { refusal: FrameRefusal; onRetry(): void }): JSX.Element {
-  return (
-    <div class="notice not-framed" role="alert">
-      <p>
-        <b>Your app cannot be shown in a frame.</b> {WHY_NOT_FRAMED[refusal]} In a tab of its own, it follows on Save.
-      </p>
-      <button type="button" class="button" onClick={onRetry}>
-        Try again
-      </button>
     </div>
   );
 }

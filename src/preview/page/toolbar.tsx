@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { NOTATIONS } from '../../color/notations.js';
 import { DEFICIENCIES, type Vision } from '../../color/vision.js';
 import { type CopyFormat, USAGES } from './state/copy.js';
 import type { Live } from './state/live.js';
+import { recall, remember } from './state/remembered.js';
 import { find, type Target, titleOf } from './state/targets.js';
 import { type View, ViewSwitch } from './views.js';
 
@@ -16,6 +17,19 @@ export interface Options {
   /** The theme of the screen and the app, and whether its counterpart stands beside it. */
   readonly theme?: string;
   readonly paired?: boolean;
+}
+
+const OPTIONS_KEY = 'palette-lab:options';
+
+/** The options outlast a reload, except for the filter. */
+export function useOptions(): [Options, (change: Partial<Options>) => void] {
+  const [options, setOptions] = useState<Options>(() => ({
+    copyAs: 'hex',
+    ...JSON.parse(recall(OPTIONS_KEY) ?? '{}'),
+    filter: '',
+  }));
+  useLayoutEffect(() => remember(OPTIONS_KEY, JSON.stringify(options)), [options]);
+  return [options, (change) => setOptions((current) => ({ ...current, ...change }))];
 }
 
 interface Props {
@@ -57,22 +71,13 @@ function BackgroundChoices({ live, options: { background } }: Pick<Props, 'live'
   );
 }
 
-/** In a sandboxed frame, as some sites show an attached file, even reading `localStorage` throws. */
-function storage(): Storage | undefined {
-  try {
-    return localStorage;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Switches between light and dark surroundings. Until it is pressed, they follow the system. */
 function SurroundSwitch(): JSX.Element {
-  const [chosen, setChosen] = useState(() => storage()?.getItem('surround'));
+  const [chosen, setChosen] = useState(() => recall('surround', 'localStorage'));
   useEffect(() => {
     if (!chosen) return;
     document.documentElement.style.colorScheme = chosen;
-    storage()?.setItem('surround', chosen);
+    remember('surround', chosen, 'localStorage');
   }, [chosen]);
   const dark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   const label = 'Dark surroundings';

@@ -1,6 +1,7 @@
 import type { Marks } from '../../../emit/cascade/marks.js';
 import type { SavedStyles } from '../../protocol.js';
 import { RootMarks } from '../root-marks.js';
+import { hasPaletteColor } from './palette-colors.js';
 import { type Preferences, prefer } from './preferences.js';
 import { type OurRules, recolor } from './recolor.js';
 import { type SheetRules, sheetsIn } from './sheet-rules.js';
@@ -14,6 +15,9 @@ export interface Look extends Preferences, Pick<SavedStyles, 'themes' | 'brands'
   /** Without one, the config as it is written. */
   readonly brand?: string;
 }
+
+/** What a page has of the palette. With only its colors, they may be compiled in, or just be the same. */
+export type PaletteUse = 'variables' | 'colors' | 'nothing';
 
 const CONTENT = { childList: true, characterData: true, subtree: true };
 
@@ -30,8 +34,9 @@ function choose(marks: RootMarks, choices: SavedStyles['themes'], name: string |
 
 /** Keeps a `Look` applied to one document of the app, while the app adds stylesheets and Vite replaces them. */
 export class AppDocument {
-  /** Whether its stylesheets have any of our variables. */
-  hasVariables = false;
+  private hasVariables = false;
+  /** It stays true, since after a save the app has the old colors for a moment. */
+  private hasColors = false;
   private sheets: readonly SheetRules[] = [];
   private shadowRoots: readonly ShadowRoot[] = [];
   private readonly themeMarks: RootMarks;
@@ -65,6 +70,12 @@ export class AppDocument {
   findShadowRoots(): void {
     this.shadowRoots = shadowRootsIn(this.page);
     this.followApp();
+  }
+
+  paletteUse(): PaletteUse {
+    if (this.hasVariables) return 'variables';
+    this.hasColors ||= hasPaletteColor(this.page, this.sheets, this.look.saved);
+    return this.hasColors ? 'colors' : 'nothing';
   }
 
   close(): void {

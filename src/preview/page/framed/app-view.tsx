@@ -8,17 +8,19 @@ import { Stage, ThemeSwitch } from '../stage.js';
 import type { Live } from '../state/live.js';
 import type { Options } from '../toolbar.js';
 import type { Look } from './app-document.js';
+import { NotFollowing } from './app-notices.js';
 import { FamilyTuner } from './family-tuner.js';
-import { type AppState, FramedApp, type FrameRefusal, SANDBOX } from './framed-app.js';
+import { type AppState, FramedApp, SANDBOX } from './framed-app.js';
 import { readOurRules } from './recolor.js';
+import type { Frame } from './use-frame.js';
 
 interface Props {
   readonly live: Live;
+  readonly frame: Frame;
   readonly options: Options;
   /** While another view is shown, the iframe stays mounted but hidden, so that the app keeps its state. */
   readonly isAway: boolean;
   onChange(change: Partial<Options>): void;
-  onRefusal(refusal: FrameRefusal): void;
 }
 
 function useLook({ app, themes, brand }: Live, theme: ThemeView | undefined): Look {
@@ -75,16 +77,20 @@ function Address({ path, onGo }: { path: string; onGo(path: string): void }): JS
 }
 
 /** The user's own app in a frame, with the colors that make it at its side. */
-export function AppView({ live, options, isAway, onChange, onRefusal }: Props): JSX.Element {
+export function AppView({ live, frame, options, isAway, onChange }: Props): JSX.Element {
   const { vision } = options;
   const theme = live.themes.find(({ name }) => name === options.theme);
   const look = useLook(live, theme);
-  const home = live.app?.home ?? location.pathname.replace(/[^/]+\/?$/, '');
-  const frame = useRef<HTMLIFrameElement>(null);
+  const [start] = useState(frame.lastPath);
+  const iframe = useRef<HTMLIFrameElement>(null);
   const app = useRef<FramedApp>(undefined);
-  const [state, setState] = useState<AppState>({ path: home, lacksVariables: false });
+  const [state, setState] = useState<AppState>({ path: start });
   useLayoutEffect(() => {
-    app.current = new FramedApp(frame.current as HTMLIFrameElement, look, { onState: setState, onRefusal });
+    const onState = (next: AppState): void => {
+      setState(next);
+      frame.setLastPath(next.path);
+    };
+    app.current = new FramedApp(iframe.current as HTMLIFrameElement, look, { onState, onRefusal: frame.setRefusal });
     return () => app.current?.close();
   }, []);
   useLayoutEffect(() => app.current?.show(look), [look]);
@@ -98,16 +104,11 @@ export function AppView({ live, options, isAway, onChange, onRefusal }: Props): 
           </button>
         </ThemeSwitch>
       )}
-      <Address path={state.path} onGo={(url) => frame.current?.contentWindow?.location.assign(url)} />
+      <Address path={state.path} onGo={(url) => app.current?.go(url)} />
     </>
   );
   const side = !isAway && (
     <>
-      {state.lacksVariables && (
-        <p class="follows-on-save" role="status">
-          <b>This page follows on Save.</b> It has none of the palette’s CSS variables, so it cannot follow a drag.
-        </p>
-      )}
       <UiTuner live={live} />
       <FamilyTuner live={live} />
     </>
@@ -115,12 +116,13 @@ export function AppView({ live, options, isAway, onChange, onRefusal }: Props): 
   return (
     <Stage kind={isAway ? 'with-app away' : 'with-app'} bar={bar} side={side}>
       {vision && <VisionFilter vision={vision} />}
+      <NotFollowing uses={state.uses} />
       <div class="app-window">
         {/* In the frame, `prefers-color-scheme` follows the scheme of this element, also for the app's scripts. */}
         <iframe
-          ref={frame}
+          ref={iframe}
           title="Your app"
-          src={home}
+          src={location.origin + start}
           sandbox={SANDBOX}
           style={{ colorScheme: theme?.scheme ?? 'light dark', filter: vision ? 'url(#vision)' : 'none' }}
         />

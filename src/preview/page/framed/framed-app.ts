@@ -1,15 +1,13 @@
-import { AppDocument, type Look } from './app-document.js';
+import { AppDocument, type Look, type PaletteUse } from './app-document.js';
+import { explainRefusal, type FrameRefusal } from './frame-refusal.js';
 
 /** What the page shows about the app in its frame. */
 export interface AppState {
   /** Its address, without the origin. */
   readonly path: string;
-  /** Whether it has loaded, and has none of our variables. */
-  readonly lacksVariables: boolean;
+  /** Unknown until it has loaded. */
+  readonly uses?: PaletteUse;
 }
-
-/** `blocked` is a document that we cannot reach: the browser refused to frame it, or it is of another origin. */
-export type FrameRefusal = 'blocked' | 'breaks out';
 
 interface Listener {
   onState(state: AppState): void;
@@ -33,6 +31,8 @@ export class FramedApp {
   private current?: AppDocument;
   private state?: AppState;
   private timer?: number;
+  /** The URL that the frame is on its way to, if that is known. */
+  private destination?: string;
   private readonly closing = new AbortController();
 
   constructor(
@@ -41,6 +41,7 @@ export class FramedApp {
     private readonly listener: Listener,
   ) {
     const { signal } = this.closing;
+    this.destination = frame.src;
     frame.addEventListener('load', () => this.onLoad(), { signal });
     window.navigation?.addEventListener('navigate', (event) => this.stopBreakingOut(event), { signal });
     this.awaitDocument();
@@ -50,6 +51,11 @@ export class FramedApp {
     this.look = look;
     this.current?.show(look);
     this.report();
+  }
+
+  go(url: string): void {
+    this.destination = url;
+    this.frame.contentWindow?.location.assign(url);
   }
 
   close(): void {
@@ -69,13 +75,31 @@ export class FramedApp {
     if (!page || page === this.current?.page || page.URL === 'about:blank') return false;
     this.current?.close();
     this.current = new AppDocument(page, this.look, () => this.report());
-    page.defaultView?.addEventListener('pagehide', () => this.awaitDocument(), { signal: this.closing.signal });
+    this.destination = undefined;
+    if (page.defaultView) this.followNavigation(page.defaultView);
     return true;
   }
 
-  private onLoad(): void {
+  /** Without the Navigation API, only links tell where the app goes, and `pushState` is seen when the content changes. */
+  private followNavigation(view: Window): void {
+    const options = { signal: this.closing.signal };
+    const onClick = (event: MouseEvent): void => {
+      const link = event.composedPath().find((node) => (node as Element).localName === 'a');
+      this.destination = event.defaultPrevented ? undefined : (link as HTMLAnchorElement | undefined)?.href;
+    };
+    const onNavigate = ({ destination }: NavigateEvent): void => {
+      this.destination = destination.url;
+    };
+    if (view.navigation) view.navigation.addEventListener('navigate', onNavigate, options);
+    else view.addEventListener('click', onClick, options);
+    view.navigation?.addEventListener('currententrychange', () => this.report(), options);
+    view.addEventListener('popstate', () => this.report(), options);
+    view.addEventListener('pagehide', () => this.awaitDocument(), options);
+  }
+
+  private async onLoad(): Promise<void> {
     if (!this.frame.contentDocument) {
-      this.listener.onRefusal('blocked');
+      this.listener.onRefusal(await explainRefusal(this.destination));
       return;
     }
     clearTimeout(this.timer);
@@ -88,16 +112,16 @@ export class FramedApp {
     const isByScript = !event.userInitiated && (event.navigationType === 'push' || event.navigationType === 'replace');
     if (!isByScript || event.destination.sameDocument) return;
     event.preventDefault();
-    this.listener.onRefusal('breaks out');
+    this.listener.onRefusal({ cause: 'breaks out' });
   }
 
   private report(): void {
     if (!this.current) return;
-    const { page, hasVariables } = this.current;
+    const { page } = this.current;
     const { pathname, search, hash } = new URL(page.URL);
     const isKnown = page.readyState === 'complete' && this.look.saved.length > 0;
-    const state = { path: pathname + search + hash, lacksVariables: isKnown && !hasVariables };
-    if (state.path === this.state?.path && state.lacksVariables === this.state.lacksVariables) return;
+    const state = { path: pathname + search + hash, uses: isKnown ? this.current.paletteUse() : undefined };
+    if (state.path === this.state?.path && state.uses === this.state.uses) return;
     this.state = state;
     this.listener.onState(state);
   }

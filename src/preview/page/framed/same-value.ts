@@ -23,6 +23,11 @@ function plainSpelling(value: string): string {
   return spelling;
 }
 
+/** Each color in a value, as `<red,green,blue,alpha>`. */
+export function pixelsIn(value: string): string[] {
+  return plainSpelling(value).match(/<[\d,]+>/g) ?? [];
+}
+
 /**
  * Whether two values of a custom property are equivalent. A formatter or Lightning CSS may have rewritten the app's.
  */

@@ -16,6 +16,8 @@ export interface MediaRule {
 }
 
 export interface SheetRules {
+  /** The declarations of every rule. */
+  readonly styles: CSSStyleDeclaration[];
   readonly variableRules: VariableRule[];
   readonly mediaRules: MediaRule[];
   readonly imports: CSSImportRule[];
@@ -27,13 +29,14 @@ function variablesOf(style: CSSStyleDeclaration): Map<string, string> {
 }
 
 export function readSheet(sheet: CSSStyleSheet): SheetRules {
-  const found: SheetRules = { variableRules: [], mediaRules: [], imports: [] };
+  const found: SheetRules = { styles: [], variableRules: [], mediaRules: [], imports: [] };
   // The iframe has its own global constructors, so `instanceof` cannot tell the kinds of rule apart.
   const visit = (rules: CSSRuleList, conditions: readonly string[]): void => {
     for (const rule of rules) {
       const { selectorText, style, conditionText, media, cssRules } = rule as Partial<CSSStyleRule & CSSMediaRule>;
       if ('styleSheet' in rule) found.imports.push(rule as CSSImportRule);
       else if (media) found.mediaRules.push({ media, query: media.mediaText });
+      if (style) found.styles.push(style);
       const values = selectorText && style && variablesOf(style);
       if (values && values.size > 0) found.variableRules.push({ rule: rule as CSSStyleRule, conditions, values });
       if (!cssRules?.length) continue;
