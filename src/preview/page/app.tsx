@@ -9,6 +9,7 @@ import { Inspector } from './inspector.js';
 import { Alerts, SaveBar, Warnings } from './notices.js';
 import { ScreenView } from './screen/screen-view.js';
 import { copyText, textOf } from './state/copy.js';
+import { Filter } from './state/filter.js';
 import type { Live } from './state/live.js';
 import { isSameJson } from './state/same-json.js';
 import { colorOf, find, type Target, targetOf } from './state/targets.js';
@@ -82,15 +83,16 @@ export function App({ live }: { live: Live }): JSX.Element {
       requestAnimationFrame(() => document.querySelector('.tuning')?.scrollIntoView({ block: 'nearest' }));
   };
 
-  const filter = options.filter.trim().toLowerCase();
-  const families = live.families.filter(({ name }) => name.toLowerCase().includes(filter));
+  const filter = useMemo(() => new Filter(options.filter, live.settings), [options.filter, live.settings]);
+  const families = useMemo(() => live.families.filter((family) => filter.hasFamily(family)), [live.families, filter]);
+  const [first] = families;
   const background = backgroundOf(live, options);
   const { vision } = options;
   const { themes, ui } = live;
   const resting: Target =
     view === 'roles'
       ? ['role', themes[0]?.name ?? '', themes[0]?.roles[0]?.name ?? '']
-      : ['swatch', tuning ?? families[0]?.name ?? '', 'base'];
+      : ['swatch', tuning ?? first?.name ?? '', (!tuning && first && filter.swatchIn(first)) || 'base'];
   const target = [hovered, selected].find((candidate) => find(live, candidate)) ?? resting;
   const found = find(live, target);
   const isBackground = isSameJson(target, options.background);
@@ -106,6 +108,7 @@ export function App({ live }: { live: Live }): JSX.Element {
         <Grid
           live={live}
           families={families}
+          filter={filter}
           vision={vision}
           background={background}
           selected={selected}
@@ -117,7 +120,7 @@ export function App({ live }: { live: Live }): JSX.Element {
       {families.length === 0 && live.status?.errors.length === 0 && (
         <p class="empty">
           {live.families.length > 0
-            ? `No family matches “${options.filter}”.`
+            ? `No family or swatch matches “${options.filter}”.`
             : 'The palette is empty. Add a color to the config.'}
         </p>
       )}

@@ -126,7 +126,7 @@ export function Toolbar({ live, view, shown, options, onChange }: Props): JSX.El
       {showsColors && (
         <input
           type="search"
-          aria-label="Filter by name"
+          aria-label="Filter by name or color"
           placeholder="Filter"
           value={filter}
           onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}

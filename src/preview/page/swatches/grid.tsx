@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Vision } from '../../../color/vision.js';
 import type { FamilyView } from '../../protocol.js';
 import { Tuner } from '../controls/tuner.js';
+import type { Filter } from '../state/filter.js';
 import type { Live } from '../state/live.js';
 import { painted, type Target } from '../state/targets.js';
 import { keepTabStop, onGridKey } from './keys.js';
@@ -11,6 +12,8 @@ import { Row } from './row.js';
 interface Props {
   readonly live: Live;
   readonly families: readonly FamilyView[];
+  /** The swatch that it asks for in a family is shown as selected. */
+  readonly filter: Filter;
   readonly vision?: Vision;
   readonly background?: string;
   readonly selected?: Target;
@@ -22,7 +25,7 @@ interface Props {
 /** From this many rows on, those off the screen are not laid out. */
 const MANY = 40;
 
-export function Grid({ live, families, vision, background, selected, tuning, onTune }: Props): JSX.Element {
+export function Grid({ live, families, filter, vision, background, selected, tuning, onTune }: Props): JSX.Element {
   const grid = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => keepTabStop(grid.current as HTMLElement));
   const edited = new Set(live.edits.map(({ entry }) => entry));
@@ -62,7 +65,7 @@ export function Grid({ live, families, vision, background, selected, tuning, onT
           family={family}
           vision={vision}
           background={background}
-          selected={selected?.[0] === 'swatch' && selected[1] === family.name ? selected[2] : undefined}
+          selected={selected?.[0] === 'swatch' && selected[1] === family.name ? selected[2] : filter.swatchIn(family)}
           tile={isSingle(family) && family.name !== tuning}
           tunable={!live.frozen}
           edited={edited.has(family.entry)}

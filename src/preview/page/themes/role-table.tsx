@@ -4,6 +4,7 @@ import { floorContrast, formatLc } from '../../../color/contrast.js';
 import type { Vision } from '../../../color/vision.js';
 import type { RoleView, ThemeView, UiView } from '../../protocol.js';
 import { Readout } from '../readout.js';
+import type { Filter } from '../state/filter.js';
 import { painted } from '../state/targets.js';
 import { measured, needed, SPOKEN, verdictOf, weakestCheck } from '../state/verdicts.js';
 import { groupRoles, type RoleGroup } from './role-groups.js';
@@ -13,7 +14,7 @@ import { describeTheme, RulesMet } from './theme-card.js';
 interface Props {
   readonly themes: readonly ThemeView[];
   readonly ui?: UiView;
-  readonly filter: string;
+  readonly filter: Filter;
   readonly vision?: Vision;
   readonly background?: string;
 }
@@ -62,15 +63,18 @@ export function RoleTable(props: Props): JSX.Element {
 
   const columns = themes.map((theme) => ({ theme, roles: new Map(theme.roles.map((role) => [role.name, role])) }));
   const names = [...new Set(columns.flatMap(({ roles }) => [...roles.keys()]))];
+  const found = new Set(
+    themes.flatMap(({ roles }) => roles.filter((role) => filter.hasRole(role)).map(({ name }) => name)),
+  );
   const groups = groupRoles(names, ui)
-    .map((group) => ({ ...group, names: group.names.filter((name) => name.toLowerCase().includes(filter)) }))
+    .map((group) => ({ ...group, names: group.names.filter((name) => found.has(name)) }))
     .filter((group) => group.names.length > 0);
   if (groups.length === 0)
-    return <p class="empty">{filter ? `No role matches “${filter}”.` : 'No theme has a role.'}</p>;
+    return <p class="empty">{filter.text ? `No role matches “${filter.text}”.` : 'No theme has a role.'}</p>;
 
   // A group's collapsed state is kept per filter, so that it never hides the results of a new search.
-  const foldKey = ({ title }: RoleGroup): string => JSON.stringify([filter, title]);
-  const startsOpen = filter !== '' || names.length <= MOST_UNFOLDED;
+  const foldKey = ({ title }: RoleGroup): string => JSON.stringify([filter.text, title]);
+  const startsOpen = filter.text !== '' || names.length <= MOST_UNFOLDED;
   const isOpen = (group: RoleGroup): boolean => group.title === '' || (chosen.get(foldKey(group)) ?? startsOpen);
   const across = (content: (roles: Map<string, RoleView>) => JSX.Element | undefined | false): JSX.Element[] =>
     columns.map(({ theme, roles }) => (
