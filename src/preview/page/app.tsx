@@ -6,7 +6,8 @@ import { NotFramed } from './framed/app-notices.js';
 import { AppView } from './framed/app-view.js';
 import { useFrame } from './framed/use-frame.js';
 import { Inspector } from './inspector.js';
-import { Alerts, SaveBar, Warnings } from './notices.js';
+import { Alerts, Warnings } from './notices.js';
+import { SaveBar } from './save-bar.js';
 import { ScreenView } from './screen/screen-view.js';
 import { copyText, textOf } from './state/copy.js';
 import { Filter } from './state/filter.js';
@@ -142,6 +143,7 @@ export function App({ live }: { live: Live }): JSX.Element {
       {table}
     </>
   );
+  const saveBar = live.edits.length > 0 && <SaveBar live={live} onCopy={copy} />;
   const withDetails = (
     <div class="layout">
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the clicks come from buttons inside, which keys press too */}
@@ -158,6 +160,8 @@ export function App({ live }: { live: Live }): JSX.Element {
       >
         {view === 'roles' ? rolesView : familiesView}
       </main>
+      {/* It comes before the details, so that Tab need not pass all their buttons. */}
+      {saveBar}
       {found && (
         <Inspector
           found={found}
@@ -183,8 +187,7 @@ export function App({ live }: { live: Live }): JSX.Element {
         <AppView live={live} frame={frame} options={options} isAway={view !== 'app'} onChange={change} />
       )}
       {view === 'screen' && <ScreenView live={live} options={options} onChange={change} onPick={copyColor} />}
-      {(view === 'families' || view === 'roles') && withDetails}
-      {live.edits.length > 0 && <SaveBar live={live} onCopy={copy} />}
+      {view === 'families' || view === 'roles' ? withDetails : saveBar}
       <div class="toast" role="status">
         {toast && <span>{toast.text}</span>}
       </div>

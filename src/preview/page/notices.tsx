@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { KnobLocation, Refusal } from '../protocol.js';
+import { focusFirst } from './focus-first.js';
 import { copyText } from './state/copy.js';
 import type { Live } from './state/live.js';
 
@@ -12,7 +13,7 @@ export function placeName({ entry, knob, brand, theme }: KnobLocation): string {
   return `${entry}.${knob === 'chroma' || knob === 'hueShift' ? 'scale.' : ''}${knob}`;
 }
 
-function Refused({ refusal, onCopy }: { refusal: Refusal; onCopy(text: string): void }): JSX.Element {
+export function Refused({ refusal, onCopy }: { refusal: Refusal; onCopy(text: string): void }): JSX.Element {
   return (
     <div class="refusal">
       <p>
@@ -40,6 +41,10 @@ function Lines({ lines }: { lines: readonly string[] }): JSX.Element {
 export function Alerts({ live }: { live: Live }): JSX.Element {
   const { connection, status, families, refusedFix } = live;
   const errors = status?.errors ?? [];
+  const dismiss = (): void => {
+    focusFirst('.unmet h2', '.views [aria-current]');
+    live.dismissFix();
+  };
   return (
     <div class="alerts">
       {connection === 'lost' && (
@@ -50,7 +55,7 @@ export function Alerts({ live }: { live: Live }): JSX.Element {
       {refusedFix && (
         <div class="notice refused-fix" role="alert">
           <Refused refusal={refusedFix} onCopy={copyText} />
-          <button type="button" class="button" onClick={() => live.dismissFix()}>
+          <button type="button" class="button" onClick={dismiss}>
             Dismiss
           </button>
         </div>
@@ -73,42 +78,5 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): JSX.Ele
       <summary>{warnings.length === 1 ? 'The config has a warning' : 'The config has warnings'}</summary>
       <Lines lines={warnings} />
     </details>
-  );
-}
-
-/** Shows while there are unsaved changes, with the reason for each that could not be saved. */
-export function SaveBar({ live, onCopy }: { live: Live; onCopy(text: string): void }): JSX.Element {
-  const { edits, refusals, status, saving, connection } = live;
-  // The bar goes away with the button that was pressed, so the focus returns to the family that is being tuned.
-  const leaving = (action: () => void) => (): void => {
-    document
-      .querySelector<HTMLElement>('.tuning .family-name, .ui-tuner [aria-expanded="true"]')
-      ?.focus({ preventScroll: true });
-    action();
-  };
-  const obstacle = status?.draftError ?? status?.readOnly;
-  return (
-    <section class="savebar" aria-label="Unsaved changes">
-      <div role="status">
-        {refusals.map((refusal) => (
-          <Refused key={placeName(refusal)} refusal={refusal} onCopy={onCopy} />
-        ))}
-        {obstacle && <p class="obstacle">{obstacle}</p>}
-      </div>
-      <div class="actions">
-        <span>{edits.length === 1 ? '1 unsaved change' : `${edits.length} unsaved changes`}</span>
-        <button type="button" class="button" disabled={saving} onClick={leaving(() => live.discard())}>
-          Discard
-        </button>
-        <button
-          type="button"
-          class="button primary"
-          disabled={saving || obstacle !== undefined || connection !== 'open'}
-          onClick={leaving(() => live.save())}
-        >
-          Save to config
-        </button>
-      </div>
-    </section>
   );
 }
