@@ -169,6 +169,38 @@ describeInBrowser('tuning', () => {
     expect(await swatch('<i>sea.200').count()).toBe(1);
   });
 
+  test('by keyboard, Save is one key away and the focus is kept, and a surprising result gets a word', async () => {
+    const { app, page, go, press, swatch } = await open(UI);
+    await go('families');
+    await page.locator('[data-family="brand"] .family-name').click();
+    const hue = page.getByRole('slider', { name: 'Hue' });
+    const hasFocus = (control) => control.evaluate((element) => element === document.activeElement);
+    await page.getByLabel('Lightness as a number').fill('60');
+    await page.getByText('Lightness goes from 0 to 1. For 60%, type 0.6.').waitFor();
+    await page.getByLabel('Hue as a number').selectText();
+    await page.keyboard.type('400');
+    await page.getByText('Hue goes from 0 to 360.').waitFor();
+    expect(await page.locator('.savebar').count()).toBe(0);
+
+    await hue.press('PageDown');
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    await page.locator('.savebar').waitFor({ state: 'detached' });
+    expect([app.read(CONFIG), await hasFocus(hue)]).toEqual([UI, true]);
+    await hue.press('PageUp');
+    await page.keyboard.press('Control+s');
+    await page.getByText('Saved to').waitFor();
+    expect([app.read(CONFIG) === UI, await hasFocus(hue)]).toEqual([false, true]);
+
+    await page.getByLabel('Filter by name').fill('--color-info-200');
+    expect(await swatch('info.200').getAttribute('aria-selected')).toBe('true');
+    await press('Add a family');
+    await page.getByRole('textbox', { name: 'Name', exact: true }).fill('link');
+    await page.keyboard.press('Enter');
+    await page.getByText(/^Added link. The filter hides it. The role link keeps .* var\(--color-link-500\)/).waitFor();
+    await page.getByRole('button', { name: 'Discard' }).press('Enter');
+    expect(await hasFocus(page.getByRole('button', { name: 'Add a family' }))).toBe(true);
+  });
+
   test('a fix is saved alone, and one that is refused says why', async () => {
     const text = (link) =>
       `${UI}const DIM = '#444';\nexports.themes = { light: { link: '${link}' }, dark: { link: DIM } };\n`;

@@ -125,7 +125,7 @@ export function App({ live }: { live: Live }): JSX.Element {
             : 'The palette is empty. Add a color to the config.'}
         </p>
       )}
-      {!live.frozen && live.status && <AddFamily live={live} />}
+      {!live.frozen && live.status && <AddFamily live={live} filter={filter} />}
       {live.status && live.status.warnings.length > 0 && <Warnings warnings={live.status.warnings} />}
       {!ui && themes.length > 0 && (
         <section class="themes" aria-label="Themes">

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { clamp } from '../../../color/color.js';
+import { useId, useState } from 'preact/hooks';
 import { round } from '../../../color/format.js';
 
 interface Props {
@@ -19,12 +18,19 @@ interface Props {
 /** A range with a number field beside it. */
 export function Slider({ label, value, min = 0, max, step, limit = max, track, onChange }: Props): JSX.Element {
   // The typed text is not reformatted, even while it is empty or ends in a decimal point.
-  const [typed, setTyped] = useState<string>();
+  const [typed, setTyped] = useState<{ text: string; before: number }>();
+  const problemId = useId();
   const least = min < 0 ? -limit : min;
+  const fits = (number: number): boolean => number >= least && number <= limit;
   const type = ({ value: text, valueAsNumber }: HTMLInputElement): void => {
-    setTyped(text);
-    if (Number.isFinite(valueAsNumber)) onChange(clamp(valueAsNumber, least, limit));
+    const before = typed?.before ?? value;
+    setTyped({ text, before });
+    if (fits(valueAsNumber)) onChange(valueAsNumber);
+    // The 40 on the way to 400 was not meant either.
+    else if (text !== '' && value !== before) onChange(before);
   };
+  const number = Number(typed?.text || least);
+  const asPercent = limit === 1 && fits(number / 100) ? ` For ${number}%, type ${round(number / 100, 5)}.` : '';
   return (
     <div class="slider">
       <label>
@@ -46,10 +52,15 @@ export function Slider({ label, value, min = 0, max, step, limit = max, track, o
         min={least}
         max={limit}
         step={step}
-        value={typed ?? round(value, step < 0.1 ? 3 : 1)}
+        aria-invalid={!fits(number)}
+        aria-describedby={problemId}
+        value={typed?.text ?? round(value, step < 0.1 ? 3 : 1)}
         onInput={({ currentTarget }) => type(currentTarget)}
         onBlur={() => setTyped(undefined)}
       />
+      <p id={problemId} class="out-of-range" aria-live="polite">
+        {!fits(number) && `${label} goes from ${least} to ${limit}.${asPercent}`}
+      </p>
     </div>
   );
 }

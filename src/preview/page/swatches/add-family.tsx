@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../../config/limits.js';
-import { NEW_KINDS, type NewFamily } from '../../protocol.js';
+import { type FamilyView, NEW_KINDS, type NewFamily } from '../../protocol.js';
+import { textOf } from '../state/copy.js';
+import type { Filter } from '../state/filter.js';
 import type { Live } from '../state/live.js';
 import { nameProblem } from './family-name.js';
 
@@ -11,7 +13,8 @@ const KIND_LABELS: Record<NewFamily['kind'], string> = {
   distinct: 'Six distinct colors',
 };
 
-function Form({ live, onClose }: { live: Live; onClose(): void }): JSX.Element {
+/** `onClose` gets the name of the family, if one was added. */
+function Form({ live, onClose }: { live: Live; onClose(added?: string): void }): JSX.Element {
   const [typed, setTyped] = useState('');
   const [family, setFamily] = useState<NewFamily>({ color: '#0d9488', kind: 'scale' });
   const [problem, setProblem] = useState<string>();
@@ -22,7 +25,7 @@ function Form({ live, onClose }: { live: Live; onClose(): void }): JSX.Element {
   useEffect(() => {
     if (trying === undefined || !live.settled) return;
     setTrying(undefined);
-    if (live.families.some(({ name }) => name === trying)) return onClose();
+    if (live.families.some(({ name }) => name === trying)) return onClose(trying);
     setProblem(live.status?.draftError ?? 'The family cannot be added until the config builds.');
     live.removeAdded(trying);
   });
@@ -94,11 +97,26 @@ function Form({ live, onClose }: { live: Live; onClose(): void }): JSX.Element {
   );
 }
 
+/** What would surprise the user about the family that was just added. */
+function noteOn(family: FamilyView, live: Live, filter: Filter): string {
+  const { name, swatches, sharesName } = family;
+  const step = textOf({ title: name, paint: swatches[0], family, swatch: swatches[0] }, 'css', live);
+  const notes = [
+    !filter.hasFamily(family) && 'The filter hides it.',
+    sharesName &&
+      `The role ${name} keeps the CSS variable and class of that name${step ? `, so this color is ${step}` : ''}.`,
+  ];
+  return [`Added ${name}.`, ...notes].filter(Boolean).join(' ');
+}
+
 /** A button that opens a form. The new family joins the unsaved changes. */
-export function AddFamily({ live }: { live: Live }): JSX.Element {
+export function AddFamily({ live, filter }: { live: Live; filter: Filter }): JSX.Element {
   const [open, setOpen] = useState(false);
+  const [added, setAdded] = useState<string>();
+  const family = live.families.find(({ name }) => name === added && live.added(name));
   const button = useRef<HTMLButtonElement>(null);
-  const close = (): void => {
+  const close = (name?: string): void => {
+    setAdded(name);
     setOpen(false);
     button.current?.focus();
   };
@@ -107,6 +125,9 @@ export function AddFamily({ live }: { live: Live }): JSX.Element {
       <button ref={button} type="button" class="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         Add a family
       </button>
+      <p class="hint" role="status">
+        {family && !open && noteOn(family, live, filter)}
+      </p>
       {open && <Form live={live} onClose={close} />}
     </div>
   );
