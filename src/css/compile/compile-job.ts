@@ -10,9 +10,12 @@ export interface Job {
   /** Files whose variables and mixins the entry needs, but does not load. Their CSS is left out. */
   readonly providers: readonly string[];
   readonly graph: SourceGraph;
+  /** Whether the CSS that Sass makes gets a source map. */
+  readonly sourceMap?: boolean;
 }
 
 export interface Compilation {
+  /** With `sourceMap`, Sass's nodes have a `source.input.origin()`. */
   readonly css: Root;
   readonly loaded: ReadonlySet<string>;
   /** The values of the variables, by the file of their module and by `variableKey`. */

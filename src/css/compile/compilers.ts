@@ -18,6 +18,8 @@ export interface CompileOptions {
   readonly timeLimit?: number;
   /** Whether to fall back on a compiler that only Palette Lab itself can load, as a peer dependency. Default: true. */
   readonly usesPeers?: boolean;
+  /** Whether the CSS that Sass makes gets a source map. */
+  readonly sourceMap?: boolean;
 }
 
 type Result = { readonly compiled?: Compilation; readonly failure?: Failure };
@@ -73,7 +75,7 @@ export class Compilers {
     const { entry, prelude } = job;
     try {
       // Only the timeout of `node:vm` can stop an infinite synchronous loop.
-      const context = { compile: () => compiler.compile(job) };
+      const context = { compile: () => compiler.compile({ ...job, sourceMap: this.options.sourceMap }) };
       return { compiled: runInNewContext('compile()', context, { timeout: Math.ceil(this.timeLimit) }) };
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {

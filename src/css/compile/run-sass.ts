@@ -2,6 +2,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse } from 'postcss';
 import type * as Sass from 'sass';
+import { blank } from '../parse/source-text.js';
 import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
 import type { Leaf } from './outline.js';
 
@@ -104,7 +105,7 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
         privateMaps.set(file, mapName);
         contents += exposePrivate(keysIn(file), mapName, syntax === 'sass');
       }
-      return { contents, syntax: syntax === 'sass' ? 'indented' : (syntax as Sass.Syntax) };
+      return { contents, syntax: syntax === 'sass' ? 'indented' : (syntax as Sass.Syntax), sourceMapUrl: url };
     },
   };
 
@@ -119,9 +120,12 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
   };
 
   const main = `@use ${entryUrl} as entry; @use "palette-lab:end"; @use "palette-lab:report";`;
-  const { css } = sass.compileString(main, { importers: [importer], logger: { debug, warn() {} }, charset: false });
+  const options = { importers: [importer], logger: { debug, warn() {} }, charset: false, sourceMap: job.sourceMap };
+  const { css, sourceMap } = sass.compileString(main, options);
   const start = providers.length > 0 ? css.indexOf(START) : 0;
-  return { css: parse(css.slice(start, css.lastIndexOf(END)), { map: false }), loaded, modules };
+  // Blanks keep the positions that the source map refers to.
+  const own = blank(css.slice(0, start)) + css.slice(start, css.lastIndexOf(END));
+  return { css: parse(own, { map: sourceMap ? { prev: sourceMap } : false }), loaded, modules };
 }
 
 /** If the package is missing or too old, it gives a message that says what to install. */
