@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, readlinkSync, realpathSync } from 'node:fs';
+import { accessSync, constants, existsSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { printable } from '../problems/wording.js';
 
@@ -16,6 +16,16 @@ export function resolveOutput(configFile: string, written: string, paths: path.P
 /** A key that is equal for two spellings of one path, since Windows and macOS ignore letter case. */
 export function identityOf(file: string, platform: NodeJS.Platform = process.platform): string {
   return platform === 'win32' || platform === 'darwin' ? file.toLowerCase() : file;
+}
+
+/**
+ * A key that is equal for all the names of one file or folder: links of both kinds, and any letter case that its file
+ * system ignores. It throws if there is no such file.
+ */
+export function fileIdentity(file: string): string {
+  const { dev, ino, size, mtimeNs } = statSync(file, { bigint: true });
+  // Some network drives have no file numbers, and others repeat them.
+  return ino === 0n ? realpathSync.native(file) : [dev, ino, size, mtimeNs].join();
 }
 
 /** Where a path leads through symbolic links. One that does not exist stays as it is. */

@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, linkSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import less from 'less';
 import { compile, Logger } from 'sass-embedded';
@@ -112,6 +112,15 @@ test('it keeps the encoding, the mark, the line ends, the mode and a link', () =
   });
   for (const [n, encode] of encoders.entries()) expect(readFileSync(app.at(`src/${n}.scss`))).toEqual(encode(next));
   expect([lstatSync(app.at('link.scss')).isSymbolicLink(), statSync(app.at('src/1.scss')).mode]).toEqual([true, mode]);
+});
+
+test('a file with several names counts once, and each name has the new text', () => {
+  const app = project({ [CONFIG]: config, 'src/in/a.scss': 'a { color: #0d6efd; fill: #abc }' });
+  linkSync(app.at('src/in/a.scss'), app.at('src/in/b.scss'));
+  symlinkSync(app.at('src'), app.at('link'), 'junction');
+  const { fixed, colors, problems } = fix(app, 'link/in/a.scss', 'src/in', 'src');
+  expect([fixed.length, colors.length, problems]).toEqual([1, 1, []]);
+  expect(app.read('src/in/b.scss')).toContain('pl.color(primary)');
 });
 
 test('a read-only, broken or huge file is named and stays, and the rest go on', () => {

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { isGenerated } from '../../emit/mark.js';
 import { decodeText } from '../../files/encoding.js';
 import { isSearched } from '../../files/inputs.js';
+import { fileIdentity } from '../../files/paths.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { printable } from '../../problems/wording.js';
@@ -41,7 +42,7 @@ export function describePassedOver(passedOver: ReadonlyMap<string, number>): str
 /**
  * Parses the CSS, SCSS, Sass and Less at the paths, and the style blocks of Vue, Svelte, Astro and HTML files. Inside a
  * folder, it skips `node_modules` and hidden names. It always skips Palette Lab's own outputs. A file that does not
- * parse, or is too large, is a problem with a line, and the rest go on.
+ * parse, or is too large, is a problem with a line, and the rest go on. A file with several names is read once.
  */
 export function readStylesheets(paths: readonly string[], accessor = 'color'): Reading {
   const sheets: Stylesheet[] = [];
@@ -65,15 +66,15 @@ export function readStylesheets(paths: readonly string[], accessor = 'color'): R
 
   const visit = (path: string, named: boolean): void => {
     try {
-      const real = realpathSync(path);
-      if (seen.has(real)) return;
-      const stats = statSync(real);
+      const identity = fileIdentity(path);
+      if (seen.has(identity)) return;
+      const stats = statSync(path);
       if (stats.isDirectory()) {
-        seen.add(real);
+        seen.add(identity);
         const names = readdirSync(path).filter(isSearched);
         for (const name of names.sort()) visit(join(path, name), false);
       } else if (isStylesheet(path) && stats.isFile()) {
-        seen.add(real);
+        seen.add(identity);
         read(path, stats.size);
       } else if (named) {
         problems.push(fileError(path, 'This is not a CSS, SCSS, Sass, Less, Vue, Svelte, Astro or HTML file.'));
