@@ -17,7 +17,7 @@ export function sassString(text: string): string {
   return `"${text.replace(/["\\]|#(?=\{)|[^ -~\xa0-\uffff]/g, escaped)}"`;
 }
 
-function sassArgument(text: string): string {
+export function sassArgument(text: string): string {
   const bare = /^(?:[a-z][\w-]*|0|[1-9]\d{0,8})$/i.test(text) && !/^(?:and|or|not|null)$/.test(text);
   return bare ? text : sassString(text);
 }

@@ -53,6 +53,20 @@ test("with --within, Bootstrap's SCSS compiles to the palette's colors", () => {
   expect(fix(app, 'bootstrap', '--within', '2').fixed).toEqual([]);
 });
 
+test('each key of an imported map gets its own swatch, or the color of its own role', () => {
+  const map = '$palette: (bg: #fff, bg-alt: #f5f6f7, fg: #555, fg-bold: #3d4449, alt: (bg: #fff, line: #3d4449));';
+  const app = project({ 'a.scss': `@use "sass:map";\n${map}\na { color: rgba(map.get($palette, fg), .5) }` });
+  const before = css(app.at('a.scss'));
+  app.run(['init', '--from', 'a.scss']);
+  app.run(['build']);
+  expect(fix(app, 'a.scss').colors).toEqual([]);
+  expect(app.read('a.scss')).toContain(
+    '(bg: pl.color(palette, bg), bg-alt: pl.color(palette, bg-alt), fg: pl.role(palette-fg, default), ' +
+      'fg-bold: pl.color(palette, fg-bold), alt: (bg: pl.color(palette-alt, bg), line: pl.color(palette-alt, line)))',
+  );
+  expect(inOneNotation(css(app.at('a.scss')))).toBe(inOneNotation(before));
+});
+
 test('a Less project compiles to the same colors', async () => {
   const app = project({
     [CONFIG]: config,

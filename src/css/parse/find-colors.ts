@@ -10,6 +10,8 @@ export interface Found {
   readonly color: Color;
   /** The functions that it is an argument of, outermost first. Plain parentheses have the name `''`. */
   readonly calls: readonly string[];
+  /** The keys that lead to it in a Sass map, outermost first. In `with ($a: …)`, the key is `$a`. */
+  readonly keys: readonly string[];
   /** Whether it is inside Sass's `#{…}`. */
   readonly interpolated: boolean;
 }
@@ -94,15 +96,27 @@ export function findColors(value: string, { words, accessor, lists }: ValueOptio
     return braces > 0;
   };
 
-  const walk = (nodes: readonly Node[], calls: readonly string[], wordsHere: boolean): void => {
+  const walk = (
+    nodes: readonly Node[],
+    calls: readonly string[],
+    outer: readonly string[],
+    wordsHere: boolean,
+  ): void => {
+    let keys = outer;
     const names = lists && wordsHere && !calls.at(-1) ? namesIn(nodes) : undefined;
     const add = (color: Color | undefined, text: string, offset: number): boolean => {
       // `transparent` says "no color", and no swatch stands in for it.
-      if (color && color.alpha > 0) found.push({ offset, text, color, calls, interpolated: isInterpolated(offset) });
+      if (color && color.alpha > 0)
+        found.push({ offset, text, color, calls, keys, interpolated: isInterpolated(offset) });
       return color !== undefined;
     };
     nodes.forEach((node, index) => {
-      if (isDivider(nodes[index + 1], ':')) return;
+      if (isDivider(node, ',')) keys = outer;
+      if (isDivider(nodes[index + 1], ':')) {
+        // In a function's parentheses, this is the name of an argument.
+        if (calls.at(-1) === '' || calls.at(-1) === 'with') keys = [...outer, node.value];
+        return;
+      }
       const takesWords = wordsHere && !names?.has(node);
       if (node.type === 'word') {
         // The parser leaves Sass's braces and `!default`, and the `;` between Less's arguments, on a word.
@@ -115,13 +129,13 @@ export function findColors(value: string, { words, accessor, lists }: ValueOptio
         const mayBeColor = COLOR_FUNCTIONS.test(name) && !node.unclosed && text.length <= LONGEST_COLOR;
         if (mayBeColor && add(parseCssColor(text) ?? sassRgba({ ...node, value: name }), text, offset)) return;
         const isAccessor = name.replace(/^[\w-]+\./, '') === accessor && node.nodes[0]?.value !== 'from';
-        if (!isAccessor && !OPAQUE_FUNCTIONS.test(name)) walk(node.nodes, [...calls, name], takesWords);
+        if (!isAccessor && !OPAQUE_FUNCTIONS.test(name)) walk(node.nodes, [...calls, name], keys, takesWords);
       }
     });
   };
 
   const { nodes } = valueParser(value);
   if (isTooDeep(nodes)) return undefined;
-  walk(nodes, [], words);
+  walk(nodes, [], [], words);
   return found;
 }

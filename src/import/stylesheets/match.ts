@@ -4,10 +4,11 @@ import { alphaValue, round, toHex } from '../../color/format.js';
 import { settle } from '../../color/gamut.js';
 import { toCoords } from '../../color/spaces.js';
 import { type Occurrence, propertyOf, type Stylesheet } from '../../css/parse/parse-stylesheet.js';
-import { cssUsage, roleNames, scssCall } from '../../emit/usage.js';
-import type { Family, Palette, Swatch } from '../../palette/model.js';
+import { cssUsage, roleNames, sassArgument, scssCall } from '../../emit/usage.js';
+import type { Family, Palette, Role, Swatch } from '../../palette/model.js';
 import { namingInUse } from '../../palette/naming.js';
 import { meantSwatch } from './fix/coincidence.js';
+import { ownSwatch } from './fix/own-name.js';
 import type { Nearest } from './nearest.js';
 
 export interface Match {
@@ -96,6 +97,17 @@ export function describeNearest(
   return { swatch: `${family.name}.${swatch.key}`, deltaE: round(distance, 2), replacement };
 }
 
+/** What to write for a role's color in the first theme. Unlike the role's variable, that is a color to Sass. */
+export function describeRole(
+  { name }: Role,
+  occurrence: Occurrence,
+  { settings, themes }: Palette,
+  namespace?: string,
+): NonNullable<Match['nearest']> {
+  const call = `${scssCall({ name }, settings, false).slice(0, -1)}, ${sassArgument(themes[0]?.name ?? '')})`;
+  return { swatch: name, deltaE: 0, replacement: inSass(call, occurrence, namespace) };
+}
+
 /** Several roles often share a color. These are the names that suit a property. */
 const ROLE_HINTS: readonly (readonly [property: RegExp, role: RegExp])[] = [
   [/border|outline|stroke/i, /border|outline|ring|line/i],
@@ -104,8 +116,8 @@ const ROLE_HINTS: readonly (readonly [property: RegExp, role: RegExp])[] = [
 ];
 
 /**
- * Finds a role that has a color in the first theme. `scan` offers it, but `--fix` never writes it: it changes with the
- * theme.
+ * Finds a role that has a color in the first theme. `scan` offers it, but `--fix` never writes its variable, which
+ * changes with the theme.
  */
 function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role'] {
   const byHex = new Map<string, string[]>();
@@ -137,7 +149,7 @@ export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Ma
       const equals = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
       const [found] = equals;
       const isByChance = found && found.distance < 1e-6 && typeof meantSwatch(occurrence, equals, false) === 'string';
-      const nearest = found && describeNearest(found, occurrence, palette);
+      const nearest = found && describeNearest(ownSwatch(occurrence, equals) ?? found, occurrence, palette);
       return { file, occurrence, nearest, isByChance, role: roleOf(occurrence) };
     }),
   );

@@ -1,12 +1,14 @@
 // A hard-coded color can equal a swatch by chance. If `--fix` rewrote it, it would follow later changes to that swatch
 // that were never meant for it. So these stay: white or black, unless the swatch is named so; a gray that a computed
 // step happens to have; and a color whose swatch is named for another use, such as `brand` for `$alert-text`.
+// A swatch that has the very name of the color's variable is always meant.
 import type { Node } from 'postcss';
 import { isGray } from '../../../color/color.js';
 import { toHex } from '../../../color/format.js';
 import { toCoords } from '../../../color/spaces.js';
 import { type Occurrence, propertyOf } from '../../../css/parse/parse-stylesheet.js';
 import type { Nearest } from '../nearest.js';
+import { ownSwatch } from './own-name.js';
 
 /** What a name can say that a color stands for. A word in one of these groups rules out the other groups. */
 const MEANINGS = [
@@ -35,9 +37,9 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .match(/[a-z]+/g) ?? [];
 
-/** The words that say what a color is used for: those of its property or variable, and then of its selectors. */
-function useOf({ node }: Occurrence): string {
-  const texts = [propertyOf(node) ?? ''];
+/** The words that say what a color is used for: those of its property or variable, its keys, and then of its selectors. */
+function useOf({ node, keys }: Occurrence): string {
+  const texts = [propertyOf(node) ?? '', ...keys];
   for (let parent: Node | undefined = node.parent; parent; parent = parent.parent) {
     texts.push((parent as { selector?: string }).selector ?? '');
   }
@@ -49,6 +51,15 @@ const labelOf = ({ family, swatch }: Nearest): string =>
 
 const meaningOf = ({ family }: Nearest): RegExp | undefined =>
   MEANINGS.find((words) => words.test(wordsOf(family.name).join(' ')));
+
+/**
+ * Whether this is the base of a set of named swatches, and only repeats one of them. A set that names no base takes its
+ * middle swatch, which is another as soon as the set grows.
+ */
+function repeatsSwatch({ family, swatch }: Nearest, equals: readonly Nearest[]): boolean {
+  const isNamed = (other: Nearest): boolean => other.family === family && !/^(?:base|500)$/.test(other.swatch.key);
+  return family.kind === 'swatches' && swatch.key === 'base' && equals.some(isNamed);
+}
 
 /** Whether a use has each word of a name. */
 const mentions = (use: string, name: string): boolean => wordsOf(name).every((word) => use.split(' ').includes(word));
@@ -81,7 +92,10 @@ function coincidence(occurrence: Occurrence, nearest: Nearest, changes: boolean)
  * Which of some swatches of one color a use means, or why none can be trusted. `changes` says that they are only near
  * the color that is written.
  */
-export function meantSwatch(occurrence: Occurrence, equals: readonly Nearest[], changes: boolean): Nearest | string {
+export function meantSwatch(occurrence: Occurrence, all: readonly Nearest[], changes: boolean): Nearest | string {
+  const own = ownSwatch(occurrence, all);
+  if (own) return own;
+  const equals = all.filter((nearest) => !repeatsSwatch(nearest, all));
   const use = useOf(occurrence);
   const reasons = equals.map((nearest) => coincidence(occurrence, nearest, changes));
   const fitting = equals.filter((_, index) => !reasons[index]);

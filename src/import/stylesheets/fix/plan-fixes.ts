@@ -7,12 +7,13 @@ import type { Occurrence, Stylesheet } from '../../../css/parse/parse-stylesheet
 import { roleNames } from '../../../emit/usage.js';
 import { followLinks, resolveOutput } from '../../../files/paths.js';
 import { applySplices, type Splice } from '../../../load/source/splice.js';
-import type { Family, Palette, Swatch } from '../../../palette/model.js';
+import type { Family, Palette, Role, Swatch } from '../../../palette/model.js';
 import { cssVariable, namingInUse, swatchSlug } from '../../../palette/naming.js';
-import { describeNearest, type Match, nearestFinder, usesScss } from '../match.js';
+import { describeNearest, describeRole, type Match, nearestFinder, usesScss } from '../match.js';
 import type { Nearest } from '../nearest.js';
 import { meantSwatch } from './coincidence.js';
 import { callObstacle, variableObstacle } from './obstacles.js';
+import { ownRole } from './own-name.js';
 import { findTextUses } from './text-uses.js';
 import { type Access, accessTo } from './use-rule.js';
 
@@ -84,13 +85,15 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
   const uses = findTextUses(sheets);
   const reasons = new Map<Occurrence, string>();
 
-  /** The swatch to write, the reason to write none, or nothing if no swatch is near enough. */
-  const choose = (occurrence: Occurrence, source: string): Nearest | string | undefined => {
+  /** The swatch or role to write, the reason to write none, or nothing if no swatch is near enough. */
+  const choose = (occurrence: Occurrence, source: string): Nearest | Role | string | undefined => {
+    const isScss = usesScss(occurrence, palette);
+    const role = isScss ? ownRole(occurrence, palette) : undefined;
+    if (role) return callObstacle(occurrence, source, uses, false) ?? role;
     const isNear = (nearest: Nearest): boolean => distanceTo(nearest, occurrence) <= within;
     const all = nearestOfAll(occurrence.color).filter(isNear);
     const [first] = all;
     if (!first) return undefined;
-    const isScss = usesScss(occurrence, palette);
     if (!isScss && !hasVariables) return 'the CSS variables need cssFile or the properties mixin';
     const usable = isScss ? all : nearestConstant(occurrence.color).filter(isNear);
     if (!usable[0]) return whyItVaries(first.family, first.swatch);
@@ -121,7 +124,10 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
         reasons.set(occurrence, 'it comes before the @use of the palette');
         continue;
       }
-      const nearest = describeNearest(choice, occurrence, palette, access?.namespace);
+      const nearest =
+        'swatch' in choice
+          ? describeNearest(choice, occurrence, palette, access?.namespace)
+          : describeRole(choice, occurrence, palette, access?.namespace);
       if (access?.edit) edits.add(access.edit);
       // In the indented syntax, `color:pl.color(a)` would be a selector.
       const gap = block.syntax === 'sass' && sheet.text[offset - 1] === ':' ? ' ' : '';
