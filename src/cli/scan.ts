@@ -1,13 +1,17 @@
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
+import { remember } from '../css/collections.js';
+import type { Stylesheet } from '../css/parse/parse-stylesheet.js';
 import { describePassedOver, readStylesheets } from '../css/parse/read-stylesheets.js';
 import { shortPath } from '../files/paths.js';
 import { type Fixing, fixStylesheets } from '../import/stylesheets/fix/fix-stylesheets.js';
 import { type Match, matchColors } from '../import/stylesheets/match.js';
 import { findConfig } from '../load/find.js';
-import { PaletteError } from '../problems/problem.js';
+import type { Palette } from '../palette/model.js';
+import { fileError, isError, PaletteError } from '../problems/problem.js';
 import { plural, printable } from '../problems/wording.js';
 import { checkProject, readPalette } from '../project/project.js';
+import { type Gap, gapFinder } from '../setup/verdict/variable-loading.js';
 import type { Invocation } from './arguments.js';
 import { print, printJson, printProblems, problemToJson, styled } from './terminal.js';
 
@@ -54,6 +58,24 @@ function describeFixing({ fixed }: Fixing): string {
   return `Rewrote ${plural(fixed.length, 'color')} in ${plural(new Set(fixed.map(({ file }) => file)).size, 'file')}.`;
 }
 
+/** Rewrites the stylesheets, and warns of each that gets no CSS variable because its pages would lack them. */
+function fixWhereLoaded(sheets: readonly Stylesheet[], palette: Palette, configFile: string, within: number): Fixing {
+  const gaps = new Map<string, Gap | undefined>();
+  // It reads the whole app, which only a CSS variable calls for.
+  let findGap: ReturnType<typeof gapFinder> | undefined;
+  const whyUnloaded = (sheet: Stylesheet): string | undefined => {
+    findGap ??= gapFinder(sheets, palette, configFile);
+    return remember(gaps, sheet.file, () => findGap?.(sheet))?.reason;
+  };
+  const fixing = fixStylesheets(sheets, { palette, configFile, within, whyUnloaded });
+  const warnings = [...gaps].flatMap(([file, gap]) => {
+    if (!gap) return [];
+    const message = `No CSS variable was written, since ${gap.reason}. ${gap.step}, and run this again.`;
+    return { ...fileError(file, printable(message)), severity: 'warning' as const };
+  });
+  return { ...fixing, problems: [...fixing.problems, ...warnings] };
+}
+
 export async function scan({ flags, operands }: Invocation): Promise<number> {
   const configFile = findConfig(flags);
   // A rewritten stylesheet depends on the outputs, so `--fix` also looks at those.
@@ -62,7 +84,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
   if (!palette) throw new PaletteError(project?.problems ?? []);
 
   const reading = readStylesheets(operands, palette.settings.scssFn);
-  const fixing = project && fixStylesheets(reading.sheets, { palette, configFile, within: Number(flags.within ?? 0) });
+  const fixing = project && fixWhereLoaded(reading.sheets, palette, configFile, Number(flags.within ?? 0));
   const { sheets } = fixing ?? reading;
   const problems = [...reading.problems, ...(fixing?.problems ?? [])];
   const matches = matchColors(sheets, palette);
@@ -93,5 +115,5 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
       print('Run plab build: the stylesheets now need its outputs, which are not up to date.');
     }
   }
-  return problems.length > 0 || (flags.strict && matches.length > 0) ? 1 : 0;
+  return problems.some(isError) || (flags.strict && matches.length > 0) ? 1 : 0;
 }

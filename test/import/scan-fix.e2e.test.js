@@ -70,6 +70,7 @@ test('each key of an imported map gets its own swatch, or the color of its own r
 test('a Less project compiles to the same colors', async () => {
   const app = project({
     [CONFIG]: config,
+    'main.js': "import './src/palette.css';",
     'less/parts.less': `@brand: #0d6efd; // it's ours
       @map: { a: #212529; }; .edge(@c: #212529) { border: 1px solid darken(@c, 5%); outline-color: #0d6efd }`,
     'less/main.less': `@import "parts"; a { .edge(#0d6efd); color: #212529; fill: fade(#0d6efd, 50%); stroke: #212529 + #111;
@@ -137,10 +138,22 @@ test('a file with several names counts once, and each name has the new text', ()
   expect(app.read('src/in/b.scss')).toContain('pl.color(primary)');
 });
 
+test('plain CSS gets no variable until the line that the warning names loads them', () => {
+  const text = 'a { color: #0d6efd }';
+  const app = project({ [CONFIG]: config, 'css/a.css': text, 'index.html': '<link rel=stylesheet href=css/a.css>' });
+  const { stderr } = app.run(['scan', 'css', '--fix']);
+  expect(stderr).toMatch(/nothing loads src.palette\.css/);
+  expect(app.read('css/a.css')).toBe(text);
+  app.write('css/a.css', /@import .*;/.exec(stderr)[0] + text);
+  expect(fix(app, 'css').problems).toEqual([]);
+  expect(app.read('css/a.css')).toBe("@import '../src/palette.css';a { color: var(--color-primary) }");
+});
+
 test('a read-only, broken or huge file is named and stays, and the rest go on', () => {
   const text = 'a { color: #0d6efd }';
   const app = project({
     [CONFIG]: config,
+    'main.js': "import './src/palette.css';",
     'a.css': text,
     'b.less': `\n${text} {`,
     'c.css': text,
@@ -153,7 +166,7 @@ test('a read-only, broken or huge file is named and stays, and the rest go on', 
 });
 
 test('--strict fails while a color is left, and --within needs --fix and a number', () => {
-  const app = project({ [CONFIG]: config, 'a.css': 'a { color: #0d6efe }' });
+  const app = project({ [CONFIG]: config, 'a.css': '@import "src/palette.css"; a { color: #0d6efe }' });
   const runs = [
     '--strict',
     '--fix --strict',
@@ -171,6 +184,7 @@ test.each([
 ])('with only tailwindFile and %j, it writes the variables that Tailwind then has', async (settings, variable) => {
   const app = project({
     [CONFIG]: source({ grün: '#198754' }, { scssFile: false, tailwindFile: 'src/theme.css', ...settings }),
+    'src/app.css': '@import "./theme.css";',
     'src/card.css': '.card { color: #198754; }',
   });
   app.run(['build']);

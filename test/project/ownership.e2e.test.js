@@ -54,6 +54,7 @@ describe.runIf(process.getuid?.() === 0)("another user's file keeps its owner, g
 
   test('when root runs scan --fix', () => {
     const app = project({ [CONFIG]: source({ a: '#2563eb' }, OUTPUTS), 'own.css': 'a { color: #2563eb }' });
+    app.write('main.js', `import './${OUTPUTS.cssFile}';`);
     giveAway(app.at('own.css'), 0o644);
     app.run(['scan', '--fix', 'own.css']);
     expect(app.read('own.css')).toContain('var(--color-a)');

@@ -22,6 +22,8 @@ export interface FixOptions {
   readonly configFile: string;
   /** The greatest ΔE2000 by which a color may change. */
   readonly within: number;
+  /** Why the CSS variables may not reach the pages of a stylesheet. It is asked only if one would be written there. */
+  readonly whyUnloaded?: (sheet: Stylesheet) => string | undefined;
 }
 
 export interface Rewrite {
@@ -56,7 +58,7 @@ function whyVariableVaries(
 }
 
 /** Whether it has `@include pl.properties`, which gives a page the CSS variables without `cssFile`. */
-function includesProperties({ root }: Block): boolean {
+export function includesProperties({ root }: Block): boolean {
   return root.nodes.some(
     (node) => node.type === 'atrule' && node.name === 'include' && /^(?:[\w-]+\.)?properties\b(?!-)/.test(node.params),
   );
@@ -72,7 +74,8 @@ function distanceTo({ swatch, distance }: Nearest, { color }: Occurrence): numbe
  * The new text of each stylesheet that has a color to rewrite. It writes nothing. It knows only the stylesheets that
  * it is given, so it cannot see that a file which was not scanned sets a variable or uses a color as text.
  */
-export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, within }: FixOptions): Plan {
+export function planFixes(sheets: readonly Stylesheet[], options: FixOptions): Plan {
+  const { palette, configFile, within, whyUnloaded } = options;
   const { scssFile, cssFile, tailwindFile, format } = palette.settings;
   const outputs = [scssFile, cssFile, tailwindFile].map((file) => file && followLinks(resolveOutput(configFile, file)));
   const [scssOutput] = outputs;
@@ -86,7 +89,8 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
   const reasons = new Map<Occurrence, string>();
 
   /** The swatch or role to write, the reason to write none, or nothing if no swatch is near enough. */
-  const choose = (occurrence: Occurrence, source: string): Nearest | Role | string | undefined => {
+  const choose = (occurrence: Occurrence, sheet: Stylesheet): Nearest | Role | string | undefined => {
+    const source = sheet.text;
     const isScss = usesScss(occurrence, palette);
     const role = isScss ? ownRole(occurrence, palette) : undefined;
     if (role) return callObstacle(occurrence, source, uses, false) ?? role;
@@ -102,7 +106,7 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
     if (typeof meant === 'string') return meant;
     const obstacle = isScss
       ? callObstacle(occurrence, source, uses, changes)
-      : variableObstacle(occurrence, source, meant, format === 'oklch');
+      : (variableObstacle(occurrence, source, meant, format === 'oklch') ?? whyUnloaded?.(sheet));
     return obstacle ?? meant;
   };
 
@@ -113,7 +117,7 @@ export function planFixes(sheets: readonly Stylesheet[], { palette, configFile, 
     const fixed: Match[] = [];
     for (const occurrence of sheet.colors) {
       const { block, offset, text } = occurrence;
-      const choice = isOutput ? 'the config names this file as an output' : choose(occurrence, sheet.text);
+      const choice = isOutput ? 'the config names this file as an output' : choose(occurrence, sheet);
       if (typeof choice === 'string') reasons.set(occurrence, choice);
       if (typeof choice !== 'object') continue;
       if (scssOutput && usesScss(occurrence, palette) && !accesses.has(block)) {
