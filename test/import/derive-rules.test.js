@@ -52,9 +52,19 @@ describe('names and values', () => {
   test.each([
     ['--primary: 222 47% 11%', { primary: '#0f1729' }],
     ['--a: 10 20 30; --b: 1 2 3; color: rgb(var(--a) / 50%)', { a: '#0a141e' }],
-    ['--a-rgb: 10, 20, 30; --b: #fff; --b-rgb: 255, 255, 255', { 'a-rgb': '#0a141e', b: '#ffffff' }],
+    ['--a-rgb: 10, 20, 30; --b: #fff; --b-rgb: 255, 255, 255', { a: '#0a141e', b: '#ffffff' }],
   ])('bare channels in %s', (text, colors) => {
     expect(css(`:root { ${text} }`).colors).toEqual(colors);
+  });
+
+  test('the outputs leave a variable that is named for its channels alone, and the users of channels are named', () => {
+    const { colors, leftOut, notes } =
+      css(`:root { --bs-black-rgb: 0, 0, 0; --bs-ink: 0 0% 20%; --bs-gap: 0; --bs-gap-rgb: 1, 2, 3 }
+      a { color: rgba(var(--bs-black-rgb), .5) }
+      b { color: hsl(var(--bs-ink)) }`);
+    expect(colors).toEqual({ black: '#000000', ink: '#333333' });
+    expect(leftOut).toEqual(['--bs-black-rgb', '--bs-gap-rgb']);
+    expect(notes).toMatch(/--bs-ink\.\nChange these.*\.css:3\.\n.*keep.*--bs-black-rgb\.\nThese use them.*\.css:2\./);
   });
 
   test.each([

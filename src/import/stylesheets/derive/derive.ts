@@ -16,6 +16,7 @@ import { type Gathered, gather } from '../../../css/compile/gather.js';
 import type { Stylesheet } from '../../../css/parse/parse-stylesheet.js';
 import type { Problem } from '../../../problems/problem.js';
 import { listOf } from '../../../problems/wording.js';
+import { channelUsers } from '../channel-uses.js';
 import { arrange } from './arrange.js';
 import { type Entry, References } from './entries.js';
 import { Omissions } from './omissions.js';
@@ -111,14 +112,23 @@ function settingsOf(variables: readonly Variable[], prefix: string | undefined, 
   return config;
 }
 
+/** What became of the variables that held bare channels, and which declarations use them. */
+function channelNotes(onRoot: readonly Variable[], sheets: readonly Stylesheet[]): Note[] {
+  const bare = onRoot.filter(({ values }) => values.some((held) => held?.isBare));
+  const replaced = bare.filter(({ name, written }) => written === `--${name}`).map(({ written }) => written);
+  const kept = bare.map(({ written }) => written).filter((written) => !replaced.includes(written));
+  return [
+    [replaced, 'Bare channels are now whole colors, so write var(--x) for hsl(var(--x)) and its like'],
+    [channelUsers(sheets, replaced), 'Change these before you load the generated CSS'],
+    [kept, 'The config has these as whole colors under a shorter name, so keep their own declarations'],
+    [channelUsers(sheets, kept), 'These use them, and will not follow the config'],
+  ];
+}
+
 function notesOn(variables: readonly Variable[], others: readonly Note[]): string[] {
   const those = (test: (held: Held) => boolean): string[] =>
     variables.filter(({ values }) => values.some((held) => held && test(held))).map(({ written }) => written);
   const notes: Note[] = [
-    [
-      those(({ isBare }) => Boolean(isBare)),
-      'Bare channels are now whole colors, so write var(--x) for hsl(var(--x)) and its like',
-    ],
     [
       those(({ color }) => !inGamut(color, 'srgb')),
       'Outside sRGB, and so mapped into it for screens without Display P3',
@@ -170,10 +180,10 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
     (name) => name !== 'color-scheme',
   );
-  const colorNames = onRoot.map(({ written }) => written);
+  const colorNames = onRoot.map(({ name }) => `--${name}`);
   const prefix = colorNames.length > 0 ? sharedPrefix(colorNames, declared) : undefined;
   const start = prefix ? `--${prefix}-` : '--';
-  const own = onRoot.map((variable) => ({ ...variable, name: variable.written.slice(start.length) }));
+  const own = onRoot.map((variable) => ({ ...variable, name: `--${variable.name}`.slice(start.length) }));
   const ownNames = new Set(own.map(({ name }) => name));
 
   const byWritten = merge(own, preprocessorVariables(output, themes.length, ownNames, omissions), notes);
@@ -204,7 +214,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     ...themeEntries(themes, arrangement, references),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
-    notes: [...notes, ...notesOn(variables, output.notes)],
+    notes: [...notes, ...notesOn(variables, [...channelNotes(onRoot, sheets), ...output.notes])],
     warnings: output.warnings,
   };
 }

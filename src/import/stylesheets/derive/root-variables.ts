@@ -94,7 +94,8 @@ function isBrandOnly(name: string, theme: FoundTheme, themes: readonly FoundThem
 /**
  * The custom properties that hold a color on the root or the body, under their written names. Left out are the channels
  * of another variable, as `--primary-rgb` beside `--primary`, and one that is a color in the first theme but not in
- * all.
+ * all. Channels with no such variable, as `--black-rgb`, give the color `black`. The outputs must not set their own
+ * name to a whole color, since a library that was not read may use it in `rgba()`.
  */
 export function rootVariables(
   properties: readonly Property[],
@@ -102,11 +103,14 @@ export function rootVariables(
   omissions: Omissions,
 ): Variable[] {
   const variables: Variable[] = [];
-  const isColor = (name: string): boolean => themes.some(({ colors }) => colors.has(name));
-  for (const written of new Set(themes.flatMap(({ winners }) => [...winners.keys()]))) {
+  const declared = new Set(themes.flatMap(({ winners }) => [...winners.keys()]));
+  const taken = new Set(declared);
+  for (const written of declared) {
     const values = themes.map(({ colors }) => colors.get(written));
     const held = values.find((value) => value !== undefined);
     const wholeColor = written.replace(/-(?:rgb|hsl|oklch)a?(?=-|$)/, '');
+    const isChannels = wholeColor !== written && values.some((value) => value?.isBare);
+    const name = (isChannels ? wholeColor : written).slice(2);
     if (!held) {
       const isLost = themes.some(({ winners, texts }) => {
         const [own, text] = [winners.get(written), texts.get(written)];
@@ -114,7 +118,7 @@ export function rootVariables(
         return own && (COLOR_NAME.test(written) || /^var\(/.test(own.text ?? '') || COLORFUL.test(own.text ?? ''));
       });
       if (isLost) omissions.add('unknown', written);
-    } else if (held.isBare && wholeColor !== written && isColor(wholeColor)) {
+    } else if (isChannels && taken.has(wholeColor)) {
       omissions.add('channels', written);
     } else if (themes.every((theme) => isUtilityName(written, theme))) {
       omissions.add('alias', written);
@@ -123,8 +127,10 @@ export function rootVariables(
       themes.some((theme) => isBrandOnly(written, theme, themes))
     ) {
       omissions.add('partial', written);
-    } else if (isUsableName(written.slice(2))) {
-      variables.push({ name: written.slice(2), written, values });
+    } else if (isUsableName(name)) {
+      variables.push({ name, written, values });
+      taken.add(`--${name}`);
+      if (isChannels) omissions.add('channels', written);
     } else {
       omissions.add('name', written);
     }
