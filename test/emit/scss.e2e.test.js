@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { blocksOf } from '../../bench/markdown.mjs';
 import { createPalette, toCss, toScss } from '../../src/index.js';
+import { read } from '../docs/manual.js';
 import dropIn from '../fixtures/drop-in.json' with { type: 'json' };
 import spellings from '../fixtures/spellings.json' with { type: 'json' };
 import { expectNear, family, hex } from '../support/colors.js';
@@ -34,6 +36,13 @@ function buildScss(palette) {
 
 describe.each(COMPILERS)('Sass %s', (_, sass) => {
   const colors = (expressions, options, text = scss) => evaluate(text, expressions, { sass, ...options }).map(hex);
+
+  test("the reference's way to hex gives the swatch's digits", () => {
+    const { code } = blocksOf(read('docs/reference/scss.md')).find((block) => block.code.includes('ie-hex-str'));
+    const output = toScss(createPalette({ palette: { clay: '#b9694a' } }));
+    const importer = { canonicalize: () => new URL('output:'), load: () => ({ contents: output, syntax: 'scss' }) };
+    expect(sass.compileString(code, { importers: [importer] }).css).toContain("fill='%23B9694A'");
+  });
 
   test('gives every color of @v1ggs/palette-lab', () => {
     const wanted = Object.entries(dropIn.expected).flatMap(([name, keys]) =>
