@@ -141,7 +141,7 @@ export const COMMANDS = {
     flags: {
       fix: 'Rewrite the colors that equal a swatch',
       within: 'With --fix, also rewrite those that differ from one by up to this ΔE2000. About 2 is hard to see',
-      strict: 'Fail if a hard-coded color is left',
+      strict: 'Fail if a hard-coded color is left, or a variable cannot work',
       json,
     },
     examples: {

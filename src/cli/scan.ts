@@ -4,6 +4,7 @@ import { remember } from '../css/collections.js';
 import type { Stylesheet } from '../css/parse/parse-stylesheet.js';
 import { describePassedOver, readStylesheets } from '../css/parse/read-stylesheets.js';
 import { shortPath } from '../files/paths.js';
+import { findDeadVariables } from '../import/stylesheets/dead-variables.js';
 import { type Fixing, fixStylesheets } from '../import/stylesheets/fix/fix-stylesheets.js';
 import { type Match, matchColors } from '../import/stylesheets/match.js';
 import { findConfig } from '../load/find.js';
@@ -86,7 +87,8 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
   const reading = readStylesheets(operands, palette.settings.scssFn);
   const fixing = project && fixWhereLoaded(reading.sheets, palette, configFile, Number(flags.within ?? 0));
   const { sheets } = fixing ?? reading;
-  const problems = [...reading.problems, ...(fixing?.problems ?? [])];
+  const dead = findDeadVariables(sheets, palette, configFile);
+  const problems = [...reading.problems, ...(fixing?.problems ?? []), ...dead.found, ...dead.unchecked];
   const matches = matchColors(sheets, palette);
   const reasonFor = ({ occurrence }: Match): string | undefined => fixing?.reasons.get(occurrence);
 
@@ -115,5 +117,5 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
       print('Run plab build: the stylesheets now need its outputs, which are not up to date.');
     }
   }
-  return problems.some(isError) || (flags.strict && matches.length > 0) ? 1 : 0;
+  return problems.some(isError) || (flags.strict && matches.length + dead.found.length > 0) ? 1 : 0;
 }
