@@ -86,10 +86,9 @@ function compile(sass: Pick<Sass.Compiler, 'compileString'>, job: Job): Compilat
       if (url.startsWith('palette-lab:')) return new URL(url);
       const from = containingUrl?.protocol === 'file:' ? fileURLToPath(containingUrl) : entry.file;
       // Sass first asks for an import as an absolute URL relative to the importing file, and then as it is written.
-      const path = url.startsWith('file:') && fileURLToPath(url);
-      const file = path
-        ? (fromImport && finder.atPath(`${path}.import`, 'sass')) || finder.atPath(path, 'sass')
-        : finder.find(decodeURI(url), from, 'sass');
+      const file = url.startsWith('file:')
+        ? finder.atPath(fileURLToPath(url), 'sass', fromImport)
+        : finder.find(decodeURI(url), from, 'sass', fromImport);
       if (!file) return null;
       loaded.add(file);
       if (!fromImport) used.add(file);
