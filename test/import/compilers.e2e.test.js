@@ -35,6 +35,18 @@ test('reading a project fetches nothing', async () => {
   expect(requests).toBe(1);
 });
 
+test('stylesheets that make rules without end get a warning each, and do not fill the heap', () => {
+  const app = project({
+    'src/a.scss': '@while true { a { b: c; d: e } }',
+    'src/b.less': 'each(range(1000000000), { a { b: @value } });',
+    'src/c.scss': '$ink: mix(#000, #222);',
+  });
+  const { status, stderr } = app.run(['init', '--from', 'src'], { nodeArgs: ['--max-old-space-size=256'] });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/a\.scss:1: It was about to run out of memory.*b\.less:1: It was about to/s);
+  expect(app.read(CONFIG)).toContain('#111111');
+});
+
 test('reading a project runs no Less plugin and no inline JavaScript', async () => {
   const write = "process.getBuiltinModule('node:fs').writeFileSync('ran', '')";
   const app = project({

@@ -1,13 +1,13 @@
-// Finds the project's own Sass and Less, and runs them with a time limit.
+// Finds the project's own Sass and Less, and runs them with limits on time and memory.
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { runInNewContext } from 'node:vm';
 import { attempt } from '../../files/attempt.js';
 import { realPath } from '../../files/paths.js';
 import { remember } from '../collections.js';
 import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
 import { languageOf, type Source } from './outline.js';
 import { lessCompiler } from './run-less.js';
+import { LimitError, runLimited } from './run-limited.js';
 import { sassCompiler } from './run-sass.js';
 import type { SourceGraph } from './source-graph.js';
 
@@ -74,16 +74,13 @@ export class Compilers {
   private run(compiler: Compiler, job: Job): Result {
     const { entry, prelude } = job;
     try {
-      // Only the timeout of `node:vm` can stop an infinite synchronous loop.
-      const context = { compile: () => compiler.compile({ ...job, sourceMap: this.options.sourceMap }) };
-      return { compiled: runInNewContext('compile()', context, { timeout: Math.ceil(this.timeLimit) }) };
+      const compile = (): Compilation => compiler.compile({ ...job, sourceMap: this.options.sourceMap });
+      return { compiled: runLimited(compile, this.timeLimit, () => compiler.close?.()) };
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-        const message = `It had not ended after ${Math.ceil(this.timeLimit / 1000)} s, and may loop for ever`;
+      if (error instanceof LimitError) {
         // A hundred entries may import the same infinite loop, so each timeout is half the last.
         this.timeLimit /= 2;
-        compiler.close?.();
-        return { failure: { message, file: entry.file, line: 1 } };
+        return { failure: { message: error.message, file: entry.file, line: 1 } };
       }
       const { message = String(error), file = entry.file, line = 1, lacks } = compiler.explain(error);
       const lineInEntry = Math.max(1, line + 1 - prelude.split('\n').length) + entry.linesBefore;

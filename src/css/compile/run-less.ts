@@ -6,7 +6,8 @@ import { isRemote } from './find-import.js';
 import type { Leaf } from './outline.js';
 
 interface LessError {
-  readonly message: string;
+  /** It has none if a mixin overflowed the stack. */
+  readonly message?: string;
   readonly filename?: string;
   readonly line?: number | null;
 }
@@ -29,9 +30,10 @@ type Loaded = { filename: string; contents: string } | { message: string };
 
 const NO_PLUGINS = 'It needs a Less plugin, and reading a project runs none';
 const NO_SCRIPTS = 'It has inline JavaScript, and reading a project runs none';
+const TOO_DEEP = 'Less stopped without a reason, as it does if a mixin calls itself for ever';
 
 function explain(error: unknown): Partial<Failure> {
-  const { message, filename, line } = error as LessError;
+  const { message = TOO_DEEP, filename, line } = error as LessError;
   const lacks = /([@.][\w-]+) is undefined/.exec(message)?.[1];
   return {
     message: message.startsWith('Inline JavaScript') ? NO_SCRIPTS : message,
