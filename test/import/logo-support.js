@@ -105,6 +105,18 @@ export const GREEN_SVGS = {
   ),
   'an invalid color after a valid one': svg(disc(`style="fill:${GREEN};fill:shiny(1)"`)),
   'a link that leads nowhere': svg(disc('fill="url(#gone) rgb(29 185 84)"')),
+  'a path from CSS': styled(`path{d:path("M10 10H90V90H10z");fill:${GREEN}}`, `<path/>${square(9, 'fill="red"')}`),
+  'a path that CSS removes': svg(`${disc(`fill="${GREEN}"`)}<path d="M0 0H99V99H0z" fill="red" style="d:none"/>`),
+  'a radius from CSS': styled(`circle{cx:50px;cy:50%;r:40px;fill:${GREEN}}`, `<circle/>${square(9, 'fill="red"')}`),
+  'shapes that CSS moves away': svg(
+    disc(`fill="${GREEN}"`) +
+      ['translate:200px', 'scale:1%', 'rotate:.5turn', 'transform:translateY(200px)', 'transform:rotate(3.14rad)']
+        .map((how) => square(80, `fill="red" style="${how}"`))
+        .join(''),
+  ),
+  'a list of transforms in an attribute': svg(
+    disc(`fill="${GREEN}"`) + square(80, 'fill="red" transform="rotate(9 5 5),skewX(1)translate(2e2-1)"'),
+  ),
   millimeters: svg(
     `<circle cx="20mm" cy="20mm" r="15mm" fill="${GREEN}"/>${square(20, 'fill="red"')}`,
     'width="40mm" height="40mm"',

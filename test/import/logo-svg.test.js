@@ -90,6 +90,10 @@ test.each([
   [`<image href="${dataUrl('png', toPng(picture([9, 9, 9, 255]), { cICP: [12, 13, 0, 1] }))}"/>`, 'not in sRGB'],
   ['<foreignObject><div xmlns="http://www.w3.org/1999/xhtml"/></foreignObject>', 'HTML inside'],
   [square(5, 'style="clip-path:circle(1px)"'), 'a CSS shape'],
+  [square(5, 'style="width:calc(1px + 1%)"'), "a value of 'width'"],
+  [square(5, 'style="translate:1%"'), "a value of 'translate'"],
+  [square(5, 'style="rotate:9deg;transform-box:fill-box"'), "a value of 'transform-box'"],
+  ['<path style="d:shape(from 0 0, line to 9px 9px)"/>', "a value of 'd'"],
   ['<text y="20">🎨</text>', 'an emoji'],
 ])('what cannot be drawn right gets a warning: %#', async (body, warning) => {
   expect(await read(svg(body + plain))).toMatchObject({ brand: GREEN, warnings: [expect.stringContaining(warning)] });

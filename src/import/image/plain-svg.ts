@@ -1,12 +1,13 @@
 // Rewrites an SVG as one that resvg draws as a browser would: with no CSS, and with each color in hex. It is drawn in
-// light mode and without animation. Nothing outside the file is loaded. A linked image, an emoji, HTML and a
-// `clip-path` with a CSS shape are left out, each with a warning.
+// light mode and without animation. Nothing outside the file is loaded. A linked image, an emoji, HTML, a
+// `clip-path` with a CSS shape, and geometry that needs a layout are left out, each with a warning.
 import { unescape as unescapeUrl } from 'node:querystring';
 import { type Element, isTag, isText } from 'domhandler';
 import type { Color } from '../../color/color.js';
 import { parseHex } from '../../color/parse/hex.js';
 import { cascade, select } from '../../css/cascade/svg-cascade.js';
 import { openRaster } from './raster.js';
+import { rewriteGeometry } from './svg-geometry.js';
 import { parseSvg } from './svg-tree.js';
 import { COLOR_PROPERTY, resolveValues, type Scope } from './svg-values.js';
 
@@ -71,6 +72,8 @@ export function toPlainSvg(text: string, warnings = new Set<string>()) {
     values.set('xmlns', 'http://www.w3.org/2000/svg');
     // The view box gives the shape of the drawing. A size adds nothing to it, and may be 0.
     if (element === root && values.has('viewBox')) for (const key of ['width', 'height']) values.delete(key);
+    for (const key of rewriteGeometry(values, element.attribs))
+      warnings.add(leftOut(`a value of '${key}' that only a browser can draw`));
 
     const attributes = [...values].map(([key, value]) =>
       /^[a-z][\w-]*$/i.test(key) ? ` ${key}="${escapeXml(value)}"` : '',

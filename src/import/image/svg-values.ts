@@ -39,8 +39,7 @@ function plainPaint(value: string, scope: Scope): string | undefined {
 function plainValue(name: string, value: string, scope: Scope): string | undefined {
   const unquoted = value.trim().replace(/url\(\s*["']?(#[^"')\s]*)["']?\s*\)/gi, 'url($1)');
   if (COLOR_PROPERTY.test(name)) return plainPaint(unquoted, scope);
-  if (name === 'transform') return value.replace(/(?<=\d)(?:px|deg)/g, '');
-  return value === MISSING || (name === 'd' && value.startsWith('path(')) ? undefined : unquoted;
+  return value === MISSING ? undefined : unquoted;
 }
 
 /**
