@@ -264,6 +264,33 @@ describe('modes inside tokens', () => {
     expect(variables(result.palette, { theme: 'dark', brand: 'express' }).accent).toBe('#ff8888');
   });
 
+  const inFigma = (modes) =>
+    color(Object.values(modes)[0], { $extensions: { 'com.figma.sds': { figmaId: '1:2', modes } } });
+
+  test("modes in a vendor's extension are themes, and a collection with one mode is none", () => {
+    const result = fromTokens({
+      'a.json': {
+        $extensions: { 'com.figma.sds': { modes: ['sds_light', 'sds_dark'] } },
+        ink: inFigma({ value: '#111' }),
+        page: inFigma({ sds_light: '#fff', sds_dark: '{ink}' }),
+        note: color('#123', { $extensions: { 'com.figma': { mode: { id: '1:0' } } } }),
+      },
+    });
+    expect([result.said, result.palette.themes.map(({ scheme }) => scheme)]).toEqual([[], ['light', 'dark']]);
+    expect(inThemes(result, 'page')).toEqual([
+      ['sds_light', '#ffffff'],
+      ['sds_dark', '#111111'],
+    ]);
+  });
+
+  test.each([
+    ['darkValue', { 'com.acme': { darkValue: '#000' } }],
+    ['modes', { 'com.acme': { modes: [{ name: 'dark', value: '#000' }] } }],
+  ])('colors under %s, in a shape that is not read, are named', (key, $extensions) => {
+    const { said } = fromTokens({ 'a.json': { page: color('#fff', { $extensions }) } });
+    expect(said).toEqual([expect.stringContaining(`Colors under '${key}' are left out`)]);
+  });
+
   const overrides = { dark: { alpha: '0.4' }, 'dark-contrast': { $value: '{ink}', alpha: 1 } };
   const primer = { line: color('{ink}', { alpha: 0.2, $extensions: { 'org.primer.overrides': overrides } }) };
 

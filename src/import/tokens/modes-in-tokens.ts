@@ -1,5 +1,6 @@
 // Tokens that hold a value for each mode: under `$extensions.mode` for Terrazzo and Cobalt, under `sets` for Adobe's
-// Spectrum, and under `org.primer.overrides` for GitHub's Primer, which also writes an `alpha` beside a `$value`.
+// Spectrum, under `org.primer.overrides` for GitHub's Primer, which also writes an `alpha` beside a `$value`, and under
+// `modes` or `themes` in any vendor's extension.
 import { isDeepStrictEqual } from 'node:util';
 import { parseCssColor } from '../../color/parse/css-color.js';
 import { isRecord } from '../../config/field.js';
@@ -11,18 +12,21 @@ import type { Dimension, Option, RankedSet, Token, TokenLocation, TokenSet } fro
 import { member, refuseManyModes, within } from './token.js';
 import { mayBeColor } from './token-colors.js';
 import type { TokenFiles } from './token-files.js';
+import { type Modes, vendorModes, warnOfOtherShapes } from './vendor-modes.js';
 
 const PRIMER = 'org.primer.overrides';
 
-/** A token's values by mode, with the keys that lead to them. */
-export function modesIn(node: unknown): { keys: string[]; values: Record<string, unknown> } | undefined {
+/** A token's values by mode. */
+export function modesIn(node: unknown): Modes | undefined {
+  const extensions = member(node, '$extensions');
   for (const key of ['mode', PRIMER]) {
-    const values = member(member(node, '$extensions'), key);
+    const values = member(extensions, key);
     if (isRecord(values)) return { keys: ['$extensions', key], values };
   }
   const values = member(node, 'sets');
   const isValue = (one: unknown): unknown => modesIn(one) ?? member(one, '$value') ?? member(one, 'value');
-  if (!isRecord(values) || !Object.values(values).every((one) => isValue(one) !== undefined)) return undefined;
+  if (!isRecord(values) || !Object.values(values).every((one) => isValue(one) !== undefined))
+    return vendorModes(extensions);
   // A group of tokens may be named `sets` too. Spectrum gives each value a `uuid`.
   const isSpectrum = Object.values(values).some((one) => member(one, 'uuid') ?? member(one, 'sets'));
   return isSpectrum || (values.light && values.dark) ? { keys: ['sets'], values } : undefined;
@@ -60,10 +64,15 @@ interface ModeValue {
 }
 
 function valuesOf(token: Token, node: unknown, place: TokenLocation, alongWith: readonly string[] = []): ModeValue[] {
-  const { keys = [], values = {} } = modesIn(node) ?? {};
+  const { keys = [], values = {}, isGuessed } = modesIn(node) ?? {};
   const names = Object.keys(values);
   refuseManyModes(names.length);
-  const choice = keys[0] === 'sets' && !names.some(soundsDark) ? names.toSorted().join() : '';
+  // An export from Figma lists all the modes of a token's collection, with the one that its `$value` repeats. Each
+  // collection is a choice of its own.
+  const isCollection = isGuessed && names.some((mode) => isSameValue({ value: valueOfMode(values[mode]) }, token));
+  if (isCollection && names.length === 1) return [];
+  const isApart = keys[0] === 'sets' || (isCollection && !names.some(schemeOfName));
+  const choice = isApart && !names.some(soundsDark) ? names.toSorted().join() : '';
   return names.flatMap((mode) => {
     // In Spectrum's built file, an alias repeats all the modes of its target.
     const written = member(modesIn(values[mode])?.values, mode) ?? values[mode];
@@ -78,8 +87,9 @@ function valuesOf(token: Token, node: unknown, place: TokenLocation, alongWith: 
   });
 }
 
-function isSameValue(a: Token, b: Token): boolean {
-  const read = ({ value }: Token): unknown => (typeof value === 'string' && parseCssColor(value)) || value;
+function isSameValue(a: Pick<Token, 'value'>, b: Token): boolean {
+  const read = ({ value }: Pick<Token, 'value'>): unknown =>
+    (typeof value === 'string' && parseCssColor(value)) || value;
   return isDeepStrictEqual(read(a), read(b));
 }
 
@@ -139,6 +149,7 @@ export function splitModes(given: readonly RankedSet[]): { fixed: RankedSet[]; d
 
 /** Where a resolver, a list of themes or the name of a file gives the modes, those inside a token are not read. */
 export function warnOfUnreadModes(sets: readonly TokenSet[], files: TokenFiles): void {
+  for (const document of new Set(sets.map((set) => set.document))) warnOfOtherShapes(document, modesIn, files);
   const tokens = sets.flatMap((set) => set.tokens);
   const rule = 'Where a resolver, $themes or the name of the file gives the modes, only $value counts.';
   const modal = tokens.filter((token) => modesIn(token.node) && mayBeColor(token));
