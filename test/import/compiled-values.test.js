@@ -73,6 +73,11 @@ describe.each(['sass-oldest', 'sass', 'sass-next', 'sass-embedded'])('with %s', 
   });
 });
 
+test('a Less mixin that calls itself for ever gets a warning', () => {
+  const { colors, warnings } = derive({ 'a.less': '@ink: #111; .m(@i) { a { b: @i } .m(@i + 1); } .m(0);' });
+  expect([colors, warnings]).toEqual([{ ink: '#111111' }, [expect.stringMatching(/^a.less:1 /)]]);
+});
+
 describe('Sass', () => {
   test('a channel in another color space', () => {
     const { colors } = derive(`@use 'sass:color';
@@ -91,14 +96,6 @@ describe('Sass', () => {
       { '_light.scss': '$bg: #fff;', '_dark.scss': '$bg: #000;', 'a.scss': '@use "light"; @use "dark";' },
     ],
     ['their folders', { 'light/_all.scss': '$bg: #fff;', 'dark/_all.scss': '$bg: #000;' }],
-    [
-      'the entries that configure them',
-      {
-        '_theme.scss': '$bg: red !default;',
-        'light.scss': '@use "theme" with ($bg: #fff);',
-        'dark.scss': '@use "theme" with ($bg: #000);',
-      },
-    ],
   ])('two variables of one name are named for %s', (_, files) => {
     expect(derive(files).colors).toEqual({ 'light-bg': '#ffffff', 'dark-bg': '#000000' });
   });

@@ -16,6 +16,8 @@ import { SourceGraph } from './source-graph.js';
 /** A variable of Sass or Less, as it is once one entry has run. */
 export interface Binding {
   readonly assignment: Assignment;
+  /** The `!default` that the assignment overrides through an `@import`, or else the assignment itself. */
+  readonly declaration: Assignment;
   readonly entry: Source;
   readonly leaves: readonly Leaf[];
 }
@@ -77,7 +79,12 @@ export function gather(sheets: readonly Stylesheet[], options: CompileOptions): 
     const reach = new Set(Array.from(graph.reachOf(entry), ({ file }) => file));
     const counts = ({ file }: Assignment): boolean =>
       compiled ? !providers || reach.has(file) : file === entry.file || !compiledFiles.has(file);
-    return [...values].flatMap(([assignment, leaves]) => (counts(assignment) ? [{ assignment, entry, leaves }] : []));
+    const globals = groupBy(graph.globalsOf(entry.file, entry), ({ key }) => key);
+    return [...values].flatMap(([assignment, leaves]) => {
+      const own: Assignment[] = globals.get(assignment.key) ?? [];
+      const declaration = (own.includes(assignment) && own.findLast(({ isDefault }) => isDefault)) || assignment;
+      return counts(assignment) ? [{ assignment, declaration, entry, leaves }] : [];
+    });
   });
 
   return {

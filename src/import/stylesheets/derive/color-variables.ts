@@ -9,6 +9,8 @@ import { type Assignment, aliasIn, type Leaf, variableKey, writtenLeaves } from 
 import type { Omissions } from './omissions.js';
 import { COLOR_NAME } from './root-variables.js';
 import { spell } from './spell.js';
+import { contentOf } from './themes/configured-themes.js';
+import { nameFrom } from './themes/theme-files.js';
 
 /** One color of a variable: its value, or an entry of its map. */
 export interface NamedColor {
@@ -24,6 +26,8 @@ export interface NamedColor {
   readonly literal?: string;
   /** The variable that a declaration gives as its value. */
   readonly alias?: string;
+  /** What it is in each theme, if they differ. */
+  readonly inThemes?: readonly NamedColor[];
 }
 
 /** Text that stands for colors, though it is not one color: `rgb(var(--a))`, or a list of colors that is no shadow. */
@@ -46,10 +50,12 @@ function spelled(text = ''): string | undefined {
 /**
  * Tells apart variables that have one name and different colors. If `_light.scss` and `_dark.scss` each have a `$bg`,
  * they become `light-bg` and `dark-bg`. The prefix is the name of the file, of its entry or of a folder, whichever
- * first differs for all. One that outranks all the others, by its entry or by lacking `!default`, gets no prefix.
+ * first differs for all. One that outranks all the others gets no prefix: by being among the `themed`, by its entry or
+ * by lacking `!default`.
  */
-function qualifiersOf(rivals: readonly Binding[]): string[] {
-  const rank = ({ entry, assignment }: Binding): number => entryRank(entry) * 2 + Number(!assignment.isDefault);
+function qualifiersOf(rivals: readonly Binding[], themed: readonly Binding[]): string[] {
+  const rank = (one: Binding): number =>
+    themed.includes(one) ? Infinity : entryRank(one.entry) * 2 + Number(!one.assignment.isDefault);
   const stem = (path: string): string =>
     basename(path)
       .replace(/^_|\.\w+$/g, '')
@@ -57,7 +63,16 @@ function qualifiersOf(rivals: readonly Binding[]): string[] {
       .toLowerCase();
   const files = rivals.map(({ assignment }) => assignment.file);
   const entries = rivals.map(({ entry }) => entry.file);
-  const choices = [files, entries, files.map(dirname), entries.map(dirname)].map((paths) => paths.map(stem));
+  // `themes/navy/theme.scss` goes by its folder.
+  const label = (file: string): string =>
+    (!nameFrom(basename(file)).name && nameFrom(file).name?.toLowerCase()) || stem(file);
+  const choices = [
+    files.map(label),
+    entries.map(label),
+    ...[files, entries].map((paths) => paths.map(dirname).map(stem)),
+  ];
+  // Every entry may be called `theme.scss`, and load two modules that have the variable.
+  choices.push(rivals.map(({ entry, assignment }) => `${stem(dirname(entry.file))}-${stem(assignment.file)}`));
   const distinct = choices.find((names) => new Set(names).size === rivals.length);
   return rivals.map((binding, index) => {
     const leads = rivals.every((other) => other === binding || rank(other) < rank(binding));
@@ -139,10 +154,25 @@ function listLeftOut(
   }
 }
 
-/** The colors of all the variables. One that several entries or modules agree on counts once. */
-export function colorVariables(gathered: Gathered, omissions: Omissions): NamedColor[] {
+/** Whether the same entries of a variable are colors in each theme. */
+function isColorInAll(inThemes: readonly Binding[]): boolean {
+  const pathsOf = ({ leaves }: Binding): string =>
+    JSON.stringify(
+      leaves
+        .filter(({ text }) => spelled(text))
+        .map(pathOf)
+        .sort(),
+    );
+  return new Set(inThemes.map(pathsOf)).size === 1;
+}
+
+/**
+ * The colors of all the variables. One that several entries or modules agree on counts once. `themed` has the bindings
+ * of each variable that differs by theme.
+ */
+export function colorVariables(gathered: Gathered, themed: readonly Binding[][], omissions: Omissions): NamedColor[] {
+  const byFirst = new Map(themed.filter(isColorInAll).map((inThemes) => [inThemes[0] as Binding, inThemes]));
   const declared = groupBy(gathered.assignments, ({ key }) => key);
-  const contentOf = ({ leaves }: Binding): string => leaves.map(({ text }) => spelled(text) ?? '').join('');
   const byKey = groupBy(gathered.bindings.filter(contentOf), ({ assignment }) => assignment.key);
   const kept = new Map<string, Set<string>>();
   const all = [...byKey].flatMap(([key, bindings]) => {
@@ -152,11 +182,23 @@ export function colorVariables(gathered: Gathered, omissions: Omissions): NamedC
     // One that spells out a color is listed by `listLeftOut`, together with that color.
     for (const { assignment } of bindings.filter((one) => !counted.includes(one)))
       if (!spelled(assignment.value)) omissions.add('component', assignment.name);
-    const ranked = counted.toSorted((a, b) => entryRank(b.entry) - entryRank(a.entry));
-    const rivals = Array.from(groupBy(ranked, contentOf).values(), ([first]) => first as Binding);
-    const qualifiers = qualifiersOf(rivals);
-    const own = rivals.flatMap((binding, index) => colorsOf(binding, qualifiers[index] ?? '', declared.get(key) ?? []));
-    kept.set(key, new Set(own.map(({ color }) => spell(color))));
+    const firsts = counted.filter((one) => byFirst.has(one));
+    const shown = firsts.flatMap((first) => byFirst.get(first) ?? []);
+    const isShown = (one: Binding): boolean =>
+      shown.some((other) => other.declaration === one.declaration && contentOf(other) === contentOf(one));
+    const ranked = counted.filter((one) => !isShown(one)).sort((a, b) => entryRank(b.entry) - entryRank(a.entry));
+    const rivals = [...firsts, ...Array.from(groupBy(ranked, contentOf).values(), ([first]) => first as Binding)];
+    const qualifiers = qualifiersOf(rivals, firsts);
+    const own = rivals.flatMap((binding, index) => {
+      const read = (one: Binding): NamedColor[] =>
+        colorsOf({ ...binding, leaves: one.leaves }, qualifiers[index] ?? '', declared.get(key) ?? []);
+      const byTheme = byFirst.get(binding)?.map(read);
+      return read(binding).map((color) => ({
+        ...color,
+        inThemes: byTheme?.map((colors) => colors.find(({ written }) => written === color.written) ?? color),
+      }));
+    });
+    kept.set(key, new Set(own.flatMap((one) => one.inThemes ?? one).map(({ color }) => spell(color))));
     return own;
   });
   listLeftOut(gathered, kept, omissions);

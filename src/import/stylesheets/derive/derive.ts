@@ -25,6 +25,7 @@ import { preprocessorVariables } from './preprocessor-variables.js';
 import { rootVariables, sharedPrefix, type Variable } from './root-variables.js';
 import { spell } from './spell.js';
 import { themeEntries } from './theme-entries.js';
+import { findConfigured } from './themes/configured-themes.js';
 import { findThemes } from './themes/find-themes.js';
 import { type Held, sameHeld } from './themes/look.js';
 import { type Unnamed, unnamedColors } from './unnamed.js';
@@ -174,11 +175,16 @@ function worthNaming(
 export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOptions): Derived {
   const output = gather(sheets, options);
   const omissions = new Omissions();
-  const { themes, selectors, notes } = findThemes(output.properties, channelUses(output.roots), omissions);
+  const configured = findConfigured(output.bindings);
+  const { themes, selectors, notes } = findThemes(
+    [...output.properties, ...configured.properties],
+    channelUses(output.roots),
+    omissions,
+  );
   const onRoot = rootVariables(output.properties, themes, omissions);
   for (const { name, text } of output.properties) if (text === undefined) omissions.add('unknown', name);
-  const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter(
-    (name) => name !== 'color-scheme',
+  const declared = [...new Set(themes.flatMap(({ winners }) => [...winners.keys()]))].filter((name) =>
+    name.startsWith('--'),
   );
   const colorNames = onRoot.map(({ name }) => `--${name}`);
   const prefix = colorNames.length > 0 ? sharedPrefix(colorNames, declared) : undefined;
@@ -186,7 +192,8 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
   const own = onRoot.map((variable) => ({ ...variable, name: `--${variable.name}`.slice(start.length) }));
   const ownNames = new Set(own.map(({ name }) => name));
 
-  const byWritten = merge(own, preprocessorVariables(output, themes.length, ownNames, omissions), notes);
+  const preprocessed = preprocessorVariables(output, configured.inThemes(themes), themes.length, ownNames, omissions);
+  const byWritten = merge(own, preprocessed, notes);
   const variables = [...new Set(byWritten.values())];
   const others = declared.flatMap((name) => (name.startsWith(start) ? name.slice(start.length) : []));
   // These names belong to custom properties that the config does not keep, so no output may set them.

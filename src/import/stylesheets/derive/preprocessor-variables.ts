@@ -1,13 +1,14 @@
 // Chooses which colors of Sass and Less variables make the palette, and lists the others.
 
 import { groupBy } from '../../../css/collections.js';
-import type { Gathered } from '../../../css/compile/gather.js';
+import type { Binding, Gathered } from '../../../css/compile/gather.js';
 import { variableKey } from '../../../css/compile/outline.js';
 import { colorVariables, type NamedColor } from './color-variables.js';
 import type { Omissions } from './omissions.js';
 import { isUsableName, type Variable } from './root-variables.js';
 import { seriesOf } from './series.js';
 import { spell } from './spell.js';
+import type { Held } from './themes/look.js';
 import { isReservedName } from './unnamed.js';
 
 /**
@@ -18,7 +19,8 @@ const MOST_DERIVED = 40;
 const MAIN_COLORS = /^(?:primary|secondary|accent|brand|success|info|warning|danger|error|alert|text|link)$/;
 
 /** `transparent` says "no color". */
-const isLiteral = ({ literal, color }: NamedColor): boolean => literal !== undefined && color.alpha > 0;
+const isLiteral = (one: NamedColor): boolean =>
+  (one.inThemes ?? [one]).some(({ literal, color }) => literal !== undefined && color.alpha > 0);
 
 /** `$primary`, `$accent-color` and `$gray-dark` name a color, where `$navbar-link-color` says where one is used. */
 function namesColor(name: string): boolean {
@@ -34,7 +36,10 @@ function repeatedEntries(colors: readonly NamedColor[]): Set<NamedColor> {
   const inMaps = colors.filter(({ written, variable }) => written !== variable);
   const maps = [...groupBy(inMaps, ({ written }) => written.replace(/\.[^.]*$/, '')).values()];
   const contentOf = (map: readonly NamedColor[]): string =>
-    map.map(({ written, color }) => written.split('.').at(-1) + spell(color)).join();
+    map
+      .flatMap((one) => one.inThemes ?? one)
+      .map(({ written, color }) => written.split('.').at(-1) + spell(color))
+      .join();
   const later = [...groupBy(maps, contentOf).values()].flatMap((alike) => alike.slice(1));
   return new Set(later.filter((map) => map.length > 1 && !map.some(isLiteral)).flat());
 }
@@ -42,11 +47,12 @@ function repeatedEntries(colors: readonly NamedColor[]): Set<NamedColor> {
 /** The variables of Sass and Less that make the palette. `taken` are the names that custom properties bring anyway. */
 export function preprocessorVariables(
   gathered: Gathered,
+  themed: readonly Binding[][],
   themeCount: number,
   taken: ReadonlySet<string>,
   omissions: Omissions,
 ): Variable[] {
-  const found = colorVariables(gathered, omissions);
+  const found = colorVariables(gathered, themed, omissions);
   const repeats = repeatedEntries(found);
   for (const { variable } of repeats) omissions.add('alias', variable);
   for (const { name, written } of found) if (!isUsableName(name)) omissions.add('name', written);
@@ -58,15 +64,21 @@ export function preprocessorVariables(
     withLiterals.has(variable) || (written === variable && (series.has(name) || taken.has(name)));
   const hasRoom = all.filter((one) => !isCore(one)).length <= MOST_DERIVED;
   const byKey = groupBy(all, ({ written }) => variableKey(written.replace(/^[^$@]*/, '')));
+  const heldBy = (one: NamedColor, theme: number): Held => {
+    const { color, literal, alias = '' } = one.inThemes?.[theme] ?? one;
+    // A color that is the same in every theme cannot be another name for one that is not.
+    const isSame = (other: NamedColor): boolean =>
+      Boolean(one.inThemes || !other.inThemes) && spell((other.inThemes?.[theme] ?? other).color) === spell(color);
+    const target = byKey.get(alias)?.find((other) => other !== one && isSame(other));
+    return { color, text: literal ?? spell(color), alias: target?.written };
+  };
 
   return all.flatMap((one) => {
-    const { name, written, variable, group, color, literal, alias = '' } = one;
+    const { name, written, variable, group, literal, alias } = one;
     if (!hasRoom && !isCore(one) && (written !== variable || !namesColor(name))) {
       omissions.add(alias || literal ? 'alias' : 'computed', variable);
       return [];
     }
-    const target = byKey.get(alias)?.find((other) => other !== one && spell(other.color) === spell(color));
-    const held = { color, text: literal ?? spell(color), alias: target?.written };
-    return { name, written, group, values: Array.from({ length: themeCount }, () => held) };
+    return { name, written, group, values: Array.from({ length: themeCount }, (_, theme) => heldBy(one, theme)) };
   });
 }

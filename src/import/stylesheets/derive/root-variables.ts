@@ -106,6 +106,7 @@ export function rootVariables(
   const declared = new Set(themes.flatMap(({ winners }) => [...winners.keys()]));
   const taken = new Set(declared);
   for (const written of declared) {
+    if (!written.startsWith('--')) continue;
     const values = themes.map(({ colors }) => colors.get(written));
     const held = values.find((value) => value !== undefined);
     const wholeColor = written.replace(/-(?:rgb|hsl|oklch)a?(?=-|$)/, '');

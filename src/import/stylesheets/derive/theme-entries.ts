@@ -41,16 +41,24 @@ function rolesIn(theme: number, { roles, backgrounds }: Arrangement, references:
  * A theme sets `color-scheme`, by its name unless `$scheme` says otherwise. Where the stylesheets set none, a dark
  * one must not get onto a page that stays light.
  */
-function schemeEntry({ name, scheme, state: [, system] }: FoundTheme, index: number, references: References): Entry[] {
+function schemeEntry(found: readonly FoundTheme[], index: number, references: References): Entry[] {
+  const {
+    name,
+    scheme,
+    state: [, system],
+  } = found[index] as FoundTheme;
   const variables = [...references.to.keys()];
   const page = variables.find((variable) => PAGE_BACKGROUND.test(variable.name))?.values[index];
   // With no such variable, a chosen theme shows that it is dark by turning a near white into a near black.
-  const turnsDark = ({ values }: Variable): boolean => {
-    const [usual, own] = [values[0], values[index]].map((held) => (held ? lightnessOf(held.color) : 50));
-    return Number(usual) > 90 && Number(own) < 25;
-  };
-  const isLight = page ? lightnessOf(page.color) >= 50 : index > 0 && (system === 'dark' || !variables.some(turnsDark));
-  const wanted = scheme ?? (isLight && schemeOfName(name) ? 'light' : undefined);
+  const changes = variables.map(({ values }) =>
+    [values[0], values[index]].map((held) => (held ? lightnessOf(held.color) : 50)),
+  );
+  const turnsDark = changes.some(([usual = 50, own = 50]) => usual > 90 && own < 25);
+  const isLight = page ? lightnessOf(page.color) >= 50 : index > 0 && (system === 'dark' || !turnsDark);
+  // A name such as `navy` says nothing, and the theme would inherit the scheme of `light`. Its text must turn light too.
+  const turnsLight = changes.some(([usual = 50, own = 50]) => usual < 25 && own > 75);
+  const isDark = !isLight && turnsLight && schemeOfName(found[0]?.name ?? '') === 'light';
+  const wanted = scheme ?? (schemeOfName(name) ? isLight && 'light' : isDark && 'dark');
   return wanted && wanted !== schemeOfName(name) ? [{ key: '$scheme', value: wanted }] : [];
 }
 
@@ -94,7 +102,7 @@ export function themeEntries(
         key: name,
         value: [
           ...(followsSystem === (name === 'dark') ? [] : [media]),
-          ...schemeEntry(theme, index, references),
+          ...schemeEntry(found, index, references),
           ...roles,
         ],
       });

@@ -21,7 +21,7 @@ interface Sheet extends Page, Pick<Look, 'colors'> {
 const COMMON_WORD =
   /^(?:theme|skin|var|variable|token|colou?r|palette|style|global|override|custom|base|common|shared|root|main|index|app|site|vendor|s?css|sass|less|min|module|)s?$/i;
 
-function nameFrom(file: string): Pick<Sheet, 'name' | 'isEvident'> {
+export function nameFrom(file: string): Pick<Sheet, 'name' | 'isEvident'> {
   const [own = '', folder = '', outer = ''] = file.split(/[\\/]/).reverse();
   const words = (text: string): string[] => text.split(/[\W_]/).filter((word) => !COMMON_WORD.test(word));
   const isThemeFolder = /^(?:themes|skins)$/.test(outer) || /^(?:light|dark)$/.test(words(folder).join());
