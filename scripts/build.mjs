@@ -108,6 +108,8 @@ const results = await Promise.all([
     output: {
       dir: 'dist',
       chunkFileNames: 'lib-[name].js',
+      // A bundler drops whole files most surely. So an app that imports its config gets `defineConfig` and no color math.
+      codeSplitting: { groups: [{ name: 'define-config', test: /public-types\.ts$/ }] },
       comments: false,
       minify: { mangle: false, codegen: { removeWhitespace: false } },
     },

@@ -49,6 +49,17 @@ test('createPalette and toCss, which theme a page, are under 104 kB by Rolldown'
   expect(gzipSync(code).length).toBeLessThan(104_000);
 });
 
+test.each(['palette-lab', 'palette-lab/core'])('a bundler drops all of %s that an app leaves unused', async (entry) => {
+  const app = project({
+    'main.js': `import { createPalette, defineConfig } from '${entry}'; export default defineConfig({ ui: 'teal' });`,
+  });
+  app.link();
+  const options = { entryPoints: [app.at('main.js')], bundle: true, platform: 'node', minify: true, write: false };
+  const { outputFiles } = await esbuild({ ...options, format: 'esm' });
+  expect(outputFiles[0].text).toContain('teal');
+  expect(outputFiles[0].text.length).toBeLessThan(200);
+});
+
 test('both entries have the same PaletteError', async () => {
   const [core, main] = await Promise.all([import('../../dist/core.js'), import('../../dist/index.js')]);
   expect(() => core.createPalette({ palette: { a: 'no color' } })).toThrow(main.PaletteError);
