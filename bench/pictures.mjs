@@ -55,7 +55,10 @@ ${families.map((family, index) => drawFamily(family, 12 + index * ROW)).join('\n
 async function withPage(browser, cwd, photograph) {
   const args = [CLI, '--port', '0'];
   const server = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
-  const url = new Promise((resolve) => server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve)));
+  const url = new Promise((resolve, reject) => {
+    server.stdout.on('data', (data) => /http:\S+/.exec(data)?.forEach(resolve));
+    server.on('exit', () => reject(new Error('plab ended before it served the page.')));
+  });
   try {
     // At a scale that is not a whole number, Chrome's emulation leaves hairlines between the rows of a table.
     const page = await browser.newPage({ viewport: { width: 1360, height: 880 }, deviceScaleFactor: 2 });
@@ -64,6 +67,11 @@ async function withPage(browser, cwd, photograph) {
   } finally {
     server.kill();
   }
+}
+
+async function photographSwatches(page) {
+  await page.hover('[data-swatch="primary.shade-2"]');
+  await page.screenshot({ path: 'docs/images/swatches.png', clip: { x: 0, y: 0, width: 1360, height: 388 } });
 }
 
 async function photographScreen(page) {
@@ -106,14 +114,17 @@ async function photographReport(browser, cwd) {
   await page.screenshot({ path: 'docs/images/audit-report.png', fullPage: true });
 }
 
-/** Photographs the page of a `ui` config, that of one with families and themes of its own, and an audit's report. */
+/** Photographs the pages of the README's config, a `ui` config and one with themes of its own, and an audit's report. */
 export async function takeScreenshots() {
   const folder = mkdtempSync(path.join(tmpdir(), 'palette-lab-'));
-  writeFileSync(path.join(folder, '.palette-lab.js'), "exports.ui = { brand: '#7c3aed' };\n");
+  const config = path.join(folder, '.palette-lab.js');
   const browser = await launchChrome();
   try {
+    writeFileSync(config, blocksOf(readFileSync('README.md', 'utf8'))[0].code);
+    await withPage(browser, folder, photographSwatches);
+    writeFileSync(config, "exports.ui = { brand: '#0f766e' };\n");
     await withPage(browser, folder, photographScreen);
-    cpSync('bench/pictured-config.mjs', path.join(folder, '.palette-lab.js'));
+    cpSync('bench/pictured-config.mjs', config);
     await withPage(browser, folder, photographExample);
     await photographReport(browser, folder);
   } finally {

@@ -24,7 +24,8 @@ async function compileApp(app) {
     return (await postcss([plugin]).process('@tailwind utilities;', { from: undefined })).css;
   }
   const options = { loadPaths: [path.join(ROOT, 'node_modules')], logger: sass.Logger.silent };
-  return app.read('src/app.scss') ? sass.compile(app.at('src/app.scss'), options).css : '';
+  const entry = ['src/app.scss', 'src/main.scss'].find((file) => app.read(file));
+  return entry ? sass.compile(app.at(entry), options).css : '';
 }
 
 /** Builds the files of a page's examples, up to the end of the section `heading`. Of two with one name, the later wins. */
@@ -75,11 +76,19 @@ describeInBrowser('the example', () => {
     expect(wcagContrast(await ink('p, a'), await fill('div'))).toBeGreaterThanOrEqual(4.5);
   });
 
-  test('of getting started has the exact button, and turns dark with the system', async () => {
-    const app = await buildExample('getting-started.md', '3. Choose a color');
+  test('of getting started has a button in the base color, which takes the second shade on hover', async () => {
+    const app = await buildExample('getting-started.md', '3. Use it in SCSS');
+    const { page, fill } = await open(app);
+    expect(await fill('button')).toBe('#0f766e');
+    await page.hover('button');
+    expect(await fill('button')).toBe(colorsOf(app).palette.primary['shade-2']);
+  });
+
+  test('of getting started keeps the exact button in its theme, and turns dark with the system', async () => {
+    const app = await buildExample('getting-started.md', '4. Make a whole theme');
     const { themes } = colorsOf(app);
     const { page, fill } = await open(app);
-    expect([await fill('button'), await fill('body')]).toEqual(['#7c3aed', themes.light.page]);
+    expect([await fill('button'), await fill('body')]).toEqual(['#0f766e', themes.light.page]);
     await page.emulateMedia({ colorScheme: 'dark' });
     expect(await fill('body')).toBe(themes.dark.page);
   });
