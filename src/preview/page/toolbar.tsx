@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { NOTATIONS } from '../../color/notations.js';
 import { DEFICIENCIES, type Vision } from '../../color/vision.js';
+import { Menu } from './menu.js';
 import { type CopyFormat, USAGES } from './state/copy.js';
 import type { Live } from './state/live.js';
 import { recall, remember } from './state/remembered.js';
@@ -95,79 +96,84 @@ function SurroundSwitch(): JSX.Element {
 
 function BrandSwitch({ live }: Pick<Props, 'live'>): JSX.Element {
   return (
-    <label class="menu brand">
-      <span>Brand</span>
-      <select
-        name="brand"
-        value={live.chosenBrand ?? ''}
-        onChange={({ currentTarget }) => live.chooseBrand(currentTarget.value || undefined)}
-      >
-        {live.brands.map(({ name, unmet }) => (
-          <option key={name ?? ''} value={name ?? ''}>
-            {`${name ?? 'as written'}${unmet > 0 ? ` (${unmet} unmet)` : ''}`}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Menu
+      label="Brand"
+      name="brand"
+      value={live.chosenBrand ?? ''}
+      onChange={(name) => live.chooseBrand(name || undefined)}
+    >
+      {live.brands.map(({ name, unmet }) => (
+        <option key={name ?? ''} value={name ?? ''}>
+          {`${name ?? 'as written'}${unmet > 0 ? ` (${unmet} unmet)` : ''}`}
+        </option>
+      ))}
+    </Menu>
   );
+}
+
+/** The toolbar takes a second row where its menus need one. Whatever sticks below it reads its height from the root. */
+function publishHeight(toolbar: HTMLElement): () => void {
+  const observer = new ResizeObserver(() =>
+    document.documentElement.style.setProperty('--toolbar-height', `${toolbar.offsetHeight}px`),
+  );
+  observer.observe(toolbar);
+  return () => observer.disconnect();
 }
 
 export function Toolbar({ live, view, shown, options, onChange }: Props): JSX.Element {
   const { filter, background, vision, copyAs } = options;
   const showsColors = shown === 'families' || shown === 'roles';
   const exists = typeof background === 'string' || find(live, background);
+  const header = useRef<HTMLElement>(null);
+  useLayoutEffect(() => publishHeight(header.current as HTMLElement), []);
   return (
-    <header class="toolbar">
+    <header ref={header} class="toolbar">
       <h1>
         <img src="icon.svg" alt="" width="20" height="20" /> Palette Lab
       </h1>
       <ViewSwitch live={live} view={view} />
-      <code class="file">{live.status?.file}</code>
-      {showsColors && (
-        <input
-          type="search"
-          aria-label="Filter by name or color"
-          placeholder="Filter"
-          value={filter}
-          onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
-        />
-      )}
-      <div class="menus">
+      <div class="file">
+        <code>{live.status?.file}</code>
+      </div>
+      <div class="tools">
         {showsColors && (
-          <label class="menu">
-            <span>Contrast</span>
-            <select
+          <input
+            type="search"
+            aria-label="Filter by name or color"
+            placeholder="Filter"
+            value={filter}
+            onInput={({ currentTarget }) => onChange({ filter: currentTarget.value })}
+          />
+        )}
+        <div class="menus">
+          {showsColors && (
+            <Menu
+              label="Contrast"
               name="background"
               value={exists ? JSON.stringify(background) : ''}
-              onChange={({ currentTarget: { value } }) =>
-                onChange({ background: value ? JSON.parse(value) : undefined })
-              }
+              onChange={(value) => onChange({ background: value ? JSON.parse(value) : undefined })}
             >
               <BackgroundChoices live={live} options={options} />
-            </select>
-          </label>
-        )}
-        {live.brands.length > 0 && <BrandSwitch live={live} />}
-        <label class="menu">
-          <span>Vision</span>
-          <select
+            </Menu>
+          )}
+          {live.brands.length > 0 && <BrandSwitch live={live} />}
+          <Menu
+            label="Vision"
             name="vision"
             value={vision ?? ''}
-            onChange={({ currentTarget }) => onChange({ vision: (currentTarget.value as Vision) || undefined })}
+            onChange={(value) => onChange({ vision: (value as Vision) || undefined })}
           >
             <option value="">normal</option>
             {[...DEFICIENCIES, 'grayscale'].map((name) => (
               <option key={name}>{name}</option>
             ))}
-          </select>
-        </label>
-        {shown !== 'app' && (
-          <label class="menu">
-            <span>Copy as</span>
-            <select
+          </Menu>
+          {shown !== 'app' && (
+            <Menu
+              label="Copy as"
               name="copy"
               value={copyAs}
-              onChange={({ currentTarget }) => onChange({ copyAs: currentTarget.value as CopyFormat })}
+              onChange={(value) => onChange({ copyAs: value as CopyFormat })}
             >
               {Object.keys(NOTATIONS).map((name) => (
                 <option key={name}>{name}</option>
@@ -177,11 +183,11 @@ export function Toolbar({ live, view, shown, options, onChange }: Props): JSX.El
                   {label}
                 </option>
               ))}
-            </select>
-          </label>
-        )}
+            </Menu>
+          )}
+        </div>
+        <SurroundSwitch />
       </div>
-      <SurroundSwitch />
     </header>
   );
 }
