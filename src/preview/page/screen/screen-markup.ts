@@ -26,7 +26,7 @@ const badge = (family: string, text: string): string =>
 const NAVIGATION = part(
   's-nav',
   { bg: 'surface', line: 'border' },
-  box('s-logo', part('s-mark', { bg: 'brand-solid', fg: 'on-brand' }, 'L'), 'Ledger'),
+  box('s-logo', part('s-mark', { bg: 'brand-solid', fg: 'on-brand' }, 'L'), box('s-name', 'Ledger')),
   part('s-tab', { bg: 'brand-soft', fg: 'brand-text' }, 'Overview'),
   part('s-tab', { bg: 'surface-hover', fg: 'text' }, 'Invoices'),
   part('s-tab s-wide', { fg: 'text-muted' }, 'Customers'),

@@ -10,6 +10,9 @@ import type { Options } from '../toolbar.js';
 import { linkTo } from '../views.js';
 import { Screen } from './screen.js';
 
+/** The older `zoom` of WebKit misreports where elements are, so a tip would miss its part. */
+const HAS_STANDARD_ZOOM = 'currentCSSZoom' in Element.prototype;
+
 interface Props {
   readonly live: Live;
   readonly options: Options;
@@ -73,7 +76,7 @@ export function ScreenView({ live, options, onChange, onPick }: Props): JSX.Elem
   );
   return (
     <Stage kind={live.frozen ? 'alone' : ''} bar={bar} side={!live.frozen && <UiTuner live={live} />}>
-      <div class={shown.length > 1 ? 'screens paired' : 'screens'}>
+      <div class={shown.length > 1 ? `screens paired${HAS_STANDARD_ZOOM ? ' zoomable' : ''}` : 'screens'}>
         {shown.map((one, side) => (
           <Screen key={side} theme={one} vision={vision} onPick={onPick} />
         ))}
