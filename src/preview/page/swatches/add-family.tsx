@@ -98,15 +98,21 @@ function Form({ live, onClose }: { live: Live; onClose(added?: string): void }):
 }
 
 /** What would surprise the user about the family that was just added. */
-function noteOn(family: FamilyView, live: Live, filter: Filter): string {
+function noteOn(family: FamilyView, live: Live, filter: Filter): JSX.Element {
   const { name, swatches, sharesName } = family;
   const step = textOf({ title: name, paint: swatches[0], family, swatch: swatches[0] }, 'css', live);
-  const notes = [
-    !filter.hasFamily(family) && 'The filter hides it.',
-    sharesName &&
-      `The role ${name} keeps the CSS variable and class of that name${step ? `, so this color is ${step}` : ''}.`,
-  ];
-  return [`Added ${name}.`, ...notes].filter(Boolean).join(' ');
+  return (
+    <>
+      Added {name}.{!filter.hasFamily(family) && ' The filter hides it.'}
+      {sharesName && ` The role ${name} keeps the CSS variable and class of that name.`}
+      {sharesName && step && (
+        <>
+          {' '}
+          This color is <code>{step}</code>.
+        </>
+      )}
+    </>
+  );
 }
 
 /** A button that opens a form. The new family joins the unsaved changes. */
