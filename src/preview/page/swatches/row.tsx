@@ -34,10 +34,12 @@ interface CellProps extends Omit<RowProps, 'edited' | 'tile' | 'tunable'> {
   readonly swatch: SwatchView;
   readonly isBase: boolean;
   readonly repeats: boolean;
+  /** Whether its family is being tuned. The key then gets an element, to be hidden where the cell is too thin. */
+  readonly isTuned: boolean;
 }
 
 /** A plain function and no component, since a large palette has tens of thousands. */
-function cell({ family, swatch, vision, background, selected, isBase, repeats }: CellProps): JSX.Element {
+function cell({ family, swatch, vision, background, selected, isBase, repeats, isTuned }: CellProps): JSX.Element {
   const name = `${family.name}.${swatch.key}`;
   const marks = [isBase && 'base', swatch.mapped && 'gamut mapped', repeats && 'same as its neighbor'].filter(Boolean);
   const light = marks.length > 0 && luminance(flatten(colorOf(swatch.hex), WHITE)) > 0.3;
@@ -60,7 +62,8 @@ function cell({ family, swatch, vision, background, selected, isBase, repeats }:
       {swatch.mapped && <i class="mark mapped" title="Gamut mapped" />}
       {repeats && <i class="mark repeat" title="Same color as its neighbor" />}
       <span class="label">
-        {shortLabel(swatch)} {background && <Readout hex={swatch.hex} background={background} />}
+        {isTuned ? <span class="key">{shortLabel(swatch)}</span> : shortLabel(swatch)}{' '}
+        {background && <Readout hex={swatch.hex} background={background} />}
       </span>
     </button>
   );
@@ -125,7 +128,13 @@ export class Row extends Component<RowProps> {
           </div>
           <div class="strip" style={{ '--count': swatches.length }}>
             {swatches.map((swatch, index) =>
-              cell({ ...props, swatch, isBase: swatch === home, repeats: repeats(swatch, index) }),
+              cell({
+                ...props,
+                swatch,
+                isBase: swatch === home,
+                repeats: repeats(swatch, index),
+                isTuned: Boolean(children),
+              }),
             )}
           </div>
         </div>
