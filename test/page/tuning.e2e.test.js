@@ -7,6 +7,8 @@ import { axeViolations } from './axe.js';
 
 const UI = "exports.ui = '#7c3aed';\n";
 
+const hasFocus = (control) => control.evaluate((element) => element === document.activeElement);
+
 async function open(text, options) {
   const preview = await openPreview(text, options);
   const { page, app } = preview;
@@ -169,12 +171,30 @@ describeInBrowser('tuning', () => {
     expect(await swatch('<i>sea.200').count()).toBe(1);
   });
 
-  test('by keyboard, Save is one key away and the focus is kept, and a surprising result gets a word', async () => {
-    const { app, page, go, press, swatch } = await open(UI);
+  test('by keyboard, Save and Discard are near a slider, and give the focus back to it', async () => {
+    const { app, page, go } = await open(UI);
+    const hue = page.getByRole('slider', { name: 'Hue' });
+    const discardAfter = async (tabs) => {
+      await hue.press('PageDown');
+      for (let count = 0; count < tabs; count++) await page.keyboard.press('Tab');
+      expect(await hasFocus(page.getByRole('button', { name: 'Discard' }))).toBe(true);
+      await page.keyboard.press('Enter');
+      await page.locator('.savebar').waitFor({ state: 'detached' });
+      expect([app.read(CONFIG), await hasFocus(hue)]).toEqual([UI, true]);
+    };
+    await discardAfter(8);
     await go('families');
     await page.locator('[data-family="brand"] .family-name').click();
-    const hue = page.getByRole('slider', { name: 'Hue' });
-    const hasFocus = (control) => control.evaluate((element) => element === document.activeElement);
+    await discardAfter(4);
+
+    await hue.press('PageUp');
+    await page.keyboard.press('Control+s');
+    await page.getByText('Saved to').waitFor();
+    expect([app.read(CONFIG) === UI, await hasFocus(hue)]).toEqual([false, true]);
+  });
+
+  test('a number out of range, and a new family that is hidden or shares its name, each get a word', async () => {
+    const { page, go, press, swatch } = await open(UI);
     await page.getByLabel('Lightness as a number').fill('60');
     await page.getByText('Lightness goes from 0 to 1. For 60%, type 0.6.').waitFor();
     await page.getByLabel('Hue as a number').selectText();
@@ -182,15 +202,7 @@ describeInBrowser('tuning', () => {
     await page.getByText('Hue goes from 0 to 360.').waitFor();
     expect(await page.locator('.savebar').count()).toBe(0);
 
-    await hue.press('PageDown');
-    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-    await page.locator('.savebar').waitFor({ state: 'detached' });
-    expect([app.read(CONFIG), await hasFocus(hue)]).toEqual([UI, true]);
-    await hue.press('PageUp');
-    await page.keyboard.press('Control+s');
-    await page.getByText('Saved to').waitFor();
-    expect([app.read(CONFIG) === UI, await hasFocus(hue)]).toEqual([false, true]);
-
+    await go('families');
     await page.getByLabel('Filter by name').fill('--color-info-200');
     expect(await swatch('info.200').getAttribute('aria-selected')).toBe('true');
     await press('Add a family');
