@@ -6,8 +6,10 @@ import { simulate } from '../../src/color/vision.js';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { hex, spreadColors } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
-import { sampled } from '../support/sweep.js';
+import { sampled, sampleOf } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
+import { clippedLabels } from './clipped-labels.js';
+import { clippedInEachView, TOUR_CONFIG } from './label-tour.js';
 
 const UI = "exports.ui = { brand: '#7c3aed' };\nexports.brands = { zen: { ui: { brand: '#0f766e' } } };\n";
 const UNMET = `exports.ui = { brand: '#7c3aed', kit: 'shadcn' };
@@ -159,8 +161,26 @@ describeInBrowser('the views', () => {
       expect(labels.filter((label) => /^(?:Tune|Add|Save)/.test(label))).toEqual([]);
       expect(await page.locator('.ui-tuner, button.family-name').count()).toBe(0);
     }
-    await page.getByRole('button', { name: 'Copy #767676 for hint in dark-contrast' }).click();
+    await page.getByRole('button', { name: 'Copy #767676 for hint in dark' }).click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('#767676');
+  });
+
+  test('in a wide font, no label is clipped in any view', async () => {
+    const { page } = await openPreview(TOUR_CONFIG);
+    const resize = (width) => page.setViewportSize({ width, height: 800 });
+    const widths = sampleOf([320, 1280, 360, 390, 700, 1000, 1440], 2);
+    expect(await clippedInEachView(page, widths, resize)).toEqual([]);
+
+    // The search itself must find each kind.
+    await page.setContent(`<style>body > * { width: 30px }</style>
+      <p class="cut" style="overflow: hidden">Ellipsis</p><div class="bar"><button>Spilled</button></div>
+      <p class="narrow" style="overflow-wrap: anywhere">Broken</p><select><option>Chosen</select>`);
+    expect(await page.evaluate(clippedLabels)).toEqual([
+      '"Ellipsis" is wider than cut',
+      '"Spilled" is wider than bar',
+      '"Broken" is broken in narrow',
+      '"Chosen" is wider than select',
+    ]);
   });
 
   sampled({ named: [375] }).each([

@@ -1,6 +1,7 @@
 // WebKitGTK stands in for Safari. It must compute the colors that Chromium does, where all the other tests run.
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { clippedInEachView, TOUR_CONFIG } from '../page/label-tour.js';
 import { newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
@@ -142,4 +143,15 @@ test('the live page draws, follows a saved config, and saves an edit', async () 
   await expect.poll(fill).toBe('#be123c');
   await webkit.click('//button[contains(., "Save to config")]');
   await expect.poll(() => app.read(CONFIG)).toBe("exports.ui = '#be123c';\n");
+});
+
+test('the live page clips no label', async () => {
+  const { url } = await project({ [CONFIG]: TOUR_CONFIG }).preview();
+  await webkit.goto(url);
+  const resize = async (width) => {
+    await webkit.resizeWindow(width, 1000);
+    await expect.poll(() => webkit.evaluate(() => innerWidth)).toBe(width);
+  };
+  // The window cannot be made as narrow as a phone.
+  expect(await clippedInEachView(webkit, [480, 1000, 1280], resize)).toEqual([]);
 });
