@@ -35,6 +35,8 @@ export interface Compiler {
   /** Throws the compiler's own error. */
   compile(job: Job): Compilation;
   explain(error: unknown): Partial<Failure>;
+  /** Whether it compiles in a process of its own, as `sass-embedded` does. */
+  readonly hasOwnProcess?: boolean;
   /** Ends the compiler's process, if it has one. The next job starts another. */
   close?(): void;
 }

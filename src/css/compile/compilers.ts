@@ -75,7 +75,7 @@ export class Compilers {
     const { entry, prelude } = job;
     try {
       const compile = (): Compilation => compiler.compile({ ...job, sourceMap: this.options.sourceMap });
-      return { compiled: runLimited(compile, this.timeLimit, () => compiler.close?.()) };
+      return { compiled: runLimited(compile, this.timeLimit, compiler) };
     } catch (error) {
       if (error instanceof LimitError) {
         // A hundred entries may import the same infinite loop, so each timeout is half the last.

@@ -4,6 +4,7 @@
 import { freemem } from 'node:os';
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import type { Compiler } from './compile-job.js';
 
 /** More bytes than a compiler can fill in a millisecond. With the usual heap of 4 GB, the first try gets 4 s. */
 const FASTEST_GROWTH = 1e6;
@@ -24,19 +25,23 @@ function collectGarbage(): void {
   runInNewContext('gc()');
 }
 
-/** `timeLimit` is in milliseconds. `cleanUp` is called after each try that was stopped. */
-export function runLimited<T>(task: () => T, timeLimit: number, cleanUp: () => void): T {
+/** Only the system's free memory shows what another process takes. That moves with other programs too, so it is the last resort. */
+function memoryInUse({ hasOwnProcess }: Compiler): number {
+  return hasOwnProcess ? -freemem() : getHeapStatistics().used_heap_size;
+}
+
+/** `timeLimit` is in milliseconds. The compiler is closed after each try that was stopped. */
+export function runLimited<T>(task: () => T, timeLimit: number, compiler: Compiler): T {
   let time = Math.min(timeLimit, Math.max(1, heapLeft() / FASTEST_GROWTH));
   for (;;) {
-    const [heap, free] = [getHeapStatistics().used_heap_size, freemem()];
+    const before = memoryInUse(compiler);
     try {
       return runInNewContext('task()', { task }, { timeout: Math.ceil(time) });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
     }
-    // Embedded Sass is another process, so only the system's free memory shows what it takes.
-    const taken = Math.max(getHeapStatistics().used_heap_size - heap, free - freemem(), 1);
-    cleanUp();
+    const taken = Math.max(memoryInUse(compiler) - before, 1);
+    compiler.close?.();
     collectGarbage();
     // Sass never frees what a stopped try has made, so most of the heap is kept for the entries that follow.
     const room = heapLeft() / 3;

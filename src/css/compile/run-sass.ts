@@ -139,6 +139,7 @@ export function sassCompiler(loadedPackage: unknown): Compiler | string {
     running = undefined;
   };
   return {
+    hasOwnProcess: sass.info.startsWith('sass-embedded'),
     compile(job) {
       running ??= sass.initCompiler?.();
       return compile(running ?? sass, job);
