@@ -124,7 +124,7 @@ sampled({ first: 3 }).each([
   [
     'a map is damaged',
     { 'a.css': `${MAIN}/*# sourceMappingURL=a.map */`, 'a.map': '{' },
-    /a.map: This is no valid source map/,
+    /a.map: This is not a valid source map/,
   ],
 ])('it goes on, and says what it must, where %s', (_, files, message) => {
   const app = site(files);

@@ -23,7 +23,7 @@ export const SOURCE_LANGUAGES = new Map([
 /** Hidden names that are part of a site, so that a copy needs them. */
 const SERVED = new Set(['.well-known', '.htaccess', '.nojekyll']);
 
-const SAME_FOLDER = '--out names this same folder. To rewrite it in place, leave --out away.';
+const SAME_FOLDER = '--out names this same folder. To rewrite it in place, leave out that flag.';
 
 export const extensionOf = (file: string): string => extname(file).toLowerCase();
 
@@ -36,7 +36,7 @@ function whyNot(path: string): string {
   const language = SOURCE_LANGUAGES.get(extensionOf(path));
   return language
     ? `This is ${language} source, and recoloring works on CSS. Compile it, and give the CSS that comes out.`
-    : 'This is no CSS or HTML file. For what a bundler builds, use palette-lab/postcss or the Vite plugin.';
+    : 'This is not a CSS or HTML file. For what a bundler builds, use palette-lab/postcss or the Vite plugin.';
 }
 
 /** The files at the paths. In a folder, it skips `node_modules`, hidden names and the folder `out`. */

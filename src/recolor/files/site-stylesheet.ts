@@ -33,7 +33,7 @@ function shiftMapFile({ path, bytes }: MapFile, steps: readonly Step[], file: Si
   const text = attempt(() => shiftMap(decoded.text, steps));
   const after = text === undefined ? undefined : encodeText({ ...decoded, text });
   const other = site.rewrites.get(real);
-  if (!after) site.warn(path, `This is no valid source map, so it was not updated for ${shortPath(file.path)}.`);
+  if (!after) site.warn(path, `This is not a valid source map, so it was not updated for ${shortPath(file.path)}.`);
   else if (!other) site.rewrites.set(real, { before: bytes, after });
   else if (!other.after.equals(after))
     site.warn(file.path, "Its source map is another stylesheet's, and fits that one.");
