@@ -13,7 +13,7 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
 }
 
 /** The value under a key, which is made when it is first asked for. */
-export function remember<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
 }

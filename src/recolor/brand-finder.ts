@@ -2,6 +2,7 @@
 import type { Declaration, Rule } from 'postcss';
 import type { Color } from '../color/color.js';
 import type { OldBrand } from '../config/recolor.js';
+import { remember } from '../css/collections.js';
 import { brandShadeOf, isSameColor, shadeAmong } from '../ui/recolor/old-brand.js';
 import { TAILWIND_SCALES } from '../ui/recolor/read-from.js';
 import { type BrandShade, lookOf, type Use } from '../ui/recolor/site-color.js';
@@ -106,8 +107,7 @@ export class BrandFinder {
     const step = this.scales.size > 0 ? scaleStepOf(declaration, this.names) : undefined;
     // A shadow's class has a gray of its own beside the scale's color.
     if (step && this.scales.has(step.scale) && lookOf(color).chroma > 0.004) return shadeAmong(color, this.buttons);
-    if (!this.byColor.has(color)) this.byColor.set(color, brandShadeOf(color, this.buttons));
-    const shade = this.byColor.get(color);
+    const shade = remember(this.byColor, color, () => brandShadeOf(color, this.buttons));
     if (!shade || isNamed(declaration, MEANINGS)) return undefined;
     // Where the brand is black, so is all the text.
     if (lookOf(color).chroma < 0.04 && shade.offset === 0) return use === 'background' ? shade : undefined;

@@ -49,8 +49,7 @@ export class Expressions {
    */
   channels(site: SiteColor, isStrengthened = false): string | undefined {
     const { color, use, isOnDark, brand } = site;
-    const known = this.known.get(color) ?? new Map();
-    this.known.set(color, known);
+    const known = remember(this.known, color, () => new Map<string, string | undefined>());
     return remember(known, `${use} ${isOnDark} ${isStrengthened} ${brand && (brand.offset ?? '')}`, () => {
       const [hook, usual] = [hookOf(site), byMode(site, isStrengthened)];
       if (!hook) return usual || undefined;

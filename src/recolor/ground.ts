@@ -1,5 +1,6 @@
 // A background tells the elements in it what they lie on: something light, something dark, or a fill that imposes its
-// own text color. That is how white text, set in another rule, turns dark on a yellow brand.
+// own text color. The code calls the background a *ground*, and that color its *ink*. That is how white text, set in
+// another rule, turns dark on a yellow brand.
 import type { Declaration } from 'postcss';
 import { inkOf, isDarkGround } from '../ui/recolor/mapping.js';
 import type { Use } from '../ui/recolor/site-color.js';

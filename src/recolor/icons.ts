@@ -27,6 +27,11 @@ function asLightText(color: Color): string {
   return toHex(withAlpha(light, color.alpha));
 }
 
+/** Parentheses too, which `encodeURIComponent` leaves and some CSS tools take for the end of the `url()`. */
+function percentEncode(char: string): string {
+  return Array.from(Buffer.from(char), (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
+}
+
 /** The `url()` of the copy. `undefined` unless this is an SVG whose colors are all dark, and all in attributes. */
 export function lightCopyOf(url: string): string | undefined {
   const text = decodeSvg(url);
@@ -47,5 +52,5 @@ export function lightCopyOf(url: string): string | undefined {
   if (!svg.attribs.fill) painted.push({ attribs: svg.attribs, name: 'fill', color: BLACK });
   for (const { attribs, name, color } of painted) attribs[name] = asLightText(color);
   const copy = DomUtils.getOuterHTML(document, { xmlMode: true }).replaceAll("'", '&apos;').replaceAll('"', "'");
-  return `url("data:image/svg+xml,${copy.replace(/[^\w '=/:.,-]/gu, (char) => (char === '(' ? '%28' : char === ')' ? '%29' : encodeURIComponent(char).toLowerCase()))}")`;
+  return `url("data:image/svg+xml,${copy.replace(/[^\w '=/:.,-]/gu, percentEncode)}")`;
 }

@@ -1,6 +1,7 @@
 // What is known of a whole stylesheet before any of it is changed.
 import type { Declaration, Rule } from 'postcss';
 import type { OldBrand } from '../config/recolor.js';
+import { remember } from '../css/collections.js';
 import { inkOf } from '../ui/recolor/mapping.js';
 import type { SiteColor, Use } from '../ui/recolor/site-color.js';
 import { BrandFinder } from './brand-finder.js';
@@ -100,8 +101,7 @@ export class Sheet {
 
   /** The parts of a declaration that may be colors, when it is used so. */
   partsOf(declaration: Declaration, use: Use): UsedPart[] {
-    const known = this.used.get(declaration) ?? {};
-    this.used.set(declaration, known);
+    const known = remember(this.used, declaration, (): Partial<Record<Use, UsedPart[]>> => ({}));
     known[use] ??= this.findParts(declaration, use);
     return known[use];
   }

@@ -1,4 +1,5 @@
 // What a property paints with the colors in its value.
+import { remember } from '../css/collections.js';
 import type { Use } from '../ui/recolor/site-color.js';
 
 const USES: readonly (readonly [RegExp, Use])[] = [
@@ -17,11 +18,10 @@ const known = new Map<string, Use | undefined>();
 
 /** `undefined` for a property that has no colors to change. Only `-webkit-` still works in today's browsers. */
 export function useOf(property: string): Use | undefined {
-  if (!known.has(property)) {
+  return remember(known, property, () => {
     const plain = property.toLowerCase().replace(/^-webkit-/, '');
-    known.set(property, USES.find(([pattern]) => pattern.test(plain))?.[1]);
-  }
-  return known.get(property);
+    return USES.find(([pattern]) => pattern.test(plain))?.[1];
+  });
 }
 
 /** From this opacity on, a background hides what is behind it. */

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import picomatch from 'picomatch';
 import type { Node } from 'postcss';
+import { remember } from '../../css/collections.js';
 import { attempt } from '../../files/attempt.js';
 import { realPath } from '../../files/paths.js';
 import { isFilePattern } from '../keep.js';
@@ -55,14 +56,9 @@ export function keptFiles(keep: readonly string[], configFile: string): ((file: 
   // A bundler gives real paths, and the config may have been reached through a link.
   const folders = [dirname(configFile), realPath(dirname(configFile))];
   const known = new Map<string, boolean>();
-  return (file) => {
-    if (!known.has(file)) {
+  return (file) =>
+    remember(known, file, () => {
       const paths = folders.map((folder) => relative(folder, file).replaceAll(sep, '/'));
-      known.set(
-        file,
-        paths.some((path) => tests.some((test) => test(path))),
-      );
-    }
-    return known.get(file) === true;
-  };
+      return paths.some((path) => tests.some((test) => test(path)));
+    });
 }

@@ -25,7 +25,7 @@ function everyOther(from: number, to: number): number[] {
   return Array.from({ length: (to - from) / 2 + 1 }, (_, index) => from + index * 2);
 }
 
-/** The button, or a hover of it. A hover on which the button's text would barely read goes the other way. */
+/** The button, or a hover of it. A hover on which the button's text would be barely readable goes the other way. */
 function solid(offset: number, { 'brand-solid': fill, 'on-brand': ink }: RampInputs, mode: Mode): Paint {
   if (offset === 0) return fill;
   const minimum = minimumsOf(mode).text;
