@@ -34,7 +34,7 @@ describeInBrowser('the Bootstrap kit', () => {
       ['dark', 'more', 7],
     ]) {
       await page.emulateMedia({ colorScheme, contrast });
-      const { failures } = await page.evaluate(audit, { brands: ['usual', 'bfacc15'], themes: [''], textRatio });
+      const { failures } = await audit(page, { brands: ['usual', 'bfacc15'], themes: [''], textRatio });
       expect(failures.slice(0, 30)).toEqual([]);
       pages.push(...(await paint(page, await styleOf(page, 'body', 'backgroundColor'))));
     }
@@ -50,7 +50,7 @@ describeInBrowser('the Bootstrap kit', () => {
       <p class="alert alert-primary">a</p><p class="alert alert-important alert-warning">a</p>
       <div class="nav nav-pills"><p class="nav-link active">a<b class="text-muted">a</b></p></div><i class="navbar-toggler-icon"></i></div>`;
     const page = await open(toCss(paletteOf(['facc15'], { config: { kitPrefix: 'tblr-' } })), body, { bootstrap });
-    const { pairs, failures } = await page.evaluate(audit, { brands: ['bfacc15'], themes: ['dark', 'light'] });
+    const { pairs, failures } = await audit(page, { brands: ['bfacc15'], themes: ['dark', 'light'] });
     expect({ pairs, failures }).toEqual({ pairs: 24, failures: [] });
     expect(await colorsOf(page, 'backgroundColor')).toEqual(['#facc15', '#facc15', '#facc15']);
     // Tabler draws this icon with lines that reach out of its box, which a mask would cut off.

@@ -1,5 +1,7 @@
 // A page of Bootstrap's components, and what the browser paints of them.
+
 import { readFileSync } from 'node:fs';
+import { wcagContrast } from 'culori';
 import { createPalette } from '../../src/core.js';
 import { newPage } from '../support/browser.js';
 
@@ -105,29 +107,24 @@ export async function open(css, body, { bootstrap = BOOTSTRAP, ...media } = {}) 
   return page;
 }
 
-/**
- * Runs in the page. For each brand and theme of the root: the pairs that miss their ratio, and any blue of Bootstrap's.
- * An empty theme leaves the choice to the system.
- */
-export function audit({ brands, themes, textRatio = 4.5 }) {
+/** Runs in the page. Gives each distinct pair as it is painted, with the first place that has it, and any blue. */
+function readPairs({ brands, themes, textRatio = 4.5 }) {
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   const known = new Map();
-  function luminanceOf(layers) {
+  function painted(layers) {
     const key = layers.join();
     if (known.has(key)) return known.get(key);
     for (const color of ['#fff', ...layers]) {
       context.fillStyle = color;
       context.fillRect(0, 0, 1, 1);
     }
-    const [r, g, b] = Array.from(context.getImageData(0, 0, 1, 1).data, (byte) =>
-      byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
-    );
-    return known.set(key, 0.2126 * r + 0.7152 * g + 0.0722 * b).get(key);
+    return known.set(key, `rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3)})`).get(key);
   }
   const colorsIn = (value) => value.match(/(?:rgba?|color)\([^)]*\)/g) ?? [];
   const BLUE =
     /13, 110, 253|10, 88, 202|11, 94, 215|10, 83, 190|134, 183, 254|49, 132, 253|110, 168, 254|207, 226, 255|86b7fe/;
-  const failures = new Set();
+  const blue = new Set();
+  const distinct = new Map();
   let pairs = 0;
   for (const [brand, theme] of brands.flatMap((name) => themes.map((other) => [name, other]))) {
     Object.assign(document.documentElement.dataset, { brand, bsTheme: theme });
@@ -140,14 +137,11 @@ export function audit({ brands, themes, textRatio = 4.5 }) {
       const fills = [backgroundColor, ...(element.matches('td') ? colorsIn(boxShadow) : [])];
       const own = [...behind, ...fills.filter((fill) => fill !== 'rgba(0, 0, 0, 0)')];
       stacks.set(element, own);
-      const fail = (what) =>
-        failures.add(
-          `${brand} ${theme} ${element.parentElement.className} > ${element.className || element.localName}: ${what}`,
-        );
+      const place = `${brand} ${theme} ${element.parentElement.className} > ${element.className || element.localName}`;
       const check = (what, front, back, minimum) => {
-        const [low, high] = [luminanceOf([...back, front]), luminanceOf(back)].sort((a, b) => a - b);
+        const pair = [painted([...back, front]), painted(back), minimum];
         pairs++;
-        if ((high + 0.05) / (low + 0.05) < minimum) fail(`${what} ${front} on ${back.at(-1)}`);
+        if (!distinct.has(pair.join())) distinct.set(pair.join(), [...pair, `${place}: ${what}`]);
       };
       if (element.firstChild?.nodeValue?.trim()) check('text', color, own, textRatio);
       if ('line' in element.dataset) check('border', borderTopColor, behind, 3);
@@ -155,10 +149,21 @@ export function audit({ brands, themes, textRatio = 4.5 }) {
         check('ring', colorsIn(boxShadow).at(-1) ?? 'transparent', behind, 3);
       if (element.matches('.form-check-input:checked, .form-switch input, select'))
         check('mark', `#${/(?:stroke|fill)='%23(\w+)/.exec(backgroundImage)?.[1]}`, own, 3);
-      if (BLUE.test([color, backgroundColor, backgroundImage, borderTopColor, boxShadow].join())) fail('blue');
+      if (BLUE.test([color, backgroundColor, backgroundImage, borderTopColor, boxShadow].join()))
+        blue.add(`${place}: blue`);
     }
   }
-  return { pairs, failures: [...failures] };
+  return { pairs, distinct: [...distinct.values()], blue: [...blue] };
+}
+
+/**
+ * For each brand and theme of the root: the pairs that miss their ratio, and any blue of Bootstrap's. An empty theme
+ * leaves the choice to the system.
+ */
+export async function audit(page, options) {
+  const { pairs, distinct, blue } = await page.evaluate(readPairs, options);
+  const faint = distinct.filter(([front, back, minimum]) => wcagContrast(front, back) < minimum);
+  return { pairs, failures: [...faint.map(([front, back, , place]) => `${place} ${front} on ${back}`), ...blue] };
 }
 
 /** A palette with a brand for each color, named like `bffd400`. */

@@ -1,4 +1,6 @@
 // Measures the order of Bootstrap's utilities, and the pixels of its icons.
+import { wcagContrast, wcagLuminance } from 'culori';
+import { PNG } from 'pngjs';
 import postcss from 'postcss';
 import { BOOTSTRAP } from './bootstrap-page.js';
 
@@ -49,29 +51,19 @@ export function checkOrder(utilities) {
 
 /** For each element, the contrast between the lightest and the darkest pixel inside its border. */
 export async function contrastInside(page, selector) {
-  const screenshot = (await page.screenshot({ fullPage: true })).toString('base64');
-  return page.$$eval(
-    selector,
-    async (elements, png) => {
-      const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
-      await image.decode();
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      const linear = (byte) => (byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
-      return elements.map((element) => {
-        const { x, y, width, height } = element.getBoundingClientRect();
-        const { data } = context.getImageData(x + 4, y + 4, width - 8, height - 8);
-        const luminances = Array.from(
-          { length: data.length / 4 },
-          (_, at) =>
-            0.2126 * linear(data[at * 4]) + 0.7152 * linear(data[at * 4 + 1]) + 0.0722 * linear(data[at * 4 + 2]),
-        );
-        return {
-          element: element.outerHTML,
-          ratio: (Math.max(...luminances) + 0.05) / (Math.min(...luminances) + 0.05),
-        };
-      });
-    },
-    screenshot,
+  const image = PNG.sync.read(await page.screenshot({ fullPage: true }));
+  const boxes = await page.$$eval(selector, (elements) =>
+    elements.map((element) => ({ element: element.outerHTML, ...element.getBoundingClientRect().toJSON() })),
   );
+  return boxes.map(({ element, left, top, right, bottom }) => {
+    const colors = new Set();
+    for (let y = Math.floor(top) + 4; y < Math.floor(bottom) - 4; y++) {
+      for (let x = Math.floor(left) + 4; x < Math.floor(right) - 4; x++) {
+        const at = (y * image.width + x) * 4;
+        colors.add(`#${image.data.toString('hex', at, at + 3)}`);
+      }
+    }
+    const sorted = [...colors].sort((a, b) => wcagLuminance(a) - wcagLuminance(b));
+    return { element, ratio: wcagContrast(sorted[0], sorted.at(-1)) };
+  });
 }

@@ -18,7 +18,7 @@ describeInBrowser('the Bootstrap kit', () => {
     [['light-contrast', 'dark-contrast'], sampleOf(BRANDS.slice(0, 6), 1), 7],
   ])('no pair fails and no blue is left in %s', { timeout: 120_000 }, async (themes, brands, textRatio) => {
     const page = await open(toCss(paletteOf(brands)), ALL);
-    const { pairs, failures } = await page.evaluate(audit, {
+    const { pairs, failures } = await audit(page, {
       brands: brands.map((hex) => `b${hex}`),
       themes,
       textRatio,
@@ -37,7 +37,7 @@ describeInBrowser('the Bootstrap kit', () => {
       const colors = sampleOf(['facc15', '3b82f6', '7c3aed', '000000'], 2);
       const page = await open(toCss(paletteOf(colors)), ON_FILLS, { contrast });
       const options = { brands: colors.map((hex) => `b${hex}`), themes: ['light', 'dark'], textRatio };
-      const { pairs, failures } = await page.evaluate(audit, options);
+      const { pairs, failures } = await audit(page, options);
       expect(failures.slice(0, 30)).toEqual([]);
       expect(pairs).toBeGreaterThan(1250 * colors.length);
     },
@@ -79,7 +79,7 @@ describeInBrowser('the Bootstrap kit', () => {
   });
 
   test('the audit finds each kind of fault in Bootstrap alone', async () => {
-    const { failures } = await (await open('', ALL)).evaluate(audit, { brands: ['none'], themes: ['light'] });
+    const { failures } = await audit(await open('', ALL), { brands: ['none'], themes: ['light'] });
     for (const kind of ['text', 'border', 'ring', 'blue']) expect(failures.join()).toContain(`: ${kind}`);
   });
 
