@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BIN, CONFIG, project, SCSS, source } from '../support/project.js';
+import { describeInTerminal } from '../support/terminal.js';
 
 /** A dev server that says who it is, and which signals it gets. The first one ends it, a moment later. */
 const SERVER = `
@@ -14,7 +15,10 @@ console.log('server ' + process.pid + ' tty ' + Boolean(process.stdin.isTTY && p
 setInterval(() => {}, 1000);
 `;
 
-const app = (files) => project({ [CONFIG]: source({ brand: '#0d6efd' }), 'server.cjs': SERVER, ...files });
+const STUBBORN = SERVER.replace('process.exit(7)', '{}');
+
+const app = (files) =>
+  project({ [CONFIG]: source({ brand: '#0d6efd' }), 'server.cjs': SERVER, 'stubborn.cjs': STUBBORN, ...files });
 
 /** An orphan that has ended may stay in the list until the system collects it. */
 function isRunning(id) {
@@ -29,14 +33,30 @@ async function serverOf(output) {
 }
 
 /** Starts plab with no terminal, even when the tests have one. */
-function startApart({ dir }, args) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd: dir, detached: true });
+function startApart({ dir }, args, env = process.env) {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd: dir, detached: true, env });
   onTestFinished(() => void child.kill('SIGKILL'));
   let output = '';
   child.stdout.on('data', (data) => {
     output += data;
   });
   return { child, output: () => output, exited: new Promise((resolve) => child.on('exit', resolve)) };
+}
+
+/** Starts `plab build --watch -- node SCRIPT` in a terminal. */
+async function startInTerminal({ dir }, script) {
+  const command = `echo "plab $$"; exec "$NODE" "$PLAB" build --watch -- node ${script}`;
+  const env = { ...process.env, NODE: process.execPath, PLAB: BIN };
+  const terminal = spawn('script', ['-qec', command, '/dev/null'], { cwd: dir, env });
+  onTestFinished(() => void terminal.kill('SIGKILL'));
+  let screen = '';
+  terminal.stdout.on('data', (data) => {
+    screen += data;
+  });
+  const exited = new Promise((resolve) => terminal.on('exit', resolve));
+  const server = await serverOf(() => screen);
+  const id = Number(/plab (\d+)/.exec(screen)[1]);
+  return { id, server, exited, screen: () => screen, pressCtrlC: () => terminal.stdin.write('\x03') };
 }
 
 test.each([[['--port', '0']], [['build', '--watch']]])('plab %j -- builds first, and passes all on', (ours) => {
@@ -89,24 +109,59 @@ describe.skipIf(process.platform === 'win32')('signals', () => {
     expect(user.read('signals')).toBe('SIGTERM ');
   });
 
-  // The `script` of util-linux gives a command a real pseudo-terminal. That of macOS takes other arguments.
-  const hasScript = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+  test.runIf(process.platform === 'linux')(
+    'a server left in the background ends with the command, with no ps',
+    async () => {
+      const user = app();
+      const script = `"${process.execPath}" server.cjs & read line; exit 3`;
+      const plab = startApart(user, ['build', '--watch', '--', '/bin/sh', '-c', script], { PATH: user.dir });
+      const server = await serverOf(plab.output);
+      plab.child.stdin.end();
+      expect([await plab.exited, isRunning(server), user.read('signals')]).toEqual([3, false, 'SIGTERM ']);
+    },
+  );
 
-  test.skipIf(!hasScript)('in a terminal, the command has that terminal, and gets Ctrl+C once', async () => {
+  test('a command that ignores signals is killed, whichever way plab is told to end', async () => {
+    const ways = [
+      (id) => process.kill(id, 'SIGTERM'),
+      (id) => process.kill(id, 'SIGKILL'),
+      (id) => process.kill(-id, 'SIGINT'),
+    ];
+    const endBy = async (way) => {
+      const user = app();
+      const plab = startApart(user, ['build', '--watch', '--', 'node', 'stubborn.cjs']);
+      const server = await serverOf(plab.output);
+      way(plab.child.pid);
+      await expect.poll(() => isRunning(server)).toBe(false);
+      return [await plab.exited, user.read('signals')];
+    };
+    expect(await Promise.all(ways.map(endBy))).toEqual([
+      [137, 'SIGTERM '],
+      [null, 'SIGTERM '],
+      [137, 'SIGINT '],
+    ]);
+  });
+});
+
+describeInTerminal('in a terminal', () => {
+  test.each([
+    ['Ctrl+C', (plab) => plab.pressCtrlC()],
+    ['kill -INT', (plab) => process.kill(plab.id, 'SIGINT')],
+  ])('the command has that terminal, and gets %s once', async (_, interrupt) => {
     const user = app();
-    const command = 'exec "$NODE" "$PLAB" build --watch -- node server.cjs';
-    const env = { ...process.env, NODE: process.execPath, PLAB: BIN };
-    const terminal = spawn('script', ['-qec', command, '/dev/null'], { cwd: user.dir, env });
-    onTestFinished(() => void terminal.kill('SIGKILL'));
-    let screen = '';
-    terminal.stdout.on('data', (data) => {
-      screen += data;
-    });
-    await serverOf(() => screen);
-    expect(screen).toContain('tty true');
-    terminal.stdin.write('\x03');
-    expect(await new Promise((resolve) => terminal.on('exit', resolve))).toBe(7);
-    expect(user.read('signals')).toBe('SIGINT ');
+    const plab = await startInTerminal(user, 'server.cjs');
+    expect(plab.screen()).toContain('tty true');
+    interrupt(plab);
+    expect([await plab.exited, user.read('signals')]).toEqual([7, 'SIGINT ']);
+  });
+
+  test('a command that outlasts Ctrl+C is killed by the next one', async () => {
+    const plab = await startInTerminal(app(), 'stubborn.cjs');
+    plab.pressCtrlC();
+    await expect.poll(plab.screen).toContain("'node' is still running. Press Ctrl+C again to kill it.");
+    expect(isRunning(plab.server)).toBe(true);
+    plab.pressCtrlC();
+    expect([await plab.exited, isRunning(plab.server)]).toEqual([137, false]);
   });
 });
 

@@ -1,7 +1,7 @@
 // `plab -- COMMAND`: runs the user's dev server while the watcher goes on in this process.
 import { type ChildProcess, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { closeSync, openSync } from 'node:fs';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import crossSpawn from 'cross-spawn';
@@ -9,30 +9,19 @@ import { describeSystemError } from '../../problems/system-error.js';
 import { quote } from '../../problems/wording.js';
 import type { Program } from '../arguments.js';
 import { printError } from '../terminal.js';
-import { awaitEnd, signalTree } from './process-tree.js';
+import type { Command } from './command.js';
+import { passSignalsOn } from './signals.js';
+import { ownGroup } from './unix-processes.js';
 
-const ENDING_SIGNALS = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** Whether this process belongs to a terminal, wherever its input and output lead. Windows always has a console. */
-function hasTerminal(): boolean {
-  try {
-    closeSync(openSync('/dev/tty', 'r'));
-    return true;
-  } catch {
-    return process.platform === 'win32';
-  }
-}
-
-/** Windows needs no guard, since Node ends its own children there. */
-function startGuard(id: number): ChildProcess | undefined {
-  if (process.platform === 'win32') return undefined;
+function startGuard(command: Command): ChildProcess {
   // The build makes this script from `guard.ts`. It is detached, so that the keys of the terminal do not reach it.
   const script = fileURLToPath(new URL('guard.cjs', import.meta.url));
   const env = { ...process.env, NODE_OPTIONS: undefined };
-  const guard = spawn(process.execPath, [script, String(id)], {
+  const guard = spawn(process.execPath, [script, JSON.stringify(command)], {
     detached: true,
     env,
     stdio: ['pipe', 'ignore', 'ignore'],
+    windowsHide: true,
   });
   return guard.on('error', () => {});
 }
@@ -52,22 +41,21 @@ function reportNoStart(name: string, error: unknown): number {
 
 /** Runs a command on this terminal until it ends, and gives its exit code. Signals to this process are passed on. */
 export async function runBeside([name, ...args]: Program): Promise<number> {
-  const signalled: Promise<number[]>[] = [];
+  const mark = `PLAB_COMMAND_${randomBytes(6).toString('hex')}`;
+  const group = process.platform === 'win32' ? undefined : ownGroup();
+  const started = Date.now();
   let guard: ChildProcess | undefined;
+  let endLeftovers: (() => Promise<void>) | undefined;
   try {
     // On Windows, most commands of npm packages are `.cmd` files, which Node's own `spawn` does not run.
-    const child = crossSpawn(name, args, { stdio: 'inherit' });
-    const id = child.pid;
-    if (id !== undefined) {
-      guard = startGuard(id);
-      for (const signal of ENDING_SIGNALS) {
-        // The terminal sends Ctrl+C and Ctrl+\ to the command too, which would take a second one as "stop at once".
-        const arrivesAnyway = (signal === 'SIGINT' || signal === 'SIGQUIT') && hasTerminal();
-        process.removeAllListeners(signal).on(signal, () => arrivesAnyway || signalled.push(signalTree(id, signal)));
-      }
+    const child = crossSpawn(name, args, { stdio: 'inherit', env: { ...process.env, [mark]: '1' } });
+    if (child.pid !== undefined) {
+      const command = { id: child.pid, parent: process.pid, started, mark, group };
+      guard = startGuard(command);
+      endLeftovers = passSignalsOn(name, command);
     }
     const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
-    await awaitEnd((await Promise.all(signalled)).flat());
+    await endLeftovers?.();
     return code ?? 128 + constants.signals[signal];
   } catch (error) {
     return reportNoStart(name, error);
