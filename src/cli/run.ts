@@ -38,7 +38,10 @@ export async function run(args: string[]): Promise<number | undefined> {
     return await runner(request);
   } catch (error) {
     if (error instanceof UsageError) {
-      printError(`${error.message} See plab ${line.named ? `${line.named} ` : ''}--help.`);
+      const { explainDroppedDashes } = await import('./yarn.js');
+      printError(
+        explainDroppedDashes(args) ?? `${error.message} See plab ${line.named ? `${line.named} ` : ''}--help.`,
+      );
       return 2;
     }
     if (!(error instanceof PaletteError)) throw error;
