@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { attempt } from './attempt.js';
+import { retryWhileInUse } from './in-use.js';
 
 export interface Replacement {
   /** A real path: renaming onto a symbolic link would replace the link. */
@@ -72,11 +73,11 @@ function prepare(target: string, text: string | Buffer): () => void {
   const temporary = temporaryFor(target);
   mkdirSync(dirname(target), { recursive: true });
   writeFileSync(temporary, text);
-  if (matchTarget(temporary, target)) return () => renameSync(temporary, target);
+  if (matchTarget(temporary, target)) return () => retryWhileInUse(() => renameSync(temporary, target));
   return () => {
     // The file is cut to length afterwards, so that no reader finds it empty.
-    writeFileSync(target, text, { flag: 'r+' });
-    truncateSync(target, Buffer.byteLength(text));
+    retryWhileInUse(() => writeFileSync(target, text, { flag: 'r+' }));
+    retryWhileInUse(() => truncateSync(target, Buffer.byteLength(text)));
     rmSync(temporary);
   };
 }
@@ -128,7 +129,7 @@ export function createFile(target: string, text: string): boolean {
     } catch {
       if (lstatSync(target, { throwIfNoEntry: false })) return false;
       // Some file systems, such as FAT, have no hard links.
-      renameSync(temporary, target);
+      retryWhileInUse(() => renameSync(temporary, target));
     }
     return true;
   } finally {

@@ -1,6 +1,6 @@
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
-  EBUSY: 'another program holds it',
+  EBUSY: 'it is in use by another program',
   EDQUOT: 'the disk quota is used up',
   EEXIST: 'a file stands where a folder should be',
   EFBIG: 'it is larger than a file may be here',

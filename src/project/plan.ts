@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Output } from '../core/emitters.js';
 import { isGenerated } from '../emit/mark.js';
 import { decodeText } from '../files/encoding.js';
+import { retryWhileInUse } from '../files/in-use.js';
 import { followLinks, identityOf, resolveOutput } from '../files/paths.js';
 import type { Problem } from '../problems/problem.js';
 import { describeSystemError } from '../problems/system-error.js';
@@ -29,7 +30,7 @@ function inspect(output: Output, target: string): Pick<PlannedFile, 'state' | 'e
   const stats = statSync(target, { throwIfNoEntry: false });
   if (!stats) return { state: 'missing' };
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  const existing = { bytes: readFileSync(target), mode: stats.mode };
+  const existing = { bytes: retryWhileInUse(() => readFileSync(target)), mode: stats.mode };
   const { text } = decodeText(existing.bytes);
   if (text === output.text || isReformatted(output, text)) return { state: 'current', existing };
   return { state: isGenerated(text) || text.trim() === '' ? 'stale' : 'foreign', existing };

@@ -122,7 +122,7 @@ describe('an output that cannot be written replaces none', () => {
 
   test.each([
     ['writeFileSync', 'ENOSPC', 'the disk is full'],
-    ['renameSync', 'EBUSY', 'another program holds it'],
+    ['renameSync', 'EBUSY', 'it is in use by another program'],
   ])('a last %s that fails with %s', (name, code, cause) => {
     const { app, snapshot, before } = outdated();
     expectRefusal(
@@ -137,7 +137,7 @@ describe('an output that cannot be written replaces none', () => {
     rmSync(app.at('out/a.scss'));
     const before = snapshot();
     const busy = sabotage(app, 'renameSync', 3, "throw Object.assign(new Error(), { code: 'EBUSY' });");
-    expectRefusal(app.run(['build'], busy), 'another program holds it');
+    expectRefusal(app.run(['build'], busy), 'it is in use by another program');
     expect(snapshot()).toEqual(before);
   });
 
