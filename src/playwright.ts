@@ -5,11 +5,12 @@ import type { Plan } from './audit/audit-page.js';
 import { configIfAny } from './audit/audited-config.js';
 import type { Baseline } from './audit/baseline/baseline.js';
 import { conclude } from './audit/conclude.js';
+import { OptionError } from './audit/errors.js';
 import { kindsOf, viewportsOf } from './audit/options.js';
 import { checkReportPlace, writeReport } from './audit/report/write-report.js';
 import type { AuditResult, Finding } from './audit/result.js';
 import { auditOpenPage } from './audit/site/audit-open-page.js';
-import { OptionError, viewsOf } from './audit/themes/views.js';
+import { viewsOf } from './audit/themes/views.js';
 import type { ConfigOptions } from './load/find.js';
 import { PaletteError } from './problems/problem.js';
 

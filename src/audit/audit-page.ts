@@ -3,15 +3,16 @@ import type { Page } from 'playwright-core';
 import { selectorOf } from '../emit/cascade/marks.js';
 import { quote } from '../problems/wording.js';
 import type { AuditedConfig } from './audited-config.js';
+import { OptionError, PageError } from './errors.js';
 import type { Round } from './measure/round.js';
 import { measureEveryScreen, type ViewAccount } from './measure/screens.js';
 import { countsOf, problemsWith } from './page-account.js';
-import { inTime, PageError, Session } from './session.js';
+import { inTime, Session } from './session.js';
 import type { Tally } from './tally.js';
 import { hasOwnMuiTheme, viewsOfOwnTheme } from './themes/own-mui-theme.js';
 import { checkRecoloring } from './themes/recolor-arrival.js';
 import { checkArrival, describeTwin, renewTheme } from './themes/theme-arrival.js';
-import { OptionError, type View } from './themes/views.js';
+import type { View } from './themes/views.js';
 
 export const SETTLE_SECONDS = 10;
 

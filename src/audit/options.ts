@@ -1,8 +1,8 @@
 // Reads the options that the command and `audit(page)` share. A wrong one throws an `OptionError`.
 import { quote, suggest } from '../problems/wording.js';
+import { OptionError } from './errors.js';
 import { KINDS } from './measure/round.js';
 import type { Finding } from './result.js';
-import { OptionError } from './themes/views.js';
 
 /** In CSS pixels. The largest is the width of an 8K screen. */
 const SIDE = { least: 100, most: 7680 };

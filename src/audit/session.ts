@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CDPSession, Page } from 'playwright-core';
+import { PageError } from './errors.js';
 import type { ControlProbe } from './in-page/controls/control-probe.js';
 import type { Probe } from './in-page/probe.js';
 import type { StyleProbe } from './in-page/styles/style-probe.js';
@@ -10,9 +11,6 @@ import { decodePng } from './pixels/decode-png.js';
 import { Picture } from './pixels/picture.js';
 import type { GeneratedText, ProbeOptions } from './sightings.js';
 import type { SheetHeader } from './source/style-sightings.js';
-
-/** Why a page cannot be audited, in a sentence for the user. */
-export class PageError extends Error {}
 
 const ANSWER_SECONDS = 30;
 

@@ -4,8 +4,7 @@ import { KINDS } from './measure/round.js';
 import type { AuditResult, Finding, PageCounts } from './result.js';
 import type { Tally } from './tally.js';
 import type { View } from './themes/views.js';
-
-export const NOUNS = { text: 'text', border: 'field border', focus: 'focus indicator' };
+import { counted, countsOf, NOUNS } from './wording.js';
 
 /** What the tally itself does not tell. */
 export interface Scope {
@@ -26,15 +25,6 @@ export interface Summary {
   readonly caveat: string;
   /** False if texts were not asked for, so that their counts mean nothing. */
   readonly countsTexts: boolean;
-}
-
-export const figure = (count: number): string => count.toLocaleString('en');
-
-export const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-/** `['12 exempt', '1 undecided']`, without those that are 0. */
-export function countsOf(counts: Readonly<Record<string, number>>): string[] {
-  return Object.entries(counts).flatMap(([name, count]) => (count > 0 ? `${figure(count)} ${name}` : []));
 }
 
 function verdictOn({ findings, baseline }: AuditResult, hasMeasured: boolean): string {

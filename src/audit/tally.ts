@@ -1,9 +1,10 @@
 // Gathers what is measured on all pages. Every failure is kept, and `advice/failing-pairs.ts` groups them afterwards.
 import type { Color } from '../color/color.js';
+import type { Box } from './box.js';
 import type { Pair, Rgb } from './pixels/picture.js';
 import type { SitePair } from './recolored/site-pair.js';
 import type { AuditProblem, Example, Finding, PageCounts, Source, Undecided } from './result.js';
-import type { Box, Description, TextSighting } from './sightings.js';
+import type { Description, TextSighting } from './sightings.js';
 import type { View } from './themes/views.js';
 
 /** A part of a screenshot, and where in it the failing thing is. */

@@ -1,5 +1,5 @@
 // What cuts a target off: the window, and the elements around it that hide or scroll their overflow.
-import { type Box, intersect } from '../sightings.js';
+import { type Box, intersect } from '../box.js';
 import type { Target } from './find-targets.js';
 import { remembered } from './remember.js';
 import { boxOf, isFrame, parentOf, type StyledElement } from './rendered-tree.js';

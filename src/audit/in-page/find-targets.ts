@@ -1,6 +1,6 @@
 // Finds what there is to measure in a part of the page, wherever it is scrolled to and whether or not it shows.
 // What no script can reach, such as the text of `::before`, comes from `measure/census.ts`.
-import type { Box } from '../sightings.js';
+import type { Box } from '../box.js';
 import { isControl } from './controls/controls.js';
 import { childrenOf, isElement, parentOf, type StyledElement, shadowRootOf } from './rendered-tree.js';
 import { isLevel, matrixOf } from './transforms.js';

@@ -1,4 +1,4 @@
-import type { Box } from '../sightings.js';
+import type { Box } from '../box.js';
 import type { Target } from './find-targets.js';
 import { boxOf, toBox, withBox } from './rendered-tree.js';
 

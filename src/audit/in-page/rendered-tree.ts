@@ -1,6 +1,6 @@
 // The page as it is rendered: through slots, shadow roots and frames of the same origin. A node in a frame belongs
 // to another window, so nothing here uses `instanceof`.
-import type { Box } from '../sightings.js';
+import type { Box } from '../box.js';
 
 export type StyledElement = HTMLElement | SVGElement;
 

@@ -1,5 +1,5 @@
 // Holds the page still, so that two screenshots differ only in what the audit has changed between them.
-import { overlaps } from '../sightings.js';
+import { overlaps } from '../box.js';
 import { viewport } from './clipping.js';
 import { boxOf, isElement } from './rendered-tree.js';
 

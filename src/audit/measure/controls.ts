@@ -1,8 +1,10 @@
 // Measures the controls of one view of one page: the borders of fields, and what hover and focus change.
+
+import type { Box } from '../box.js';
 import { readBorder } from '../pixels/edge-pixels.js';
 import type { Picture } from '../pixels/picture.js';
 import { REQUIRED_FOR_CONTROLS } from '../required-contrast.js';
-import type { Box, ControlSighting } from '../sightings.js';
+import type { ControlSighting } from '../sightings.js';
 import type { State } from './forced-states.js';
 import { supplyForeignSheets } from './foreign-sheets.js';
 import { IndicatorMeasurer } from './indicators.js';

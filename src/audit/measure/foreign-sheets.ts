@@ -1,5 +1,7 @@
 // A script may not read a stylesheet from a file or from another origin. The DevTools protocol may.
-import { PageError, type Session } from '../session.js';
+
+import { PageError } from '../errors.js';
+import type { Session } from '../session.js';
 
 /** For each page, the addresses that have been asked for. */
 const asked = new WeakMap<Session, Set<string>>();

@@ -1,8 +1,10 @@
 // Puts what was measured into the tally.
+
+import { type Box, grow, intersect } from '../box.js';
 import { RING_REACH } from '../pixels/edge-pixels.js';
 import type { Picture } from '../pixels/picture.js';
 import { findSitePairs } from '../recolored/find-hooks.js';
-import { type Box, type Description, grow, intersect, type Unmeasurable } from '../sightings.js';
+import type { Description, Unmeasurable } from '../sightings.js';
 import { findOrigins } from '../source/origins.js';
 import { type Crop, exampleOf, type Failure, type Tally } from '../tally.js';
 import type { Round } from './round.js';

@@ -1,8 +1,10 @@
 // Puts controls into a state, and learns from their styles which of them need a screenshot.
+
+import { type Box, overlaps } from '../box.js';
 import { surfaceAround } from '../pixels/edge-pixels.js';
 import type { Picture, Rgb } from '../pixels/picture.js';
 import type { Session } from '../session.js';
-import { type Box, type ControlSighting, overlaps, type StateChange } from '../sightings.js';
+import type { ControlSighting, StateChange } from '../sightings.js';
 import { ForcedStates, type State } from './forced-states.js';
 
 /** A control in a state. */

@@ -1,8 +1,10 @@
 // Measures the texts of one view of one page, and ticks them off in the ledger.
+
+import type { Box } from '../box.js';
 import { fadedFillOf, styledColor, type TextReading } from '../pixels/text-pixels.js';
 import { requiredForText } from '../required-contrast.js';
 import type { Finding } from '../result.js';
-import type { Box, Fate, TextSighting } from '../sightings.js';
+import type { Fate, TextSighting } from '../sightings.js';
 import { TextReader } from './read-texts.js';
 import { type Measurement, record } from './record.js';
 import type { Round } from './round.js';

@@ -1,6 +1,6 @@
 // Reads the contrast of what marks a control: a text field's border, and a focus indicator.
 // https://www.w3.org/TR/WCAG22/#non-text-contrast
-import { type Box, grow } from '../sightings.js';
+import { type Box, grow } from '../box.js';
 import { distance, type Pair, type Picture, pairOf, type Rgb } from './picture.js';
 
 /** How far outside a control a focus ring usually lies. */

@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { type Color, clamp } from '../../color/color.js';
 import { contrastRatio } from '../../color/contrast.js';
-import { type Box, intersect } from '../sightings.js';
+import { type Box, intersect } from '../box.js';
 
 /** A pixel's color as one number, `0xrrggbb`. */
 export type Rgb = number;

@@ -2,7 +2,8 @@
 // the two differ lie the letters and what directly surrounds them, so each such pixel gives a color and its background.
 import { type Color, clamp, clip, flatten, withAlpha } from '../../color/color.js';
 import { parseCssColor } from '../../color/parse/css-color.js';
-import type { Box, TextSighting } from '../sightings.js';
+import type { Box } from '../box.js';
+import type { TextSighting } from '../sightings.js';
 import { distance, type Pair, type Picture, pairOf, type Rgb, toColor, toRgb } from './picture.js';
 
 /** Blending and dithering move a channel by up to this much. */

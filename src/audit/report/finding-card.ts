@@ -1,7 +1,8 @@
 // The report's card for the findings about one element.
-import { type Outcome, pageTitle, sourceTitle, themeAndState, whatFails } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 import type { Example, Finding } from '../result.js';
 import type { Crop } from '../tally.js';
+import { pageTitle, sourceTitle, themeAndState, whatFails } from '../wording.js';
 import { type Html, html } from './html.js';
 
 function picture({ png, area, mark }: Crop): Html {

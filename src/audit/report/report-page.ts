@@ -2,9 +2,9 @@
 import styles from '../../../templates/audit-report.css?raw';
 import base from '../../../templates/page/base.css?raw';
 import icon from '../../../templates/page/icon.svg?raw';
-import { byElement, byMessage, byReason, mendedTitle, type Outcome, pageTitle, whereItHappens } from '../outcome.js';
+import type { Outcome } from '../outcome.js';
 import type { AuditProblem, PageCounts, Undecided } from '../result.js';
-import { figure } from '../summary.js';
+import { byElement, byMessage, byReason, figure, mendedTitle, pageTitle, whereItHappens } from '../wording.js';
 import { card, place } from './finding-card.js';
 import { Html, html } from './html.js';
 

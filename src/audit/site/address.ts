@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { attempt } from '../../files/attempt.js';
-import { PageError } from '../session.js';
+import { PageError } from '../errors.js';
 
 /** An operand may be a URL, a host with a port such as `localhost:5173`, or the path of a file or a folder. */
 export function toUrl(operand: string): URL {

@@ -3,9 +3,8 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { quote } from '../../problems/wording.js';
 import { type Plan, SETTLE_SECONDS } from '../audit-page.js';
+import { OptionError, PageError } from '../errors.js';
 import type { Viewport } from '../options.js';
-import { PageError } from '../session.js';
-import { OptionError } from '../themes/views.js';
 import { isLoopback, withoutQuery } from './address.js';
 import { fenceIn } from './fence.js';
 import {

@@ -1,9 +1,8 @@
 // Audits a page that the user's own test has opened.
 import type { Page } from 'playwright-core';
 import type { Plan } from '../audit-page.js';
+import { OptionError, PageError } from '../errors.js';
 import type { Viewport } from '../options.js';
-import { PageError } from '../session.js';
-import { OptionError } from '../themes/views.js';
 import { withoutQuery } from './address.js';
 import { TabWatch } from './tab-watch.js';
 import { addScriptError, type Visit, visit } from './visit.js';

@@ -1,7 +1,8 @@
 // Opens an address or a file, and says in one sentence why it cannot be audited, if it cannot.
 import type { Page } from 'playwright-core';
 import { SETTLE_SECONDS } from '../audit-page.js';
-import { inTime, PageError } from '../session.js';
+import { PageError } from '../errors.js';
+import { inTime } from '../session.js';
 import { withoutQuery } from './address.js';
 import type { StorageState } from './storage-state.js';
 import { CRASHED, type TabWatch } from './tab-watch.js';

@@ -5,7 +5,7 @@ import { get as getHttps } from 'node:https';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { describeSystemError } from '../../problems/system-error.js';
-import { PageError } from '../session.js';
+import { PageError } from '../errors.js';
 import { isLoopback, withoutQuery } from './address.js';
 
 const READ_SECONDS = 60;

@@ -1,7 +1,7 @@
 // The addresses in one sitemap or sitemap index. https://www.sitemaps.org/protocol.html
 import sax from 'sax';
 import { quote } from '../../problems/wording.js';
-import { PageError } from '../session.js';
+import { PageError } from '../errors.js';
 import { sitemapBytes } from './sitemap-bytes.js';
 
 export interface SitemapXml {

@@ -1,6 +1,6 @@
 // Notes what happens to a tab while it is audited: where it goes, what it throws, and whether it crashes.
 import type { Page, Request, Response } from 'playwright-core';
-import { PageError } from '../session.js';
+import { PageError } from '../errors.js';
 
 export const CRASHED = 'Its tab has crashed. The browser may have run out of memory.';
 

@@ -1,10 +1,10 @@
 // Gives the file and the line of a declaration. Where those are not certain it gives the address, or nothing.
 import { Lines } from '../../files/lines.js';
+import { once } from '../once.js';
 import type { Source } from '../result.js';
 import type { Session } from '../session.js';
 import { type LocalFile, LocalFiles } from './local-files.js';
 import type { Declaration, TextRange } from './matched-styles.js';
-import { once } from './once.js';
 import { type Served, ServedTexts, webUrl } from './served-texts.js';
 import type { SheetHeader, StyleAttribute } from './style-sightings.js';
 

@@ -1,8 +1,9 @@
 // Finds the declarations behind failing colors. The browser is asked once for each kind of element in each view.
 import { inkOf, isAltered } from '../advice/readings.js';
+import { PageError } from '../errors.js';
 import type { Round } from '../measure/round.js';
 import type { Source } from '../result.js';
-import { PageError, type Session } from '../session.js';
+import type { Session } from '../session.js';
 import type { Failure, Written } from '../tally.js';
 import { Locator } from './locator.js';
 import { type Declaration, MatchedStyles } from './matched-styles.js';

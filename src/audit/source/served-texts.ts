@@ -1,9 +1,9 @@
 // The stylesheets, documents and source maps of a page, as the browser has them. Each is read once.
 import { pathToFileURL } from 'node:url';
 import { Lines } from '../../files/lines.js';
+import { once } from '../once.js';
 import type { Session } from '../session.js';
 import { type LocalFile, type LocalFiles, MOST_BYTES, normalized, urlOf } from './local-files.js';
-import { once } from './once.js';
 import type { SourceMap } from './source-map.js';
 import type { SheetHeader } from './style-sightings.js';
 

@@ -4,10 +4,8 @@ import { marksOf } from '../../emit/cascade/marks.js';
 import type { Colors, Palette, Theme } from '../../palette/model.js';
 import { themeToChoose } from '../../preview/theme-to-choose.js';
 import { quote, suggest } from '../../problems/wording.js';
+import { OptionError } from '../errors.js';
 import type { Choice } from '../sightings.js';
-
-/** An option of the audit that names nothing, or cannot be read. */
-export class OptionError extends Error {}
 
 export interface View {
   readonly name: string;

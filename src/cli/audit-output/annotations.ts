@@ -1,6 +1,7 @@
 // Findings as annotations of GitHub Actions, which show at their lines in a pull request.
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import type { AuditResult, Source } from '../../audit/result.js';
 import {
   byElement,
   byMessage,
@@ -9,8 +10,7 @@ import {
   themeTitle,
   whatFails,
   whereItHappens,
-} from '../../audit/outcome.js';
-import type { AuditResult, Source } from '../../audit/result.js';
+} from '../../audit/wording.js';
 import { safe } from './safe-output.js';
 
 /** GitHub shows ten errors of a step, and keeps fifty of a job. */

@@ -1,7 +1,7 @@
 // What `plab audit --fix` did, in the terminal.
 import { toConfigLine } from '../../audit/advice/rule-advice.js';
 import type { FixResult } from '../../audit/result.js';
-import { counted, figure, NOUNS } from '../../audit/summary.js';
+import { counted, figure, NOUNS } from '../../audit/wording.js';
 import { print, styled } from '../terminal.js';
 import { safe } from './safe-output.js';
 

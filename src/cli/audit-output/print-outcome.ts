@@ -1,22 +1,24 @@
 // An audit's outcome in the terminal.
 
 import { fileURLToPath } from 'node:url';
+import type { Outcome } from '../../audit/outcome.js';
+import type { AuditResult, Example, PageCounts } from '../../audit/result.js';
 import {
   byElement,
   byMessage,
   byReason,
+  counted,
+  countsOf,
+  figure,
   howItFails,
   mendedTitle,
-  type Outcome,
   pageTitle,
   sourceTitle,
   themeAndState,
   themeTitle,
   whatFails,
   whereItHappens,
-} from '../../audit/outcome.js';
-import type { AuditResult, Example, PageCounts } from '../../audit/result.js';
-import { counted, countsOf, figure } from '../../audit/summary.js';
+} from '../../audit/wording.js';
 import { attempt } from '../../files/attempt.js';
 import { shortPath } from '../../files/paths.js';
 import { listOf } from '../../problems/wording.js';

@@ -1,6 +1,6 @@
 // Sorts controls into kinds that look and behave alike. Only one of each kind is tried hovered and focused.
 
-import { once } from '../../source/once.js';
+import { once } from '../../once.js';
 import { alphaOf, lineage, parentOf, type StyledElement } from '../rendered-tree.js';
 import { focusTargetOf, takesFocus, withWrappers } from './controls.js';
 import { subtreeOf } from './neighborhood.js';

@@ -1,5 +1,7 @@
 // The probe's part for controls. `Session.askControls` calls its methods.
-import type { Box, ControlSighting, StateChange } from '../../sightings.js';
+
+import type { Box } from '../../box.js';
+import type { ControlSighting, StateChange } from '../../sightings.js';
 import { boxOf, lineage, type StyledElement } from '../rendered-tree.js';
 import type { Stillness } from '../stillness.js';
 import type { Targets } from '../targets.js';

@@ -1,5 +1,5 @@
 // Moves the real focus, for the rings that a script draws, and puts it back.
-import { type Box, grow } from '../../sightings.js';
+import { type Box, grow } from '../../box.js';
 import { boxOf, isElement, type StyledElement } from '../rendered-tree.js';
 import type { Stillness } from '../stillness.js';
 import { focusedElement, isTextField, tabStopFor } from './controls.js';

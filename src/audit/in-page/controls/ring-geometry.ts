@@ -1,6 +1,6 @@
 // Where an element or a pseudo-element may paint, and why its ring may not be seen.
 import parseValue from 'postcss-value-parser';
-import { type Box, grow, intersect } from '../../sightings.js';
+import { type Box, grow, intersect } from '../../box.js';
 import { clippersOf } from '../clipping.js';
 import { tagOf } from '../describe.js';
 import { forget } from '../remember.js';

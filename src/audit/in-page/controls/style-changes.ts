@@ -1,5 +1,7 @@
 // Compares computed styles at rest and in a state. That tells where to look for a change, and the pixels then judge it.
-import type { Box, StateChange } from '../../sightings.js';
+
+import type { Box } from '../../box.js';
+import type { StateChange } from '../../sightings.js';
 import { boxOf, opacityOf, type StyledElement } from '../rendered-tree.js';
 import { type Neighborhood, neighborhoodOf } from './neighborhood.js';
 import { hiddenRingCause, type Part, paintedArea } from './ring-geometry.js';

@@ -1,5 +1,5 @@
 // The elements that wrap a control, and may draw its border or its focus ring in its place.
-import type { Box } from '../../sightings.js';
+import type { Box } from '../../box.js';
 import { alphaOf, boxOf, lineage, parentOf, type StyledElement } from '../rendered-tree.js';
 import { isEditable, isTextField, withWrappers } from './controls.js';
 

@@ -1,5 +1,5 @@
 // What lies over and under a text, by asking the browser what a pointer would hit there.
-import { type Box, intersect } from '../../sightings.js';
+import { type Box, intersect } from '../../box.js';
 import { clippersFrom, pinnedPartOf, viewport } from '../clipping.js';
 import { remembered } from '../remember.js';
 import {

@@ -1,7 +1,7 @@
 // A text in a fixed or sticky part is measured where it is first seen. But scrolling may give it other colors, by a script
 // or by moving other backgrounds under it, as with a clear header over a dark picture and then a white page.
 import { append } from '../../../css/collections.js';
-import type { Box } from '../../sightings.js';
+import type { Box } from '../../box.js';
 import { clippersFrom, containerOf, pinnedPartOf } from '../clipping.js';
 import type { Target } from '../find-targets.js';
 import { linesOf } from '../lines.js';

@@ -1,4 +1,4 @@
-import { type Box, overlaps } from '../../sightings.js';
+import { type Box, overlaps } from '../../box.js';
 import { type Clipper, clippersFrom, clippersOf, isMostlyIn, viewport } from '../clipping.js';
 import type { Target } from '../find-targets.js';
 import { linesOf } from '../lines.js';

@@ -1,5 +1,7 @@
 // Decides what to do about one target as the page is scrolled now: measure it, or say why it cannot be seen.
-import type { Box, Fate } from '../../sightings.js';
+
+import type { Box } from '../../box.js';
+import type { Fate } from '../../sightings.js';
 import { clippersOf, isMostlyIn, pinnedPartOf, viewport } from '../clipping.js';
 import type { Target } from '../find-targets.js';
 import { linesOf } from '../lines.js';

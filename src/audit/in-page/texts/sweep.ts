@@ -1,7 +1,7 @@
 // Scrolls to the parts of the page and of its panels that no text has led to. A script may fill them only once they are
 // near the screen.
 import { append } from '../../../css/collections.js';
-import { intersect } from '../../sightings.js';
+import { intersect } from '../../box.js';
 import { type Clipper, clippersFrom, viewport } from '../clipping.js';
 import { childrenOf, isElement, type StyledElement } from '../rendered-tree.js';
 import { type Scrolling, scrollingElementOf } from './scrolling.js';

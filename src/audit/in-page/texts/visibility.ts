@@ -1,5 +1,5 @@
 // How much of a target a person can see now: it may be hidden, scrolled away, cut off or covered.
-import { type Box, intersect } from '../../sightings.js';
+import { type Box, intersect } from '../../box.js';
 import { type Clipper, clippersOf, cutOffBy, isMostlyIn, openArea } from '../clipping.js';
 import type { Target } from '../find-targets.js';
 import { linesOf } from '../lines.js';
