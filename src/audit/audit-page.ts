@@ -6,7 +6,7 @@ import type { AuditedConfig } from './audited-config.js';
 import { OptionError, PageError } from './errors.js';
 import type { Round } from './measure/round.js';
 import { measureEveryScreen, type ViewAccount } from './measure/screens.js';
-import { countsOf, problemsWith } from './page-account.js';
+import { pageCountsOf, problemsWith } from './page-account.js';
 import { inTime, Session } from './session.js';
 import type { Tally } from './tally.js';
 import { hasOwnMuiTheme, viewsOfOwnTheme } from './themes/own-mui-theme.js';
@@ -97,7 +97,7 @@ async function measureViews(page: Page, session: Session, url: string, plan: Pla
     if (views.length > 1 || !views.includes(view)) await switchTo(view, page, session);
     accounts.push(await measureEveryScreen({ ...plan, session, url, view, tally, findsHooksOf }));
   }
-  tally.pages.push({ url, ...countsOf(accounts) });
+  tally.pages.push({ url, ...pageCountsOf(accounts) });
   const problems = await problemsWith(session, accounts, { needsClearPage, wantsText: kinds.includes('text') });
   if (await session.ask('isRestless')) problems.push({ severity: 'warning', message: RESTLESS });
   tally.problems.push(...problems.map(({ severity, message }) => ({ severity, url, message })));

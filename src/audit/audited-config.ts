@@ -1,5 +1,6 @@
 // The config of the project that is audited.
 import { makePalette } from '../core/make-palette.js';
+import { remember } from '../css/collections.js';
 import { type ConfigOptions, findConfig, searchConfig } from '../load/find.js';
 import { setting, withChange } from '../load/source/change.js';
 import type { Palette } from '../palette/model.js';
@@ -21,19 +22,13 @@ export function auditedConfig({
   palette,
 }: Pick<Project, 'exported' | 'sources'> & { palette: Palette }): AuditedConfig {
   const verdicts = new Map<string, boolean>();
-  const tryRule: TryRule = ({ path, rule }) => {
-    const key = JSON.stringify([path, rule]);
-    if (!verdicts.has(key)) {
+  const known = new Set(palette.warnings.map(({ message }) => message));
+  const tryRule: TryRule = ({ path, rule }) =>
+    remember(verdicts, JSON.stringify([path, rule]), () => {
       const tried = makePalette(withChange(exported, setting(exported, path, rule)), sources);
-      const known = new Set(palette.warnings.map(({ message }) => message));
       const problems = sources ? tried.problems.map(sources.locate) : tried.problems;
-      verdicts.set(
-        key,
-        problems.every(({ message }) => known.has(message)),
-      );
-    }
-    return verdicts.get(key) === true;
-  };
+      return problems.every(({ message }) => known.has(message));
+    });
   return { exported, palette, tryRule };
 }
 

@@ -3,17 +3,16 @@ import type { Plan } from './audit-page.js';
 import type { Baseline } from './baseline/baseline.js';
 import { type Outcome, toOutcome } from './outcome.js';
 import type { Visit } from './site/visit.js';
-import { Tally } from './tally.js';
+import { tallyOf } from './site/visit.js';
 
 export async function conclude(visits: readonly Visit[], plan: Plan, baseline?: Baseline): Promise<Outcome> {
-  const all = new Tally();
-  for (const { tally } of visits) all.add(tally);
-  const pages = new Set(all.pages.map(({ url }) => url)).size;
-  if (pages === 0 && all.problems.every(({ severity }) => severity !== 'error'))
-    all.problems.push({ severity: 'error', url: all.problems[0]?.url, message: 'No page is left to audit.' });
+  const tally = tallyOf(visits);
+  const pages = new Set(tally.pages.map(({ url }) => url)).size;
+  if (pages === 0 && tally.problems.every(({ severity }) => severity !== 'error'))
+    tally.problems.push({ severity: 'error', url: tally.problems[0]?.url, message: 'No page is left to audit.' });
   const comparison = await baseline?.compare(visits, plan);
   // Known failures go before the rest are grouped, so that a finding counts and shows only what is new.
-  const tally = comparison ? all.without((failure) => comparison.known.has(failure)) : all;
+  if (comparison) tally.failures = tally.failures.filter((failure) => !comparison.known.has(failure));
   tally.problems.push(...(comparison?.problems ?? []));
   const views = visits.flatMap((visit) => visit.views);
   return toOutcome(tally, pages, plan.config, { kinds: plan.kinds, views, baseline: comparison });

@@ -2,6 +2,7 @@ import { toFindings } from './advice/advice.js';
 import { failingPairs } from './advice/failing-pairs.js';
 import type { AuditedConfig } from './audited-config.js';
 import type { KnownFailure } from './baseline/known-failure.js';
+import { shareOfRequired } from './required-contrast.js';
 import type { AuditResult, Finding } from './result.js';
 import { type Scope, type Summary, summarize } from './summary.js';
 import type { Crop, Tally } from './tally.js';
@@ -19,7 +20,7 @@ export function toOutcome(tally: Tally, pages: number, config?: AuditedConfig, s
   // Text that cannot be read is worse than a faint line, and text at rest is worse than text in a state.
   const rank = ({ kind, state }: Finding): number => (kind === 'text' ? 0 : 2) + (state === 'rest' ? 0 : 1);
   const findings = [...crops.keys()].sort(
-    (a, b) => rank(a) - rank(b) || a.contrast / a.required - b.contrast / b.required || b.count - a.count,
+    (a, b) => rank(a) - rank(b) || shareOfRequired(a) - shareOfRequired(b) || b.count - a.count,
   );
   // A theme that does not arrive explains all that follows it.
   const problems = tally.problems.toSorted((a, b) => Number(!a.variable) - Number(!b.variable));

@@ -4,6 +4,7 @@ import type { ViewAccount } from './measure/screens.js';
 import type { AuditProblem, Exemption, PageCounts } from './result.js';
 import type { Session } from './session.js';
 import { type Description, MOST_SCREENS } from './sightings.js';
+import { counted, countsOf } from './wording.js';
 
 type Problem = Pick<AuditProblem, 'severity' | 'message'>;
 
@@ -11,9 +12,8 @@ type Problem = Pick<AuditProblem, 'severity' | 'message'>;
 const FEWEST_UNDER_A_BACKDROP = 3;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((all, one) => all + one, 0);
-const texts = (count: number): string => `${count.toLocaleString('en')} text${count === 1 ? '' : 's'}`;
 
-export function countsOf(accounts: readonly ViewAccount[]): Omit<PageCounts, 'url'> {
+export function pageCountsOf(accounts: readonly ViewAccount[]): Omit<PageCounts, 'url'> {
   const exemptions = { hidden: 0, covered: 0, disabled: 0, icon: 0, ignored: 0 };
   for (const account of accounts)
     for (const reason of Object.keys(exemptions) as Exemption[]) exemptions[reason] += account.exemptions[reason];
@@ -32,7 +32,9 @@ function limitReached(accounts: readonly ViewAccount[]): Problem[] {
     account.end === 'endless'
       ? 'The page gets longer as it is scrolled, so only its first part was measured.'
       : `The audit stops after ${MOST_SCREENS} screens, and the page has more.`;
-  return [{ severity: 'warning', message: `${why} That leaves ${texts(account.undecided.length)} undecided.` }];
+  return [
+    { severity: 'warning', message: `${why} That leaves ${counted(account.undecided.length, 'text')} undecided.` },
+  ];
 }
 
 async function coveredPage(session: Session, accounts: readonly ViewAccount[], wantsText: boolean): Promise<Problem[]> {
@@ -46,7 +48,10 @@ async function coveredPage(session: Session, accounts: readonly ViewAccount[], w
   const selector = await session.ask('selectorToHide', cover.id);
   const advice = `Take it away with --hide '${selector}', or give --storage-state a visit in which it was closed.`;
   return [
-    { severity: 'error', message: printable(`A layer covers ${texts(cover.count)} of the page: ${tag}. ${advice}`) },
+    {
+      severity: 'error',
+      message: printable(`A layer covers ${counted(cover.count, 'text')} of the page: ${tag}. ${advice}`),
+    },
   ];
 }
 
@@ -56,12 +61,10 @@ async function nothingMeasured(
   needsClearPage: boolean,
   wantsText: boolean,
 ): Promise<Problem[]> {
-  const { measured, exempt, undecided, exemptions } = countsOf(accounts);
+  const { measured, exempt, undecided, exemptions } = pageCountsOf(accounts);
   const hasMeasured = wantsText ? measured > 0 : exemptions.ignored + sum(accounts.map(({ controls }) => controls)) > 0;
   if (hasMeasured || (!needsClearPage && exempt + undecided > 0)) return [];
-  const fates = Object.entries({ ...exemptions, undecided }).flatMap(([fate, count]) =>
-    count > 0 ? `${count} ${fate}` : [],
-  );
+  const fates = countsOf({ ...exemptions, undecided });
   const why =
     accounts.length === 0
       ? 'The page shows none of the themes that were asked for.'

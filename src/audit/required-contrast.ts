@@ -8,3 +8,6 @@ export function requiredForText(isLarge: boolean | undefined, highContrast: bool
   if (highContrast) return isLarge ? 4.5 : 7;
   return isLarge ? 3 : 4.5;
 }
+
+/** Below 1, the pair fails. It ranks failures that need different ratios. */
+export const shareOfRequired = (pair: { contrast: number; required: number }): number => pair.contrast / pair.required;

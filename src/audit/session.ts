@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CDPSession, Page } from 'playwright-core';
+import { remember } from '../css/collections.js';
 import { PageError } from './errors.js';
 import type { ControlProbe } from './in-page/controls/control-probe.js';
 import type { Probe } from './in-page/probe.js';
@@ -104,6 +105,12 @@ export class Session {
     );
   }
 
+  /** The browser's own copy of a document or a stylesheet, after `Page.enable`. Rejects if it has kept none. */
+  async resourceText(frameId: string, url: string): Promise<string> {
+    const { content, base64Encoded } = await this.send('Page.getResourceContent', { frameId, url });
+    return base64Encoded ? Buffer.from(content, 'base64').toString() : content;
+  }
+
   async screenshot(): Promise<Picture> {
     const [{ cssVisualViewport: screen, cssLayoutViewport: window }, width, { data }] = await Promise.all([
       this.send('Page.getLayoutMetrics'),
@@ -147,14 +154,12 @@ export class Session {
 
   /** The probe's handle for the node with this `backendNodeId`, or `undefined` if that has gone. */
   private objectOf(backendNodeId: number): Promise<string | undefined> {
-    const object =
-      this.objects.get(backendNodeId) ??
+    return remember(this.objects, backendNodeId, () =>
       this.send('DOM.resolveNode', { backendNodeId, executionContextId: this.world }).then(
         ({ object }) => object.objectId,
         () => undefined,
-      );
-    this.objects.set(backendNodeId, object);
-    return object;
+      ),
+    );
   }
 
   /** `objects` follow `args` as further arguments. */

@@ -1,5 +1,6 @@
 // Gathers what is measured on all pages. Every failure is kept, and `advice/failing-pairs.ts` groups them afterwards.
 import type { Color } from '../color/color.js';
+import { remember } from '../css/collections.js';
 import type { Box } from './box.js';
 import type { Pair, Rgb } from './pixels/picture.js';
 import type { SitePair } from './recolored/site-pair.js';
@@ -15,10 +16,9 @@ export interface Crop {
 }
 
 /** The declaration that gave a failure its color. */
-export interface Origin extends Source {
+interface Origin extends Source {
   /** The selector of its rule. */
   readonly selector: string;
-  readonly property: string;
 }
 
 /** How the styles write a color. */
@@ -68,11 +68,25 @@ export interface Failure extends Pair, Pick<Finding, 'kind' | 'state' | 'require
   readonly site?: SitePair;
 }
 
+/** A pair of colors that was read at one of the probe's targets. It may pass or fail. */
+export type Measurement = Omit<Failure, 'view' | 'url' | 'element' | 'description'> & {
+  readonly id: number;
+  readonly box: Box;
+};
+
 /** What was measured at an element in one view, whether it passes or not. */
 export type Reading = Pick<
   Failure,
   'state' | 'color' | 'on' | 'behind' | 'required' | 'styled' | 'fadedFill' | 'groupOpacity' | 'site'
 >;
+
+/** A focus that changes no pixel is recorded as the background on itself. */
+export const showsNoFocus = ({ kind, contrast }: Pick<Failure, 'kind' | 'contrast'>): boolean =>
+  kind === 'focus' && contrast === 1;
+
+/** Whether its background is that of `<body>` or `<html>`. */
+export const isOnPageBackground = ({ writtenFill }: Failure): boolean =>
+  writtenFill?.tagName === 'body' || writtenFill?.tagName === 'html';
 
 export function exampleOf(url: string, { selector, tag, text }: Description): Example {
   return { url, selector, tag, text };
@@ -80,7 +94,7 @@ export function exampleOf(url: string, { selector, tag, text }: Description): Ex
 
 export class Tally {
   readonly pages: PageCounts[] = [];
-  readonly failures: Failure[] = [];
+  failures: Failure[] = [];
   /** For each view, the readings of each element in each state. Advice must hold in those too. */
   readonly backgrounds = new Map<View, Map<string, Reading[]>>();
   readonly undecided = new Map<string, Undecided>();
@@ -97,21 +111,9 @@ export class Tally {
 
   /** Adds the tally of another page. Each page has its own, so that one which fails halfway leaves nothing behind. */
   add(other: Tally): void {
-    this.addAllButFailures(other);
-    for (const failure of other.failures) this.failures.push(failure);
-  }
-
-  /** A copy that lacks the failures for which `isLeftOut` is true. It is called once for each, in their order. */
-  without(isLeftOut: (failure: Failure) => boolean): Tally {
-    const copy = new Tally(this.viewport);
-    copy.addAllButFailures(this);
-    for (const failure of this.failures) if (!isLeftOut(failure)) copy.failures.push(failure);
-    return copy;
-  }
-
-  private addAllButFailures(other: Tally): void {
     this.pages.push(...other.pages);
     this.problems.push(...other.problems);
+    for (const failure of other.failures) this.failures.push(failure);
     for (const [key, item] of other.undecided) this.undecided.set(key, item);
     for (const [view, all] of other.backgrounds)
       for (const [key, readings] of all) this.readingsAt(view, key).push(...readings);
@@ -133,10 +135,8 @@ export class Tally {
   }
 
   private readingsAt(view: View, key: string): Reading[] {
-    const all = this.backgrounds.get(view) ?? new Map<string, Reading[]>();
-    const readings = all.get(key) ?? [];
-    this.backgrounds.set(view, all.set(key, readings));
-    return readings;
+    const all = remember(this.backgrounds, view, () => new Map());
+    return remember(all, key, () => []);
   }
 
   addUndecided(view: View, example: Example, reason: string): void {

@@ -48,6 +48,9 @@ export function howItFails({ color, on, role, onRole, contrast, required }: Find
 /** `src/card.scss:12`. */
 export const sourceTitle = ({ file, line }: Source): string => `${file}:${line}`;
 
+/** ` at src/card.scss:12`, or nothing. */
+export const atSource = (source?: Source): string => (source ? ` at ${sourceTitle(source)}` : '');
+
 /** A page's name, with the size of its window if the audit was given any. */
 export const pageTitle = ({ url, viewport }: { url?: string; viewport?: string }): string =>
   viewport ? `${url} at ${viewport}` : `${url}`;

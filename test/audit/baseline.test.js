@@ -11,7 +11,7 @@ const PLAN = { kinds: ['text', 'border', 'focus'], withStates: true, ignore: [] 
 
 /** A failure of the text that a rule colors. */
 function faint(selector, color = 0x999999, { on = 0xffffff, file = 'site.css', line = 1, tag = '<p>', ...more } = {}) {
-  const origin = selector && { file, line, selector, property: 'color' };
+  const origin = selector && { file, line, selector };
   const text = { kind: 'text', state: 'rest', required: 4.5, styled: toColor(color), view: LIGHT };
   return { ...pairOf(color, on), ...text, description: { tag }, origin, ...more };
 }

@@ -1,5 +1,6 @@
 // How failures are grouped into findings.
 import { expect, test } from 'vitest';
+import { conclude } from '../../src/audit/conclude.js';
 import { toOutcome } from '../../src/audit/outcome.js';
 import { pairOf } from '../../src/audit/pixels/picture.js';
 import { Tally } from '../../src/audit/tally.js';
@@ -31,15 +32,16 @@ test('the findings do not depend on which page finishes first', () => {
   expect(findingsOf(b, c, a)).toEqual(findingsOf(a, b, c));
 });
 
-test('a tally without some failures counts the others, and leaves the first as it was', () => {
+test('a finding counts only the failures that the baseline does not know', async () => {
   const page = pageWith('a.html', [{}, {}, { tag: '<b>' }], '375x667');
-  const rest = page.without(({ description }) => description.tag === '<p>');
-  expect(findingsOf(rest)).toMatchObject([{ count: 1, examples: [{ tag: '<b>', viewport: '375x667' }] }]);
+  const baseline = { compare: () => ({ known: new Set(page.failures.slice(0, 2)), problems: [] }) };
+  const { result } = await conclude([{ tally: page, views: [] }], {}, baseline);
+  expect(result.findings).toMatchObject([{ count: 1, examples: [{ tag: '<b>', viewport: '375x667' }] }]);
   expect(findingsOf(page)).toMatchObject([{ count: 3 }]);
 });
 
 test('each declaration of a pair has an example, before each kind of element has', () => {
-  const from = (line) => ({ file: 'a.css', line, selector: 'p', property: 'color' });
+  const from = (line) => ({ file: 'a.css', line, selector: 'p' });
   const many = Array.from({ length: 9 }, (_, index) => ({ tag: `<p class="c${index}">`, origin: from(1) }));
   const [{ source, examples }] = findingsOf(pageWith('a.html', [...many, { origin: from(2) }, { origin: from(3) }]));
   expect(source).toEqual({ file: 'a.css', line: 1 });

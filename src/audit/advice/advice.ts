@@ -4,11 +4,11 @@ import { toHex } from '../../color/format.js';
 import type { AuditedConfig } from '../audited-config.js';
 import { toColor } from '../pixels/picture.js';
 import type { Example, Finding } from '../result.js';
-import { exampleOf, type Failure, type Tally } from '../tally.js';
+import { exampleOf, type Failure, showsNoFocus, type Tally } from '../tally.js';
 import type { FailingPair } from './failing-pairs.js';
 import { orDarkerFill } from './fill-advice.js';
 import { themeOfElement } from './grounds.js';
-import { effectAdvice, opacityAdvice, plainAdvice, showsNoFocus } from './plain-advice.js';
+import { effectAdvice, opacityAdvice, plainAdvice } from './plain-advice.js';
 import { readingsOf, type ViewReading } from './readings.js';
 import { isSiteColor, recolorAdvice } from './recolor-advice.js';
 import { RoleAdviser } from './role-advice.js';
@@ -73,7 +73,7 @@ function casesOf(pairs: readonly FailingPair[], tally: Tally, config?: AuditedCo
 }
 
 /** The advice for a failure that no other color would mend. */
-export const causeBesideColor = (failure: Failure): string | undefined =>
+const causeBesideColor = (failure: Failure): string | undefined =>
   failure.cause ?? (failure.isTinted ? UNDER_A_LAYER : effectAdvice(failure));
 
 /** The rules that the findings of some pairs advise. */

@@ -1,6 +1,7 @@
 // Groups failures by their pair of colors. Each group becomes one finding.
 import { deltaE } from '../../color/difference.js';
 import { type Rgb, toColor } from '../pixels/picture.js';
+import { shareOfRequired } from '../required-contrast.js';
 import type { Crop, Failure } from '../tally.js';
 import type { View } from '../themes/views.js';
 
@@ -31,8 +32,6 @@ interface Candidates {
   readonly all: Group[];
   readonly inexact: Set<Group>;
 }
-
-const shareOfRequired = ({ contrast, required }: Failure): number => contrast / required;
 
 /** Only text on a flat fill has exactly the same colors wherever it occurs. */
 const isInexact = ({ kind, isOnVaried }: Failure): boolean => kind !== 'text' || isOnVaried === true;

@@ -5,6 +5,7 @@ import { nearestPassing } from '../../color/fit.js';
 import { toHex } from '../../color/format.js';
 import { toColor } from '../pixels/picture.js';
 import type { Failure, Reading } from '../tally.js';
+import { isOnPageBackground } from '../tally.js';
 import { contrastOnScreen, inkOf, isTranslucent } from './readings.js';
 
 /** Text with this luminance counts as white. */
@@ -15,10 +16,10 @@ const FAINTEST_FILL = 1.25;
 
 /** Whether the text is white, on a flat fill of its own. */
 export function isWhiteOnFill(failure: Failure): boolean {
-  const { kind, color, on, contrast, isOnVaried, writtenFill } = failure;
+  const { kind, color, on, contrast, isOnVaried } = failure;
   if (kind !== 'text' || isOnVaried || isTranslucent(failure) || contrast < FAINTEST_FILL) return false;
   const [text, fill] = [luminance(toColor(color)), luminance(toColor(on))];
-  return text >= WHITE && text > fill && writtenFill?.tagName !== 'body' && writtenFill?.tagName !== 'html';
+  return text >= WHITE && text > fill && !isOnPageBackground(failure);
 }
 
 /** The readings in the failure's own state. Another state that has another fill keeps it. */

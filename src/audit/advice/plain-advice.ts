@@ -3,8 +3,9 @@ import type { Color } from '../../color/color.js';
 import { nearestPassing } from '../../color/fit.js';
 import { toHex } from '../../color/format.js';
 import { toColor, toRgb } from '../pixels/picture.js';
-import type { Source } from '../result.js';
 import type { Failure } from '../tally.js';
+import { showsNoFocus } from '../tally.js';
+import { atSource } from '../wording.js';
 import { orDarkerFill } from './fill-advice.js';
 import { leastOpacity, opacityOf, percent } from './opacity-advice.js';
 import {
@@ -17,11 +18,6 @@ import {
   placesOf,
   type ViewReading,
 } from './readings.js';
-
-/** A focus that changes no pixel is recorded as the background on itself. */
-export const showsNoFocus = ({ kind, contrast }: Failure): boolean => kind === 'focus' && contrast === 1;
-
-export const at = (source?: Source): string => (source ? ` at ${source.file}:${source.line}` : '');
 
 /** The nearest color of the same hue that passes in all of some readings. */
 function nearestIn(failure: Failure, readings: readonly ViewReading[]): Color | undefined {
@@ -59,7 +55,7 @@ function variableBehind({ writtenColor }: Failure): string {
   const name = writtenColor?.variables.at(-1);
   // Nobody should edit a package's own file.
   const source = writtenColor?.source?.file.includes('node_modules') ? undefined : writtenColor?.source;
-  return name ? ` The color comes from ${name}${source ? ', which is set' : ''}${at(source)}.` : '';
+  return name ? ` The color comes from ${name}${source ? ', which is set' : ''}${atSource(source)}.` : '';
 }
 
 /** No other color can be tried under an effect that is not known. */

@@ -2,10 +2,11 @@
 import { withAlpha } from '../../color/color.js';
 import { toHex } from '../../color/format.js';
 import { parseHook } from '../../ui/recolor/hooks.js';
-import { ON_A_PICTURE, obstacleOf } from '../recolored/obstacles.js';
+import { NO_RULE_FOUND, ON_A_PICTURE, obstacleOf } from '../recolored/obstacles.js';
 import type { SitePaint } from '../recolored/site-pair.js';
 import type { Failure, Written } from '../tally.js';
-import { opacityAdvice, showsNoFocus } from './plain-advice.js';
+import { showsNoFocus } from '../tally.js';
+import { opacityAdvice } from './plain-advice.js';
 import type { ViewReading } from './readings.js';
 
 function siteColorOf(paint?: SitePaint, written?: Written): string | undefined {
@@ -25,7 +26,7 @@ function remedyOf(failure: Failure, readings: readonly ViewReading[], isAfterFix
     return `${obstacle} Give it ${failure.kind === 'text' ? 'a plain color' : 'an opaque line'} in the stylesheet, and use --fix.`;
   if (!isAfterFix) return `Run the audit with --fix, which looks for a rule for ui.recolor. ${byOpacity ?? ''}`.trim();
   const byHand = byOpacity ?? 'Change it or its background in the stylesheet, and use --fix again.';
-  return `No rule was found that mends it in every theme and leaves the other pairs passing. ${byHand}`;
+  return `${NO_RULE_FOUND} ${byHand}`;
 }
 
 /** `isAfterFix` says that `--fix` has found no rule for it. */

@@ -4,11 +4,13 @@ import type { Palette, Role, Theme } from '../../palette/model.js';
 import type { AuditedConfig } from '../audited-config.js';
 import { type Rgb, toColor, toRgb } from '../pixels/picture.js';
 import type { Failure } from '../tally.js';
+import { showsNoFocus } from '../tally.js';
+import { atSource } from '../wording.js';
 import type { FailingPair } from './failing-pairs.js';
 import { isWhiteOnFill, orDarkerFill, passesOnFill } from './fill-advice.js';
 import { type Ground, groundsOf, groundsOnRole, readsOn, themeOfElement, themesTried } from './grounds.js';
 import { leastOpacity, opacityOf, percent } from './opacity-advice.js';
-import { at, opacityAdvice, plainAdvice, showsNoFocus } from './plain-advice.js';
+import { opacityAdvice, plainAdvice } from './plain-advice.js';
 import { backgroundsOf, inkOf, isTranslucent, type ViewReading } from './readings.js';
 import { fillRoles, inkRoles, isOfFamily, type Wanted } from './role-choice.js';
 import { isBackground, isMadeFor, isMeantFor, roleIn } from './role-purpose.js';
@@ -145,11 +147,12 @@ export class RoleAdviser {
     const { onRole, onStep, failure } = this;
     const { variables, source } = failure.writtenFill ?? {};
     const elsewhere = this.pair.failures.find(({ writtenFill }) => writtenFill?.variables.length === 0)?.writtenFill;
-    if (onRole && elsewhere) return `In some places the background is hard-coded${at(elsewhere.source)}.`;
+    if (onRole && elsewhere) return `In some places the background is hard-coded${atSource(elsewhere.source)}.`;
     if (onRole) return `No role for text reads on ${onRole.name}.`;
     if (onStep) return `The background is the swatch ${titleOf(onStep)}, which is the same in every theme.`;
     if (failure.writtenFill?.original) return "The background is one of the site's own, and is recolored.";
-    if (variables?.length === 0 && this.palette.kit !== 'mui') return `The background is hard-coded${at(source)}.`;
+    if (variables?.length === 0 && this.palette.kit !== 'mui')
+      return `The background is hard-coded${atSource(source)}.`;
     return "The background is not one of the theme's backgrounds.";
   }
 

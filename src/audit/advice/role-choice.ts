@@ -4,6 +4,7 @@ import { deltaE } from '../../color/difference.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Role, Theme } from '../../palette/model.js';
 import type { Failure } from '../tally.js';
+import { isOnPageBackground } from '../tally.js';
 import { isWhiteOnFill } from './fill-advice.js';
 import {
   belongsToFill,
@@ -112,12 +113,11 @@ export function fillRoles(wanted: Wanted): Role[] {
   const isBadge = isWhiteOnFill(failure);
   const standsOut =
     isBadge || (description.within === 'button' && ['button', 'a', 'input'].includes(writtenFill?.tagName ?? ''));
-  const isPage = writtenFill?.tagName === 'body' || writtenFill?.tagName === 'html';
   return ranked(possible, { ...wanted, family: strength === 'gray' ? undefined : family }, ({ name, color: own }) => [
     /^(?:sidebar|popover)/.test(name) && !description.tag.includes(name),
     /-soft$/.test(name) && !name.startsWith('neutral') ? strength !== 'tint' : strengthOf(own) !== strength,
     /^(?:page|background|surface|card|base|muted)(?:-|$)/.test(name) !== (strength === 'gray' && !standsOut),
     isBadge && name.endsWith('-soft'),
-    /^(?:page|background)$/.test(name) !== isPage,
+    /^(?:page|background)$/.test(name) !== isOnPageBackground(failure),
   ]);
 }

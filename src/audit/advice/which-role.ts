@@ -38,7 +38,7 @@ function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on }: Fail
 }
 
 /** One side of a failing pair. */
-export interface Side {
+interface Side {
   readonly use: Use;
   readonly rgb: Rgb;
   readonly written?: Written;

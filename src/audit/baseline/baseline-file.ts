@@ -13,7 +13,7 @@ import type { Entry } from './known-failure.js';
 /** An update holds its lock for a moment, so one that is this old was left by a killed process. */
 const STALE_LOCK_MS = 10_000;
 
-export interface BaselineFile {
+interface BaselineFile {
   readonly bytes: Buffer;
   readonly entries: readonly Entry[];
 }

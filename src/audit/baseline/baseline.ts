@@ -9,7 +9,7 @@ import type { Visit } from '../site/visit.js';
 import type { Failure } from '../tally.js';
 import { readBaseline, whileLocked, writeBaseline } from './baseline-file.js';
 import { Coverage } from './coverage.js';
-import { type Entry, type KnownFailure, type Sighting, toKnownFailure } from './known-failure.js';
+import { type Entry, type KnownFailure, pageAndViewport, type Sighting, toKnownFailure } from './known-failure.js';
 import { causeOf, haveSameSurroundings } from './likeness.js';
 import { gather, match } from './matching.js';
 
@@ -20,13 +20,11 @@ export interface Comparison {
   readonly problems: readonly AuditProblem[];
 }
 
-const placeOf = ({ page, viewport }: Sighting): string => JSON.stringify([page, viewport]);
-
 /** The baseline after an audit. A failure that is still there keeps its old entry, so that the file does not churn. */
 function updated(old: readonly Entry[], seen: readonly [Entry, KnownFailure][], coverage: Coverage): Entry[] {
   const sightings = new Map<KnownFailure, Map<string, Sighting>>();
   const note = (failure: KnownFailure, sighting: Sighting): void => {
-    sightings.set(failure, (sightings.get(failure) ?? new Map()).set(placeOf(sighting), sighting));
+    sightings.set(failure, (sightings.get(failure) ?? new Map()).set(pageAndViewport(sighting), sighting));
   };
   for (const { failure, sightings: before } of old)
     for (const sighting of before) if (!coverage.includes(failure, sighting)) note(failure, sighting);

@@ -6,6 +6,7 @@ import type { Plan } from '../audit-page.js';
 import { isLoopback, withoutAnchor } from '../site/address.js';
 import type { Visit } from '../site/visit.js';
 import type { KnownFailure, Sighting } from './known-failure.js';
+import { pageAndViewport } from './known-failure.js';
 
 /** A page's name in a baseline, which holds on any machine and port. A file's is its path from the baseline's `folder`. */
 function pageKey(address: string, folder: string): string {
@@ -28,11 +29,10 @@ export class Coverage {
   ) {
     this.without = [...new Set([...plan.ignore, ...(plan.hide ?? [])])].sort();
     for (const visit of visits) {
-      const { page, viewport } = this.sightingIn(visit);
       const { pages, problems } = visit.tally;
       // A page that was blank or covered has an error, and what failed on it may well fail still.
       if (pages.length > 0 && problems.every(({ severity }) => severity !== 'error'))
-        this.whole.set(JSON.stringify([page, viewport]), visit);
+        this.whole.set(pageAndViewport(this.sightingIn(visit)), visit);
     }
   }
 
@@ -45,15 +45,15 @@ export class Coverage {
   }
 
   /** Whether this audit would have found the failure where it was seen before. */
-  includes({ kind, state, theme, brand, element }: KnownFailure, { page, viewport, without }: Sighting): boolean {
+  includes({ kind, state, theme, brand, element }: KnownFailure, sighting: Sighting): boolean {
     const { kinds, withStates } = this.plan;
-    const visit = this.whole.get(JSON.stringify([page, viewport]));
+    const visit = this.whole.get(pageAndViewport(sighting));
     return (
       visit !== undefined &&
       kinds.includes(kind) &&
       (withStates || kind !== 'text' || state === 'rest') &&
       visit.views.some((view) => view.name === theme && view.brand === brand) &&
-      this.without.every((selector) => without.includes(selector)) &&
+      this.without.every((selector) => sighting.without.includes(selector)) &&
       ![...visit.tally.undecided.values()].some(({ tag, themes }) => tag === element && themes.includes(theme))
     );
   }

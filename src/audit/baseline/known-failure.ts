@@ -1,9 +1,11 @@
 // A failure as a baseline keeps it. It has no line, port or position in the page, since those change all the time.
 import { basename } from 'node:path';
+import { floorContrast } from '../../color/contrast.js';
 import { toHex } from '../../color/format.js';
 import { toColor, toRgb } from '../pixels/picture.js';
 import type { Finding } from '../result.js';
 import type { Failure } from '../tally.js';
+import { isOnPageBackground } from '../tally.js';
 
 /** One rule's pair of colors, in one theme and state. */
 export interface KnownFailure
@@ -37,6 +39,8 @@ export interface Sighting {
   readonly without: readonly string[];
 }
 
+export const pageAndViewport = ({ page, viewport }: Sighting): string => JSON.stringify([page, viewport]);
+
 export interface Entry {
   readonly failure: KnownFailure;
   readonly sightings: readonly Sighting[];
@@ -57,7 +61,6 @@ function rulesIn(selectors: readonly string[] = []): string | undefined {
 export function toKnownFailure(failure: Failure): KnownFailure {
   const { kind, state, view, origin, description, styled, isOnVaried, required, writtenColor, writtenFill } = failure;
   const rule = writtenColor?.selectors?.[0] ?? origin?.selector;
-  const isOnPage = writtenFill?.tagName === 'html' || writtenFill?.tagName === 'body';
   return {
     kind,
     state,
@@ -66,12 +69,12 @@ export function toKnownFailure(failure: Failure): KnownFailure {
     rule: rule || undefined,
     file: rule && origin ? stylesheetName(origin.file) : undefined,
     via: rulesIn(writtenColor?.selectors?.slice(1).filter((selector) => selector !== rule)),
-    onRule: isOnPage || isOnVaried ? undefined : rulesIn(writtenFill?.selectors),
+    onRule: isOnPageBackground(failure) || isOnVaried ? undefined : rulesIn(writtenFill?.selectors),
     element: description.tag,
     color: toHex(toColor(failure.color)),
     translucent: styled && styled.alpha < 1 ? toHex(styled) : undefined,
     on: toHex(toColor(failure.on)),
-    contrast: Math.floor(failure.contrast * 100) / 100,
+    contrast: floorContrast(failure.contrast),
     required,
     varies: isOnVaried || undefined,
     isExact: styled?.alpha === 1 && toRgb(styled) === failure.color,

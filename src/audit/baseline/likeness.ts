@@ -3,6 +3,7 @@ import type { Color } from '../../color/color.js';
 import { deltaE } from '../../color/difference.js';
 import { parseHex } from '../../color/parse/hex.js';
 import { distance, toRgb } from '../pixels/picture.js';
+import { shareOfRequired } from '../required-contrast.js';
 import { selectorShape, tagShape } from './hashed-names.js';
 import type { KnownFailure } from './known-failure.js';
 
@@ -34,7 +35,7 @@ export function isSamePair(known: KnownFailure, now: KnownFailure): boolean {
 }
 
 export const isBetter = (known: KnownFailure, now: KnownFailure): boolean =>
-  now.contrast / now.required > known.contrast / known.required;
+  shareOfRequired(now) > shareOfRequired(known);
 
 const situationOf = ({ kind, state, theme, brand }: KnownFailure): unknown[] => [kind, state, theme, brand];
 

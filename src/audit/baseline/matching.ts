@@ -1,5 +1,6 @@
 // Decides which failures of an audit a baseline knows.
 import { groupBy } from '../../css/collections.js';
+import { shareOfRequired } from '../required-contrast.js';
 import type { Entry, KnownFailure } from './known-failure.js';
 import { causeOf, haveSameSurroundings, isBetter, isSamePair, rulesShape, shapeOf } from './likeness.js';
 
@@ -11,8 +12,7 @@ function indexBy(entries: readonly Entry[], keyOf: (failure: KnownFailure) => st
 export function gather(seen: readonly Entry[]): Map<Entry, Entry> {
   const groups = new Map<string, { failure: KnownFailure; sightings: Entry['sightings'][number][] }[]>();
   const groupOf = new Map<Entry, Entry>();
-  const share = ({ failure }: Entry): number => failure.contrast / failure.required;
-  for (const one of seen.toSorted((a, b) => share(a) - share(b))) {
+  for (const one of seen.toSorted((a, b) => shareOfRequired(a.failure) - shareOfRequired(b.failure))) {
     const key = JSON.stringify([causeOf(one.failure), one.failure.file, one.failure.via, one.failure.onRule]);
     const alike = groups.get(key) ?? [];
     let group = alike.find(({ failure }) => isSamePair(failure, one.failure));
@@ -26,7 +26,7 @@ export function gather(seen: readonly Entry[]): Map<Entry, Entry> {
   return groupOf;
 }
 
-export interface Match {
+interface Match {
   /** Pixels wobble, so a failure may fit several. */
   readonly entries: readonly Entry[];
   /** Whether the pair has other colors now, which fail by less. */

@@ -15,7 +15,7 @@ import { failuresOf, type Measured, tryRules } from './rounds.js';
 import { saveRules } from './save-rules.js';
 import { onePerElement, unreached } from './unreached.js';
 
-export interface FixJob {
+interface FixJob {
   readonly project: GoodProject;
   readonly plan: Plan;
   /** The names that `--theme` and `--brand` give. */

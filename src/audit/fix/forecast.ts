@@ -5,7 +5,7 @@ import type { Palette } from '../../palette/model.js';
 import { contrastOnScreen } from '../advice/readings.js';
 import { roleIn } from '../advice/role-purpose.js';
 import { toColor } from '../pixels/picture.js';
-import { flattenAll, type SitePaint, type Stack } from '../recolored/site-pair.js';
+import { colorOfStack, flattenAll, type SitePaint, type Stack } from '../recolored/site-pair.js';
 import type { Tally } from '../tally.js';
 import type { View } from '../themes/views.js';
 
@@ -24,8 +24,6 @@ export interface Sample {
   count: number;
 }
 
-const contrastOf = (ink: Color, stack: readonly Color[]): number => contrastOnScreen(ink, flattenAll(stack));
-
 /** Every pair that was measured, also those that pass. */
 export function samplesOf(tally: Tally): Sample[] {
   const samples = new Map<string, Sample>();
@@ -36,10 +34,7 @@ export function samplesOf(tally: Tally): Sample[] {
       const measured = contrastOnScreen(toColor(color), toColor(on));
       const isOnColor = stacks.length > 0;
       for (const [index, stack] of (isOnColor ? stacks : [[{ color: toColor(on) }]]).entries()) {
-        const own = contrastOf(
-          ink.color,
-          stack.map((paint) => paint.color),
-        );
+        const own = contrastOnScreen(ink.color, colorOfStack(stack));
         const share = index === 0 && !site.isMeasuredElsewhere ? measured / own : 1;
         const fails = measured < required && own * share < required;
         const key = JSON.stringify([view.name, view.brand, isText, ink, stack, required, fails, share.toFixed(2)]);

@@ -9,7 +9,7 @@ import { type Draft, keyOf } from './draft.js';
 import { waysToWrite } from './role-rules.js';
 import { SiteRules } from './site-rules.js';
 
-export interface Proposal {
+interface Proposal {
   readonly draft: Draft;
   /** For each new rule, by its key: whether a failure has a color that the rule changed. */
   readonly reach: ReadonlyMap<string, (failure: Failure) => boolean>;

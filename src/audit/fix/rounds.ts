@@ -1,6 +1,7 @@
 // Tries rules on the pages, for as long as that helps. Nothing is written here.
 import type { Visit } from '../site/visit.js';
-import { type Failure, Tally } from '../tally.js';
+import { tallyOf } from '../site/visit.js';
+import type { Failure } from '../tally.js';
 import type { Draft } from './draft.js';
 import { propose } from './propose.js';
 
@@ -17,15 +18,9 @@ export interface Measured {
   readonly isUnproven?: boolean;
 }
 
-export type Measure = (draft: Draft) => Promise<Measured>;
+type Measure = (draft: Draft) => Promise<Measured>;
 
 export const failuresOf = (visits: readonly Visit[]): Failure[] => visits.flatMap(({ tally }) => tally.failures);
-
-function tallyOf(visits: readonly Visit[]): Tally {
-  const all = new Tally();
-  for (const { tally } of visits) all.add(tally);
-  return all;
-}
 
 /** Names an element in one theme, and stays the same from one audit to the next. */
 export const placeOf = ({ view, url, viewport, kind, description }: Failure): string =>

@@ -9,7 +9,7 @@ import { parseHook } from '../../ui/recolor/hooks.js';
 import { brandShadeOf } from '../../ui/recolor/old-brand.js';
 import { colorsOf } from '../../ui/recolor/override-keys.js';
 import { lookOf } from '../../ui/recolor/site-color.js';
-import { flattenAll, type SitePaint } from '../recolored/site-pair.js';
+import { colorOfStack, flattenAll, type SitePaint } from '../recolored/site-pair.js';
 import type { Sample } from './forecast.js';
 
 /** A background with more text colors on it than this is a card. */
@@ -53,7 +53,7 @@ export class Sides {
     const { ink, stack, isText, required } = sample;
     const fill = stack.find(({ hook }) => hook);
     const isInkMovable = ink.hook !== undefined && ['text', 'line'].includes(parseHook(ink.hook)?.use ?? '');
-    const [text, behind] = [withAlpha(ink.color, 1), flattenAll(stack.map(({ color }) => color))];
+    const [text, behind] = [withAlpha(ink.color, 1), colorOfStack(stack)];
     const ofInk = isInkMovable ? [{ hook: ink.hook, on: toHex(siteBackgroundOf(sample)), isInk: true }] : [];
     if (!isText || !fill?.hook || !this.mayMove(fill.hook)) return ofInk;
     const ofFill = { hook: fill.hook, on: toHex(withAlpha(siteColorOf(ink), 1)), isInk: false };

@@ -3,7 +3,7 @@ import { groupBy } from '../../css/collections.js';
 import { parseHook } from '../../ui/recolor/hooks.js';
 import { lookOf } from '../../ui/recolor/site-color.js';
 import { isTranslucent } from '../advice/readings.js';
-import { obstacleOf } from '../recolored/obstacles.js';
+import { NO_RULE_FOUND, obstacleOf } from '../recolored/obstacles.js';
 import type { Unreached } from '../result.js';
 import type { Failure } from '../tally.js';
 import { placeOf } from './rounds.js';
@@ -23,7 +23,7 @@ function causeOf(failure: Failure): string {
     return 'It is translucent, or an opacity fades it, and a rule does not change that.';
   if (missesInk(failure))
     return 'It lies on a bright fill of a pseudo-element or a sibling, which cannot give it dark text.';
-  if (site) return 'No rule was found that mends it in every theme and leaves the other pairs passing.';
+  if (site) return NO_RULE_FOUND;
   if (failure.isOnVaried) return 'It lies on a gradient or an image.';
   return 'Its color or its background is no role, or no rule would mend it and leave the other pairs passing.';
 }

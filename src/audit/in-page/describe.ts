@@ -14,7 +14,7 @@ const shorten = (text: string, most: number): string => (text.length > most ? `$
 const isStableId = (id: string): boolean => /^[a-z][a-z_-]*\d{0,2}$/i.test(id) && !/^radix/.test(id);
 
 /** The shortest path of tags that leads to just this element. Shadow roots and frames are joined by ` >> `. */
-function selectorOf(element: Element): string {
+export function selectorOf(element: Element): string {
   const root = element.getRootNode() as Document | ShadowRoot;
   const steps: string[] = [];
   for (let next: Element | null = element; next; next = next.parentElement) {
@@ -58,11 +58,7 @@ export function tagOf(element: Element): string {
   return `<${element.localName}${classes ? ` class="${classes}"` : ''}>`;
 }
 
-export function describe(
-  element: StyledElement,
-  text: string,
-  { themeSelectors }: Pick<ProbeOptions, 'themeSelectors'>,
-): Description {
+export function describe(element: StyledElement, text: string, { themeSelectors }: ProbeOptions): Description {
   const faded = [...lineage(element)].slice(1).find((one) => getComputedStyle(one).opacity !== '1');
   return {
     selector: selectorOf(element),

@@ -3,6 +3,7 @@
 import type { Box } from '../box.js';
 import { isControl } from './controls/controls.js';
 import { childrenOf, isElement, parentOf, type StyledElement, shadowRootOf } from './rendered-tree.js';
+import { inputOfType } from './selectors.js';
 import { isLevel, matrixOf } from './transforms.js';
 
 export interface Target {
@@ -22,8 +23,7 @@ export interface Target {
 
 /** Their content is code or a description, unless a stylesheet makes it show. */
 const NO_TEXT = 'head, script, style, noscript, template, title, desc, metadata, datalist';
-const WITHOUT_TEXT = ['checkbox', 'radio', 'range', 'color', 'image', 'hidden'];
-const FIELD = `textarea, select, input:not(${WITHOUT_TEXT.map((type) => `[type="${type}" i]`)})`;
+const FIELD = `textarea, select, input:not(${inputOfType('checkbox radio range color image hidden')})`;
 
 /** If an element may show text that cannot be told from the rest, what it is. */
 export function opaqueName(element: StyledElement): string | undefined {

@@ -40,7 +40,7 @@ export class Stillness {
   private lastChange = 0;
 
   /** `hide` has the selectors of what is taken off the page meanwhile. */
-  constructor(private readonly hide: readonly string[] = []) {}
+  constructor(private readonly hide: readonly string[]) {}
 
   /** Switches off transitions in a document or shadow root, and starts to observe it. */
   readonly hold = (root: Root): void => {

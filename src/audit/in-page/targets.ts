@@ -1,3 +1,4 @@
+import { remember } from '../../css/collections.js';
 import type { Target } from './find-targets.js';
 
 /** Numbers the targets, since the code outside the page cannot hold a node. An id stays the same in every theme. */
@@ -11,10 +12,8 @@ export class Targets {
 
   idOf(target: Target): number {
     const { kind, node, pseudo = '' } = target;
-    const ids = this.ids.get(node) ?? new Map<string, number>();
-    this.ids.set(node, ids);
-    if (!ids.has(kind + pseudo)) ids.set(kind + pseudo, this.all.push(target) - 1);
-    return ids.get(kind + pseudo) as number;
+    const ids = remember(this.ids, node, () => new Map());
+    return remember(ids, kind + pseudo, () => this.all.push(target) - 1);
   }
 
   /** The one object that stands for a target, however often that is found. */

@@ -1,5 +1,6 @@
 // A script may not read a stylesheet from a file or from another origin. The DevTools protocol may.
 
+import { remember } from '../../css/collections.js';
 import { PageError } from '../errors.js';
 import type { Session } from '../session.js';
 
@@ -8,8 +9,7 @@ const asked = new WeakMap<Session, Set<string>>();
 
 /** Hands the probe the stylesheets that it cannot read. Without one, it only sorts controls into more kinds. */
 export async function supplyForeignSheets(session: Session): Promise<void> {
-  const known = asked.get(session) ?? new Set();
-  asked.set(session, known);
+  const known = remember(asked, session, () => new Set());
   const missing = (await session.askControls('unreadSheets')).filter((url) => !known.has(url));
   if (missing.length === 0) return;
   for (const url of missing) known.add(url);
@@ -20,10 +20,8 @@ export async function supplyForeignSheets(session: Session): Promise<void> {
     for (const { frame, resources, childFrames = [] } of frames) {
       frames.push(...childFrames);
       // All are read, since nothing tells which of them a foreign one imports.
-      for (const { url } of resources.filter(({ type, failed }) => type === 'Stylesheet' && !failed)) {
-        const { content, base64Encoded } = await session.send('Page.getResourceContent', { frameId: frame.id, url });
-        sheets.push([url, base64Encoded ? Buffer.from(content, 'base64').toString() : content]);
-      }
+      for (const { url } of resources.filter(({ type, failed }) => type === 'Stylesheet' && !failed))
+        sheets.push([url, await session.resourceText(frame.id, url)]);
     }
   } catch (error) {
     if (error instanceof PageError) throw error;

@@ -5,19 +5,17 @@
 // 4. The letters in a marker's color, where they cannot be told from their background.
 import type { Picture } from '../pixels/picture.js';
 import { readAgainstHidden, readOnFlatFill } from '../pixels/plain-text.js';
+import type { TextResult } from '../pixels/text-pixels.js';
 import { readThickText, showsLetters, type TextReading } from '../pixels/text-pixels.js';
 import { judgeShadow, shadowMayCount } from '../pixels/text-shadow.js';
 import type { Session } from '../session.js';
 import type { Drawing, TextSighting } from '../sightings.js';
 import type { Screenshots } from './screenshots.js';
 
-/** `unseen` if no letter shows, and `unclear` if none of its pixels has a color that can be trusted. */
-export type Reading = TextReading | 'unseen' | 'unclear';
-
 type Aspect = Omit<Drawing, 'letters'>;
 
 export class TextReader {
-  private readonly readings = new Map<number, Reading>();
+  private readonly readings = new Map<number, TextResult>();
   /** The texts that the page does not let the audit redraw. */
   private readonly unchangeable = new Set<number>();
   private isRedrawn = false;
@@ -28,9 +26,12 @@ export class TextReader {
   ) {}
 
   /** Gives a reading for each text, by its id, and leaves the texts as the page has them. */
-  async read(texts: readonly TextSighting[], shots: Screenshots): Promise<Map<number, Reading>> {
+  async read(texts: readonly TextSighting[], shots: Screenshots): Promise<Map<number, TextResult>> {
     const shown = await shots.asShown();
-    const note = (some: readonly TextSighting[], read: (text: TextSighting) => Reading | undefined): TextSighting[] =>
+    const note = (
+      some: readonly TextSighting[],
+      read: (text: TextSighting) => TextResult | undefined,
+    ): TextSighting[] =>
       some.filter((text) => {
         const reading = read(text);
         if (reading) this.readings.set(text.id, reading);
@@ -88,7 +89,7 @@ export class TextReader {
     return typeof reading === 'object' ? reading.contrast : 0;
   }
 
-  private async keep(readings: Promise<[TextSighting, Reading][]>): Promise<void> {
+  private async keep(readings: Promise<[TextSighting, TextResult][]>): Promise<void> {
     for (const [{ id }, reading] of await readings) this.readings.set(id, reading);
   }
 
@@ -96,7 +97,7 @@ export class TextReader {
     texts: readonly TextSighting[],
     aspect: Aspect,
     known?: Picture,
-  ): Promise<[TextSighting, Reading][]> {
+  ): Promise<[TextSighting, TextResult][]> {
     if (texts.length === 0) return [];
     const hidden = known ?? (await this.draw(texts, { ...aspect, letters: 'hidden' }));
     const thick = await this.draw(texts, { ...aspect, letters: 'thick' });

@@ -1,22 +1,17 @@
 // Puts what was measured into the tally.
 
-import { type Box, grow, intersect } from '../box.js';
+import { grow, intersect } from '../box.js';
 import { RING_REACH } from '../pixels/edge-pixels.js';
 import type { Picture } from '../pixels/picture.js';
 import { findSitePairs } from '../recolored/find-hooks.js';
 import type { Description, Unmeasurable } from '../sightings.js';
 import { findOrigins } from '../source/origins.js';
+import type { Measurement } from '../tally.js';
 import { type Crop, exampleOf, type Failure, type Tally } from '../tally.js';
 import type { Round } from './round.js';
 
 /** The size of a finding's picture. */
 const CROP = { width: 440, height: 132 };
-
-/** A pair of colors that was read at one of the probe's targets. It may pass or fail. */
-export type Measurement = Omit<Failure, 'view' | 'url' | 'element' | 'description'> & {
-  readonly id: number;
-  readonly box: Box;
-};
 
 /** For each page, the kinds of failure that have a picture. */
 const pictured = new WeakMap<Tally, Set<string>>();

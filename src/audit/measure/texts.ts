@@ -5,8 +5,9 @@ import { fadedFillOf, styledColor, type TextReading } from '../pixels/text-pixel
 import { requiredForText } from '../required-contrast.js';
 import type { Finding } from '../result.js';
 import type { Fate, TextSighting } from '../sightings.js';
+import type { Measurement } from '../tally.js';
 import { TextReader } from './read-texts.js';
-import { type Measurement, record } from './record.js';
+import { record } from './record.js';
 import type { Round } from './round.js';
 import type { Screenshots } from './screenshots.js';
 
@@ -25,7 +26,6 @@ export class TextMeasurer {
 
   /** Measures the texts inside some controls, which are in `state` now. */
   async measureIn(controls: readonly number[], state: Finding['state'], shots: Screenshots): Promise<void> {
-    if (!this.round.kinds.includes('text')) return;
     await this.measure(await this.round.session.askTexts('textsIn', controls), state, shots);
   }
 

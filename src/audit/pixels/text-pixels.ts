@@ -3,6 +3,7 @@
 import { type Color, clamp, clip, flatten, withAlpha } from '../../color/color.js';
 import { parseCssColor } from '../../color/parse/css-color.js';
 import type { Box } from '../box.js';
+import { once } from '../once.js';
 import type { TextSighting } from '../sightings.js';
 import { distance, type Pair, type Picture, pairOf, type Rgb, toColor, toRgb } from './picture.js';
 
@@ -30,6 +31,9 @@ export interface TextReading extends Pair {
   /** The color that its styles give, if that is not the one of its fill. */
   readonly styled?: Color;
 }
+
+/** `unseen` if no letter shows, and `unclear` if none of its pixels has a color that can be trusted. */
+export type TextResult = TextReading | 'unseen' | 'unclear';
 
 /** How many pixels have each color on each background. */
 export class PixelCounts {
@@ -86,7 +90,7 @@ export function fadedFillOf({ fadedBox }: TextSighting): Color | undefined {
 /** Text and fill fade together, so the letters differ from the fill by that share of what they would without the opacity. */
 function fadedInk(styled: Color, fill: Color, opacity: number, on: Color): Color {
   const letters = flatten(withAlpha(styled, Math.min(1, styled.alpha / opacity)), fill);
-  const channel = (key: 'r' | 'g' | 'b'): number => clamp(on[key] + opacity * (letters[key] - fill[key]), 0, 1);
+  const channel = (key: 'r' | 'g' | 'b'): number => clamp(on[key] + opacity * (letters[key] - fill[key]));
   return { r: channel('r'), g: channel('g'), b: channel('b'), alpha: 1 };
 }
 
@@ -96,14 +100,10 @@ export function inkOn(text: TextSighting): ((on: Rgb) => Rgb) | undefined {
   if (!styled) return undefined;
   const opaque = toRgb(styled);
   if (styled.alpha === 1) return () => opaque;
-  const known = new Map<Rgb, Rgb>();
   const fill = fadedFillOf(text);
   const inkOver = (on: Color): Color =>
     fill ? fadedInk(styled, fill, text.fadedBox?.opacity ?? 1, on) : flatten(styled, on);
-  return (on) => {
-    if (!known.has(on)) known.set(on, toRgb(inkOver(toColor(on))));
-    return known.get(on) as Rgb;
-  };
+  return once((on: Rgb) => toRgb(inkOver(toColor(on))));
 }
 
 export const shareSpared = ({ isRevisit }: TextSighting): number => (isRevisit ? SPARED_IN_PASSING : SPARED);
@@ -125,7 +125,7 @@ export function showsLetters({ lines }: TextSighting, before: Picture, after: Pi
   return changed >= FEWEST_PIXELS;
 }
 
-export interface ThickPictures {
+interface ThickPictures {
   readonly hidden: Picture;
   readonly thick: Picture;
   /** The thick letters in a marker's color. It shows where they are when they have the very color of their background. */
@@ -133,11 +133,7 @@ export interface ThickPictures {
   readonly keepsShadow?: boolean;
 }
 
-function readLine(
-  text: TextSighting,
-  line: Box,
-  pictures: ThickPictures,
-): TextReading | 'unseen' | 'unclear' | undefined {
+function readLine(text: TextSighting, line: Box, pictures: ThickPictures): TextResult | undefined {
   const { hidden, thick, marked, keepsShadow } = pictures;
   const expectedOn = inkOn(text);
   const [asStyled, otherwise] = [new PixelCounts(), new PixelCounts()];
@@ -174,14 +170,8 @@ function readLine(
   return changed < FEWEST_PIXELS ? 'unseen' : 'unclear';
 }
 
-/**
- * Gives `unseen` if no letter shows, `unclear` if none of its pixels has a color that can be trusted, and `undefined` if
- * it takes the marked picture to tell.
- */
-export function readThickText(
-  text: TextSighting,
-  pictures: ThickPictures,
-): TextReading | 'unseen' | 'unclear' | undefined {
+/** Gives `undefined` if it takes the marked picture to tell. */
+export function readThickText(text: TextSighting, pictures: ThickPictures): TextResult | undefined {
   const lines = text.lines.map((line) => readLine(text, line, pictures));
   if (lines.includes(undefined)) return undefined;
   return (

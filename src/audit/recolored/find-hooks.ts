@@ -1,32 +1,21 @@
 // Finds the hooks behind the colors that were measured on a recolored page.
 import valueParser from 'postcss-value-parser';
-import { type Color, clip, withAlpha } from '../../color/color.js';
-import { parseCssColor } from '../../color/parse/css-color.js';
+import { withAlpha } from '../../color/color.js';
+import { remember } from '../../css/collections.js';
 import { parseHook } from '../../ui/recolor/hooks.js';
 import { toChannels } from '../../ui/recolor/variables.js';
-import type { Box } from '../box.js';
 import type { Round } from '../measure/round.js';
 import { type Rgb, toColor, toRgb } from '../pixels/picture.js';
 import type { Session } from '../session.js';
+import { colorsIn } from '../source/computed-colors.js';
 import { Locator } from '../source/locator.js';
 import type { HookQuestion, MarkedPaint, MarkedPaints } from '../source/style-sightings.js';
-import { type Failing, propertyOf, pseudoOf } from '../source/trace-failure.js';
+import { propertyOf } from '../source/trace-failure.js';
+import type { Measurement } from '../tally.js';
 import { type Layer, linePair, type SitePaint, type SitePair, stacksShowing } from './site-pair.js';
-
-type Measurement = Failing & { readonly box: Box };
 
 /** The color that marks the first hook. The next ones count up from it. */
 const FIRST_MARK: Rgb = 0x130507;
-
-function colorsIn(value: string): Color[] {
-  const colors: Color[] = [];
-  valueParser(value).walk((node) => {
-    const color = node.type === 'function' ? parseCssColor(valueParser.stringify(node)) : undefined;
-    if (color) colors.push(clip(color));
-    return !color;
-  });
-  return colors;
-}
 
 /** The hooks that one page mentions. */
 class PageHooks {
@@ -78,7 +67,7 @@ class PageHooks {
 function questionOf(measured: Measurement): HookQuestion {
   const { id, kind, box } = measured;
   const place = { id, x: box.x + box.width / 2, y: box.y + box.height / 2 };
-  return kind === 'text' ? { ...place, textProperty: propertyOf(measured), pseudo: pseudoOf(measured) } : place;
+  return kind === 'text' ? { ...place, textProperty: propertyOf(measured), pseudo: measured.pseudo } : place;
 }
 
 function pairOf(measured: Measurement, { inks, layers }: MarkedPaints, hooks: PageHooks, isDark: boolean): SitePair {
@@ -95,8 +84,7 @@ function pairOf(measured: Measurement, { inks, layers }: MarkedPaints, hooks: Pa
 const ofSession = new WeakMap<Session, PageHooks>();
 
 async function hooksOf(session: Session, cwd?: string): Promise<PageHooks> {
-  const hooks = ofSession.get(session) ?? new PageHooks();
-  ofSession.set(session, hooks);
+  const hooks = remember(ofSession, session, () => new PageHooks());
   await hooks.update(session, cwd);
   return hooks;
 }

@@ -1,10 +1,12 @@
 // What keeps a rule in `ui.recolor` from reaching a failure.
 import { parseHook } from '../../ui/recolor/hooks.js';
-import { showsNoFocus } from '../advice/plain-advice.js';
 import { isAltered } from '../advice/readings.js';
 import type { Failure } from '../tally.js';
+import { showsNoFocus } from '../tally.js';
 
 export const ON_A_PICTURE = 'It lies on an image, or on something other than a background color.';
+
+export const NO_RULE_FOUND = 'No rule was found that mends it in every theme and leaves the other pairs passing.';
 
 const NOT_RECOLORED = 'Its color is set by a script, by the browser, or by CSS that is not recolored.';
 

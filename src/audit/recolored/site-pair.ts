@@ -42,7 +42,7 @@ const MOST_STACKS = 64;
 export const flattenAll = (colors: readonly Color[]): Color =>
   colors.reduceRight((under, color) => flatten(color, under));
 
-const colorOf = (stack: Stack): Color => flattenAll(stack.map(({ color }) => color));
+export const colorOfStack = (stack: Stack): Color => flattenAll(stack.map(({ color }) => color));
 
 interface Candidate {
   readonly stack: Stack;
@@ -70,7 +70,7 @@ function candidatesOf(layers: readonly Layer[], isDark: boolean): Candidate[] {
 /** The stacks of some layers that explain the color `on`, the nearest first. */
 export function stacksShowing(on: Color, layers: readonly Layer[], isDark: boolean): Stack[] {
   const near = candidatesOf(layers, isDark)
-    .map((candidate) => ({ ...candidate, apart: deltaE(colorOf(candidate.stack), on) }))
+    .map((candidate) => ({ ...candidate, apart: deltaE(colorOfStack(candidate.stack), on) }))
     .filter(({ apart, hasGradient, hasPicture }) => apart < (hasGradient && !hasPicture ? NEAR_STOP : NEAR))
     .sort((a, b) => a.apart - b.apart);
   return near
@@ -96,7 +96,7 @@ export function linePair(
   const [measured] = stacksShowing(on, layers, isDark);
   const stacks = [...(measured ? [measured] : []), ...around.slice(0, 1).map(({ stack }) => stack)];
   const pairs = stacks.flatMap((stack) =>
-    edges.map((ink) => ({ ink, stack, apart: deltaE(flatten(ink.color, colorOf(stack)), color) })),
+    edges.map((ink) => ({ ink, stack, apart: deltaE(flatten(ink.color, colorOfStack(stack)), color) })),
   );
   const [best] = pairs
     .filter(({ ink, apart }) => ink.color.alpha > 0 && apart < NEAR)

@@ -4,7 +4,16 @@ import base from '../../../templates/page/base.css?raw';
 import icon from '../../../templates/page/icon.svg?raw';
 import type { Outcome } from '../outcome.js';
 import type { AuditProblem, PageCounts, Undecided } from '../result.js';
-import { byElement, byMessage, byReason, figure, mendedTitle, pageTitle, whereItHappens } from '../wording.js';
+import {
+  byElement,
+  byMessage,
+  byReason,
+  countsOf,
+  figure,
+  mendedTitle,
+  pageTitle,
+  whereItHappens,
+} from '../wording.js';
 import { card, place } from './finding-card.js';
 import { Html, html } from './html.js';
 
@@ -42,9 +51,7 @@ function mendedCard(mended: Outcome['mended']): Html {
 
 function pagesCard(pages: readonly PageCounts[]): Html {
   const row = (page: PageCounts): Html => {
-    const reasons = Object.entries(page.exemptions).flatMap(([why, count]) =>
-      count > 0 ? `${figure(count)} ${why}` : [],
-    );
+    const reasons = countsOf(page.exemptions);
     return html`<tr>
       <th scope="row">${pageTitle(page)}${page.finalUrl && html`<small>ended at ${page.finalUrl}</small>`}</th>
       <td>${figure(page.measured)}</td>

@@ -24,7 +24,7 @@ import { addScriptError, type Visit, visit, visitWith } from './visit.js';
 /** How often a page may be replaced under the audit, which then starts again. */
 const MOST_RESTARTS = 2;
 
-export interface Job {
+interface Job {
   readonly page: SitePage;
   readonly viewport: Viewport;
   readonly plan: Plan;

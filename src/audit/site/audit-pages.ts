@@ -22,7 +22,7 @@ export interface Progress {
   readonly view?: View;
 }
 
-export interface SitePlan {
+interface SitePlan {
   readonly plan: Plan;
   readonly viewports: readonly Viewport[];
   readonly login?: StorageState;

@@ -6,6 +6,7 @@ import { attempt } from '../../files/attempt.js';
 import { describeSystemError } from '../../problems/system-error.js';
 import { PageError } from '../errors.js';
 import type { AuditProblem } from '../result.js';
+import { figure } from '../wording.js';
 import { toUrl } from './address.js';
 import { listPages, lookUp, pathnameOf } from './folder-pages.js';
 import type { FolderServer } from './folder-server.js';
@@ -135,7 +136,7 @@ export class Site {
 
   private addPages(operand: string, pages: readonly SitePage[], total = pages.length): void {
     if (total > this.mostPages) {
-      const [all, rest] = [total, total - this.mostPages].map((count) => count.toLocaleString('en'));
+      const [all, rest] = [total, total - this.mostPages].map(figure);
       const message = `It has ${all} pages and the limit is ${this.mostPages}, which leaves out ${rest}. Raise it with --max-pages.`;
       this.items.push({ severity: 'error', url: operand, message });
     }

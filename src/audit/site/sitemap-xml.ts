@@ -4,7 +4,7 @@ import { quote } from '../../problems/wording.js';
 import { PageError } from '../errors.js';
 import { sitemapBytes } from './sitemap-bytes.js';
 
-export interface SitemapXml {
+interface SitemapXml {
   /** Whether its addresses are those of other sitemaps. */
   readonly isIndex: boolean;
   readonly addresses: readonly string[];

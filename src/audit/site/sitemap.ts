@@ -13,7 +13,7 @@ import { readSitemapXml } from './sitemap-xml.js';
 const MOST_MEGABYTES = 50;
 const MOST_SITEMAPS = 100;
 
-export interface Sitemap {
+interface Sitemap {
   /** The server that has the pages. Without one, they are in the folder of the sitemap's file. */
   readonly origin?: string;
   /** Each with its query, in the sitemap's order. */

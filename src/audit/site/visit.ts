@@ -22,6 +22,12 @@ export function visitWith(...problems: AuditProblem[]): Visit {
   return { tally, views: [] };
 }
 
+export function tallyOf(visits: readonly Visit[]): Tally {
+  const all = new Tally();
+  for (const { tally } of visits) all.add(tally);
+  return all;
+}
+
 /** Audits what the tab shows now, under the name of `page`. */
 export async function visit(tab: Page, page: SitePage, viewport: string | undefined, plan: Plan): Promise<Visit> {
   const tally = new Tally(viewport);

@@ -1,9 +1,10 @@
 // Finds the file on disk that an address stands for. A file counts only if it holds the text that the browser has.
 
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { attempt } from '../../files/attempt.js';
+import { isInside } from '../../files/paths.js';
 
 export const MOST_BYTES = 50e6;
 
@@ -59,9 +60,7 @@ export class LocalFiles {
     if (!attempt(() => statSync(given, { throwIfNoEntry: false }))?.isFile()) return undefined;
     return attempt(() => {
       const path = realpathSync(given);
-      const fromRoot = relative(this.root, path);
-      const isOutside = fromRoot.split(sep)[0] === '..' || isAbsolute(fromRoot);
-      if ((isOutside && !this.mayLeave) || statSync(path).size > MOST_BYTES) return undefined;
+      if (!(this.mayLeave || isInside(path, this.root)) || statSync(path).size > MOST_BYTES) return undefined;
       return { path, text: normalized(readFileSync(path, 'utf8')) };
     });
   }

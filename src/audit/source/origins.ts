@@ -4,12 +4,12 @@ import { PageError } from '../errors.js';
 import type { Round } from '../measure/round.js';
 import type { Source } from '../result.js';
 import type { Session } from '../session.js';
-import type { Failure, Written } from '../tally.js';
+import type { Failure, Measurement, Written } from '../tally.js';
 import { Locator } from './locator.js';
 import { type Declaration, MatchedStyles } from './matched-styles.js';
 import type { Paintings } from './style-sightings.js';
 import type { Trace } from './trace-color.js';
-import { type Failing, liesOn, pseudoOf, type Traces, traceFailure } from './trace-failure.js';
+import { liesOn, type Traces, traceFailure } from './trace-failure.js';
 
 type Found = Pick<Failure, 'origin' | 'writtenColor' | 'writtenFill' | 'styled' | 'isOutline'>;
 
@@ -22,7 +22,7 @@ class Origins {
     private readonly locator: Locator,
   ) {}
 
-  async find(failures: readonly Failing[], view: Round['view']): Promise<Found[]> {
+  async find(failures: readonly Measurement[], view: Round['view']): Promise<Found[]> {
     const traces = await this.tracesOf(failures, view);
     const holderOf = (trace?: Trace): Declaration | undefined => trace && (trace.variables.at(-1) ?? trace.declaration);
     const [origins, colors, fills] = [
@@ -52,8 +52,7 @@ class Origins {
       return {
         ...(styled && { styled }),
         isOutline,
-        origin: color &&
-          source && { ...source, selector: color.declaration.selector, property: color.declaration.property },
+        origin: color && source && { ...source, selector: color.declaration.selector },
         writtenColor: color && color.declaration.from !== 'browser' ? written(color, colors[index]) : undefined,
         writtenFill:
           isBehind && fill.declaration.from !== 'browser'
@@ -70,16 +69,16 @@ class Origins {
     await this.session.askStyles('learn', await Promise.all(fresh.map((id) => this.locator.texts.textOf(id))));
   }
 
-  private async tracesOf(failures: readonly Failing[], { name, brand }: Round['view']): Promise<Traces[]> {
+  private async tracesOf(failures: readonly Measurement[], { name, brand }: Round['view']): Promise<Traces[]> {
     const { session, traces } = this;
     await this.learnNewSheets();
-    const toStyled = (failure: Failing) => ({ id: failure.id, pseudo: pseudoOf(failure) });
+    const toStyled = (failure: Measurement) => ({ id: failure.id, pseudo: failure.pseudo });
     const kinds = await session.askStyles('keysOf', failures.map(toStyled));
     const keys = failures.map((failure, index) =>
       JSON.stringify([name, brand, failure.kind, failure.state, inkOf(failure), isAltered(failure), kinds[index]]),
     );
     const fresh = [
-      ...new Map(keys.flatMap((key, index) => (traces.has(key) ? [] : [[key, failures[index] as Failing]]))),
+      ...new Map(keys.flatMap((key, index) => (traces.has(key) ? [] : [[key, failures[index] as Measurement]]))),
     ];
     if (fresh.length > 0) {
       const nodeIds = await session.nodeIds(
@@ -90,8 +89,8 @@ class Origins {
         'paintingsOf',
         fresh.map(([, failure]) => toStyled(failure)),
       );
-      const ask = ([, failure]: [string, Failing], index: number) =>
-        MatchedStyles.of(session, nodeIds[index] as number, pseudoOf(failure)).catch(unlessHanging);
+      const ask = ([, failure]: [string, Measurement], index: number) =>
+        MatchedStyles.of(session, nodeIds[index] as number, failure.pseudo).catch(unlessHanging);
       const allStyles = await Promise.all(fresh.map(ask));
       for (const [index, [key, failure]] of fresh.entries()) {
         const styles = allStyles[index];
@@ -103,14 +102,15 @@ class Origins {
 
   /** A rule has one place, but each element has its own `style` attribute. */
   private async locate(
-    failures: readonly Failing[],
+    failures: readonly Measurement[],
     declarations: readonly (Declaration | undefined)[],
   ): Promise<(Source | undefined)[]> {
     const { session, locator } = this;
     const found: (Source | undefined)[] = [];
     const inline: { index: number; id: number; declaration: Declaration }[] = [];
     for (const [index, declaration] of declarations.entries()) {
-      if (declaration?.from === 'attribute') inline.push({ index, id: (failures[index] as Failing).id, declaration });
+      if (declaration?.from === 'attribute')
+        inline.push({ index, id: (failures[index] as Measurement).id, declaration });
       else if (declaration) found[index] = await locator.ofRule(declaration);
     }
     if (inline.length === 0) return found;
@@ -135,7 +135,7 @@ function unlessHanging(error: unknown): undefined {
 const ofSession = new WeakMap<Session, Origins>();
 
 /** The page must still be in the state in which the failures were measured. */
-export async function findOrigins({ session, view, cwd }: Round, failures: readonly Failing[]): Promise<Found[]> {
+export async function findOrigins({ session, view, cwd }: Round, failures: readonly Measurement[]): Promise<Found[]> {
   const origins = ofSession.get(session) ?? new Origins(session, await Locator.of(session, cwd));
   ofSession.set(session, origins);
   return origins.find(failures, view);

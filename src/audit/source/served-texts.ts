@@ -54,8 +54,7 @@ export class ServedTexts {
     const { session, page } = this;
     const { frameId = page.id } = [...session.styleSheets.values()].find(({ sourceURL }) => sourceURL === url) ?? {};
     await session.send('Page.enable');
-    const answer = await session.send('Page.getResourceContent', { frameId, url }).catch(() => undefined);
-    const text = answer?.base64Encoded ? Buffer.from(answer.content, 'base64').toString() : answer?.content;
+    const text = await session.resourceText(frameId, url).catch(() => undefined);
     return text ? this.served(normalized(text), url) : undefined;
   });
 

@@ -1,6 +1,7 @@
 // Takes a declaration through a stylesheet's source map. This file is loaded only for a stylesheet that has one.
 import { pathToFileURL } from 'node:url';
 import { AnyMap, type TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import { remember } from '../../css/collections.js';
 import { syntaxOf } from '../../css/parse/extensions.js';
 import { Lines } from '../../files/lines.js';
 import type { Source } from '../result.js';
@@ -70,8 +71,7 @@ export class SourceMap {
     const [column, index, line] = (isShifted ? afterMark : traceSegment(this.map, startLine, startColumn)) ?? [];
     const between = generated.textOf(startLine + 1)?.slice(column, startColumn);
     if (index === undefined || line === undefined || between?.trim() !== '') return undefined;
-    if (!this.originals.has(index)) this.originals.set(index, this.findOriginal(index));
-    const original = this.originals.get(index);
+    const original = remember(this.originals, index, () => this.findOriginal(index));
     return original && { original, line: line + 1 };
   }
 

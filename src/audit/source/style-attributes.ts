@@ -1,5 +1,6 @@
 // Finds the `style` attributes in a page's HTML, since the browser does not say where they are written.
 import { Parser } from 'htmlparser2';
+import { append } from '../../css/collections.js';
 import { Lines } from '../../files/lines.js';
 import type { StyleAttribute } from './style-sightings.js';
 
@@ -17,11 +18,7 @@ export class StyleAttributes {
         if (name === 'style') start ??= html.indexOf(quote ?? '=', parser.startIndex) + 1;
       },
       onopentag: (name, { style }) => {
-        const key = `${name} ${style}`;
-        if (start !== undefined && templates === 0) {
-          if (!this.offsets.has(key)) this.offsets.set(key, []);
-          this.offsets.get(key)?.push(start);
-        }
+        if (start !== undefined && templates === 0) append(this.offsets, `${name} ${style}`, start);
         start = undefined;
         if (name === 'template' || name === 'noscript') templates++;
       },

@@ -1,7 +1,9 @@
 // An MUI app that keeps its own theme, with `withBrand`. It has none of the config's roles, brands or high contrast.
 import type { Color } from '../../color/color.js';
+import { clamp } from '../../color/color.js';
 import { lightnessOf } from '../../color/contrast.js';
 import { parseCssColor } from '../../color/parse/css-color.js';
+import { remember } from '../../css/collections.js';
 import { brandScale } from '../../kits/mui/mui-brand.js';
 import { variableFor } from '../../kits/mui/mui-scheme.js';
 import type { Palette } from '../../palette/model.js';
@@ -22,7 +24,7 @@ function liesBetween(color: Color, from: Color, to: Color): boolean {
   const channels = (['r', 'g', 'b'] as const).map((key) => [color[key] - from[key], to[key] - from[key]] as const);
   const along = channels.reduce((sum, [offset, span]) => sum + offset * span, 0);
   const length = channels.reduce((sum, [, span]) => sum + span ** 2, 0);
-  const share = Math.min(Math.max(along / (length || 1), 0), 1);
+  const share = clamp(along / (length || 1));
   return channels.every(([offset, span]) => Math.abs(offset - span * share) <= ROUNDING);
 }
 
@@ -45,15 +47,13 @@ const modesByPalette = new WeakMap<Palette, View[]>();
 
 /** Light and dark, as views with no roles. The advice then names none. */
 function modesOf(palette: Palette): View[] {
-  const themes = viewsOf(palette, [], []);
-  const modes =
-    modesByPalette.get(palette) ??
-    viewsOf(undefined, [], []).map((mode) => ({
+  return remember(modesByPalette, palette, () => {
+    const themes = viewsOf(palette, [], []);
+    return viewsOf(undefined, [], []).map((mode) => ({
       ...mode,
       choices: themes.find(({ name }) => name === mode.name)?.choices ?? [],
     }));
-  modesByPalette.set(palette, modes);
-  return modes;
+  });
 }
 
 /** Those of the `wanted` views that the page has, and what the user should know about the others. */

@@ -16,9 +16,10 @@ import type { Session } from '../session.js';
 import { Locator } from '../source/locator.js';
 import { type Declaration, MatchedStyles } from '../source/matched-styles.js';
 import { variableAt } from '../source/trace-color.js';
+import { atSource } from '../wording.js';
 import { type View, viewTitle } from './views.js';
 
-export type ArrivalProblem = Pick<AuditProblem, 'message' | 'variable' | 'selector'> & {
+type ArrivalProblem = Pick<AuditProblem, 'message' | 'variable' | 'selector'> & {
   /** `missing` and `other theme` mean that the page does not show this view at all. */
   readonly cause: 'missing' | 'other theme' | 'stale' | 'outranked';
 };
@@ -169,9 +170,8 @@ export async function checkArrival(
       : '';
   const isStale = !winner || isOurs(winner, comparison);
   const source = isStale ? undefined : await (await Locator.of(session, cwd)).ofRule(winner);
-  const where = source ? ` at ${source.file}:${source.line}` : '';
   const message = isStale
     ? `The theme is stale. ${facts}${others}. Run plab build, and let the app load its stylesheet again.`
-    : `The theme is outranked by ${selector}${where}. ${facts}${others}. Remove that rule, or load the theme after it.`;
+    : `The theme is outranked by ${selector}${atSource(source)}. ${facts}${others}. Remove that rule, or load the theme after it.`;
   return { cause: isStale ? 'stale' : 'outranked', variable, selector, message: printable(message) };
 }

@@ -1,5 +1,6 @@
 // The probe's part for controls. `Session.askControls` calls its methods.
 
+import { remember } from '../../../css/collections.js';
 import type { Box } from '../../box.js';
 import type { ControlSighting, StateChange } from '../../sightings.js';
 import { boxOf, lineage, type StyledElement } from '../rendered-tree.js';
@@ -17,7 +18,7 @@ import {
 } from './controls.js';
 import { BorrowedFocus } from './real-focus.js';
 import { SelectorIndex } from './selector-index.js';
-import { RestingStyles, StyleReader } from './style-changes.js';
+import { RestingStyles, styleReader } from './style-changes.js';
 import { borderBoxesOf, closeWrappers } from './wrappers.js';
 
 /** The walk scrolls to this many controls of a kind that are transparent, in case they fade in. */
@@ -109,7 +110,7 @@ export class ControlProbe {
   /** How the styles of some sighted controls differ now from those at rest. */
   changes(ids: readonly number[], state: 'hover' | 'focus'): StateChange[] {
     this.stillness.stopAnimations();
-    const reader = new StyleReader();
+    const reader = styleReader();
     return ids.map((id) => (this.resting.get(id) as RestingStyles).compare(reader, state));
   }
 
@@ -148,12 +149,11 @@ export class ControlProbe {
   }
 
   private numberOf(element: StyledElement): number {
-    if (!this.numbers.has(element)) this.numbers.set(element, this.numbers.size);
-    return this.numbers.get(element) as number;
+    return remember(this.numbers, element, () => this.numbers.size);
   }
 
   private noteRestingStyles(ids: readonly number[]): void {
-    const reader = new StyleReader();
+    const reader = styleReader();
     this.resting = new Map(ids.map((id) => [id, new RestingStyles(this.at(id), reader)]));
   }
 }

@@ -1,6 +1,7 @@
 // Which elements are controls, and which of them take the focus from the keyboard.
 
 import { closest, lineage, parentOf, type StyledElement } from '../rendered-tree.js';
+import { inputOfType, withRole } from '../selectors.js';
 import { hiddenInputOf, isHiddenInput } from './hidden-inputs.js';
 
 /** The types of `<input>` that a person types into. */
@@ -9,15 +10,9 @@ const TYPED = 'text search email url tel password number date time datetime-loca
 /** How many elements around a control may wrap it, or change it when they are hovered. */
 const MOST_WRAPPERS = 4;
 
-const withRole = (roles: string): string =>
-  roles
-    .split(' ')
-    .map((role) => `[role="${role}"]`)
-    .join();
-
 const EDITABLE = '[contenteditable]:read-write';
 
-const WITHOUT_TEXT = ['checkbox', 'radio', 'range', 'color'].map((type) => `input[type="${type}" i]`).join();
+const WITHOUT_TEXT = inputOfType('checkbox radio range color');
 
 const CONTROL = [
   'a[href], button, input, select, textarea, summary, tbody > tr',

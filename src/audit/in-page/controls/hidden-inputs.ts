@@ -1,7 +1,8 @@
 // A custom checkbox, switch or toggle button hides its `<input>`. The input takes the focus, and another element shows it.
 import type { StyledElement } from '../rendered-tree.js';
+import { inputOfType } from '../selectors.js';
 
-const RESTYLED = `select, ${['checkbox', 'radio', 'range', 'file', 'color'].map((type) => `input[type="${type}" i]`)}`;
+const RESTYLED = `select, ${inputOfType('checkbox radio range file color')}`;
 
 /** A parent that is higher than this is a part of the layout, and no drawing of the input. */
 const HIGHEST_PARENT = 64;

@@ -1,4 +1,5 @@
 // Which names the page's selectors mention. A class that none of them does, such as `row-17`, cannot change a look.
+import { remember } from '../../../css/collections.js';
 
 /** Selectors as the browser serializes them. A search may find a name inside a longer one, which only costs time. */
 class Selectors {
@@ -17,11 +18,10 @@ class Selectors {
   }
 
   has(part: string): boolean {
-    if (!this.answers.has(part)) {
+    return remember(this.answers, part, () => {
       this.refresh();
-      this.answers.set(part, this.text.includes(part));
-    }
-    return this.answers.get(part) === true;
+      return this.text.includes(part);
+    });
   }
 
   hasClass(name: string): boolean {

@@ -1,29 +1,29 @@
 // Compares computed styles at rest and in a state. That tells where to look for a change, and the pixels then judge it.
 
 import type { Box } from '../../box.js';
+import { once } from '../../once.js';
 import type { StateChange } from '../../sightings.js';
 import { boxOf, opacityOf, type StyledElement } from '../rendered-tree.js';
 import { type Neighborhood, neighborhoodOf } from './neighborhood.js';
 import { hiddenRingCause, type Part, paintedArea } from './ring-geometry.js';
 
 /** These may change the color of a text, or what lies behind it. */
-const PAINT = `color -webkit-text-fill-color -webkit-text-stroke-color fill text-shadow background-color background-image
-  background-position background-size opacity filter backdrop-filter mix-blend-mode visibility display content`;
+const FOR_PAINT =
+  `color -webkit-text-fill-color -webkit-text-stroke-color fill text-shadow background-color background-image
+  background-position background-size opacity filter backdrop-filter mix-blend-mode visibility display content`.split(
+    /\s+/,
+  );
 /** These draw lines and rings. */
-const EDGES = `outline-style outline-width outline-color outline-offset box-shadow border-color border-width border-style
-  border-image-source text-decoration-line text-decoration-color text-decoration-thickness stroke font-size font-weight`;
+const FOR_EDGES =
+  `outline-style outline-width outline-color outline-offset box-shadow border-color border-width border-style
+  border-image-source text-decoration-line text-decoration-color text-decoration-thickness stroke font-size font-weight`.split(
+    /\s+/,
+  );
 /** These may move a layer behind a text. They are only read of pseudo-elements and of what is out of the flow. */
-const SHAPE = 'transform scale translate clip-path z-index width height left top';
+const FOR_SHAPE = 'transform scale translate clip-path z-index width height left top'.split(/\s+/);
 
-const [FOR_PAINT, FOR_EDGES, FOR_SHAPE] = [PAINT, EDGES, SHAPE].map((names) => names.split(/\s+/)) as [
-  string[],
-  string[],
-  string[],
-];
-const [OF_BOXES, OF_LAYERS] = [
-  [...FOR_PAINT, ...FOR_EDGES],
-  [...FOR_PAINT, ...FOR_EDGES, ...FOR_SHAPE],
-];
+const OF_BOXES = [...FOR_PAINT, ...FOR_EDGES];
+const OF_LAYERS = [...OF_BOXES, ...FOR_SHAPE];
 
 /** The browser draws these itself, and darkens them on hover with no change in any style. */
 const NATIVE_BUTTON = 'button, select, input:is([type="button" i], [type="submit" i], [type="reset" i])';
@@ -46,18 +46,12 @@ function readStyles(element: StyledElement): Styles {
   return styles;
 }
 
-/** Reads each element once, since controls share their ancestors. */
-export class StyleReader {
-  private readonly known = new Map<StyledElement, Styles>();
+type StyleReader = typeof readStyles;
 
-  of(element: StyledElement): Styles {
-    if (!this.known.has(element)) this.known.set(element, readStyles(element));
-    return this.known.get(element) as Styles;
-  }
-}
+/** Reads each element once, since controls share their ancestors. */
+export const styleReader = (): StyleReader => once(readStyles);
 
 interface ChangedPart extends Part {
-  readonly names: readonly string[];
   readonly values: Values;
 }
 
@@ -75,7 +69,7 @@ export class RestingStyles {
   ) {
     this.neighborhood = neighborhoodOf(control);
     this.box = boxOf(control);
-    this.styles = new Map(allOf(this.neighborhood).map((element) => [element, reader.of(element)]));
+    this.styles = new Map(allOf(this.neighborhood).map((element) => [element, reader(element)]));
   }
 
   /** A script may have added elements, as it does for a ripple. */
@@ -108,7 +102,7 @@ export class RestingStyles {
   }
 
   private changesOf(element: StyledElement, reader: StyleReader): ChangedPart[] {
-    const [before, after] = [this.styles.get(element), reader.of(element)];
+    const [before, after] = [this.styles.get(element), reader(element)];
     return [...new Set([...(before?.keys() ?? []), ...after.keys()])].flatMap((pseudo) => {
       const values = after.get(pseudo) ?? {};
       const old = before?.get(pseudo) ?? {};

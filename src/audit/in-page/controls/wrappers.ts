@@ -1,6 +1,7 @@
 // The elements that wrap a control, and may draw its border or its focus ring in its place.
 import type { Box } from '../../box.js';
 import { alphaOf, boxOf, lineage, parentOf, type StyledElement } from '../rendered-tree.js';
+import { withRole } from '../selectors.js';
 import { isEditable, isTextField, withWrappers } from './controls.js';
 
 /** How much higher than a control its wrapper may be. */
@@ -10,7 +11,7 @@ const MOST_PADDING = 40;
 const SNUG = 6;
 
 /** These hold a field among other things, so their edge does not show where to type. */
-const LANDMARK = `body, main, header, footer, nav, aside, dialog, tr, ${['banner', 'navigation', 'toolbar', 'row'].map((role) => `[role="${role}"]`)}`;
+const LANDMARK = `body, main, header, footer, nav, aside, dialog, tr, ${withRole('banner navigation toolbar row')}`;
 const OTHER_CONTENT = 'a[href], nav, h1, h2, h3, h4, h5, h6';
 
 const SIDES = ['top', 'bottom', 'left', 'right'] as const;

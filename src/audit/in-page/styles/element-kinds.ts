@@ -1,4 +1,6 @@
 // Tells which elements get their colors from the same declarations, so that the browser is asked about only one of them.
+
+import { remember } from '../../../css/collections.js';
 import { parentOf, type StyledElement } from '../rendered-tree.js';
 
 /** The properties that may give a color. */
@@ -64,15 +66,13 @@ export class ElementKinds {
         element.matches(any) ? selectors.filter((selector) => element.matches(selector)) : [],
       ),
     ]);
-    const kind = this.numbers.get(traits) ?? this.numbers.size;
-    this.numbers.set(traits, kind);
+    const kind = remember(this.numbers, traits, () => this.numbers.size);
     known.set(element, kind);
     return kind;
   }
 
   /** A class such as `post-1042` would make each element a kind of its own. */
   private isUsed(name: string): boolean {
-    if (!this.usedClasses.has(name)) this.usedClasses.set(name, this.allSelectors.includes(`.${CSS.escape(name)}`));
-    return this.usedClasses.get(name) === true;
+    return remember(this.usedClasses, name, () => this.allSelectors.includes(`.${CSS.escape(name)}`));
   }
 }

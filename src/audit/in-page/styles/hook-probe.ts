@@ -36,7 +36,7 @@ function layersOf(element: Element, isOptional: boolean): Reader[] {
     .filter(({ value }) => value !== 'none' && value !== 'rgba(0, 0, 0, 0)');
 }
 
-export interface HookTarget extends HookQuestion {
+interface HookTarget extends HookQuestion {
   readonly element: StyledElement;
   /** What may draw its border or its focus ring, each with its element. */
   readonly edges: readonly (readonly [Element, Painting])[];

@@ -1,4 +1,6 @@
 // The part of the probe that helps to find the declaration behind a color. `Session.askStyles` calls its methods.
+
+import { groupBy } from '../../../css/collections.js';
 import type {
   HookQuestion,
   MarkedPaints,
@@ -101,12 +103,8 @@ export class StyleProbe {
     const places = new Map<Element, { index: number; alike: Element[] }>();
     const elements = all.map(({ id, depth }) => ancestryOf(this.targets.at(id).element)[depth]);
     for (const page of new Set(elements.map((element) => element?.ownerDocument))) {
-      const byKey = new Map<string, Element[]>();
-      for (const element of page?.querySelectorAll('[style]') ?? []) {
-        const alike = byKey.get(keyOf(element)) ?? [];
-        byKey.set(keyOf(element), alike);
-        places.set(element, { index: alike.push(element) - 1, alike });
-      }
+      for (const alike of groupBy([...(page?.querySelectorAll('[style]') ?? [])], keyOf).values())
+        for (const [index, element] of alike.entries()) places.set(element, { index, alike });
     }
     return elements.map((element) => {
       const place = element && places.get(element);

@@ -2,11 +2,12 @@
 import type { Target } from '../find-targets.js';
 import { remembered } from '../remember.js';
 import { closest, lineage, type StyledElement } from '../rendered-tree.js';
+import { withRole } from '../selectors.js';
 import { charactersOf } from './words.js';
 
 const ROLES = `button link tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch combobox slider
-  spinbutton textbox searchbox treeitem gridcell row listbox`.split(/\s+/);
-const CONTROL = `a, button, input, select, textarea, summary, label, ${ROLES.map((role) => `[role="${role}"]`)}`;
+  spinbutton textbox searchbox treeitem gridcell row listbox`;
+const CONTROL = `a, button, input, select, textarea, summary, label, ${withRole(ROLES)}`;
 const GROUP =
   'fieldset, [role$="group"], [role="toolbar"], [role="tablist"], [role^="menu"], [role="tree"], [role="grid"]';
 

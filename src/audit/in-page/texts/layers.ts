@@ -31,7 +31,7 @@ export interface Cover {
   readonly opacity: number;
 }
 
-export interface Layers {
+interface Layers {
   /** Whether the pointer would reach the text. If not, it may be clipped by a shape or turned away. */
   readonly isThere: boolean;
   /** What is painted over it. */

@@ -10,7 +10,7 @@ import { wordsOf } from './words.js';
 const NEVER_SEEN: Fate = { undecided: 'It never came into view.' };
 const GONE: Fate = { undecided: 'It left the page before it could be measured.' };
 
-export interface Account {
+interface Account {
   readonly measured: number;
   readonly exemptions: Record<Exemption, number>;
   readonly undecided: readonly (readonly [Target, string])[];

@@ -1,4 +1,6 @@
 // Finds the texts that show only in a state: a link that skips to the content when it is focused, or a menu on hover.
+
+import { groupBy, remember } from '../../../css/collections.js';
 import { cutOffBy } from '../clipping.js';
 import type { Target } from '../find-targets.js';
 import { linesOf } from '../lines.js';
@@ -72,15 +74,10 @@ export class HiddenParts {
     const parts = new Map<StyledElement, HiddenPart>();
     for (const text of hidden.filter((one) => one.node.isConnected && one.kind !== 'opaque' && !isIcon(one))) {
       const hosts = hostsOf(text, state);
-      if (hosts[0] && !parts.has(hosts[0])) parts.set(hosts[0], { hosts, texts: [] });
-      if (hosts[0]) parts.get(hosts[0])?.texts.push(text);
+      if (hosts[0]) remember(parts, hosts[0], () => ({ hosts, texts: [] })).texts.push(text);
     }
-    const kinds = new Map<string, HiddenPart[]>();
-    for (const [host, part] of parts) {
-      const key = kindOf(host) + (state === 'focus' ? host.id : '');
-      kinds.set(key, [...(kinds.get(key) ?? []), part].slice(0, MOST_OF_A_KIND));
-    }
-    this.kinds = [...kinds.values()];
+    const kinds = groupBy([...parts], ([host]) => kindOf(host) + (state === 'focus' ? host.id : ''));
+    this.kinds = Array.from(kinds.values(), (alike) => alike.slice(0, MOST_OF_A_KIND).map(([, part]) => part));
     this.looks = this.currentLooks();
   }
 

@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { selectorOf } from '../describe.js';
 import type { StyledElement } from '../rendered-tree.js';
 
 /** A component's backdrop and its dialog are usually two children of one wrapper, which lies directly in the body. */
@@ -15,9 +15,9 @@ function wholeOf(layer: StyledElement): Element {
 
 /** A selector for `--hide` that takes a layer away. A class or an id also holds on the site's other pages. */
 export function selectorToHide(layer: StyledElement): string {
-  const whole = wholeOf(layer) as StyledElement;
+  const whole = wholeOf(layer);
   const root = whole.getRootNode() as Document;
   const names = [...(whole.id ? [`#${whole.id}`] : []), ...Array.from(whole.classList, (name) => `.${name}`)];
   const own = names.find((name) => /^[#.][a-z][\w-]*$/i.test(name) && root.querySelectorAll(name).length === 1);
-  return own ?? (describe(whole, '', { themeSelectors: [] }).selector.split(' >> ').at(-1) as string);
+  return own ?? (selectorOf(whole).split(' >> ').at(-1) as string);
 }
