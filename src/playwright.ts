@@ -7,7 +7,7 @@ import type { Baseline } from './audit/baseline/baseline.js';
 import { conclude } from './audit/conclude.js';
 import { OptionError } from './audit/errors.js';
 import { kindsOf, viewportsOf } from './audit/options.js';
-import { checkReportPlace, writeReport } from './audit/report/write-report.js';
+import { checkReportPath, writeReport } from './audit/report/write-report.js';
 import type { AuditResult, Finding } from './audit/result.js';
 import { auditOpenPage } from './audit/site/audit-open-page.js';
 import { viewsOf } from './audit/themes/views.js';
@@ -78,7 +78,7 @@ export async function audit(page: Page, options: AuditOptions = {}): Promise<Aud
   const viewports = viewportsOf([options.viewport ?? []].flat());
   const report = options.report === undefined ? undefined : resolve(options.cwd ?? '.', options.report);
   if (report && !/\.html?$/i.test(report)) throw new OptionError('report takes a path that ends in .html.');
-  if (report) checkReportPlace(report);
+  if (report) checkReportPath(report);
   const plan = await planOf(options);
   const baseline = await baselineOf(options);
   const outcome = await conclude(await auditOpenPage(page, viewports, plan), plan, baseline);

@@ -63,13 +63,14 @@ async function viewsThatApply(page: Page, session: Session, url: string, plan: P
     if (palette && plan.isFixing && (await renewTheme(session, palette, view))) tally.hasOlderTheme = true;
     const problem = palette && (await checkArrival(session, palette, view, plan.cwd));
     if (problem && !reported.has(problem.cause + (problem.selector ?? ''))) {
-      const { cause, ...told } = problem;
-      reported.add(cause + (told.selector ?? ''));
-      tally.problems.push({ severity: 'warning', url, ...told });
+      const { cause, ...details } = problem;
+      reported.add(cause + (details.selector ?? ''));
+      tally.problems.push({ severity: 'warning', url, ...details });
     }
-    const unheeded = palette && (await checkRecoloring(session, palette, view, plan.cwd));
-    if (unheeded && !reported.has(unheeded)) tally.problems.push({ severity: 'warning', url, message: unheeded });
-    if (unheeded) reported.add(unheeded);
+    const notRecolored = palette && (await checkRecoloring(session, palette, view, plan.cwd));
+    if (notRecolored && !reported.has(notRecolored))
+      tally.problems.push({ severity: 'warning', url, message: notRecolored });
+    if (notRecolored) reported.add(notRecolored);
     const look = views.length > 1 ? await session.ask('fingerprint') : '';
     const twin = looks.get(look);
     const hasArrived = view.theme && problem?.cause !== 'missing' && problem?.cause !== 'other theme';

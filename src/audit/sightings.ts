@@ -13,7 +13,7 @@ export interface Description {
   readonly localTheme?: string;
   /** The opening tag of the nearest element around it that has an opacity. */
   readonly fadedBy?: string;
-  /** What it is, or is a part of. Advice goes by that. */
+  /** The kind of control that it is or lies in, which decides the roles that are advised. */
   readonly within?: 'button' | 'link';
 }
 
@@ -117,7 +117,7 @@ export interface StateChange {
   readonly shift: number;
   /** Where the elements that have changed may paint. */
   readonly areas: readonly Box[];
-  /** If the styles draw a ring, the advice to give should no pixel show it. */
+  /** The advice for a ring that the styles draw, in case the screenshot does not show it. */
   readonly cause?: string;
 }
 

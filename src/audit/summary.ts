@@ -34,14 +34,14 @@ function verdictOn({ findings, baseline }: AuditResult, hasMeasured: boolean): s
 }
 
 export function summarize(result: AuditResult, tally: Tally, pages: number, scope: Scope): Summary {
-  const { kinds = KINDS, views = [...tally.backgrounds.keys()] } = scope;
+  const { kinds = KINDS, views = [...tally.readings.keys()] } = scope;
   const total = (name: keyof PageCounts & ('measured' | 'exempt' | 'undecided')): number =>
     result.pages.reduce((sum, page) => sum + page[name], 0);
   const distinct = (all: readonly unknown[]): number => new Set(all).size;
   const brands = distinct(views.map(({ brand }) => brand));
   const viewports = distinct(result.pages.map(({ viewport }) => viewport));
   const countsTexts = kinds.includes('text');
-  const measurements = [...tally.backgrounds.values()].reduce((sum, { size }) => sum + size, 0);
+  const measurements = [...tally.readings.values()].reduce((sum, { size }) => sum + size, 0);
   const extent = [
     counted(pages, 'page'),
     counted(distinct(views.map(({ name }) => name)), 'theme'),

@@ -96,7 +96,7 @@ export class Tally {
   readonly pages: PageCounts[] = [];
   failures: Failure[] = [];
   /** For each view, the readings of each element in each state. Advice must hold in those too. */
-  readonly backgrounds = new Map<View, Map<string, Reading[]>>();
+  readonly readings = new Map<View, Map<string, Reading[]>>();
   readonly undecided = new Map<string, Undecided>();
   readonly problems: AuditProblem[] = [];
   /** Whether `--fix` had to give the page the config's theme, in place of an older build of it. */
@@ -115,7 +115,7 @@ export class Tally {
     this.problems.push(...other.problems);
     for (const failure of other.failures) this.failures.push(failure);
     for (const [key, item] of other.undecided) this.undecided.set(key, item);
-    for (const [view, all] of other.backgrounds)
+    for (const [view, all] of other.readings)
       for (const [key, readings] of all) this.readingsAt(view, key).push(...readings);
   }
 
@@ -135,7 +135,7 @@ export class Tally {
   }
 
   private readingsAt(view: View, key: string): Reading[] {
-    const all = remember(this.backgrounds, view, () => new Map());
+    const all = remember(this.readings, view, () => new Map());
     return remember(all, key, () => []);
   }
 

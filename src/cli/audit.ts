@@ -6,7 +6,7 @@ import { conclude } from '../audit/conclude.js';
 import { OptionError } from '../audit/errors.js';
 import { kindsOf, viewportsOf } from '../audit/options.js';
 import type { Outcome } from '../audit/outcome.js';
-import { checkReportPlace, writeReport } from '../audit/report/write-report.js';
+import { checkReportPath, writeReport } from '../audit/report/write-report.js';
 import { auditPages, type Progress } from '../audit/site/audit-pages.js';
 import { reword } from '../audit/site/reword.js';
 import { secretMasker } from '../audit/site/secrets.js';
@@ -46,7 +46,7 @@ async function run({ flags, operands }: Invocation): Promise<Outcome> {
   const viewports = viewportsOf(flags.viewport ?? []);
   const project = flags.fix ? await readProject(findConfig(flags)) : undefined;
   const plan = planOf(flags, project ? auditedConfig(project) : await configIfAny(flags));
-  if (report) checkReportPlace(report);
+  if (report) checkReportPath(report);
   const baseline = await baselineOf(flags);
   const login = stateFile === undefined ? undefined : new StorageState(stateFile);
   const mask = login ? secretMasker(login) : String;

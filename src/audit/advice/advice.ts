@@ -73,7 +73,7 @@ function casesOf(pairs: readonly FailingPair[], tally: Tally, config?: AuditedCo
 }
 
 /** The advice for a failure that no other color would mend. */
-const causeBesideColor = (failure: Failure): string | undefined =>
+const nonColorAdvice = (failure: Failure): string | undefined =>
   failure.cause ?? (failure.isTinted ? UNDER_A_LAYER : effectAdvice(failure));
 
 /** The rules that the findings of some pairs advise. */
@@ -81,7 +81,7 @@ export function advisedRules(pairs: readonly FailingPair[], tally: Tally, config
   const cases = casesOf(pairs, tally, config);
   const advisers = cases.flatMap(({ adviser }) => adviser ?? []);
   return cases.flatMap(({ pair, adviser }) =>
-    causeBesideColor(pair.failures[0]) ? [] : (adviser?.advisedRule(advisers) ?? []),
+    nonColorAdvice(pair.failures[0]) ? [] : (adviser?.advisedRule(advisers) ?? []),
   );
 }
 
@@ -91,7 +91,7 @@ export function toFindings(pairs: readonly FailingPair[], tally: Tally, config?:
   const advisers = cases.flatMap(({ adviser }) => adviser ?? []);
   return cases.map(({ pair, readings, adviser }) => {
     const [worst] = pair.failures;
-    const cause = causeBesideColor(worst);
+    const cause = nonColorAdvice(worst);
     const advice =
       cause ??
       recolorAdvice(worst, readings, config?.isAfterFix) ??

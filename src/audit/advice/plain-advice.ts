@@ -14,8 +14,8 @@ import {
   inkOf,
   isAltered,
   isTranslucent,
+  nameViews,
   passesIn,
-  placesOf,
   type ViewReading,
 } from './readings.js';
 
@@ -28,7 +28,7 @@ function nearestIn(failure: Failure, readings: readonly ViewReading[]): Color | 
   return color && readings.every((reading) => passesIn(reading, color)) ? color : undefined;
 }
 
-/** The views and states that have the failure's color now, or else its own view, or else only itself. */
+/** A color that passes in all views and states that share the failing one, or else in its view, or else only here. */
 function betterColor(failure: Failure, readings: readonly ViewReading[]): Color | undefined {
   const own = readings.filter(({ view, state }) => view.name === failure.view.name && state === failure.state);
   const sharing = readings.filter((reading) => own.includes(reading) || hasSameInk(reading, failure));
@@ -46,8 +46,8 @@ export function limitsOf(color: Color, failure: Failure, readings: readonly View
   const { view, state } = failure;
   const inOwnView = failing.filter((reading) => reading.view.name === view.name);
   if (inOwnView.some((reading) => reading.state === state)) return ' here, but not in every place that has this pair.';
-  const own = placesOf([failure], inOwnView.length > 0 ? view : undefined);
-  return ` in ${own}, but not in ${placesOf(failing, view)}. Set it only for ${own}.`;
+  const own = nameViews([failure], inOwnView.length > 0 ? view : undefined);
+  return ` in ${own}, but not in ${nameViews(failing, view)}. Set it only for ${own}.`;
 }
 
 /** The declaration says only `var(--name)`, so the developer needs to know where that is set. */

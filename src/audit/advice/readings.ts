@@ -52,7 +52,7 @@ export function readingsOf({ view: own, failures }: FailingPair, tally: Tally): 
     if (!distinct.has(key)) distinct.set(key, { ...reading, view });
   };
   for (const failure of failures) add(own, failure);
-  for (const [view, all] of tally.backgrounds) {
+  for (const [view, all] of tally.readings) {
     if (view.brand !== own.brand) continue;
     for (const { element, state } of failures) {
       const inState = (name: Reading['state']): Reading[] => all.get(`${element} ${name}`) ?? [];
@@ -68,7 +68,7 @@ export function readingsOf({ view: own, failures }: FailingPair, tally: Tally): 
 const WHEN = { rest: ' at rest', hover: ' when hovered', focus: ' when focused' };
 
 /** `dark and light when hovered`. A state is named only in the view `own`, where the view's name would not do. */
-export function placesOf(readings: readonly ViewReading[], own?: View): string {
+export function nameViews(readings: readonly ViewReading[], own?: View): string {
   const titleOf = ({ view, state }: ViewReading): string =>
     viewTitle(view) + (view.name === own?.name ? WHEN[state] : '');
   return listOf([...new Set(readings.map(titleOf))], 'and');

@@ -131,7 +131,7 @@ export class RoleAdviser {
     return roles.find(({ name }) => isUsable({ name }, this.palette) && readsOn(grounds, name));
   }
 
-  /** Which side does not come from the theme. The pixels of a line do not tell whether it is a role at some opacity. */
+  /** Says which color is not from the theme. A border or a ring may be a translucent role, so nothing is said of it. */
   private cause(): string {
     const { role, onRole, step, failure } = this;
     if (step) return this.swatchNote;
@@ -189,7 +189,7 @@ export class RoleAdviser {
     return orDarkerFill(failure, readings);
   }
 
-  /** If the element has the Tailwind class of the better role already. */
+  /** The advice for an element that has the Tailwind class of the better role already. */
   private overriddenClass(better?: Role): string | undefined {
     const wanted = better && better.name !== this.role?.name && this.write(better);
     const has = wanted && this.failure.description.tag.split(/[\s"]/).includes(wanted);

@@ -22,7 +22,7 @@ const [GRAY, VIVID] = [0.05, 0.09];
 /** A light background with more chroma than this is a tint, such as that of an alert. */
 const TINTED = 0.02;
 
-/** In degrees of OKLCH hue. A color that is further from a status's color does not tell of that status. */
+/** In degrees of OKLCH hue. A role for a status, such as `danger`, is not advised for a color further away. */
 const SAME_HUE = 35;
 
 /** In ΔE2000. */
@@ -49,7 +49,7 @@ function hasSameHue(a: Color, b: Color): boolean {
 export const isOfFamily = ({ name, alias }: Role, family?: string): boolean =>
   family !== undefined && (name.startsWith(`${family}-`) || alias?.family === family);
 
-/** Sorts by each role's `misfits` in their order, and then by color. A hard-coded color was chosen for one theme. */
+/** Sorts by the penalties in `misfits`, the first weighing most, and then by ΔE in the theme where that is least. */
 function ranked(roles: readonly Role[], wanted: Wanted, misfits: (role: Role) => boolean[]): Role[] {
   const { color, themes, familiar, family } = wanted;
   const usual = themes.filter(({ standsInFor }) => !standsInFor);
@@ -97,8 +97,8 @@ export function fillRoles(wanted: Wanted): Role[] {
   const [theme] = themes as [Theme];
   const { description, writtenFill } = failure;
   const strength = strengthOf(color);
-  // A button's color says how important it is, and only red says more.
-  const mayTell = (status: string): boolean =>
+  // A green, yellow or blue button is usually just a button. Only red reliably signals a status.
+  const mayUseStatus = (status: string): boolean =>
     description.within !== 'button' ||
     !['success', 'warning', 'info'].includes(status) ||
     description.tag.includes(status);
@@ -107,7 +107,9 @@ export function fillRoles(wanted: Wanted): Role[] {
     if (!isUnderText(name, theme) && (!isBackground(name, theme) || isNamedForInk(name))) return false;
     const status = statusOf(name);
     return (
-      !status || isOfFamily(role, family) || (strength !== 'gray' && hasSameHue(role.color, color) && mayTell(status))
+      !status ||
+      isOfFamily(role, family) ||
+      (strength !== 'gray' && hasSameHue(role.color, color) && mayUseStatus(status))
     );
   });
   const isBadge = isWhiteOnFill(failure);

@@ -18,7 +18,7 @@ export const NAMED_FOR: Record<Use, RegExp> = {
 export const isNamedForInk = (name: string): boolean =>
   [NAMED_FOR.text, NAMED_FOR.border, NAMED_FOR.focus].some((words) => words.test(name));
 
-/** The status that a role tells of, if any. Such a role means something, whatever its color. */
+/** The status in a role's name, such as `danger`, if there is one. */
 export const statusOf = (name: string): string | undefined =>
   /(?:^|-)(success|warning|info|danger|destructive|error)(?:-|$)/i.exec(name)?.[1]?.toLowerCase();
 

@@ -28,7 +28,7 @@ export function usageOf(color: ColorName, use: Use, { settings, families }: Pale
   return scssFile && !cssFile ? scssCall(color, settings, isGradation) : cssUsage(color, cssNaming(settings));
 }
 
-/** The class of a name in `tailwindOmit` has the app's own color, and not the palette's. An override's role is private. */
+/** The class of a name in `tailwindOmit` has the app's own color, and not the palette's. The roles of `ui.recolor` are private. */
 export function isUsable({ name, key = 'base' }: ColorName, palette: Palette): boolean {
   if (palette.recolor?.overrides.some(({ role }) => role === name)) return false;
   return !palette.settings.tailwindFile || !omittedNames(palette).includes(swatchSlug(name, key, asciiSlug));

@@ -37,18 +37,18 @@ function roleOfColor(rgb: Rgb, theme: Theme, use: Use, { description, on }: Fail
   return equal.filter((role) => !isWhiteByChance(role) && !isInkByChance(role)).sort((a, b) => score(b) - score(a))[0];
 }
 
-/** One side of a failing pair. */
-interface Side {
+/** The text or the background of a failing pair. */
+interface MeasuredColor {
   readonly use: Use;
   readonly rgb: Rgb;
   readonly written?: Written;
-  /** The colors that this side was measured to have in each theme. */
+  /** The colors that it was measured to have in each theme. */
   readonly inThemes: ReadonlyMap<Theme, readonly Rgb[]>;
 }
 
 /** Goes by the variable that the styles name, then by how the color changes with the theme, and last by the color. */
-export function whichRole(side: Side, failure: Failure, theme: Theme, palette: Palette): Role | undefined {
-  const { use, rgb, written, inThemes } = side;
+export function whichRole(measured: MeasuredColor, failure: Failure, theme: Theme, palette: Palette): Role | undefined {
+  const { use, rgb, written, inThemes } = measured;
   const overrides = new Set(palette.recolor?.overrides.map(({ role }) => role));
   const equal = theme.roles.filter((role) => hasColor(role, rgb) && !overrides.has(role.name));
   for (const variable of written?.variables ?? []) {
@@ -68,7 +68,7 @@ export function whichRole(side: Side, failure: Failure, theme: Theme, palette: P
     failure,
   );
   if (changes && equal.some(follows)) {
-    // To change along with a role is no chance, whatever its name.
+    // A color that changes from theme to theme just as a role does is that role, whatever its name.
     return byColor && follows(byColor) ? byColor : (among(equal.filter(follows)) ?? equal.find(follows));
   }
   // A kit gives its roles to the framework's own variables, and MUI writes them as plain colors.

@@ -8,7 +8,7 @@ import type { Visit } from '../site/visit.js';
 import type { KnownFailure, Sighting } from './known-failure.js';
 import { pageAndViewport } from './known-failure.js';
 
-/** A page's name in a baseline, which holds on any machine and port. A file's is its path from the baseline's `folder`. */
+/** A page's name in a baseline, which is the same on any machine and port. For a file, it is the path from `folder`. */
 function pageKey(address: string, folder: string): string {
   const url = new URL(withoutAnchor(address));
   const rest = url.search + url.hash;

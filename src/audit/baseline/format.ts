@@ -6,13 +6,13 @@ import type { Entry, KnownFailure, Sighting } from './known-failure.js';
 const MARK = 'paletteLabBaseline';
 const VERSION = 1;
 
-/** What is equal but for its theme, its viewport or its page shares a line. */
+/** Failures that differ only in their theme, viewport or page share a line. */
 interface Line extends Omit<KnownFailure, 'theme' | 'isExact' | 'isOnExact'> {
   readonly themes: readonly string[];
-  /** Without it, the default window. In it, that window is `default`. */
+  /** Left out if there is only the default viewport, which is otherwise listed as `default`. */
   readonly viewports?: readonly string[];
   readonly without?: readonly string[];
-  /** Without it, every page in the file's own list, as for a header that all pages have. */
+  /** Left out if the failure is on every page of the file's `pages`, as in a shared header. */
   readonly pages?: readonly string[];
 }
 

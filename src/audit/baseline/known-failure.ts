@@ -27,7 +27,7 @@ export interface KnownFailure
   readonly varies?: true;
   /** Whether `color` is just what the styles say, with no blend to round. The file does not keep this. */
   readonly isExact?: boolean;
-  /** The same for `on`. A gentle gradient reads as flat under one word, but is no background color of the styles. */
+  /** The same for `on`. A gentle gradient may measure as flat under one word, but has no `background-color`. */
   readonly isOnExact?: boolean;
 }
 

@@ -30,12 +30,12 @@ function keepsContrast([before, after]: ThemeChange): boolean {
   );
 }
 
-export const keyOf = ({ path }: Pick<FixRule, 'path'>): string => JSON.stringify(path);
+export const ruleKey = ({ path }: Pick<FixRule, 'path'>): string => JSON.stringify(path);
 
 export class Draft {
   constructor(
     readonly project: GoodProject,
-    /** By `keyOf`. */
+    /** By `ruleKey`. */
     readonly rules: ReadonlyMap<string, FixRule> = new Map(),
   ) {}
 
@@ -61,7 +61,7 @@ export class Draft {
     const known = new Set(problems.map(({ message }) => message));
     if (!palette || project.problems.some(({ message }) => !known.has(message))) return undefined;
     if (!themeChanges(this.palette, palette).every(keepsContrast)) return undefined;
-    return new Draft({ ...project, palette }, new Map([...this.rules, [keyOf(rule), rule]]));
+    return new Draft({ ...project, palette }, new Map([...this.rules, [ruleKey(rule), rule]]));
   }
 
   /** The roles that have another color than in an earlier draft, in any theme. */

@@ -27,7 +27,7 @@ export interface Sample {
 /** Every pair that was measured, also those that pass. */
 export function samplesOf(tally: Tally): Sample[] {
   const samples = new Map<string, Sample>();
-  for (const [view, all] of tally.backgrounds) {
+  for (const [view, all] of tally.readings) {
     for (const { site, color, on, required } of [...all.values()].flat()) {
       if (!site?.ink) continue;
       const { ink, isText, stacks } = site;

@@ -5,7 +5,7 @@ import { inkOf } from '../advice/readings.js';
 import { auditedConfig } from '../audited-config.js';
 import { distance, toRgb } from '../pixels/picture.js';
 import type { Failure, Tally } from '../tally.js';
-import { type Draft, keyOf } from './draft.js';
+import { type Draft, ruleKey } from './draft.js';
 import { waysToWrite } from './role-rules.js';
 import { SiteRules } from './site-rules.js';
 
@@ -26,10 +26,10 @@ export function propose(start: Draft, tally: Tally, banned: ReadonlySet<string>)
   const reach = new Map<string, (failure: Failure) => boolean>();
   for (const advice of advisedRules(failingPairs(tally.failures), tally, auditedConfig(start.project))) {
     for (const rule of waysToWrite(advice, draft)) {
-      const next = banned.has(keyOf(rule)) ? undefined : draft.with(rule);
+      const next = banned.has(ruleKey(rule)) ? undefined : draft.with(rule);
       if (!next) continue;
       const colors = next.rolesChangedSince(start).map(({ color }) => toRgb(color));
-      reach.set(keyOf(rule), (failure) =>
+      reach.set(ruleKey(rule), (failure) =>
         colors.some((color) => [inkOf(failure), failure.on].some((shown) => distance(color, shown) <= 1)),
       );
       draft = next;

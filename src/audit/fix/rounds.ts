@@ -23,14 +23,16 @@ type Measure = (draft: Draft) => Promise<Measured>;
 export const failuresOf = (visits: readonly Visit[]): Failure[] => visits.flatMap(({ tally }) => tally.failures);
 
 /** Names an element in one theme, and stays the same from one audit to the next. */
-export const placeOf = ({ view, url, viewport, kind, description }: Failure): string =>
+export const elementKey = ({ view, url, viewport, kind, description }: Failure): string =>
   JSON.stringify([view.name, view.brand, url, viewport, kind, description.selector]);
 
 /** A state that only repeats a failure at rest is not recorded, so it may have failed before. */
 function newFailures(before: Measured, after: Measured): Failure[] {
   const all = ({ visits, elsewhere }: Measured): Failure[] => failuresOf([...visits, ...elsewhere]);
-  const known = new Set(all(before).map((failure) => placeOf(failure) + failure.state));
-  return all(after).filter((failure) => !['rest', failure.state].some((state) => known.has(placeOf(failure) + state)));
+  const known = new Set(all(before).map((failure) => elementKey(failure) + failure.state));
+  return all(after).filter(
+    (failure) => !['rest', failure.state].some((state) => known.has(elementKey(failure) + state)),
+  );
 }
 
 const pagesIn = ({ visits, elsewhere }: Measured): number =>

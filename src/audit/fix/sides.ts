@@ -1,4 +1,4 @@
-// Which side of a failing pair in a recolored site may move, and which need move least.
+// Whether `--fix` changes the text or the background of a failing pair in a recolored site.
 import { type Color, WHITE, withAlpha } from '../../color/color.js';
 import { luminance } from '../../color/contrast.js';
 import { deltaE } from '../../color/difference.js';
@@ -36,8 +36,8 @@ function siteBackgroundOf({ stack }: Sample): Color {
 
 export const isLighter = (color: Color, on: Color): boolean => luminance(color) > luminance(on);
 
-/** In ΔE2000. One that would have to pass the other's lightness counts as out of reach. */
-function wayToGo(color: Color, other: Color, minimum: number): number {
+/** In ΔE2000. It is endless if `color` would have to turn from lighter than `other` to darker, or back. */
+function changeNeeded(color: Color, other: Color, minimum: number): number {
   const moved = nearestPassing(color, [{ color: other }], { method: 'wcag', minimum });
   return moved && isLighter(moved, other) === isLighter(color, other) ? deltaE(color, moved) : Number.MAX_VALUE;
 }
@@ -48,7 +48,7 @@ export class Sides {
     private readonly recolor: RecolorSettings,
   ) {}
 
-  /** The one that need move least comes first. */
+  /** The side that needs the smaller change comes first. */
   of(sample: Sample): Side[] {
     const { ink, stack, isText, required } = sample;
     const fill = stack.find(({ hook }) => hook);
@@ -57,10 +57,12 @@ export class Sides {
     const ofInk = isInkMovable ? [{ hook: ink.hook, on: toHex(siteBackgroundOf(sample)), isInk: true }] : [];
     if (!isText || !fill?.hook || !this.mayMove(fill.hook)) return ofInk;
     const ofFill = { hook: fill.hook, on: toHex(withAlpha(siteColorOf(ink), 1)), isInk: false };
-    return wayToGo(behind, text, required) < wayToGo(text, behind, required) ? [ofFill, ...ofInk] : [...ofInk, ofFill];
+    return changeNeeded(behind, text, required) < changeNeeded(text, behind, required)
+      ? [ofFill, ...ofInk]
+      : [...ofInk, ofFill];
   }
 
-  /** The brand's button stays the exact brand, and a page or a card has too much on it. */
+  /** The brand's button keeps the exact brand color, and a page or a card is shared by too many texts. */
   private mayMove(name: string): boolean {
     const hook = parseHook(name);
     const shade = hook && brandShadeOf(hook.color, colorsOf(this.recolor.from));

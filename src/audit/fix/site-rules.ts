@@ -6,7 +6,7 @@ import { overrideKeyOf } from '../../ui/recolor/override-keys.js';
 import { roleIn } from '../advice/role-purpose.js';
 import type { FixRule } from '../result.js';
 import type { Tally } from '../tally.js';
-import { type Draft, keyOf } from './draft.js';
+import { type Draft, ruleKey } from './draft.js';
 import { Forecast, type Sample, samplesOf } from './forecast.js';
 import { mergeRule } from './merge-rule.js';
 import { isLighter, type Side, Sides } from './sides.js';
@@ -17,7 +17,7 @@ const MOST_RAISES = 4;
 /** How many times the ratio that it needs a rule may ask for. Beyond this, a fill would be another color altogether. */
 const MOST_EXCESS = { ink: 3, fill: 1.6 };
 
-/** What a rule has to say in the usual themes. It grows by itself in high contrast. */
+/** The `contrast` to write in a rule. High-contrast themes raise it by themselves. */
 function usualMinimum({ required, view, isText }: Sample): number {
   if (!isText || !view.highContrast) return required;
   return required > 4.5 ? 4.5 : 3;
@@ -81,7 +81,7 @@ export class SiteRules {
 
   private take({ hook }: Side, { draft, rule }: Attempt): void {
     this.draft = draft;
-    this.hooks.set(keyOf(rule), hook);
+    this.hooks.set(ruleKey(rule), hook);
   }
 
   /** The rule with the least contrast that mends the most of some samples, if it mends any. */
@@ -92,7 +92,7 @@ export class SiteRules {
     for (let raises = 0; raises <= MOST_RAISES && contrast <= most; raises++) {
       const rule = this.ruleFor(side, contrast);
       const isThere = rule && this.draft.has(rule);
-      const draft = isThere ? this.draft : rule && !this.banned.has(keyOf(rule)) && this.draft.with(rule);
+      const draft = isThere ? this.draft : rule && !this.banned.has(ruleKey(rule)) && this.draft.with(rule);
       if (!rule || !draft) break;
       const forecast = new Forecast(draft.palette);
       if (this.harms(side, forecast)) break;
@@ -141,9 +141,9 @@ export class SiteRules {
     const written = this.draft.valueAt(path);
     const target = override && roleIn(this.draft.palette.themes[0], override.role)?.rule?.target;
     if (target?.method === 'apca') return undefined;
-    // Only a rule alone on a line asks for 3:1 by itself.
+    // The default `contrast` is 3 for an override of a `line` that has only a rule, and otherwise 4.5.
     const usual = use === 'line' && written === undefined ? 3 : 4.5;
-    const isSaid = target ? target.minimum >= least : usual === least;
-    return { path, value: mergeRule(written, [on], isSaid ? undefined : least) };
+    const isImplied = target ? target.minimum >= least : usual === least;
+    return { path, value: mergeRule(written, [on], isImplied ? undefined : least) };
   }
 }

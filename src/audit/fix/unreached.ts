@@ -6,7 +6,7 @@ import { isTranslucent } from '../advice/readings.js';
 import { NO_RULE_FOUND, obstacleOf } from '../recolored/obstacles.js';
 import type { Unreached } from '../result.js';
 import type { Failure } from '../tally.js';
-import { placeOf } from './rounds.js';
+import { elementKey } from './rounds.js';
 
 /** In dark and in high contrast a bright fill stays bright, and gives black to the text inside its element. */
 function missesInk({ site, view, kind }: Failure): boolean {
@@ -28,9 +28,9 @@ function causeOf(failure: Failure): string {
   return 'Its color or its background is no role, or no rule would mend it and leave the other pairs passing.';
 }
 
-/** One failure for each element in each theme, the worst state first. */
+/** The first failure of each element in each theme. */
 export const onePerElement = (failures: readonly Failure[]): Failure[] =>
-  Array.from(groupBy(failures, placeOf).values(), ([first]) => first);
+  Array.from(groupBy(failures, elementKey).values(), ([first]) => first);
 
 export function unreached(failures: readonly Failure[]): Unreached[] {
   const all = onePerElement(failures).map((failure) => ({ kind: failure.kind, cause: causeOf(failure) }));

@@ -53,7 +53,7 @@ const asClipper = remembered((element: StyledElement): Clipper | undefined => {
   const { x, y, width, height } = boxOf(element);
   const across = clipsX ? { x, width } : { x: -1e8, width: 2e8 };
   const down = clipsY ? { y, height } : { y: -1e8, height: 2e8 };
-  // A dialog locks the page in this way, and a script that scrolls by itself holds it so.
+  // A dialog's scroll lock and a smooth-scrolling library both set `overflow: hidden` on a window-sized wrapper.
   const window = viewport();
   const isLocked =
     overflowY === 'hidden' &&

@@ -17,7 +17,7 @@ const OFF_SCREEN = 'Its focus ring lies outside the window.';
 /** Chromium may leave a faint trace of an earlier ring on the screen. Far from a control, that is no indicator. */
 const FAINTEST_FAR = 1.2;
 
-const placeOf = (trial: Trial) => ({ box: trial.boxes[0], nudge: nudgeOf(trial) });
+const boxAndNudge = (trial: Trial) => ({ box: trial.boxes[0], nudge: nudgeOf(trial) });
 
 const passes = (pair: Pair | undefined): boolean => pair !== undefined && pair.contrast >= REQUIRED_FOR_CONTROLS;
 
@@ -50,7 +50,7 @@ export class IndicatorMeasurer {
     for (const trial of group) if (!readable.includes(trial)) this.leaveUnread(trial);
     for (const trial of readable) {
       const focused = await shots.asShown();
-      const pair = readFocus(placeOf(trial), areasOf(trial), rest, focused);
+      const pair = readFocus(boxAndNudge(trial), areasOf(trial), rest, focused);
       // A field is spared the real focus if it can be, since a form shows its errors once the focus has left.
       const isFinal = trial.isTextField || trial.isSelectedByFocus || this.unscripted.has(trial.look);
       if (pair && (passes(pair) || isFinal)) await this.record(trial, pair, focused);
@@ -92,13 +92,13 @@ export class IndicatorMeasurer {
     return focused.length > 0 ? tooltips : undefined;
   }
 
-  /** A script that hears of a blur may check that `:focus-visible` no longer matches, so that ends first. */
+  /** A blur listener may check that `:focus-visible` no longer matches, so that ends first. */
   private async blur(): Promise<void> {
     await this.trials.forced.release();
     await this.round.session.askControls('blur');
   }
 
-  /** Settles those of a group whose scripts have drawn something at a place of their own, or have added nothing. */
+  /** Focuses a group at once, and records each control whose indicator can be told from those of the others. */
   private async measureTogether(group: readonly Trial[], before: Picture): Promise<void> {
     const { session } = this.round;
     await this.trials.forced.set(group, 'focus');
@@ -116,7 +116,7 @@ export class IndicatorMeasurer {
       let pair = isUnscripted ? this.doubtful.get(forced) : undefined;
       if (pair) this.unscripted.add(trial.look);
       else if (this.isOpen(trial) && trial.areas.length > 0) {
-        pair = readFocus(placeOf(trial), areasOf(trial), before, await shots.asShown(), tooltips);
+        pair = readFocus(boxAndNudge(trial), areasOf(trial), before, await shots.asShown(), tooltips);
       }
       if (pair) await this.record(trial, pair);
       // In a text field, the caret shows the focus.
@@ -137,7 +137,7 @@ export class IndicatorMeasurer {
     const { id, boxes, cause } = trial;
     const focused = await session.screenshot();
     const areas = [...trial.areas, ...boxes.map((box) => grow(box, RING_REACH))];
-    const near = readFocus(placeOf(trial), areas, before, focused, tooltips) ?? faint;
+    const near = readFocus(boxAndNudge(trial), areas, before, focused, tooltips) ?? faint;
     if (near) return this.record(trial, near, focused);
     // In a text field, the caret shows the focus.
     if (trial.isTextField && (tooltips || trial.hasFocus)) return;
@@ -159,7 +159,7 @@ export class IndicatorMeasurer {
   private async readWholeScreen(trial: Trial, before: Picture, focused: Picture, tooltips: readonly Box[] = []) {
     const { session } = this.round;
     const read = (leftOut: readonly Box[]): Pair | undefined => {
-      const pair = readFocus(placeOf(trial), [WHOLE_SCREEN], before, focused, leftOut);
+      const pair = readFocus(boxAndNudge(trial), [WHOLE_SCREEN], before, focused, leftOut);
       return pair && pair.contrast >= FAINTEST_FAR ? pair : undefined;
     };
     if (!read(tooltips)) return undefined;
@@ -173,7 +173,7 @@ export class IndicatorMeasurer {
   private async record(trial: Trial, { color, on }: Pair, shown?: Picture, cause?: string): Promise<void> {
     const pair = pairOf(color, on);
     this.count++;
-    // A control whose styles do not change has passed by something that they do not tell of.
+    // If no computed style changed, the pass says nothing about other controls with the same styles.
     if (passes(pair) && trial.areas.length > 0) this.trials.notePassed(trial, 'ring');
     const place = { id: trial.id, box: trial.boxes[0], required: REQUIRED_FOR_CONTROLS, cause };
     await record(this.round, [{ ...pair, ...place, kind: 'focus', state: 'focus' }], shown);

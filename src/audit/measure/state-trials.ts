@@ -58,7 +58,7 @@ export class StateTrials {
     const ids = controls.map(({ id }) => id);
     const changes = await this.session.askControls('changes', ids, state);
     return controls.map((control, index) => {
-      // Each field is named, since one that is undefined does not arrive and `control` may be an earlier trial.
+      // The protocol drops undefined fields, so a spread would keep the old values of an earlier trial in `control`.
       const { look, mayChangeText, shift, areas, cause } = changes[index] as StateChange;
       return {
         ...control,
@@ -72,7 +72,7 @@ export class StateTrials {
     });
   }
 
-  /** Whether one with the same styles on the same surface has passed. One that fails stands for no other kind. */
+  /** Whether a control with the same styles on the same surface has passed. A failure is never reused. */
   hasPassed({ look, surface }: Trial, subject: Subject): boolean {
     return this.passed.has(`${subject} ${surface} ${look}`);
   }

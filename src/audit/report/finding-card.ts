@@ -29,7 +29,7 @@ function inTheme(finding: Finding, crop: Crop | undefined): Html {
   </figure>`;
 }
 
-export function place(example: Example): Html {
+export function exampleItem(example: Example): Html {
   const { selector, tag, text, source } = example;
   return html`<li>
     <p>${text && html`<q>${text}</q>`} <code>${tag}</code></p>
@@ -46,7 +46,7 @@ export function card(findings: readonly [Finding, ...Finding[]], { crops }: Outc
     <p class="advice">${worst.advice}</p>
     <div class="evidence ${findings.length === 1 && 'beside'}">
       <div class="themes">${findings.map((finding) => inTheme(finding, crops.get(finding)))}</div>
-      <ul class="places">${worst.examples.map(place)}</ul>
+      <ul class="places">${worst.examples.map(exampleItem)}</ul>
     </div>
   </article>`;
 }

@@ -14,7 +14,7 @@ import {
   pageTitle,
   whereItHappens,
 } from '../wording.js';
-import { card, place } from './finding-card.js';
+import { card, exampleItem } from './finding-card.js';
 import { Html, html } from './html.js';
 
 export const REPORT_MARK = 'An audit report by Palette Lab';
@@ -33,7 +33,7 @@ function undecidedCard(undecided: readonly Undecided[]): Html {
     Undecided[],
   ]): Html => html`<details ${items.length <= MOST_UNFOLDED && 'open'}>
     <summary>${reason} <span class="count">${figure(items.length)}</span></summary>
-    <ul class="places">${items.map(place)}</ul>
+    <ul class="places">${items.map(exampleItem)}</ul>
   </details>`;
   return html`<article id="undecided">
     <h2>Undecided</h2>

@@ -9,7 +9,7 @@ import type { Outcome } from '../outcome.js';
 import { REPORT_MARK, toReport } from './report-page.js';
 
 /** Before the audit takes its time: a report only replaces an earlier report, and never a page of the user's. */
-export function checkReportPlace(path: string): void {
+export function checkReportPath(path: string): void {
   const text = readIfPresent(resolve(path))?.toString().trim();
   if (!text || text.slice(0, 200).includes(REPORT_MARK)) return;
   const owner = isGenerated(text) ? 'an output of the config' : 'text that is no audit report';

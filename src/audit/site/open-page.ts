@@ -36,12 +36,12 @@ export function hasNavigated(error: unknown): boolean {
   return /execution context|find context|navigated|Could not find object/i.test((error as Error).message);
 }
 
-const placeOf = (url: string): string => {
+const addressOf = (url: string): string => {
   const { host, pathname, hash } = new URL(url);
   return host + pathname.replace(/\/$/, '') + hash;
 };
 
-export const looksLikeLogin = (url: string): boolean => LOGIN.test(placeOf(url));
+export const looksLikeLogin = (url: string): boolean => LOGIN.test(addressOf(url));
 
 function loginAdvice(url: string, login: StorageState | undefined): string {
   return login?.whyNoLogin(url) ?? 'Save a login with Playwright, and give its file to --storage-state.';
@@ -57,7 +57,7 @@ export async function checkShown(page: Page, watch: TabWatch, url: string, login
   const shown = page.url();
   if (shown.startsWith('chrome-error:'))
     throw new PageError(`It goes on to ${withoutQuery(watch.lastAsked ?? url)}, which the browser cannot open.`);
-  if (placeOf(url) === placeOf(shown) || looksLikeLogin(url)) return;
+  if (addressOf(url) === addressOf(shown) || looksLikeLogin(url)) return;
   if (looksLikeLogin(shown) || (await inTime(page.locator('input[type="password"]').count())) > 0)
     throw loginError(url, shown, login);
 }
@@ -71,7 +71,7 @@ function checkStatus({ status, lastAsked }: TabWatch, url: string, login?: Stora
 
 export async function openPage(page: Page, watch: TabWatch, url: string, login?: StorageState): Promise<void> {
   await page.goto(url, { waitUntil: 'domcontentloaded', timeout: OPEN_SECONDS * 1000 }).catch((error) => {
-    // With an empty body, an error's status reaches `goto` only as a failure of the network.
+    // For an error status with an empty body, `goto` throws a network error.
     checkStatus(watch, url, login);
     if (!error.message.includes('interrupted by another navigation')) throw error;
   });

@@ -5,7 +5,7 @@ import { PageError } from '../errors.js';
 export const CRASHED = 'Its tab has crashed. The browser may have run out of memory.';
 
 export class TabWatch {
-  /** That of the last document. */
+  /** The HTTP status of the last document. */
   status = 200;
   lastAsked?: string;
   /** How many documents the tab has asked for. `pushState` asks for none. */

@@ -90,7 +90,7 @@ class Origins {
         fresh.map(([, failure]) => toStyled(failure)),
       );
       const ask = ([, failure]: [string, Measurement], index: number) =>
-        MatchedStyles.of(session, nodeIds[index] as number, failure.pseudo).catch(unlessHanging);
+        MatchedStyles.of(session, nodeIds[index] as number, failure.pseudo).catch(rethrowIfHanging);
       const allStyles = await Promise.all(fresh.map(ask));
       for (const [index, [key, failure]] of fresh.entries()) {
         const styles = allStyles[index];
@@ -100,7 +100,7 @@ class Origins {
     return keys.map((key) => traces.get(key) ?? {});
   }
 
-  /** A rule has one place, but each element has its own `style` attribute. */
+  /** A rule has one file and line, but each element has its own `style` attribute. */
   private async locate(
     failures: readonly Measurement[],
     declarations: readonly (Declaration | undefined)[],
@@ -127,7 +127,7 @@ class Origins {
 }
 
 /** A script may have removed the element meanwhile. Its failure then has no source. */
-function unlessHanging(error: unknown): undefined {
+function rethrowIfHanging(error: unknown): undefined {
   if (error instanceof PageError) throw error;
   return undefined;
 }

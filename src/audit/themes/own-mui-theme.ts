@@ -69,8 +69,8 @@ export async function viewsOfOwnTheme(
     await switchTo(mode);
     looks.add(await session.ask('fingerprint'));
   }
-  const [ink = ''] = await session.ask('variables', ['color']);
-  const text = parseCssColor(ink);
+  const [bodyColor = ''] = await session.ask('variables', ['color']);
+  const text = parseCssColor(bodyColor);
   const only = text && lightnessOf(text) > 50 ? 'dark' : 'light';
   const shown = modes.filter(({ name }) => looks.size > 1 || name === only);
   const isSame = (view: View, mode: View): boolean => view.name === mode.name && view.brand === undefined;
@@ -84,11 +84,11 @@ export async function viewsOfOwnTheme(
     );
   }
   // Nobody expects high contrast of the app's own theme. A dark mode may be behind a switch that the audit cannot reach.
-  const told = missing.filter((view) => !view.highContrast || views.length === 0);
-  if (told.length > 0) {
+  const reported = missing.filter((view) => !view.highContrast || views.length === 0);
+  if (reported.length > 0) {
     const has = shown.map(({ name }) => name).join(' and ');
     warnings.push(
-      `The page has its own MUI theme, and shows only ${has}. Not measured: ${told.map(viewTitle).join(', ')}.`,
+      `The page has its own MUI theme, and shows only ${has}. Not measured: ${reported.map(viewTitle).join(', ')}.`,
     );
   }
   return { views, warnings };

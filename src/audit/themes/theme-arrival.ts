@@ -69,7 +69,7 @@ async function stylesOfBody(session: Session): Promise<MatchedStyles> {
 const winnerOf = (styles: MatchedStyles, variable: string): Declaration | undefined =>
   variableAt(styles, variable, { depth: 0 })?.[0];
 
-/** What to say of a view in which the page looks as it does in another. With no themes, nothing promised a dark one. */
+/** The warning for a view in which the page looks as it does in another. Without themes, dark is optional. */
 export function describeTwin(view: View, twin: View): string {
   const [title, other] = [viewTitle(view), viewTitle(twin)];
   return view.theme || view.brand !== twin.brand

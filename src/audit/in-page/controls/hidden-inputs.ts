@@ -18,7 +18,7 @@ function isVisuallyHidden(element: Element): boolean {
 
 const isRendered = (element: Element): boolean => element.checkVisibility({ visibilityProperty: true });
 
-/** An input that is not rendered at all takes no focus, and so is not meant. */
+/** An input that is not rendered at all takes no focus, and so does not count. */
 export function isHiddenInput(element: Element): element is HTMLInputElement {
   return element.matches(RESTYLED) && isRendered(element) && isVisuallyHidden(element);
 }

@@ -20,8 +20,8 @@ function pressUnusedKey({ body }: Document): void {
   for (const type of ['keydown', 'keyup']) body?.dispatchEvent(new KeyboardEvent(type, { key: 'F24', bubbles: true }));
 }
 
-/** Keeps the page's listeners from hearing that the focus comes to an element or leaves it. */
-function unheard(element: StyledElement, move: () => void): void {
+/** Runs `move` while focus and blur events are stopped before the page's listeners. */
+function withoutFocusEvents(element: StyledElement, move: () => void): void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   for (const type of FOCUS_EVENTS) {
@@ -38,7 +38,7 @@ export class BorrowedFocus {
   private readonly wasVisible = this.owner?.matches(':focus-visible') ?? false;
   private readonly isPopupOpen = document.querySelector(OPEN_POPUP) !== null;
   /** On a blur, a menu would close and a form would show its errors. */
-  private readonly isSecret = this.isPopupOpen || (this.owner !== undefined && isTextField(this.owner));
+  private readonly mustBlurSilently = this.isPopupOpen || (this.owner !== undefined && isTextField(this.owner));
   private readonly selection = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0).cloneRange() : undefined;
   private readonly scroll = { left: scrollX, top: scrollY };
   private readonly added: Node[] = [];
@@ -46,8 +46,8 @@ export class BorrowedFocus {
     for (const { addedNodes } of records) this.added.push(...addedNodes);
   });
   private hasMoved = false;
-  /** The elements that have lost the focus without their listeners hearing of it. */
-  private readonly untold: StyledElement[] = [];
+  /** The elements that have lost the focus without a blur event. They get one later. */
+  private readonly silentlyBlurred: StyledElement[] = [];
   /** The tab stops of the widgets whose other items have had the focus. */
   private readonly tabStops = new Set<StyledElement>();
 
@@ -57,18 +57,18 @@ export class BorrowedFocus {
   }
 
   /**
-   * Focuses each element in turn. None hears that it loses the focus to the next, so all keep what their scripts draw.
+   * Focuses each element in turn. None gets a blur event, so all keep what their scripts draw.
    * Resolves to whether each got the focus. None does if that would close a menu.
    */
   async moveTo(elements: readonly StyledElement[]): Promise<boolean[]> {
     this.blur();
     this.added.length = 0;
     const results = elements.map((element, index) => {
-      if (this.isPopupOpen || (this.isSecret && element === this.owner)) return false;
+      if (this.isPopupOpen || (this.mustBlurSilently && element === this.owner)) return false;
       const previous = index > 0 && this.hasMoved && focusedElement();
       if (previous && !previous.matches('body, html')) {
-        unheard(previous, () => previous.blur());
-        this.untold.push(previous);
+        withoutFocusEvents(previous, () => previous.blur());
+        this.silentlyBlurred.push(previous);
       }
       const tabStop = tabStopFor(element);
       if (tabStop) this.tabStops.add(tabStop);
@@ -118,14 +118,14 @@ export class BorrowedFocus {
 
   private withOwner(move: (owner: StyledElement) => void): void {
     const { owner } = this;
-    if (owner && this.isSecret) unheard(owner, () => move(owner));
+    if (owner && this.mustBlurSilently) withoutFocusEvents(owner, () => move(owner));
     else if (owner) move(owner);
   }
 
   private blur(): void {
     if (this.hasMoved) focusedElement()?.blur();
-    for (const element of this.untold.splice(0)) {
-      unheard(element, () => focusOn(element, false));
+    for (const element of this.silentlyBlurred.splice(0)) {
+      withoutFocusEvents(element, () => focusOn(element, false));
       element.blur();
     }
   }
@@ -136,7 +136,7 @@ export class BorrowedFocus {
     if (!body || body.hasAttribute('tabindex')) return;
     this.stillness.unobserved(() => {
       body.tabIndex = -1;
-      unheard(body, () => {
+      withoutFocusEvents(body, () => {
         focusOn(body, false);
         body.blur();
       });

@@ -36,7 +36,7 @@ function shadowReach(boxShadow: string): number {
 const hasOutline = ({ outlineStyle, outlineWidth, outlineColor }: CSSStyleDeclaration): boolean =>
   outlineStyle === 'auto' || (outlineStyle !== 'none' && pixels(outlineWidth) > 0 && alphaOf(outlineColor) > 0);
 
-/** Whether what is positioned inside it is placed by its box. */
+/** Whether it is the containing block of its absolutely positioned descendants. */
 function isContaining(element: StyledElement): boolean {
   const { position, transform } = getComputedStyle(element);
   return position !== 'static' || transform !== 'none';
@@ -88,7 +88,7 @@ function causeFor(part: Part): string | undefined {
   return `Its ${ring} is clipped by ${culprit}. Draw it inside, with ${inward}, or give that element padding.`;
 }
 
-/** If the styles draw a ring, the advice to give should no pixel show it. */
+/** The advice for a ring that the styles draw, in case the screenshot does not show it. */
 export function hiddenRingCause(parts: readonly Part[]): string | undefined {
   return parts.map(causeFor).find(Boolean);
 }

@@ -9,7 +9,7 @@ import { AnimatedTexts, showsBetterLater } from './animated-texts.js';
 import { type Backlog, type Seen, type Stop, sideOf } from './backlog.js';
 import { hides } from './layers.js';
 import { isSeeThrough, type PinnedStop, PinnedTexts } from './pinned-texts.js';
-import { type Place, type Scrolling, scrollingElementOf } from './scrolling.js';
+import { type Alignment, type Scrolling, scrollingElementOf } from './scrolling.js';
 import { exemptionOf } from './sight.js';
 import { Sweep } from './sweep.js';
 import { opacityOfTarget, reachableLines, showingOf } from './visibility.js';
@@ -18,7 +18,7 @@ import { opacityOfTarget, reachableLines, showingOf } from './visibility.js';
  * Where a target is put. The first place is under most sticky headers, and the second under any. The others are for a
  * text that a bar still hides there.
  */
-const PLACES: readonly Place[] = [
+const ALIGNMENTS: readonly Alignment[] = [
   { down: 0.12 },
   { down: 0.5 },
   { down: 0.5, across: 0.55 },
@@ -119,8 +119,8 @@ export class PageWalk {
 
   private async goTo(lead: Target, line: number): Promise<Stop> {
     let hasWaited = false;
-    for (const [index, place] of PLACES.entries()) {
-      this.scrolling.bringIntoView(lead, line, place);
+    for (const [index, alignment] of ALIGNMENTS.entries()) {
+      this.scrolling.bringIntoView(lead, line, alignment);
       const look = () =>
         showingOf(lead, new Map([...this.backlog.linesLeft(lead)].filter(([number]) => number === line)));
       // A script may reveal it, a moment after it has come into view.

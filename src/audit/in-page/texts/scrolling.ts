@@ -6,7 +6,7 @@ import { forget } from '../remember.js';
 import type { StyledElement } from '../rendered-tree.js';
 
 /** Where in each panel, and in the window, a line is put. Both are shares of its size. */
-export interface Place {
+export interface Alignment {
   readonly down: number;
   /** Without it, the line only moves sideways if it is out of sight. */
   readonly across?: number;
@@ -32,8 +32,8 @@ export class Scrolling {
   }
 
   /** Puts a line of a target at a place in each panel around it, and in the window. */
-  bringIntoView(target: Target, line: number, place: Place): void {
-    this.bring(() => linesOf(target)[line], clippersOf(target), place);
+  bringIntoView(target: Target, line: number, alignment: Alignment): void {
+    this.bring(() => linesOf(target)[line], clippersOf(target), alignment);
     const box = linesOf(target)[line];
     if (box && !isMostlyIn(box, viewport())) this.pan(target.element, box);
   }
@@ -63,7 +63,7 @@ export class Scrolling {
     forget();
   }
 
-  private bring(find: () => Box | undefined, clippers: readonly Clipper[], { down, across }: Place): void {
+  private bring(find: () => Box | undefined, clippers: readonly Clipper[], { down, across }: Alignment): void {
     const scroll = (element: Element | null, area: Box, canX: boolean, canY: boolean): void => {
       const box = find();
       if (!element || !box) return;

@@ -1,4 +1,4 @@
-// What a text's styles say about it. The pixels have the last word.
+// A text's computed colors, size and effects. `pixels/` checks them against the screenshot.
 import type { TextSighting } from '../../sightings.js';
 import type { Target } from '../find-targets.js';
 import { remembered } from '../remember.js';

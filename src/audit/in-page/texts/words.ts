@@ -1,4 +1,4 @@
-// What a target says.
+// The text of a target.
 import type { Target } from '../find-targets.js';
 
 type Field = HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptions'> & Pick<HTMLOptionElement, 'label'>;
