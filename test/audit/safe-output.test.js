@@ -41,6 +41,7 @@ test.each([
   [`{ "origins": [{ "origin": "${TOKEN}" }] }`, /no storage state/],
 ])('the storage state %s is refused, and not quoted', (text, message) => {
   expect(() => stateOf(text)).toThrow(message);
+  expect(() => stateOf(text)).toThrow('npx playwright-core codegen --channel chrome');
   expect(() => stateOf(text)).not.toThrow(TOKEN.slice(0, 6));
 });
 

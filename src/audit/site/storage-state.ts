@@ -10,7 +10,7 @@ import { isLoopback } from './address.js';
 
 type State = Awaited<ReturnType<BrowserContext['storageState']>>;
 
-const HOW_TO_SAVE = 'Save one with npx playwright codegen --save-storage=FILE URL.';
+const HOW_TO_SAVE = 'Save one with npx playwright-core codegen --channel chrome --save-storage FILE URL.';
 
 const hostOf = ({ domain = '' }: { domain?: string }): string => domain.replace(/^\./, '');
 
