@@ -62,3 +62,9 @@ test('a login that did not work is explained', () => {
     stateOf({ cookies: [{ ...cookie, domain: 'localhost' }] }).isLocal,
   ]).toEqual([false, true]);
 });
+
+test('a login for a dev server is explained as one for a served folder too', () => {
+  const served = 'http://127.0.0.1:4321/';
+  const login = stateOf({ cookies: [{ name: 'id', value: TOKEN, domain: 'localhost', expires: 1 }] });
+  expect(login.movedTo(served).whyNoLogin(served)).toContain('has expired');
+});

@@ -38,7 +38,7 @@ function contextOptions({ page, viewport, plan, login }: Job): BrowserContextOpt
   return {
     viewport: viewport.size,
     colorScheme: plan.views[0]?.scheme,
-    storageState: page.root ? login?.movedTo(page.url) : login?.state,
+    storageState: login?.state,
     // A dev server's certificate is often its own. But a login only leaves this machine for a server that is trusted.
     ignoreHTTPSErrors: !login || (login.isLocal && isLoopback(new URL(page.url).hostname)),
   };
@@ -83,8 +83,9 @@ async function auditWatched(tab: Page, job: Job): Promise<Visit> {
 }
 
 /** A page that cannot be audited gives a problem, so that the others go on. */
-export async function auditInTab(browser: Browser, job: Job): Promise<Visit> {
-  const { page, viewport } = job;
+export async function auditInTab(browser: Browser, given: Job): Promise<Visit> {
+  const { page, viewport, login } = given;
+  const job = { ...given, login: page.root ? login?.movedTo(page.url) : login };
   try {
     const context = await browser.newContext(contextOptions(job));
     try {

@@ -29,28 +29,34 @@ function isState(value: unknown): value is Partial<State> {
   );
 }
 
-export class StorageState {
-  readonly state: State;
+const refusal = (file: string, message: string): PaletteError =>
+  new PaletteError([fileError(resolve(file), `${message} ${HOW_TO_SAVE}`)]);
 
-  constructor(private readonly file: string) {
-    let bytes: Buffer;
-    try {
-      bytes = readFileSync(file);
-    } catch (error) {
-      throw this.refusal(`The storage state cannot be read: ${describeSystemError(error)}.`);
-    }
-    // The parser's own message would quote the file.
-    const value: unknown = attempt(() => JSON.parse(decodeText(bytes).text));
-    if (value === undefined) throw this.refusal('The storage state is not valid JSON.');
-    if (!isState(value)) throw this.refusal('It is no storage state, which has lists of cookies and origins.');
-    const origins = (value.origins ?? []).map((one) => ({ ...one, localStorage: one.localStorage ?? [] }));
-    this.state = { cookies: value.cookies ?? [], origins };
+function readState(file: string): State {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw refusal(file, `The storage state cannot be read: ${describeSystemError(error)}.`);
   }
+  // The parser's own message would quote the file.
+  const value: unknown = attempt(() => JSON.parse(decodeText(bytes).text));
+  if (value === undefined) throw refusal(file, 'The storage state is not valid JSON.');
+  if (!isState(value)) throw refusal(file, 'It is no storage state, which has lists of cookies and origins.');
+  const origins = (value.origins ?? []).map((one) => ({ ...one, localStorage: one.localStorage ?? [] }));
+  return { cookies: value.cookies ?? [], origins };
+}
+
+export class StorageState {
+  constructor(
+    private readonly file: string,
+    readonly state: State = readState(file),
+  ) {}
 
   /** Lets the browser judge the cookies, before any page is opened. Playwright's own message may quote one. */
   async tryIn(browser: Browser): Promise<void> {
     const context = await browser.newContext({ storageState: this.state }).catch(() => {
-      throw this.refusal('The browser refuses a cookie or an origin in the storage state.');
+      throw refusal(this.file, 'The browser refuses a cookie or an origin in the storage state.');
     });
     await context.close();
   }
@@ -61,13 +67,13 @@ export class StorageState {
   }
 
   /** A served folder has a new port in each run, so it gets what was saved for any server on this machine. */
-  movedTo(url: string): State {
+  movedTo(url: string): StorageState {
     const { origin, hostname } = new URL(url);
     const { cookies, origins } = this.state;
-    return {
+    return new StorageState(this.file, {
       cookies: cookies.map((cookie) => (isLoopback(hostOf(cookie)) ? { ...cookie, domain: hostname } : cookie)),
       origins: origins.map((one) => (isLoopback(new URL(one.origin).hostname) ? { ...one, origin } : one)),
-    };
+    });
   }
 
   /** Why `url` may have asked for a login all the same. */
@@ -83,9 +89,5 @@ export class StorageState {
 
   private hosts(): string[] {
     return [...this.state.cookies.map(hostOf), ...this.state.origins.map(({ origin }) => new URL(origin).hostname)];
-  }
-
-  private refusal(message: string): PaletteError {
-    return new PaletteError([fileError(resolve(this.file), `${message} ${HOW_TO_SAVE}`)]);
   }
 }
