@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { auditedConfig } from '../../src/audit/audited-config.js';
 import { toOutcome } from '../../src/audit/outcome.js';
 import { pairOf, toColor, toRgb } from '../../src/audit/pixels/picture.js';
-import { describeFailure } from '../../src/audit/site/open-page.js';
+import { checkShown, describeFailure } from '../../src/audit/site/open-page.js';
 import { Tally } from '../../src/audit/tally.js';
 import { viewsOf } from '../../src/audit/themes/views.js';
 import { flatten, WHITE, withAlpha } from '../../src/color/color.js';
@@ -166,4 +166,16 @@ test('a role that tailwindOmit leaves out is not advised', () => {
       .advice;
   expect(adviceWith([])).toContain('text-text-muted');
   expect(adviceWith(['text-muted'])).not.toContain('text-text-muted');
+});
+
+test.each([
+  ['/docs#authentication', 0, false],
+  ['/docs#forms', 1, false],
+  ['/docs#login', 1, true],
+  ['/docs#/login', 0, true],
+  ['/welcome', 1, true],
+])('going from /docs to %s, with %i password fields, is a login: %s', async (path, fields, isLogin) => {
+  const tab = { url: () => `http://localhost${path}`, locator: () => ({ count: async () => fields }) };
+  const error = await checkShown(tab, { status: 200 }, 'http://localhost/docs').catch(({ message }) => message);
+  expect(error).toEqual(isLogin ? expect.stringContaining('redirects to a login') : undefined);
 });

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { SETTLE_SECONDS } from '../audit-page.js';
 import { PageError } from '../errors.js';
 import { inTime } from '../session.js';
-import { withoutQuery } from './address.js';
+import { withoutAnchor, withoutQuery } from './address.js';
 import type { StorageState } from './storage-state.js';
 import { CRASHED, type TabWatch } from './tab-watch.js';
 
@@ -58,8 +58,14 @@ export async function checkShown(page: Page, watch: TabWatch, url: string, login
   if (shown.startsWith('chrome-error:'))
     throw new PageError(`It goes on to ${withoutQuery(watch.lastAsked ?? url)}, which the browser cannot open.`);
   if (addressOf(url) === addressOf(shown) || looksLikeLogin(url)) return;
-  if (looksLikeLogin(shown) || (await inTime(page.locator('input[type="password"]').count())) > 0)
-    throw loginError(url, shown, login);
+  const hasPasswordField = async (): Promise<boolean> =>
+    (await inTime(page.locator('input[type="password"]').count())) > 0;
+  // A page may put the heading in view into its hash, such as `#authentication`. So a new anchor needs both signs.
+  const isLogin =
+    addressOf(withoutAnchor(url)) === addressOf(withoutAnchor(shown))
+      ? looksLikeLogin(shown) && (await hasPasswordField())
+      : looksLikeLogin(shown) || (await hasPasswordField());
+  if (isLogin) throw loginError(url, shown, login);
 }
 
 function checkStatus({ status, lastAsked }: TabWatch, url: string, login?: StorageState): void {
