@@ -1,6 +1,5 @@
 // Checks the ledger against the browser's own list of all text that it has laid out. That list has what no script can
 // reach: the text of `::before`, `::after`, `::marker` and `::first-letter`, and that in closed shadow roots.
-
 import type { Box } from '../box.js';
 import type { Session } from '../session.js';
 import type { GeneratedText } from '../sightings.js';

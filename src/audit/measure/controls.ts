@@ -1,5 +1,4 @@
 // Measures the controls of one view of one page: the borders of fields, and what hover and focus change.
-
 import type { Box } from '../box.js';
 import { readBorder } from '../pixels/edge-pixels.js';
 import type { Picture } from '../pixels/picture.js';

@@ -1,5 +1,4 @@
 // A script may not read a stylesheet from a file or from another origin. The DevTools protocol may.
-
 import { remember } from '../../css/collections.js';
 import { PageError } from '../errors.js';
 import type { Session } from '../session.js';

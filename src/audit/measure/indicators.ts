@@ -1,7 +1,6 @@
 // Measures focus indicators. Most are drawn by CSS near their control, and many of those fit into one screenshot.
 // A control that shows none, or a faint one, then gets the real focus, which a script may answer. If that
 // still shows nothing, it is tried alone, and the whole screen is looked at.
-
 import { type Box, grow } from '../box.js';
 import { RING_REACH, readFocus, restlessAreas, WHOLE_SCREEN } from '../pixels/edge-pixels.js';
 import { type Pair, type Picture, pairOf } from '../pixels/picture.js';

@@ -1,5 +1,4 @@
 // Puts what was measured into the tally.
-
 import { grow, intersect } from '../box.js';
 import { RING_REACH } from '../pixels/edge-pixels.js';
 import type { Picture } from '../pixels/picture.js';

@@ -1,5 +1,4 @@
 // Puts controls into a state, and learns from their styles which of them need a screenshot.
-
 import { type Box, overlaps } from '../box.js';
 import { surfaceAround } from '../pixels/edge-pixels.js';
 import type { Picture, Rgb } from '../pixels/picture.js';

@@ -1,5 +1,4 @@
 // Measures the texts of one view of one page, and ticks them off in the ledger.
-
 import type { Box } from '../box.js';
 import { fadedFillOf, styledColor, type TextReading } from '../pixels/text-pixels.js';
 import { requiredForText } from '../required-contrast.js';

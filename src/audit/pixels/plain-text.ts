@@ -1,6 +1,5 @@
 // Reads a text whose color its styles give. That color is only trusted if the screenshot shows letters in it. Each
 // function gives `undefined` if it is not sure, and the text is then drawn thick.
-
 import type { Box } from '../box.js';
 import type { TextSighting } from '../sightings.js';
 import { distance, type Picture, pairOf, type Rgb } from './picture.js';

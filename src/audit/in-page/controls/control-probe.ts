@@ -1,5 +1,4 @@
 // The probe's part for controls. `Session.askControls` calls its methods.
-
 import { remember } from '../../../css/collections.js';
 import type { Box } from '../../box.js';
 import type { ControlSighting, StateChange } from '../../sightings.js';

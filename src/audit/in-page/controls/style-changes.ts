@@ -1,5 +1,4 @@
 // Compares computed styles at rest and in a state. That tells where to look for a change, and the pixels then judge it.
-
 import type { Box } from '../../box.js';
 import { once } from '../../once.js';
 import type { StateChange } from '../../sightings.js';
@@ -7,20 +6,18 @@ import { boxOf, opacityOf, type StyledElement } from '../rendered-tree.js';
 import { type Neighborhood, neighborhoodOf } from './neighborhood.js';
 import { hiddenRingCause, type Part, paintedArea } from './ring-geometry.js';
 
+const namesIn = (list: string): string[] => list.split(/\s+/);
+
 /** These may change the color of a text, or what lies behind it. */
-const FOR_PAINT =
-  `color -webkit-text-fill-color -webkit-text-stroke-color fill text-shadow background-color background-image
-  background-position background-size opacity filter backdrop-filter mix-blend-mode visibility display content`.split(
-    /\s+/,
-  );
+const FOR_PAINT = namesIn(`color -webkit-text-fill-color -webkit-text-stroke-color fill text-shadow background-color
+  background-image background-position background-size opacity filter backdrop-filter mix-blend-mode visibility
+  display content`);
 /** These draw lines and rings. */
-const FOR_EDGES =
-  `outline-style outline-width outline-color outline-offset box-shadow border-color border-width border-style
-  border-image-source text-decoration-line text-decoration-color text-decoration-thickness stroke font-size font-weight`.split(
-    /\s+/,
-  );
+const FOR_EDGES = namesIn(`outline-style outline-width outline-color outline-offset box-shadow border-color border-width
+  border-style border-image-source text-decoration-line text-decoration-color text-decoration-thickness stroke
+  font-size font-weight`);
 /** These may move a layer behind a text. They are only read of pseudo-elements and of what is out of the flow. */
-const FOR_SHAPE = 'transform scale translate clip-path z-index width height left top'.split(/\s+/);
+const FOR_SHAPE = namesIn('transform scale translate clip-path z-index width height left top');
 
 const OF_BOXES = [...FOR_PAINT, ...FOR_EDGES];
 const OF_LAYERS = [...OF_BOXES, ...FOR_SHAPE];

@@ -1,5 +1,4 @@
 // Tells which elements get their colors from the same declarations, so that the browser is asked about only one of them.
-
 import { remember } from '../../../css/collections.js';
 import { parentOf, type StyledElement } from '../rendered-tree.js';
 

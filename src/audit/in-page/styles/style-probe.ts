@@ -1,5 +1,4 @@
 // The part of the probe that helps to find the declaration behind a color. `Session.askStyles` calls its methods.
-
 import { groupBy } from '../../../css/collections.js';
 import type {
   HookQuestion,

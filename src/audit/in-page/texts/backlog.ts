@@ -1,5 +1,4 @@
 // What is left to measure in one view, and which of it is on the screen now.
-
 import { type Box, intersect, overlaps } from '../../box.js';
 import type { Fate } from '../../sightings.js';
 import { clippersOf, viewport } from '../clipping.js';

@@ -1,5 +1,4 @@
 // Finds the texts that show only in a state: a link that skips to the content when it is focused, or a menu on hover.
-
 import { groupBy, remember } from '../../../css/collections.js';
 import { cutOffBy } from '../clipping.js';
 import type { Target } from '../find-targets.js';

@@ -1,5 +1,4 @@
 // Decides what to do about one target as the page is scrolled now: measure it, or say why it cannot be seen.
-
 import type { Box } from '../../box.js';
 import type { Fate } from '../../sightings.js';
 import { clippersOf, isMostlyIn, pinnedPartOf, viewport } from '../clipping.js';
