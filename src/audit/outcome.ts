@@ -1,3 +1,4 @@
+// From the tally of an audit to its result.
 import { toFindings } from './advice/advice.js';
 import { failingPairs } from './advice/failing-pairs.js';
 import type { AuditedConfig } from './audited-config.js';

@@ -36,7 +36,7 @@ function siteBackgroundOf({ stack }: Sample): Color {
 
 export const isLighter = (color: Color, on: Color): boolean => luminance(color) > luminance(on);
 
-/** In ΔE2000. It is endless if `color` would have to turn from lighter than `other` to darker, or back. */
+/** In ΔE2000. It is `MAX_VALUE` if `color` would have to turn from lighter than `other` to darker, or back. */
 function changeNeeded(color: Color, other: Color, minimum: number): number {
   const moved = nearestPassing(color, [{ color: other }], { method: 'wcag', minimum });
   return moved && isLighter(moved, other) === isLighter(color, other) ? deltaE(color, moved) : Number.MAX_VALUE;
