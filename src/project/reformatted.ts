@@ -1,5 +1,9 @@
 // Tells an output that a formatter has laid out anew from one that was changed, by comparing their tokens.
+import type { AnyNode } from 'acorn';
 import type { Output } from '../core/emitters.js';
+import { attempt } from '../files/attempt.js';
+import { parseTypeScript } from '../load/source/parse-typescript.js';
+import { childrenOf } from '../load/source/syntax-nodes.js';
 
 /** Reads a text from a position on. Each call gives the next token in one spelling, and `undefined` at the end. */
 type Reader = (text: string, from: number) => () => string | undefined;
@@ -34,12 +38,15 @@ const readStyles: Reader = (text, from) => {
   let last = '\n';
   let inQuery = false;
   let inAttribute = false;
+  let isAfterVariable = false;
 
   function next(): string | undefined {
     const match = pattern.exec(text);
     if (!match) return undefined;
     const [, space, comment, string, number, name, sign = ''] = match;
-    if (sign === ',' && isNext(CLOSING_PARENTHESIS, text, pattern.lastIndex)) return next();
+    // A list of Sass may end in a comma, but the one in `var(--a,)` is an empty fallback.
+    if (sign === ',' && !isAfterVariable && isNext(CLOSING_PARENTHESIS, text, pattern.lastIndex)) return next();
+    isAfterVariable = name?.startsWith('--') === true;
     if (comment) {
       last = '\n';
       return comment.trimEnd();
@@ -72,7 +79,7 @@ const readStyles: Reader = (text, from) => {
 const SCRIPT_TOKEN = String.raw`\s*(?:(${COMMENT})|(${STRING})|(${NUMBER})|([\p{ID_Continue}$]+|\S))`;
 const COLON = /[\s,)]*:/y;
 const CLOSING_BRACKET = /\s*[}\])]/y;
-/** A formatter adds and removes these by its options, and as it breaks lines. */
+/** A formatter adds and removes these by its options, and as it breaks lines. `hasSameSyntaxTree` checks them. */
 const OPTIONAL = [';', '(', ')'];
 
 const readScript: Reader = (text, from) => {
@@ -93,6 +100,22 @@ const readScript: Reader = (text, from) => {
   }
   return next;
 };
+
+/** How a script's nodes are nested. A name and a literal count as the same, since a key may be either. */
+function shapeOf(node: AnyNode): string {
+  const type: string = node.type;
+  if (type === 'EmptyStatement') return '';
+  const inside = childrenOf(node).map(shapeOf).join('');
+  if (type === 'TSParenthesizedType') return inside;
+  return `${type === 'Literal' ? 'Identifier' : type}(${inside})`;
+}
+
+/** Whether two scripts with the same tokens also agree in what their parentheses, semicolons and line breaks do. */
+function hasSameSyntaxTree(written: string, found: string): boolean {
+  return (
+    written === found || attempt(() => shapeOf(parseTypeScript(found)) === shapeOf(parseTypeScript(written))) === true
+  );
+}
 
 const readJson: Reader = (text, from) => {
   const pattern = /[ \t\n]*("(?:[^"\\\n]|\\.)*"|[\w.+-]+|[^ \t\n])/y;
@@ -138,6 +161,6 @@ export function isReformatted(output: Output, text: string): boolean {
   for (;;) {
     const token = nextWritten();
     if (token !== nextFound()) return false;
-    if (token === undefined) return true;
+    if (token === undefined) return read !== readScript || hasSameSyntaxTree(output.text, found);
   }
 }

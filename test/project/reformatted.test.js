@@ -29,6 +29,12 @@ test.each([
   ['a.ts', 'a = { "1.50": "b" }', 'a = { 1.50: "b" }'],
   ['a.ts', 'a = { b: "red" }', 'a = { b: red }'],
   ['a.ts', 'a = { b: "c", d: "e" }', 'a = { b: "c" d: "e" }'],
+  ['a.ts', 'a = (b + c) * d;', 'a = b + c * d;'],
+  ['a.js', 'a = b(c);', 'a = b c;'],
+  ['a.js', 'if (a) b();', 'if (a); b;'],
+  ['a.js', 'function a() { return b; }', 'function a() { return\nb; }'],
+  ['a.ts', 'type A = (B | C)[];', 'type A = B | C[];'],
+  ['a.css', 'a { --b: var(--c,); }', 'a { --b: var(--c); }'],
   ['a.json', '{ "a": 1 }', '{ "a": 1, }'],
   ['a.json', '{ "a": "b c" }', '{ "a": "bc" }'],
 ])('%s: %j is not %j', (path, one, other) => {
