@@ -208,6 +208,11 @@ test('a primary color that withBrand cannot read is named', async () => {
   expect(verdict).toContain("not applied yet: primary.main is 'var(--old)' in src/theme.js:4");
 });
 
+test('black is a primary color that withBrand can read', async () => {
+  const primary = "{ main: 'black', light: '#333', dark: '#000', contrastText: '#fff' }";
+  expect((await init(appWith(`createTheme({ palette: { primary: ${primary} } });`))).verdict).toMatch(/is applied/);
+});
+
 test('values that refer to each other end the search', async () => {
   const code = 'var a = b, b = f({ ...a, palette: a.palette }); function f(c) { return f(a); }\ncreateTheme(a);';
   expect((await init(appWith(code))).verdict).toMatch(/^The brand is applied/);

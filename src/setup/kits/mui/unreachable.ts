@@ -9,7 +9,7 @@ import type { Blocker } from '../../verdict/brand-check.js';
 import { argumentsOf, primariesOf, type ThemeCall } from './theme-calls.js';
 
 /** The notations that `withBrand` reads. */
-const READABLE = /^\s*(?:#|rgba?\(|hsla?\()(?!.*var\()/i;
+const READABLE = /^\s*(?:#|rgba?\(|hsla?\(|(?:white|black)\s*$)(?!.*var\()/i;
 
 const placeOfValue = ({ source, node }: Value): string => placeIn(source, node.start);
 
