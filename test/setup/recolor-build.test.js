@@ -171,6 +171,37 @@ describe('a site generator', () => {
     );
   });
 
+  test.each([
+    ['/css/palette.css', 'static/css/palette.css'],
+    ['/color-palette.css', 'static/color-palette.css'],
+  ])("the site's own %s is not taken for the theme", async (href, file) => {
+    const { app, again } = await recolored({
+      'hugo.toml': '',
+      'layouts/baseof.html': `<html><head><link rel="stylesheet" href="${href}"></head></html>`,
+      [file]: BUTTON,
+    });
+    expect(app.read('layouts/baseof.html')).toContain('{{ `palette.css` | relURL }}');
+    expect((await again()).plan.lines).toEqual([]);
+  });
+
+  test.each(['docs/', './docs', 'out2/site'])('what Hugo has built in %s is no source', async (folder) => {
+    const { app, palette } = await recolored({
+      'hugo.toml': `publishDir = "${folder}"`,
+      'layouts/baseof.html': HEAD,
+      'assets/a.scss': BUTTON,
+      [`${folder}/index.html`]: HEAD,
+      [`${folder}/old.css`]: 'button.primary, .btn-primary, a { background: #0f766e; color: #0f766e }',
+    });
+    expect(app.read(`${folder}/index.html`)).toBe(HEAD);
+    expect(palette.recolor.from.map(({ text }) => text)).toEqual(['#e11d48']);
+  });
+
+  test('a build that copies the pages is asked to copy the theme only if that is a file of its own', async () => {
+    const site = { ...using(OURS, { scripts: { build: 'cp index.html dist' } }), ...staticSite(BUTTON) };
+    expect((await recolored(site)).verdict).toContain('Check that it copies ./palette.css too');
+    expect((await recolored(site, { kit: 'shadcn' })).verdict).not.toContain('Check that it copies');
+  });
+
   test('Eleventy gets the theme in the folder that its config names', async () => {
     const { app, output } = await recolored({
       ...using({ '@11ty/eleventy': '^3', ...OURS }, { scripts: { build: 'eleventy' } }),

@@ -1,5 +1,6 @@
 // The static site generators, which are known by their files. Most are no package of npm.
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { isInside } from '../../files/paths.js';
 import { hasElement, PAGE, type SourceFile, TEMPLATE } from '../source/source-file.js';
 import { stringsAmong } from '../source/values.js';
 import type { AppFiles } from './app-files.js';
@@ -75,7 +76,7 @@ export function generatorOf(app: AppFiles): Generator | undefined {
 
 /** The pages and templates that have a `<head>`, apart from those in the folder that a build writes. */
 export function headTemplates(app: AppFiles, output?: string): SourceFile[] {
-  const built = output === undefined ? [] : app.filesLike(/./, join(app.root, output));
-  const isSource = ({ file }: SourceFile): boolean => !built.includes(file) && !/\.mdx?$/.test(file);
+  const isBuilt = (file: string): boolean => output !== undefined && isInside(file, resolve(app.root, output));
+  const isSource = ({ file }: SourceFile): boolean => !isBuilt(file) && !/\.mdx?$/.test(file);
   return app.sourcesWith(/<head/i, PAGE, TEMPLATE).filter((source) => isSource(source) && hasElement(source, 'head'));
 }

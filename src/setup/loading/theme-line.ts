@@ -1,5 +1,5 @@
 // The lines that load the theme: as they are shown, and as they are put into the user's files.
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { groupBy } from '../../css/collections.js';
 import { addressesOf } from '../../css/compile/outline.js';
 import { pathFromConfig, realPath, shortPath } from '../../files/paths.js';
@@ -10,6 +10,7 @@ import { type Edit, planEdit } from '../edit/edit.js';
 import { sortedPlace } from '../edit/import-order.js';
 import { inStyleOf, insertLine } from '../edit/insert-line.js';
 import { placeIn } from '../notes.js';
+import { asPattern } from '../source/as-pattern.js';
 import { referencesIn } from '../source/file-references.js';
 import { atRulesOf, type SourceFile } from '../source/source-file.js';
 import { type Addition, sassAddress, type ThemeLine } from './loading.js';
@@ -65,6 +66,17 @@ function findLoad(app: App, { output, place }: Setup): string | undefined {
   return styles.loads.find(({ target }) => target === realPath(output))?.from.file;
 }
 
+/**
+ * Whether a template's address leads to `path`, which starts at the site's root. It may have more folders in front, such
+ * as a base URL, unless those lead to another file of the app's.
+ */
+function namesOutput(address: string, path: string, output: string, app: App): boolean {
+  const [, folders] = new RegExp(`(?<![\\w.-])((?:[\\w.-]+/)*)${asPattern(path)}(?![\\w.-])`).exec(address) ?? [];
+  if (folders === undefined) return false;
+  const ending = join(sep, folders, path);
+  return ending === join(sep, path) || !app.files.some((file) => file !== output && file.endsWith(ending));
+}
+
 /** Whether the file that would get a line has one for the output itself. */
 function hasOwnLine(app: App, addition: Addition, output: string): boolean {
   const source = addition.place.file === undefined ? undefined : app.source(addition.place.file);
@@ -74,7 +86,7 @@ function hasOwnLine(app: App, addition: Addition, output: string): boolean {
     ...atRulesOf(source, 'import', 'use').flatMap(addressesOf),
   ];
   const wanted = addressOf(app, addition, output).replace(/^\.\//, '');
-  if (addition.servedFrom !== undefined) return addresses.some((address) => address.includes(wanted));
+  if (addition.servedFrom !== undefined) return addresses.some((address) => namesOutput(address, wanted, output, app));
   return addresses.some((address) => sassAddress(address.replace(/^\.\/|[?#].*/g, '')) === sassAddress(wanted));
 }
 

@@ -123,7 +123,7 @@ function doubtfulBrand({ colors }: Recoloring, { recolor }: Palette): Blocker[] 
 }
 
 function inCopy({ site: { make, output } }: Recoloring, { settings }: Palette): Blocker[] {
-  if (make !== 'served' || output === undefined) return [];
+  if (make !== 'served' || output === undefined || !settings.cssFile) return [];
   const step = `Check that it copies ${settings.cssFile} too, to the same place beside the pages.`;
   return [{ reason: `the build may copy the pages to ${output} without the theme`, step, isDoubt: true }];
 }

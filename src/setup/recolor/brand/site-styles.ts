@@ -1,8 +1,9 @@
 // The markup of a site, each piece with the rules that apply to it.
-import { basename, relative, sep } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { remember } from '../../../css/collections.js';
 import { blank } from '../../../css/parse/source-text.js';
 import { FRONT_MATTER } from '../../../css/parse/style-blocks.js';
+import { isInside } from '../../../files/paths.js';
 import { restoreStylesheet } from '../../../recolor/restore.js';
 import type { App } from '../../app/app.js';
 import { compileEntry } from '../../app/compile-entry.js';
@@ -74,7 +75,7 @@ function ofFinishedPages(app: App, pages: readonly SourceFile[]): SiteStyles {
 
 function ofSources(app: App, { output, make, generator }: Site): SiteStyles {
   const isSource = ({ file }: SourceFile): boolean =>
-    make !== 'built' || relative(app.root, file).split(sep)[0] !== output;
+    make !== 'built' || output === undefined || !isInside(file, resolve(app.root, output));
   const others = [...app.sourcesWith(/:/, STYLESHEET), ...app.sourcesWith(/<style/, SCRIPT_OR_MARKUP)].filter(isSource);
   const linked = make === 'served' ? stylesOfTemplates(app) : [];
   const byFile = new Map(
