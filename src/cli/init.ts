@@ -4,7 +4,7 @@ import { toHex } from '../color/format.js';
 import { parseColor } from '../color/parse/any-color.js';
 import { formatOf, type InputFormat } from '../import/formats.js';
 import type { ImportedLogo } from '../import/imported.js';
-import type { KitName } from '../kits/kits.js';
+import type { KitName } from '../kits/kit-names.js';
 import type { Palette } from '../palette/model.js';
 import { listOf, quote } from '../problems/wording.js';
 import { buildProject, hasErrors } from '../project/project.js';

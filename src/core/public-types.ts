@@ -1,6 +1,6 @@
 // The types of `config/` and `palette/` as the package exports them: with the names of the kits filled in.
 import type { ConfigInput } from '../config/input.js';
-import type { KitName } from '../kits/kits.js';
+import type { KitName } from '../kits/kit-names.js';
 import type { Palette as PaletteModel } from '../palette/model.js';
 
 /** What a config file exports. It needs `palette`, `ui` or `sources`. */

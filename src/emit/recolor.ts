@@ -79,10 +79,10 @@ function hookValues({ overrides }: RecolorSettings, paintOf: (role: string) => P
     // The stylesheet gives a bright fill black text. If the fill is now dark, it needs another.
     const needsInk = lookOf(paint.color).lightness < 51 && (mode.dark || mode.highContrast);
     return hooks.flatMap((hook): Entry[] => {
-      const isBrand = parseHook(hook)?.isBrand;
+      const { isBrand, use } = parseHook(hook) ?? {};
       const ink = needsInk || isBrand ? toRgb(textOn(paint, minimumsOf(mode).text)) : undefined;
       const own: Entry = [hook, toChannels(paint.color)];
-      return parseHook(hook)?.use === 'background' ? [own, [inkHookName(hook), ink]] : [own];
+      return use === 'background' ? [own, [inkHookName(hook), ink]] : [own];
     });
   });
 }

@@ -6,8 +6,6 @@ import { KIT_NAMES, type KitName } from './kit-names.js';
 import { mui } from './mui/mui.js';
 import { shadcn } from './shadcn/shadcn.js';
 
-export { KIT_NAMES, type KitName };
-
 export const KITS = { shadcn, mui, daisyui, 'angular-material': angularMaterial, bootstrap } satisfies Record<
   KitName,
   Kit

@@ -1,5 +1,6 @@
 // After an error, webpack's loaders watch only the one file that the error names.
 import { utimesSync } from 'node:fs';
+import { attempt } from '../files/attempt.js';
 import { changedSince, type Inputs } from '../files/inputs.js';
 import { isError } from '../problems/problem.js';
 import type { Project } from './project.js';
@@ -19,9 +20,7 @@ export function touchOnChange(inputs: Inputs, watched: string): NodeJS.Timeout {
     const changed = changedSince(inputs);
     if (changed.length === 0) return;
     clearInterval(timer);
-    try {
-      if (!changed.includes(watched)) utimesSync(watched, new Date(), new Date());
-    } catch {}
+    if (!changed.includes(watched)) attempt(() => utimesSync(watched, new Date(), new Date()));
   }, CHECK_MS);
   return timer.unref();
 }

@@ -15,7 +15,7 @@ import { darkImages } from './dark-images.js';
 import { loadProject, located, type Project, plan } from './project.js';
 import { writeOutputs } from './write-outputs.js';
 
-export interface RecolorOptions {
+interface RecolorOptions {
   /** The folder for copies. Without one, the files are rewritten where they are. */
   readonly out?: string;
   readonly force?: boolean;

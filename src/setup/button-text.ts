@@ -10,7 +10,7 @@ export interface Button {
   readonly text: Color;
 }
 
-export interface ButtonChoice {
+interface ButtonChoice {
   /** The contrast of white on the brand. */
   readonly ratio: number;
   readonly exact: Button;

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { resolveOutput, shortPath } from '../files/paths.js';
-import { KIT_NAMES, type KitName } from '../kits/kits.js';
+import { KIT_NAMES, type KitName } from '../kits/kit-names.js';
 import type { Palette } from '../palette/model.js';
 import { fileError, PaletteError } from '../problems/problem.js';
 import type { App } from './app/app.js';
@@ -88,11 +88,9 @@ function showsOnlyLight(app: App, { kit, themes }: Palette): boolean {
 export function setupOfConfig(app: App, palette: Palette): Setup {
   const { kit, settings } = palette;
   const wanted = setupOfKit(kit)?.loading(app, settings) ?? plainLoading(app);
-  const scss = kit ? undefined : scssAddition(app);
-  const others: Loading[] = [
-    ...(scss ? [{ setting: 'scssFile' as const, ...scss }] : []),
-    ...(kit ? [] : [{ setting: 'cssFile' as const, ...cssAddition(app) }]),
-  ];
+  const scss = !kit && scssAddition(app);
+  const others: Loading[] = scss ? [{ setting: 'scssFile', ...scss }] : [];
+  if (!kit) others.push({ setting: 'cssFile', ...cssAddition(app) });
   const loading = [wanted, ...others].find(({ setting }) => settings[setting] !== false);
   if (!loading) {
     const example = shortPath(chooseOutput(wanted, app));

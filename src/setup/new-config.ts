@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
+import { attempt } from '../files/attempt.js';
 import { createFile } from '../files/replace.js';
 import { CONFIG_NAME, type ConfigOptions, searchConfig } from '../load/find.js';
 import { languageOf } from '../load/language.js';
@@ -19,12 +20,7 @@ export function configPlace({ config }: ConfigOptions): string {
 
 function isInEsmPackage(file: string): boolean {
   const root = packageOf(file);
-  if (root === undefined) return false;
-  try {
-    return JSON.parse(readText(join(root, 'package.json')) ?? '').type === 'module';
-  } catch {
-    return false;
-  }
+  return root !== undefined && attempt(() => JSON.parse(readText(join(root, 'package.json')) ?? '').type) === 'module';
 }
 
 /** Any syntax would load, but the project's linter and editor expect the one that the file's name stands for. */

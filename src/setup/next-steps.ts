@@ -1,21 +1,18 @@
 // What to do after init: a first thing to try, how to run beside the app's dev server, and the audit.
 
-import { basename, dirname } from 'node:path';
 import { parseEnv } from 'node:util';
 import { pathFromConfig, shortPath } from '../files/paths.js';
 import { toSource } from '../load/source/to-source.js';
 import type { Palette } from '../palette/model.js';
 import { cssVariable } from '../palette/naming.js';
 import type { App } from './app/app.js';
-import { textAt } from './app/app-files.js';
-import { canImportPlugin, packageManagerOf } from './app/tooling.js';
+import { canImportPlugin, importsPlugin, packageManagerOf, unusualConfig, viteConfigOf } from './app/tooling.js';
 import type { Setup } from './choose-setup.js';
 import { setupOfKit } from './kits/kit-setups.js';
-import { importsIn } from './source/file-references.js';
 import { hasBrand } from './verdict/plain-brand.js';
 
 /** A sentence, and the code or the command that it leads to. */
-export interface Step {
+interface Step {
   readonly text: string;
   readonly code: readonly string[];
 }
@@ -41,11 +38,9 @@ function firstTry({ kit, setting, unmetNeed, recoloring }: Setup, palette: Palet
 }
 
 function devScriptOf(app: App): { name: string; command: string } | undefined {
-  const scripts = DEV_SCRIPTS.map((name) => ({
-    name,
-    command: textAt(app.json('package.json'), 'scripts', name) ?? '',
-  }));
-  return scripts.find(({ command }) => command !== '');
+  return DEV_SCRIPTS.map((name) => ({ name, command: app.scripts.get(name) ?? '' })).find(
+    ({ command }) => command !== '',
+  );
 }
 
 /** The app's page, if it can be opened as a file. One whose head is put together by a build has no styles then. */
@@ -59,19 +54,19 @@ function pageToOpen(app: App, { place }: Setup): string | undefined {
 function besideDevServer(app: App, { recoloring }: Setup, origin: string | undefined, plab: string): Step {
   const script = devScriptOf(app);
   const run = `${packageManagerOf(app)} run ${script?.name}`;
-  const vite = app.framework?.vite;
-  const config = vite && app.sourceLike(vite.config, app.projectFolder);
+  const config = viteConfigOf(app);
   if (config && script && canImportPlugin(app, config)) {
     const page = `${origin ?? ''}/__palette/`;
-    const hasPlugin = config.scripts.flatMap(importsIn).some(({ address }) => address === 'palette-lab/vite');
-    if (hasPlugin || recoloring?.wiring.by === 'the Vite plugin')
+    if (importsPlugin(config) || recoloring?.wiring.plugin === 'vite')
       return { text: `Tune the theme at ${page}, after:`, code: [run] };
-    const isUsual = dirname(app.config) === app.root && basename(app.config).startsWith('.palette-lab.');
-    const option = isUsual ? '' : `{ config: ${toSource(pathFromConfig(config.file, app.config), "'")} }`;
+    const option = !unusualConfig(app) ? '' : `{ config: ${toSource(pathFromConfig(config.file, app.config), "'")} }`;
     const plugins = `plugins: [paletteLab(${option})]`;
     return {
       text: `To tune the theme at ${page} during ${run}, add the plugin to ${shortPath(config.file)}:`,
-      code: ["import paletteLab from 'palette-lab/vite';", vite?.isNested ? `vite: { ${plugins} },` : `${plugins},`],
+      code: [
+        "import paletteLab from 'palette-lab/vite';",
+        app.framework?.vite?.isNested ? `vite: { ${plugins} },` : `${plugins},`,
+      ],
     };
   }
   if (!script) return { text: 'See the theme, and tune it:', code: [plab] };

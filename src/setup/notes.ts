@@ -4,6 +4,7 @@ import { shortPath } from '../files/paths.js';
 import { fileError, type Problem } from '../problems/problem.js';
 import { listOf } from '../problems/wording.js';
 import { lineAt, type SourceFile } from './source/source-file.js';
+import type { Value } from './source/values.js';
 
 /** A list that names a few, and counts the rest. */
 export function someOf(names: readonly string[]): string {
@@ -19,6 +20,9 @@ export function placeOf(file: string, line?: number): string {
 export function placeIn(source: SourceFile, offset: number): string {
   return placeOf(source.file, lineAt(source, offset));
 }
+
+/** The same for an expression of a script. */
+export const placeOfValue = ({ source, node }: Value): string => placeIn(source, node.start);
 
 export function warningAt(file: string, line: number | undefined, message: string): Problem {
   return { ...fileError(file, message), line, severity: 'warning' };

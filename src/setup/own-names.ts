@@ -19,7 +19,7 @@ import { someOf } from './notes.js';
 import { namesInTailwind } from './tailwind-names.js';
 
 /** What the config needs, for the app's own names to keep working. Its roles hold the app's own colors. */
-export interface OwnNames extends ThemeColors {
+interface OwnNames extends ThemeColors {
   readonly cssPrefix?: string;
   readonly tailwindOmit?: readonly string[];
   readonly notes: readonly string[];

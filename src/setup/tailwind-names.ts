@@ -1,7 +1,7 @@
 // The color names that an app's Tailwind has from elsewhere than its stylesheets: its default theme, a config, a plugin.
 import { isGenerated } from '../emit/mark.js';
 import type { App } from './app/app.js';
-import { tailwindConfigOf } from './app/tailwind.js';
+import { tailwindConfigColors } from './app/tailwind.js';
 import { atRulesOf } from './source/source-file.js';
 import { keysAmong } from './source/values.js';
 import { colorClassPattern } from './verdict/color-uses.js';
@@ -12,12 +12,10 @@ const NOT_SCANNED =
 const NEUTRAL_STEP = /^neutral-\d+$/;
 
 function inConfig(app: App): string[] {
-  const { values } = app;
-  const config = tailwindConfigOf(app);
-  const colors = [['colors'], ['extend', 'colors']].flatMap((keys) => values.inConfig(config, 'theme', ...keys));
+  const colors = tailwindConfigColors(app);
   return keysAmong(colors).flatMap((name) => [
     name,
-    ...keysAmong(values.at(colors, name)).map((key) => `${name}-${key}`),
+    ...keysAmong(app.values.at(colors, name)).map((key) => `${name}-${key}`),
   ]);
 }
 

@@ -3,7 +3,8 @@
 import { DEFAULT_SETTINGS } from '../config/read-settings.js';
 import { variableNamesOf } from '../emit/additions.js';
 import { pathFromConfig } from '../files/paths.js';
-import { type KitName, kitNamed } from '../kits/kits.js';
+import type { KitName } from '../kits/kit-names.js';
+import { kitNamed } from '../kits/kits.js';
 import { toKeySource, toSource } from '../load/source/to-source.js';
 import { listOf } from '../problems/wording.js';
 import type { App } from './app/app.js';
@@ -53,7 +54,7 @@ function mayClash(app: App, { styles }: Recoloring): boolean {
   return usesTailwind(app) || styles.sheets.some(({ text }) => text.includes('--color-'));
 }
 
-export interface UiConfig {
+interface UiConfig {
   /** Its text, as CommonJS. */
   readonly source: string;
   /** What the user should know about it. */

@@ -46,7 +46,7 @@ function muiColor(name: string, family = name): MuiColor {
 export const STATUS_COLORS = [muiColor('error', 'danger'), muiColor('warning'), muiColor('info'), muiColor('success')];
 export const MUI_COLORS = [muiColor('primary', 'brand'), muiColor('secondary', 'neutral'), ...STATUS_COLORS];
 
-export interface Opacities {
+interface Opacities {
   /** Of the tint behind a hovered, a selected and a focused item. They add up. */
   readonly hover: number;
   readonly selected: number;

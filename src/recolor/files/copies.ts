@@ -18,10 +18,9 @@ export interface Copies {
   readonly problems: readonly Problem[];
 }
 
-/** The deepest folder that has all the paths. */
-function baseOf(paths: readonly string[]): string {
-  const folders = paths.map((path) => (statSync(path).isDirectory() ? resolve(path) : dirname(resolve(path))));
-  let base = folders[0] as string;
+/** The deepest folder that is, or holds, each of these. */
+export function commonFolder(folders: readonly string[]): string {
+  let base = folders[0] ?? '.';
   while (base !== dirname(base) && !folders.every((folder) => isInside(folder, base))) base = dirname(base);
   return base;
 }
@@ -34,7 +33,7 @@ export function planCopies(
   out: string,
   theme: string | undefined,
 ): Copies {
-  const base = baseOf(paths);
+  const base = commonFolder(paths.map((path) => resolve(statSync(path).isDirectory() ? path : dirname(path))));
   const sources = new Map(files.map(({ path, real }) => [path, real]));
   for (const path of [...site.maps.values(), ...(theme ? [theme] : [])]) {
     if (isInside(path, base) && !isInside(path, resolve(out))) sources.set(path, followLinks(path));

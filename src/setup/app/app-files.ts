@@ -5,7 +5,7 @@ import { remember } from '../../css/collections.js';
 import { ImportFinder } from '../../css/compile/find-import.js';
 import { FRONT_MATTER } from '../../css/parse/style-blocks.js';
 import { isGenerated } from '../../emit/mark.js';
-import { realPath, shortPath } from '../../files/paths.js';
+import { isInside, realPath, shortPath } from '../../files/paths.js';
 import type { Problem } from '../../problems/problem.js';
 import { warningAt } from '../notes.js';
 import { parseSourceFile, SCRIPT_OR_MARKUP, type SourceFile, STYLESHEET, TEMPLATE } from '../source/source-file.js';
@@ -48,6 +48,8 @@ export class AppFiles {
   readonly workspace: string;
   /** The names in `package.json`. */
   readonly dependencies: readonly string[];
+  /** Its commands, by the names of their scripts. */
+  readonly scripts: ReadonlyMap<string, string>;
   readonly styleFinder: ImportFinder;
   readonly scriptFinder: ScriptFinder;
   readonly values = new Values((address, from) => this.moduleAt(address, from));
@@ -67,6 +69,8 @@ export class AppFiles {
     this.files = files.filter((file) => !others.some((folder) => file.startsWith(folder + sep)));
     this.packages = packages;
     this.dependencies = this.dependencyLists().flatMap((list) => Object.keys(list));
+    const { scripts } = Object(this.json('package.json'));
+    this.scripts = new Map(Object.keys(Object(scripts)).map((name) => [name, textAt(scripts, name) ?? '']));
     this.styleFinder = new ImportFinder([], this.root);
     this.scriptFinder = new ScriptFinder(this.root, project, this.styleFinder.settingsFor(config).aliases);
   }
@@ -77,7 +81,7 @@ export class AppFiles {
       basename(file) === 'project.json' && textAt(this.json(file), 'projectType') === 'application';
     const all = files.filter(isApplication).map((file) => dirname(file));
     const folders = all.filter((folder) => folder !== this.root && !folder.endsWith('e2e'));
-    const chosen = folders.find((folder) => startedIn.some((start) => (start + sep).startsWith(folder + sep)));
+    const chosen = folders.find((folder) => startedIn.some((start) => isInside(start, folder)));
     if (chosen) return [chosen, ...folders.filter((folder) => folder !== chosen)];
     if (all.includes(this.root)) return [this.root, ...folders];
     if (folders.length > 1) {

@@ -67,6 +67,11 @@ export class App extends AppFiles {
     return this.styles.loads;
   }
 
+  /** The files that may hold the page's own `<html>`, `<head>` and `<body>`. */
+  get pageFrames(): SourceFile[] {
+    return [this.page, this.rootModule, ...this.shells].filter((source) => source !== undefined);
+  }
+
   /** What to tell the user, if the app has no file that could load a stylesheet. */
   get placeIfEmpty(): { file: string; advice: string } | undefined {
     const { ifEmpty } = this.framework ?? {};

@@ -2,6 +2,7 @@
 import { basename, dirname, resolve, sep } from 'node:path';
 import { atRulesOf, type SourceFile } from '../source/source-file.js';
 import type { AppFiles } from './app-files.js';
+import { stemOf } from './list-files.js';
 
 /** A CSS module or a Sass partial is no entry. */
 export const PREPROCESSOR_ENTRY = /^[^_].*(?<!\.module)\.(?:s[ac]ss|less)$/;
@@ -13,8 +14,6 @@ const LONGEST_LINE = 1000;
 const ANY_TEXT = /(?:)/;
 /** With fewer classes in common, two files may be alike by chance. */
 const FEWEST_CLASSES = 3;
-
-const stemOf = (file: string): string => basename(file).replace(/\..*/, '');
 
 /** Whether a CSS file is minified, or has a comment that a build writes. */
 export function looksBuilt({ styleNodes, text }: SourceFile): boolean {
@@ -32,10 +31,8 @@ function classesIn(sheets: readonly SourceFile[]): Set<string> {
 
 /** The stylesheet that a script of `package.json` names beside the CSS file, as in `sass a.scss:b.css`. */
 function namedByScript({ file }: SourceFile, app: AppFiles): string | undefined {
-  for (const command of Object.values(Object(Object(app.json('package.json')).scripts))) {
-    const paths = String(command)
-      .split(/[\s:="']+/)
-      .map((word) => resolve(app.root, word));
+  for (const command of app.scripts.values()) {
+    const paths = command.split(/[\s:="']+/).map((word) => resolve(app.root, word));
     const input = paths[paths.indexOf(file) - 1]?.endsWith('css') ? paths.indexOf(file) - 1 : paths.indexOf(file) - 2;
     const source = paths[input];
     if (source && /\.(?:p?css|s[ac]ss|less)$/.test(source) && app.files.includes(source)) return source;

@@ -1,7 +1,6 @@
 // Where each kind of app starts, and how it is served while one works on it.
 import { basename, join, resolve } from 'node:path';
 import { quote } from '../../problems/wording.js';
-import type { SourceFile } from '../source/source-file.js';
 import { stringsAmong } from '../source/values.js';
 import { type AppFiles, textAt } from './app-files.js';
 
@@ -66,7 +65,7 @@ function angularSettings(app: AppFiles): FrameworkSettings {
 
 /** A config that is a script is parsed, and never run. `rootKey` moves the app's folder, and `serverKey` has the port. */
 function scriptSettings(app: AppFiles, name: RegExp, rootKey: string, serverKey: string): FrameworkSettings {
-  const source: SourceFile | undefined = app.sourceLike(name, app.projectFolder);
+  const source = app.sourceLike(name, app.projectFolder);
   if (!source) return {};
   app.warnIfBroken(source);
   const [folder] = stringsAmong(app.values.inConfig(source, rootKey));

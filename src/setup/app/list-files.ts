@@ -13,7 +13,7 @@ export function readText(file: string): string | undefined {
   return attempt(() => decodeText(readFileSync(file)).text);
 }
 
-export interface Listing {
+interface Listing {
   /** The app's own files. Those with the usual name of an entry come first, and then those nearest the root. */
   readonly files: readonly string[];
   /** The folders inside it that have a `package.json`. Each is an app or a library with a theme of its own. */
@@ -50,3 +50,6 @@ export function foldersUpFrom(folder: string): string[] {
 export function packageOf(file: string): string | undefined {
   return foldersUpFrom(dirname(file)).find((folder) => existsSync(join(folder, 'package.json')));
 }
+
+/** A file's name up to its first dot, so that `main.scss` and `main.min.css` have the same. */
+export const stemOf = (file: string): string => basename(file).replace(/\..*/, '');

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { addressesOf } from '../../css/compile/outline.js';
 import { atRulesOf, type SourceFile, STYLESHEET } from '../source/source-file.js';
 import { wordAfter, wordsOf } from '../source/style-values.js';
+import type { Value } from '../source/values.js';
 import type { App } from './app.js';
 import type { AppStylesheet, StyleLoad } from './stylesheets.js';
 
@@ -50,6 +51,12 @@ export function tailwindConfigOf(app: App): SourceFile | undefined {
     if (path) return app.source(resolve(dirname(sheet.file), path));
   }
   return hasOldTailwind(app) ? app.sourceLike(/^tailwind\.config\.[cm]?[jt]s$/, app.projectFolder) : undefined;
+}
+
+/** `theme.extend.colors` and `theme.colors` in that config. The first wins. */
+export function tailwindConfigColors(app: App): Value[] {
+  const config = tailwindConfigOf(app);
+  return [['extend', 'colors'], ['colors']].flatMap((keys) => app.values.inConfig(config, 'theme', ...keys));
 }
 
 /** The `tw` of `@import 'tailwindcss' prefix(tw)`. */

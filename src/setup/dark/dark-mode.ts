@@ -122,7 +122,7 @@ function choosersInRules(declarations: readonly AppDeclaration[], isDarkByDefaul
 
 /** `<meta name="color-scheme">` does what the property does. */
 function schemesInMetaTag(app: App): string {
-  const elements = [app.page, app.rootModule, ...app.shells].flatMap((source) => source?.elements ?? []);
+  const elements = app.pageFrames.flatMap((source) => source.elements);
   const meta = elements.find(({ name, attributes }) => name === 'meta' && attributes.name === 'color-scheme');
   return meta?.attributes.content ?? '';
 }

@@ -5,7 +5,7 @@ import { stringOf } from '../source/script.js';
 import { atRulesOf, type SourceFile } from '../source/source-file.js';
 import type { Insertion } from './edit.js';
 
-export interface LineInsertion {
+interface LineInsertion {
   readonly insertions: readonly Insertion[];
   /** Such as "after line 3". */
   readonly position: string;

@@ -13,6 +13,7 @@ import type { AppDeclaration } from '../app/stylesheets.js';
 import { colorOf, PLAIN_PAGE, pageValues } from '../dark/page-colors.js';
 import type { FixedText } from '../fixed-text.js';
 import { placeOf, warningAt } from '../notes.js';
+import { SASS } from '../source/source-file.js';
 import { wordsOf } from '../source/style-values.js';
 import type { Blocker } from '../verdict/brand-check.js';
 
@@ -81,7 +82,7 @@ export function repaintedButton(app: App, palette: Palette): Blocker[] {
     );
   };
   // Where a Sass entry is compiled, only the result tells what a rule of its source comes to.
-  const isSass = ({ file, line }: AppDeclaration): boolean => line !== undefined && /\.s[ac]ss$/.test(file);
+  const isSass = ({ file, line }: AppDeclaration): boolean => line !== undefined && SASS.test(file);
   const isCompiled = app.stylesheets.some(({ compiledProperties }) => compiledProperties);
   const last = app.styles.declarations.findLast((one) => !(isCompiled && isSass(one)) && repaints(one));
   if (!last) return [];

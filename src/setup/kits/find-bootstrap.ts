@@ -3,10 +3,10 @@ import { basename } from 'node:path';
 import type { App } from '../app/app.js';
 import { textAt } from '../app/app-files.js';
 import type { AppStylesheet, StyleLoad } from '../app/stylesheets.js';
-import { atRulesOf } from '../source/source-file.js';
+import { atRulesOf, SASS } from '../source/source-file.js';
 import { wordsOf } from '../source/style-values.js';
 
-export interface FoundBootstrap {
+interface FoundBootstrap {
   /** Whether it is older than 5.3, the first to color its components through the variables that the kit sets. */
   readonly isOld: boolean;
   /** What its variables start with, such as `bs-`. It is absent where only running Sass could tell. */
@@ -32,7 +32,7 @@ function ownLoadOf(sheet: AppStylesheet, all: readonly AppStylesheet[]): StyleLo
   const isInLibrary = ({ from }: StyleLoad): boolean => all.some(({ file, isOwn }) => file === from.file && !isOwn);
   const own = sheet.loadedBy.filter((load) => !isInLibrary(load));
   // Sass's `@import` shares one scope, so the line goes into the file that gathers the others.
-  const isSass = (load: StyleLoad): boolean => load.by.startsWith('@') && /\.s[ac]ss$/.test(load.from.file);
+  const isSass = (load: StyleLoad): boolean => load.by.startsWith('@') && SASS.test(load.from.file);
   return own.find(isSass) ?? own.at(-1);
 }
 

@@ -1,4 +1,4 @@
-import type { KitName } from '../../kits/kits.js';
+import type { KitName } from '../../kits/kit-names.js';
 import { materialSetup } from './angular-material.js';
 import { bootstrapSetup } from './bootstrap.js';
 import { daisyuiSetup } from './daisyui.js';

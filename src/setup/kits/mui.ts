@@ -3,7 +3,7 @@ import { isGenerated } from '../../emit/mark.js';
 import { shortPath } from '../../files/paths.js';
 import type { App } from '../app/app.js';
 import { type Addition, afterImports, type Loading, outputFolderFor } from '../loading/loading.js';
-import { placeIn, someOf } from '../notes.js';
+import { placeOfValue, someOf } from '../notes.js';
 import { importedAs } from '../source/bindings.js';
 import { hasElement, SCRIPT, type SourceFile } from '../source/source-file.js';
 import { stringsAmong, type Value } from '../source/values.js';
@@ -29,7 +29,6 @@ const OLD_PACKAGE = '@material-ui/core';
 /** `muiTheme` needs CSS variables, which came with MUI 6. `withBrand` does not. */
 const OLDEST_MAJOR: Record<MuiExport, number> = { muiTheme: 6, withBrand: 5 };
 
-const placeOfCall = ({ source, node }: ThemeCall): string => placeIn(source, node.start);
 const optionsOf = (app: App): Value[] => chooseCalls(app, findThemeCalls(app)).chosen.flatMap(argumentsOf);
 
 /** The script that imports one of these names from a file that Palette Lab wrote. */
@@ -64,7 +63,7 @@ function notesOn(app: App, name: MuiExport, left: readonly ThemeCall[]): string 
   const hasBaseline = app.sourcesWith(/CssBaseline/, SCRIPT).some((source) => hasElement(source, 'CssBaseline'));
   const notes = [
     left.length > 0 &&
-      `A theme with another primary color keeps it: ${someOf(left.map(placeOfCall))}. To change that, put withBrand() around its options too.`,
+      `A theme with another primary color keeps it: ${someOf(left.map(placeOfValue))}. To change that, put withBrand() around its options too.`,
     name === 'muiTheme' &&
       !hasBaseline &&
       'Put <CssBaseline /> inside ThemeProvider. It brings the colors of the page, high contrast and brands.',
@@ -85,7 +84,7 @@ function amongChoices(app: App, picker: ThemeCall): Addition & { note: string } 
   const { source } = picker;
   const advice = 'or with its path changed to the file that lists your colors';
   const note = [
-    `The primary color of the theme in ${placeOfCall(picker)} is chosen while the app runs, and init leaves that choice as it is.`,
+    `The primary color of the theme in ${placeOfValue(picker)} is chosen while the app runs, and init leaves that choice as it is.`,
     "Make themes.light['brand-solid'] the color that the app starts with. Or, for the brand to replace every choice, import withBrand",
     'in the same way and write createTheme(withBrand(options)).',
   ].join('\n');
@@ -103,9 +102,14 @@ function loading(app: App, existing?: Settings): Loading {
     settings: { kitPrefix: optionOf(app, 'cssVarPrefix') },
   } as const;
   const { chosen, left, pickers } = chooseCalls(app, findThemeCalls(app));
-  const user = importerOf(app, 'muiTheme', ...(pickers.length > 0 ? ['themes'] : []));
-  if (user)
-    return { ...output, place: { file: user.file, after: afterImports(user) }, line: importLine(name), hasLine: true };
+  const importer = importerOf(app, 'muiTheme', ...(pickers.length > 0 ? ['themes'] : []));
+  if (importer)
+    return {
+      ...output,
+      place: { file: importer.file, after: afterImports(importer) },
+      line: importLine(name),
+      hasLine: true,
+    };
   if (pickers[0]) return { ...output, ...amongChoices(app, pickers[0]) };
   const [first, ...further] = additionsFor(app, chosen, name);
   const broken = themeScripts(app).filter(({ error }) => error);
@@ -131,9 +135,8 @@ function darkMode(app: App): FrameworkDarkMode {
   const options = optionsOf(app);
   const isKeptByApp = exportFor(app) === 'withBrand';
   const hasDarkScheme = app.values.at(options, 'colorSchemes', 'dark').some(({ node }) => Object(node).value !== false);
-  if (hasDarkScheme)
-    return { selector: darkSelector(optionOf(app, 'colorSchemeSelector')), followsSystem: true, isKeptByApp };
-  return { isKeptByApp };
+  if (!hasDarkScheme) return { isKeptByApp };
+  return { selector: darkSelector(optionOf(app, 'colorSchemeSelector')), followsSystem: true, isKeptByApp };
 }
 
 /** `ThemeProvider` takes it as `theme`, and so do the providers of libraries that are built on MUI. */

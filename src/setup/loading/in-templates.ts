@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import type { App } from '../app/app.js';
 import { type Generator, headTemplates } from '../app/generators.js';
 import type { SourceFile } from '../source/source-file.js';
-import { type Addition, inPage, type Loading } from './loading.js';
+import { type Addition, inPage, type Loading, linkTag } from './loading.js';
 
 /** Where each generator's usual theme has its `<head>`. */
 const USUAL_HEADS = {
@@ -12,18 +12,21 @@ const USUAL_HEADS = {
   Eleventy: '_includes/layout.njk',
 };
 
+/** The address starts with `./`, and `href` takes the path without that. */
+function servedLink(href: (path: string) => string): Addition['line'] {
+  return (address) => linkTag(href(address.slice('./'.length)));
+}
+
 /** The output goes into `folder`, and its address is its path from `servedFrom`. */
 export function linksIn(
   templates: readonly SourceFile[],
-  { folder, servedFrom }: { readonly folder: string; readonly servedFrom?: string },
-  href = (path: string): string => `/${path}`,
+  { folder, servedFrom }: { readonly folder: string; readonly servedFrom: string },
+  href: (path: string) => string,
 ): Addition[] {
   return templates.flatMap((template) => {
     const addition = inPage(template);
     if (!addition) return [];
-    const line = (address: string): string =>
-      addition.line(servedFrom === undefined ? address : href(address.slice(2)));
-    return { place: { ...addition.place, folder }, servedFrom, line };
+    return { place: { ...addition.place, folder }, servedFrom, line: servedLink(href) };
   });
 }
 
@@ -41,6 +44,6 @@ export function generatorLoading(app: App, generator: Generator): Loading {
     setting: 'cssFile',
     place: { file: USUAL_HEADS[name], folder, advice: "inside <head>. Copy that file from the site's theme first" },
     servedFrom,
-    line: (address) => `<link rel="stylesheet" href="${href(address.slice(2))}">`,
+    line: servedLink(href),
   };
 }

@@ -8,7 +8,7 @@ import type { Edit, Insertion } from '../edit/edit.js';
 import type { FixedText } from '../fixed-text.js';
 import type { ThemeColors } from '../kept-colors.js';
 import { importsIn } from '../source/file-references.js';
-import { atRulesOf, type SourceFile, STYLESHEET } from '../source/source-file.js';
+import { atRulesOf, SASS, type SourceFile, STYLESHEET } from '../source/source-file.js';
 
 /** Where the line goes. The output is written beside `file`, unless there is a `folder`, which starts at the app's root. */
 export type LinePlace =
@@ -69,8 +69,6 @@ export interface ThemeLine {
   /** The edits of the further pages that get the same line. */
   readonly repeats?: readonly Edit[];
 }
-
-export const SASS = /\.s[ac]ss$/;
 
 export const cssImport: Addition['line'] = (address) => `@import '${address}';`;
 export const linkTag: Addition['line'] = (address) => `<link rel="stylesheet" href="${address}">`;

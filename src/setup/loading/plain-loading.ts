@@ -11,6 +11,7 @@ import {
   tailwindPrefixIn,
   usesTailwind,
 } from '../app/tailwind.js';
+import { SASS } from '../source/source-file.js';
 import { generatorLoading } from './in-templates.js';
 import {
   type Addition,
@@ -22,7 +23,6 @@ import {
   inModule,
   inPage,
   type Loading,
-  SASS,
   useAndInclude,
 } from './loading.js';
 

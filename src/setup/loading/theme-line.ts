@@ -13,7 +13,7 @@ import { placeIn } from '../notes.js';
 import { asPattern } from '../source/as-pattern.js';
 import { referencesIn } from '../source/file-references.js';
 import { atRulesOf, type SourceFile } from '../source/source-file.js';
-import { type Addition, sassAddress, type ThemeLine } from './loading.js';
+import { type Addition, type LinePlace, sassAddress, type ThemeLine } from './loading.js';
 import { folderFor } from './output-path.js';
 
 export interface LinePlan {
@@ -30,14 +30,19 @@ function changesIn(source: SourceFile, { uses = [] }: Addition): string[] {
   return uses.map(({ at, before, after }) => `${before} in ${placeIn(source, at)} to ${after}`);
 }
 
+/** The folder of the file that gets the line. */
+function folderOfLine(app: App, place: LinePlace): string {
+  return folderFor(place.file === undefined ? place : { ...place, folder: undefined }, app);
+}
+
 function addressOf(app: App, { place, servedFrom }: Addition, output: string): string {
-  const own = folderFor(place.file === undefined ? place : { ...place, folder: undefined }, app);
-  return pathFromConfig(join(servedFrom === undefined ? own : resolve(app.root, servedFrom), 'entry'), output);
+  const start = servedFrom === undefined ? folderOfLine(app, place) : resolve(app.root, servedFrom);
+  return pathFromConfig(join(start, 'entry'), output);
 }
 
 function planLine(app: App, addition: Addition, output: string): ThemeLine {
   const { place, uses = [], hasLine } = addition;
-  const folder = folderFor(place.file === undefined ? place : { ...place, folder: undefined }, app);
+  const folder = folderOfLine(app, place);
   const address = addressOf(app, addition, output);
   const source = place.file === undefined ? undefined : app.source(place.file);
   const line = source ? inStyleOf(source, addition.line(address)) : addition.line(address);

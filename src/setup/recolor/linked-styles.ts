@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { isRemote } from '../../css/compile/find-import.js';
 import { addressesOf } from '../../css/compile/outline.js';
 import { attempt } from '../../files/attempt.js';
+import { isInside } from '../../files/paths.js';
 import type { App } from '../app/app.js';
 import { foldersUpFrom } from '../app/list-files.js';
 import { referencesIn } from '../source/file-references.js';
@@ -21,7 +22,7 @@ export function pathsOf(address: string, { file }: SourceFile, app: App): string
   const written = address.replace(/[?#].*/, '');
   const path = attempt(() => decodeURIComponent(written)) ?? written;
   if (!path.startsWith('/')) return [resolve(dirname(file), path)];
-  return foldersUpFrom(dirname(file)).flatMap((folder) => (folder.startsWith(app.root) ? join(folder, path) : []));
+  return foldersUpFrom(dirname(file)).flatMap((folder) => (isInside(folder, app.root) ? join(folder, path) : []));
 }
 
 const isCssFile = (path: string): boolean => path.endsWith('.css') && attempt(() => statSync(path).isFile()) === true;
@@ -44,7 +45,7 @@ export function linkedStyles(from: SourceFile, app: App, seen = new Set<string>(
 export function stylesOfTemplates(app: App): SourceFile[] {
   const above = app.files.flatMap((file) => (STYLESHEET.test(file) ? foldersUpFrom(dirname(file)) : []));
   const usual = ['.', 'static', 'public', 'wwwroot'].map((folder) => join(app.root, folder));
-  const folders = [...new Set([...usual, ...above])].filter((folder) => folder.startsWith(app.root));
+  const folders = [...new Set([...usual, ...above])].filter((folder) => isInside(folder, app.root));
   const tags = app
     .sourcesWith(/<link/i, PAGE, TEMPLATE)
     .flatMap(({ elements, text }) =>

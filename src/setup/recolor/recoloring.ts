@@ -1,6 +1,6 @@
 // The setup of a site that is recolored: how it gets the theme, and what recolors its CSS.
 import { resolveOutput } from '../../files/paths.js';
-import type { KitName } from '../../kits/kits.js';
+import type { KitName } from '../../kits/kit-names.js';
 import type { Palette } from '../../palette/model.js';
 import type { App } from '../app/app.js';
 import { chooseSetup, type Setup, setupOfConfig } from '../choose-setup.js';

@@ -14,7 +14,7 @@ import { stringOf } from '../source/script.js';
 import { SCRIPT_OR_MARKUP, type SourceFile, TEMPLATE } from '../source/source-file.js';
 import type { Survey } from './survey.js';
 
-export interface SiteDarkMode extends DarkSettings {
+interface SiteDarkMode extends DarkSettings {
   /** `ui.recolor.dark`. */
   readonly darkens: boolean;
   readonly doubt?: string;
@@ -23,7 +23,8 @@ export interface SiteDarkMode extends DarkSettings {
 const THEME_SWITCH = /next-themes|color-mode|dark-?mode|mode-watcher|theme-change|remix-themes/;
 const DARK_CLASS = /(?:^|\s)bg-(?:black|[a-z]+-(?:800|900|950))(?:\s|$)/;
 
-const onRoot = ({ elements }: SourceFile): Readonly<Record<string, string>>[] =>
+/** Those of `<html>` and of `<body>`. */
+const rootAttributes = ({ elements }: SourceFile): Readonly<Record<string, string>>[] =>
   elements.flatMap(({ name, attributes }) => (/^(?:html|body)$/i.test(name) ? [attributes] : []));
 
 /** A library may have rules for a dark mode that the site never switches on, as Bootstrap and shadcn/ui do. */
@@ -41,7 +42,9 @@ function isSwitched({ name, marks }: Chooser, app: App, pages: readonly SourceFi
     const inScript = source.nodes.some((node) =>
       named.test(
         stringOf(node) ??
-          (node.type === 'MemberExpression' ? source.text.slice(node.property.start - 8, node.end) : ''),
+          (node.type === 'MemberExpression'
+            ? source.text.slice(node.property.start - 'dataset.'.length, node.end)
+            : ''),
       ),
     );
     // A template's script often does not parse, and Alpine and Vue set a class in an attribute.
@@ -55,12 +58,12 @@ function isSwitched({ name, marks }: Chooser, app: App, pages: readonly SourceFi
     return (
       inScript ||
       inUnparsed ||
-      onRoot(source).some((attributes) => named.test(Object.entries(attributes).flat().join(' ')))
+      rootAttributes(source).some((attributes) => named.test(Object.entries(attributes).flat().join(' ')))
     );
   });
 }
 
-/** Where no bundler leads to them, the app's model has not read all the stylesheets that the pages have. */
+/** Those of the app's model, and of the other stylesheets that the pages of a site with no bundler link. */
 function declarationsOf(app: App, { site, styles }: Survey): AppDeclaration[] {
   const more = new StyleReader(app);
   for (const { file, error } of site.make === 'bundled' ? [] : styles.sheets) {
@@ -71,7 +74,7 @@ function declarationsOf(app: App, { site, styles }: Survey): AppDeclaration[] {
 
 /** A site may follow the system only under a class or an attribute that its pages have from the start. */
 function followsSystemAsMarked(declarations: readonly AppDeclaration[], { styles }: Survey): boolean {
-  const attributes = styles.views.flatMap(({ markup }) => onRoot(markup)).flatMap((one) => Object.entries(one));
+  const attributes = styles.views.flatMap(({ markup }) => rootAttributes(markup)).flatMap((one) => Object.entries(one));
   const marks = new Set(
     attributes.flatMap(([name, value]) =>
       /^class(?:Name)?$/.test(name)
@@ -83,9 +86,8 @@ function followsSystemAsMarked(declarations: readonly AppDeclaration[], { styles
   return dark === 'dark' && light !== 'dark';
 }
 
-function modeOf(app: App, survey: Survey): DarkMode {
+function modeOf(app: App, survey: Survey, declarations: AppDeclaration[]): DarkMode {
   const { site } = survey;
-  const declarations = declarationsOf(app, survey);
   const mode = findDarkMode(app, { followsSystem: followsSystemAsMarked(declarations, survey) }, declarations);
   const hasDarkRules =
     !usesTailwind(app) ||
@@ -94,23 +96,22 @@ function modeOf(app: App, survey: Survey): DarkMode {
   return { ...mode, choosers: mode.choosers.filter((chooser) => hasDarkRules && isSwitched(chooser, app, site.pages)) };
 }
 
-/** The audit puts its mark where the theme's first selector says, and the site's rules may want it on the body. */
-function isSwitchedOnBody({ choosers: [first] }: DarkMode, app: App, survey: Survey): boolean {
+/** The audit sets the class or attribute of the theme's first selector, and the site's rules may want that on `<body>`. */
+function isSwitchedOnBody({ choosers: [first] }: DarkMode, declarations: readonly AppDeclaration[]): boolean {
   const onBody = `body${first?.marks.join('')}`;
-  return declarationsOf(app, survey).some(({ place }) =>
-    place.selectors?.some((selector) => selector.startsWith(onBody)),
-  );
+  return declarations.some(({ place }) => place.selectors?.some((selector) => selector.startsWith(onBody)));
 }
 
-export function siteDarkMode(app: App, recoloring: Survey, kit?: Kit): SiteDarkMode {
-  const found = modeOf(app, recoloring);
-  const { colors, styles } = recoloring;
+export function siteDarkMode(app: App, survey: Survey, kit?: Kit): SiteDarkMode {
+  const declarations = declarationsOf(app, survey);
+  const found = modeOf(app, survey, declarations);
+  const { colors, styles } = survey;
   const hasDarkBody = styles.views.some(({ markup }) =>
-    onRoot(markup).some((one) => DARK_CLASS.test(one.class ?? one.className ?? '')),
+    rootAttributes(markup).some((one) => DARK_CLASS.test(one.class ?? one.className ?? '')),
   );
   // A light site may lie on a dark body, so the color of its text tells more.
   // But a short light page may have most of its text in a colored hero.
-  const hasLightBody = !hasDarkBody && schemeOfPage(declarationsOf(app, recoloring), PLAIN_PAGE) === 'light';
+  const hasLightBody = !hasDarkBody && schemeOfPage(declarations, PLAIN_PAGE) === 'light';
   const isDark = !hasLightBody && (colors.isDark ?? (found.byDefault === 'dark' || hasDarkBody));
   const byDefault = found.byDefault === 'dark' && !isDark ? 'light' : found.byDefault;
   if (found.choosers.length > 0 || byDefault === 'system') {
@@ -119,7 +120,7 @@ export function siteDarkMode(app: App, recoloring: Survey, kit?: Kit): SiteDarkM
     return {
       darkens: false,
       themeSelector:
-        themeSelector && isSwitchedOnBody(found, app, recoloring)
+        themeSelector && isSwitchedOnBody(found, declarations)
           ? `body${list.comma(themeSelector)[0]}, ${themeSelector}`
           : themeSelector,
       doubt: found.doubt,

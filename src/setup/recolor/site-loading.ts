@@ -2,9 +2,11 @@
 // by themselves: `tailwindFile` would replace Tailwind's own `neutral`.
 import { basename, dirname, posix, resolve } from 'node:path';
 import { isRemote } from '../../css/compile/find-import.js';
+import { commonFolder } from '../../recolor/files/copies.js';
 import type { App } from '../app/app.js';
 import { PREPROCESSOR_ENTRY } from '../app/compiled-css.js';
 import { headTemplates } from '../app/generators.js';
+import { stemOf } from '../app/list-files.js';
 import { rootsOf } from '../app/page-roots.js';
 import { StyleReader } from '../app/style-reader.js';
 import { findTailwind4Entry } from '../app/tailwind.js';
@@ -20,18 +22,14 @@ import {
   inPage,
   type Loading,
   linkTag,
-  SASS,
   sassLoad,
   useAndInclude,
 } from '../loading/loading.js';
 import { cssAddition } from '../loading/plain-loading.js';
 import { referencesIn } from '../source/file-references.js';
-import { atRulesOf, PAGE, type SourceFile } from '../source/source-file.js';
-import { commonFolder } from './build/choose-wiring.js';
+import { atRulesOf, PAGE, SASS, type SourceFile } from '../source/source-file.js';
 import { linkedStyles, stylesheetAddresses } from './linked-styles.js';
 import { isOfLibrary, type Site } from './site.js';
-
-const stemOf = (file: string): string => basename(file).replace(/\..*/, '');
 
 /** A bundler puts the theme's rules in the place of its line, and an `@import` of a font after those would be dropped. */
 function afterLeadingImports({ file, stylesheet }: SourceFile): Addition {
@@ -65,7 +63,7 @@ function inEachPage(app: App, { pages, script, taskFile }: Site): Loading | unde
   const [home] = pages;
   const own = home && linkedStyles(home, app).filter((sheet) => !isOfLibrary(app, sheet));
   const beside = script || taskFile ? undefined : own?.at(-1)?.file;
-  const folder = beside ? dirname(beside) : commonFolder(pages.map(({ file }) => file));
+  const folder = beside ? dirname(beside) : commonFolder(pages.map(({ file }) => dirname(file)));
   const [first, ...further] = pages.map((page): Addition => {
     const after = referencesIn(page).find(({ by }) => by === 'link')?.end ?? 0;
     const { place, line } = inPage(page) ?? { place: { file: page.file, after }, line: linkTag };

@@ -4,7 +4,6 @@ import { join, relative, resolve, sep } from 'node:path';
 import { isRemote } from '../../css/compile/find-import.js';
 import { attempt } from '../../files/attempt.js';
 import type { App } from '../app/app.js';
-import { textAt } from '../app/app-files.js';
 import { type Generator, generatorOf } from '../app/generators.js';
 import { stringOf } from '../source/script.js';
 import { hasElement, PAGE, type SourceFile, TEMPLATE } from '../source/source-file.js';
@@ -37,25 +36,19 @@ const KEEPS_RUNNING = /watch|serve|\s-w\b/;
 const TASK_FILE = /^(?:gulpfile|gruntfile)(?:\.babel|\.esm)?\.[cm]?js$/i;
 const MOST_BUILT_PAGES = 40;
 
-export function scriptsOf(app: App): Map<string, string> {
-  const manifest = app.json('package.json');
-  const names = Object.keys(Object(Object(manifest).scripts));
-  return new Map(names.map((name) => [name, textAt(manifest, 'scripts', name) ?? '']));
-}
-
 function buildScriptOf(app: App, generator: Generator | undefined): string | undefined {
-  const ending = [...scriptsOf(app)].filter(([name, command]) => !KEEPS_RUNNING.test(`${name} ${command}`));
+  const finite = [...app.scripts].filter(([name, command]) => !KEEPS_RUNNING.test(`${name} ${command}`));
   const builds = ([name, command]: [string, string]): boolean =>
     generator
       ? command.includes(generator.name.toLowerCase())
       : COMPILES_CSS.test(command) && !/^(?:start|dev|test|lint|pre|post)/.test(name);
-  const usual = ['build', 'production', 'prod', 'dist', 'compile'].find((name) => ending.some(([one]) => one === name));
-  return usual ?? ending.find(builds)?.[0];
+  const usual = ['build', 'production', 'prod', 'dist', 'compile'].find((name) => finite.some(([one]) => one === name));
+  return usual ?? finite.find(builds)?.[0];
 }
 
 /** The paths that the build names: in the scripts of `package.json`, in the files that those run, and in tool configs. */
 function pathsInBuild(app: App, taskFile: SourceFile | undefined): string[] {
-  const words = [...scriptsOf(app).values()].flatMap((command) => command.split(/[\s:="']+/));
+  const words = [...app.scripts.values()].flatMap((command) => command.split(/[\s:="']+/));
   const configs = app.filesLike(/^(?:scripts\/[^/]*|webpack[^/]*|rsbuild\.config)\.[cm]?[jt]s$/);
   const files = [...configs, ...words.filter((word) => /^[\w./-]+\.[cm]?js$/.test(word))].map((file) =>
     app.source(file),
@@ -75,11 +68,13 @@ function pagesUnder(app: App, folder: string): SourceFile[] {
   const files = names.filter((name) => PAGE.test(name) && !name.includes('node_modules'));
   return files
     .sort((a, b) => rank(a) - rank(b))
-    .flatMap((name, index) => {
-      return (index < MOST_BUILT_PAGES && app.source(join(folder, name))) || [];
-    });
+    .slice(0, MOST_BUILT_PAGES)
+    .flatMap((name) => app.source(join(folder, name)) ?? []);
 }
 
+const isTemplate = (file: string): boolean => TEMPLATE.test(file) && !/\.mdx?$/.test(file);
+
+/** A partial has neither a `<head>` nor a stylesheet. */
 const isWhole = (page: SourceFile): boolean => hasElement(page, 'head') || stylesheetAddresses(page).length > 0;
 
 const isStyledByScript = ({ loads }: App): boolean => loads.some(({ by, target }) => by === 'import' && target);
@@ -139,5 +134,3 @@ export function surveySite(app: App): Site {
     pages: areServed ? found.filter(isWhole) : [],
   };
 }
-
-const isTemplate = (file: string): boolean => TEMPLATE.test(file) && !/\.mdx?$/.test(file);

@@ -5,7 +5,7 @@ import type { Element } from './markup.js';
 import { type Script, stringOf } from './script.js';
 import type { SourceFile } from './source-file.js';
 
-export interface Reference {
+interface Reference {
   /** `script` is the `src` of a `<script>`. An `import` may mean a script or a stylesheet, and may be a `require()`. */
   readonly by: 'import' | 'link' | 'script';
   readonly address: string;

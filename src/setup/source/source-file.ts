@@ -1,4 +1,4 @@
-// One file of an app, parsed: its scripts, its markup and its styles. Nothing in `setup/` reads code in another way.
+// One file of an app, parsed: its scripts, its markup and its styles.
 import type { AnyNode } from 'acorn';
 import type { AtRule, ChildNode } from 'postcss';
 import { isMarkup, syntaxOf } from '../../css/parse/extensions.js';
@@ -16,7 +16,8 @@ export const PAGE = /\.html?$/;
 export const SCRIPT_OR_MARKUP = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|html?)$/;
 /** A stylesheet that is a file of its own, and no `<style>` element. */
 export const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less)$/;
-/** What a server or a site generator makes pages from. It is read as HTML, and never edited. */
+export const SASS = /\.s[ac]ss$/;
+/** What a server or a site generator makes pages from. It is read as HTML. */
 export const TEMPLATE = /\.(?:php|erb|h?eex|twig|njk|liquid|hbs|handlebars|ejs|jinja2?|j2|cshtml|razor|templ|mdx?)$/;
 
 export interface SourceFile {
@@ -116,6 +117,13 @@ export function hasElement({ elements }: SourceFile, name: string): boolean {
 
 export function atRulesOf({ styleNodes }: SourceFile, ...names: string[]): AtRule[] {
   return styleNodes.filter((node): node is AtRule => node.type === 'atrule' && names.includes(node.name));
+}
+
+/** The selector of the innermost rule around an offset. */
+export function selectorAt({ styleNodes }: SourceFile, offset: number): string | undefined {
+  const rules = styleNodes.filter((node) => node.type === 'rule');
+  return rules.findLast(({ source }) => (source?.start?.offset ?? 0) <= offset && offset < (source?.end?.offset ?? 0))
+    ?.selector;
 }
 
 export function lineAt({ text }: SourceFile, offset: number): number {

@@ -15,7 +15,7 @@ export interface Value {
 }
 
 /** Gives the app's own file that an import means. */
-export type FindModule = (address: string, from: SourceFile) => SourceFile | undefined;
+type FindModule = (address: string, from: SourceFile) => SourceFile | undefined;
 
 /** Stands for every key of an object. */
 export const ANY_KEY = '*';

@@ -4,7 +4,7 @@ import type { App } from '../app/app.js';
 import type { Occurrence } from '../app/app-files.js';
 import { asPattern } from '../source/as-pattern.js';
 
-export interface ColorNames {
+interface ColorNames {
   /** What follows the name of one of Tailwind's utilities, as `primary` does in `bg-primary`. */
   readonly classes?: readonly string[];
   /** Whole class names, such as `btn-primary`. */

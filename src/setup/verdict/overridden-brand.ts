@@ -22,8 +22,7 @@ const isOfPage = ({ name }: Element): boolean => name === 'html' || name === 'bo
 
 /** The classes and attributes that the markup gives `<html>` and `<body>`. In JSX, each value that one may have counts. */
 function marksOfPage(app: App): string[] {
-  const sources = [app.page ?? [], app.rootModule ?? [], app.shells].flat();
-  return sources.flatMap((source) =>
+  return app.pageFrames.flatMap((source) =>
     source.elements.filter(isOfPage).flatMap((element) =>
       Object.entries(element.attributes).flatMap(([name, written]) => {
         const node = 'expressions' in element ? element.expressions.get(name) : undefined;

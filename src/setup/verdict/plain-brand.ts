@@ -8,7 +8,7 @@ import { tailwindConfigOf } from '../app/tailwind.js';
 import type { Setup } from '../choose-setup.js';
 import { setupOfKit } from '../kits/kit-setups.js';
 import { placeOf, someOf } from '../notes.js';
-import { SCRIPT_OR_MARKUP, TEMPLATE } from '../source/source-file.js';
+import { SCRIPT_OR_MARKUP, selectorAt, TEMPLATE } from '../source/source-file.js';
 import { type Blocker, type BrandCheck, filesOf } from './brand-check.js';
 import { colorUses } from './color-uses.js';
 import type { ThemedApp } from './themed-app.js';
@@ -36,11 +36,7 @@ function ownScale(themed: ThemedApp, own: readonly [AppDeclaration, ...AppDeclar
 
 /** Whether a use stands in a rule for one class, which no markup or script of the app names. */
 function isInUnusedRule(app: App, { source, offset }: Occurrence): boolean {
-  const rule = source.styleNodes.findLast(
-    (node) =>
-      node.type === 'rule' && (node.source?.start?.offset ?? 0) <= offset && offset < (node.source?.end?.offset ?? 0),
-  );
-  const name = rule?.type === 'rule' ? /^\.([\w-]+)$/.exec(rule.selector)?.[1] : undefined;
+  const name = /^\.([\w-]+)$/.exec(selectorAt(source, offset) ?? '')?.[1];
   return name !== undefined && app.sourcesWith(new RegExp(name), SCRIPT_OR_MARKUP, TEMPLATE).length === 0;
 }
 

@@ -66,13 +66,7 @@ function inScripts(app: App, { site, wiring }: Recoloring): Blocker[] {
     return [{ reason: `the styles that ${library} makes in the browser are not recolored`, step }];
   }
   const extracts = app.dependencies.some((name) => /mini-css-extract|extract-text/.test(name));
-  if (
-    site.make !== 'bundled' ||
-    wiring.by?.endsWith('plugin') ||
-    extracts ||
-    !app.dependencies.includes('style-loader')
-  )
-    return [];
+  if (site.make !== 'bundled' || wiring.plugin || extracts || !app.dependencies.includes('style-loader')) return [];
   const step = 'Add postcss-loader after css-loader in the webpack config, and run plab init --write.';
   return [{ reason: 'webpack puts the CSS into scripts, where plab recolor does not reach it', step }];
 }
@@ -143,15 +137,14 @@ function evidenceOf({ colors, wiring }: Recoloring, { recolor }: Palette): strin
 
 export function checkRecoloredBrand(app: App, recoloring: Recoloring, palette: Palette): BrandCheck {
   const { site, styles, wiring } = recoloring;
-  const shells = [app.page, app.rootModule, ...app.shells].flatMap((source) => source ?? []);
-  const pages = site.make === 'bundled' ? shells : [...site.pages, ...headTemplates(app, site.output)];
+  const pages = site.make === 'bundled' ? app.pageFrames : [...site.pages, ...headTemplates(app, site.output)];
   return {
     evidence: evidenceOf(recoloring, palette),
     blockers: [
       ...notInstalled(app, recoloring),
       ...(wiring.blockers ?? []),
       ...onOtherHosts(pages, styles.sheets),
-      ...(wiring.by?.endsWith('plugin') ? besideBundler(app, pages) : []),
+      ...(wiring.plugin ? besideBundler(app, pages) : []),
       ...(palette.kit === 'mui' ? [] : inScripts(app, recoloring)),
       ...unseenBrand(app, recoloring, palette),
       ...doubtfulBrand(recoloring, palette),

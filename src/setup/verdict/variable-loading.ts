@@ -13,7 +13,7 @@ import type { StyleLoad } from '../app/stylesheets.js';
 import { cssImport, sassAddress } from '../loading/loading.js';
 import { someOf } from '../notes.js';
 import { asPattern } from '../source/as-pattern.js';
-import { hasElement, PAGE, SCRIPT_OR_MARKUP, STYLESHEET, TEMPLATE } from '../source/source-file.js';
+import { hasElement, PAGE, SASS, SCRIPT_OR_MARKUP, STYLESHEET, TEMPLATE } from '../source/source-file.js';
 
 /** Why a stylesheet cannot count on the variables, and what to do about it. */
 export interface Gap {
@@ -30,7 +30,7 @@ function leadsTo({ target, address, from }: StyleLoad, output: string): boolean 
   if (isRemote(address)) return false;
   if (COMPLETED_LATER.test(address)) return address.split(/[/'"\s?#]/).includes(basename(output));
   const file = attempt(() => followLinks(resolve(dirname(from.file), address.replace(/[?#].*/, ''))));
-  return file === output || (/\.s[ac]ss$/.test(from.file) && file === sassAddress(output));
+  return file === output || (SASS.test(from.file) && file === sassAddress(output));
 }
 
 /**

@@ -2,11 +2,11 @@
 import { shortPath } from '../../files/paths.js';
 import type { Palette } from '../../palette/model.js';
 import type { Problem } from '../../problems/problem.js';
+import { listOf } from '../../problems/wording.js';
 import type { App } from '../app/app.js';
 import type { Setup } from '../choose-setup.js';
 import { setupOfKit } from '../kits/kit-setups.js';
 import { editsOf, type LinePlan } from '../loading/theme-line.js';
-import { someOf } from '../notes.js';
 import type { Blocker, BrandCheck } from './brand-check.js';
 import { gapsInLoading } from './other-pages.js';
 import { overridesOf } from './overridden-brand.js';
@@ -15,7 +15,7 @@ import { checkRecoloredBrand } from './recolored-brand.js';
 import { findObstacles } from './theme-obstacles.js';
 import { ThemedApp } from './themed-app.js';
 
-export interface Verdict {
+interface Verdict {
   readonly isApplied: boolean;
   /** One line that says it, and below that the reasons and the next steps. */
   readonly lines: readonly string[];
@@ -24,7 +24,7 @@ export interface Verdict {
 }
 
 /** How far init got with the lines. `command` is the one that would add them. */
-export interface Progress {
+interface Progress {
   readonly plan: LinePlan;
   readonly isLoaded: boolean;
   readonly command: string;
@@ -37,7 +37,7 @@ function missingLine(app: App, { plan, command }: Progress, { place, recoloring 
     ? 'the site is not set up to load the theme and be recolored'
     : 'the app does not load the theme';
   if (place.file === undefined && app.packages.length > 0 && app.stylesheets.length === 0) {
-    const step = `Delete this config, and run init in the folder of the app, such as ${someOf(app.packages.map(shortPath)).replace(' and ', ' or ')}.`;
+    const step = `Delete this config, and run init in the folder of the app, such as ${listOf(app.packages.map(shortPath), 'or', 3)}.`;
     return { reason: 'this folder holds other packages, and no app of its own', step };
   }
   return { reason, step: `Make the change above${editsOf(plan).length > 0 ? `, or run ${command}` : ''}.` };

@@ -1,7 +1,7 @@
 // A style override that gives MUI's contained button a fixed fill. No change to `primary` reaches that.
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import type { App } from '../../app/app.js';
-import { placeIn } from '../../notes.js';
+import { placeOfValue } from '../../notes.js';
 import { stringOf } from '../../source/script.js';
 import { stringsAmong, type Value } from '../../source/values.js';
 import type { Blocker } from '../../verdict/brand-check.js';
@@ -27,7 +27,7 @@ export function repaintedButton(app: App, options: readonly Value[]): Blocker[] 
   return ['backgroundColor', 'background'].flatMap((property) => {
     const painting = styles.filter((style) => app.values.at([style], property).some(isFixed));
     if (painting.length === 0) return [];
-    const places = painting.map(({ source, node }) => placeIn(source, node.start));
+    const places = painting.map(placeOfValue);
     const reason = `the theme gives contained buttons a fixed ${property}, in ${places.join(' and ')}`;
     return { reason, step: `Remove ${property} and color from that style, and from its hover.` };
   });

@@ -91,7 +91,7 @@ function isOnlyForDefaults({ node, source }: ThemeCall): boolean {
   return !handedOn.some((expression) => callBehind(expression) === node);
 }
 
-export interface Choice {
+interface Choice {
   /** The calls that get the brand. */
   readonly chosen: readonly ThemeCall[];
   /** Those that keep another primary color. */

@@ -1,17 +1,14 @@
 // The options in which `withBrand` cannot change `primary`.
 import { quote } from '../../../problems/wording.js';
 import type { App } from '../../app/app.js';
-import { placeIn } from '../../notes.js';
+import { placeOfValue } from '../../notes.js';
 import { importedAs } from '../../source/bindings.js';
 import { stringOf } from '../../source/script.js';
-import type { Value } from '../../source/values.js';
 import type { Blocker } from '../../verdict/brand-check.js';
 import { argumentsOf, primariesOf, type ThemeCall } from './theme-calls.js';
 
 /** The notations that `withBrand` reads. */
 const READABLE = /^\s*(?:#|rgba?\(|hsla?\(|(?:white|black)\s*$)(?!.*var\()/i;
-
-const placeOfValue = ({ source, node }: Value): string => placeIn(source, node.start);
 
 function unreadableMain(app: App, call: ThemeCall): Blocker[] {
   return primariesOf(app, argumentsOf(call)).flatMap((main) => {

@@ -9,7 +9,7 @@ import { hasElement, type SourceFile } from '../../source/source-file.js';
 const DEEPEST = 200;
 const NOT_SHOWN = /^(?:head|script|style|noscript|template|svg|pre|code)$/;
 
-function holding<Parent extends Document | Element>(parent: Parent, children: ChildNode[]): Parent {
+function withChildren<Parent extends Document | Element>(parent: Parent, children: ChildNode[]): Parent {
   parent.children = children;
   for (const [index, child] of children.entries()) {
     Object.assign(child, { parent, prev: children[index - 1] ?? null, next: children[index + 1] ?? null });
@@ -19,8 +19,7 @@ function holding<Parent extends Document | Element>(parent: Parent, children: Ch
 
 /** A component such as `Button` or `NavLink` is taken for the tag that it most likely makes. */
 function tagOf(name: string): string {
-  if (/^[A-Z].*/.test(name) && /Link$/.test(name)) return 'a';
-  return name.toLowerCase();
+  return /^(?:[A-Z].*)?Link$/.test(name) ? 'a' : name.toLowerCase();
 }
 
 /** The classes that an expression may give: its strings, and the `button` of a CSS module's `styles.button`. */
@@ -41,7 +40,10 @@ function fromMarkup(nodes: readonly MarkupNode[], text: string, depth: number): 
   return nodes.flatMap(({ element, children, start, end }): ChildNode | [] => {
     if (!element) return text.startsWith('<!', start) ? [] : new Text(text.slice(start, end));
     if (NOT_SHOWN.test(element.name) || depth > DEEPEST) return [];
-    return holding(new Element(tagOf(element.name), { ...element.attributes }), fromMarkup(children, text, depth + 1));
+    return withChildren(
+      new Element(tagOf(element.name), { ...element.attributes }),
+      fromMarkup(children, text, depth + 1),
+    );
   });
 }
 
@@ -49,9 +51,9 @@ function fromMarkup(nodes: readonly MarkupNode[], text: string, depth: number): 
 export function treeOf(source: SourceFile): Element {
   const jsx = source.elements.flatMap((element) => ('expressions' in element ? fromJsx(element) : []));
   const nodes = [...fromMarkup(source.markup, source.text, 0), ...jsx];
-  const body = jsx.length === 0 && hasElement(source, 'body') ? nodes : [holding(new Element('body', {}), nodes)];
+  const body = jsx.length === 0 && hasElement(source, 'body') ? nodes : [withChildren(new Element('body', {}), nodes)];
   const own = body.find((node): node is Element => node instanceof Element && node.name === 'html');
-  const root = own ?? holding(new Element('html', {}), body);
-  holding(new Document([]), [root]);
+  const root = own ?? withChildren(new Element('html', {}), body);
+  withChildren(new Document([]), [root]);
   return root;
 }

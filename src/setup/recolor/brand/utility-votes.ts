@@ -1,9 +1,11 @@
 // The uses of color in a Tailwind app, which are classes in its templates.
 import { basename } from 'node:path';
 import { toHex } from '../../../color/format.js';
+import { remember } from '../../../css/collections.js';
 import type { App } from '../../app/app.js';
 import type { Occurrence } from '../../app/app-files.js';
-import { hasOldTailwind, tailwindConfigOf } from '../../app/tailwind.js';
+import { hasOldTailwind, tailwindConfigColors } from '../../app/tailwind.js';
+import { selectorAt } from '../../source/source-file.js';
 import { stringsAmong } from '../../source/values.js';
 import { colorIn, type Variables } from './painted.js';
 import { isButton, isColored, type Vote } from './votes.js';
@@ -18,11 +20,9 @@ const STATUS_SCALES = /^(?:red|green|yellow|amber|emerald|rose)$/;
 /** The value of a color that the app has added to Tailwind, such as `primary` or `primary-600`. */
 function ownValue(app: App, name: string, variables: Variables): string | undefined {
   if (name.startsWith('[')) return name.slice(1, -1);
-  const { values } = app;
-  const config = tailwindConfigOf(app);
-  const colors = [['extend', 'colors'], ['colors']].flatMap((keys) => values.inConfig(config, 'theme', ...keys));
+  const colors = tailwindConfigColors(app);
   const paths = [[name], [name, 'DEFAULT'], name.split(/-(?=[^-]+$)/)];
-  const [inConfig] = stringsAmong(paths.flatMap((path) => values.at(colors, ...path)));
+  const [inConfig] = stringsAmong(paths.flatMap((path) => app.values.at(colors, ...path)));
   return variables(`--color-${name}`) ?? inConfig?.replace('<alpha-value>', '1');
 }
 
@@ -37,13 +37,7 @@ function namesAround({ source, offset }: Occurrence): string {
 function holderOf(occurrence: Occurrence): string {
   const { source, offset } = occurrence;
   const element = source.elements.findLast(({ start, end }) => start <= offset && offset < end);
-  const rule = source.styleNodes.findLast(
-    (node) =>
-      node.type === 'rule' && (node.source?.start?.offset ?? 0) <= offset && offset < (node.source?.end?.offset ?? 0),
-  );
-  return (
-    element?.name ?? (rule?.type === 'rule' ? rule.selector : `${basename(source.file)} ${namesAround(occurrence)}`)
-  );
+  return element?.name ?? selectorAt(source, offset) ?? `${basename(source.file)} ${namesAround(occurrence)}`;
 }
 
 function useOf(occurrence: Occurrence, holder: string): Vote['use'] {
@@ -56,9 +50,11 @@ function useOf(occurrence: Occurrence, holder: string): Vote['use'] {
   return utility === 'text' && (isLink || /\bhover:(?:text-|underline)/.test(occurrence.text)) ? 'link' : 'other';
 }
 
+type ClassColor = Pick<Vote, 'from' | 'color' | 'share'>;
+
 export function utilityVotes(app: App, variables: Variables): Vote[] {
-  const colors = new Map<string, Pick<Vote, 'from' | 'color' | 'share'> | undefined>();
-  const colorNamed = (name: string): ReturnType<(typeof colors)['get']> => {
+  const colors = new Map<string, ClassColor | undefined>();
+  const colorNamed = (name: string): ClassColor | undefined => {
     const [, scale, step] = /^(.+)-([1-9]\d0?|[1-9]00)$/.exec(name) ?? [];
     const value = ownValue(app, name, variables);
     const color = colorIn(value ?? '', variables);
@@ -74,8 +70,7 @@ export function utilityVotes(app: App, variables: Variables): Vote[] {
   };
   return app.occurrencesOf(COLOR_CLASS).flatMap((occurrence) => {
     const [example, variants = '', , name = '', opacity] = occurrence.match;
-    if (!colors.has(name)) colors.set(name, colorNamed(name));
-    const found = colors.get(name);
+    const found = remember(colors, name, () => colorNamed(name));
     if (!found || variants.includes('dark:') || opacity) return [];
     const holder = holderOf(occurrence);
     return {

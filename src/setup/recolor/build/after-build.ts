@@ -3,15 +3,15 @@ import { join, relative, resolve, sep } from 'node:path';
 import { shortPath } from '../../../files/paths.js';
 import { toSource } from '../../../load/source/to-source.js';
 import type { App } from '../../app/app.js';
-import { packageManagerOf } from '../../app/tooling.js';
+import { packageManagerOf, unusualConfig } from '../../app/tooling.js';
 import { appendTo, jsonValue, planJsonEdit } from '../../edit/add-member.js';
 import { planEdit } from '../../edit/edit.js';
 import { insertLine } from '../../edit/insert-line.js';
 import type { ThemeLine } from '../../loading/loading.js';
 import { stringOf } from '../../source/script.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { type Site, scriptsOf } from '../site.js';
-import { newFile, unusualConfig, type Wiring } from './wiring.js';
+import type { Site } from '../site.js';
+import { newFile, type Wiring } from './wiring.js';
 
 const RECOLORS = /\b(?:plab|palette-lab) recolor\b/;
 
@@ -49,15 +49,14 @@ function scriptLine(app: App, name: string, command: string): ThemeLine {
 }
 
 function afterScript(app: App, script: string, command: string): Wiring {
-  const scripts = scriptsOf(app);
   const by = `${packageManagerOf(app)} run ${script}`;
-  if ([script, `post${script}`].some((name) => RECOLORS.test(scripts.get(name) ?? ''))) return { lines: [], by };
+  if ([script, `post${script}`].some((name) => RECOLORS.test(app.scripts.get(name) ?? ''))) return { lines: [], by };
   // Yarn 2 and pnpm before 9 run no `post` script.
   const name = by.startsWith('npm') ? `post${script}` : script;
   return { lines: [scriptLine(app, name, command)], by };
 }
 
-/** The tasks of gulp and Grunt can be put together in too many ways to add one. But every run ends. */
+/** The tasks of gulp and Grunt can be composed in too many ways to add one, so the command runs when the process exits. */
 function afterTasks(source: SourceFile, command: string): Wiring {
   const by = /grunt[^/\\]*$/i.test(source.file) ? 'each finished run of grunt' : 'each finished run of gulp';
   if (source.nodes.some((node) => RECOLORS.test(stringOf(node) ?? ''))) return { lines: [], by };
@@ -91,15 +90,16 @@ function jekyllHook(app: App, { generator }: Site): Wiring | undefined {
 /** There is none for a site whose build init cannot reach. */
 export function afterBuild(app: App, site: Site, command: string): Wiring | undefined {
   const { script, taskFile, generator } = site;
-  const runsTasks = script === undefined || /^(?:npx )?(?:gulp|grunt)\b[^&|;]*$/.test(scriptsOf(app).get(script) ?? '');
+  const runsTasks = script === undefined || /^(?:npx )?(?:gulp|grunt)\b[^&|;]*$/.test(app.scripts.get(script) ?? '');
   const notes = [
     `A watch task or a dev server does not recolor what it compiles. After one, build again or run npx ${command}.`,
   ];
   if (taskFile && runsTasks) return { ...afterTasks(taskFile, command), notes };
   const hook = jekyllHook(app, site);
-  if (hook || script !== undefined) return hook ?? { ...afterScript(app, script as string, command), notes };
+  if (hook) return hook;
+  if (script !== undefined) return { ...afterScript(app, script, command), notes };
   if (!generator) return undefined;
-  const name = scriptsOf(app).has('build') ? 'build:recolored' : 'build';
+  const name = app.scripts.has('build') ? 'build:recolored' : 'build';
   const by = `${packageManagerOf(app)} run ${name}`;
   const reason = `${generator.name} by itself does not recolor the CSS that it makes`;
   return {

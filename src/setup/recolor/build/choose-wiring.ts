@@ -1,7 +1,8 @@
 // Chooses where in a site's build its CSS is recolored.
 import { dirname, resolve, sep } from 'node:path';
+import { isInside } from '../../../files/paths.js';
+import { commonFolder } from '../../../recolor/files/copies.js';
 import type { App } from '../../app/app.js';
-import { foldersUpFrom } from '../../app/list-files.js';
 import { findTailwind3Entry, findTailwind4Entry } from '../../app/tailwind.js';
 import { linkedStyles, pathsOf, stylesheetAddresses, stylesOfTemplates } from '../linked-styles.js';
 import type { Site } from '../site.js';
@@ -11,12 +12,6 @@ import { vitePlugin } from './vite-plugin.js';
 import type { Wiring } from './wiring.js';
 
 const SOURCE_OF_CSS = /\.(?:s[ac]ss|less|styl)$/;
-
-/** The innermost folder that holds all of these files. */
-export function commonFolder([first = '', ...rest]: readonly string[]): string {
-  const folders = foldersUpFrom(dirname(first));
-  return folders.find((folder) => rest.every((file) => file.startsWith(folder + sep))) ?? (folders.at(-1) as string);
-}
 
 const tailwindEntry = (app: App): string | undefined => (findTailwind4Entry(app) ?? findTailwind3Entry(app))?.file;
 
@@ -34,7 +29,7 @@ function servedPaths(app: App, { pages }: Site): string[] {
       : stylesheetAddresses(page).flatMap((one) => pathsOf(one, page, app).slice(0, 1)),
   );
   const sheets = [...new Set([...linked, ...toBeBuilt])];
-  if (!entry) return [commonFolder([...pages.map(({ file }) => file), ...sheets])];
+  if (!entry) return [commonFolder([...pages.map(({ file }) => file), ...sheets].map(dirname))];
   const hasStyles = pages.filter(
     ({ stylesheet, elements }) =>
       stylesheet?.colors.length || elements.some(({ attributes }) => /color|background/.test(attributes.style ?? '')),
@@ -51,11 +46,11 @@ function inPlace(app: App, site: Site, paths: readonly string[]): Wiring {
 }
 
 /** Hugo only joins and copies plain CSS, so that can be recolored where it is, before Hugo takes its fingerprint. */
-function plainCssOfHugo(app: App, { generator, output = '' }: Site): string[] {
-  const sources = app.files.filter((file) => !file.startsWith(resolve(app.root, output) + sep));
-  const isPlain = !sources.some((file) => SOURCE_OF_CSS.test(file)) && !tailwindEntry(app);
+function plainCssOfHugo(app: App, { generator }: Site): string[] {
   // A theme that is a package or a module has files that init does not list.
-  if (generator?.name !== 'Hugo' || !isPlain || app.packages.length > 0) return [];
+  if (generator?.name !== 'Hugo' || app.packages.length > 0) return [];
+  const sources = app.files.filter((file) => !isInside(file, resolve(app.root, generator.output)));
+  if (sources.some((file) => SOURCE_OF_CSS.test(file)) || tailwindEntry(app)) return [];
   const sheets = sources.filter((file) => file.endsWith('.css') && app.source(file));
   if (sheets.some((file) => app.source(file)?.error)) return [];
   const folders = [...new Set(sheets.map((file) => dirname(file)))];

@@ -3,16 +3,15 @@ import { join } from 'node:path';
 import { shortPath } from '../../../files/paths.js';
 import { toSource } from '../../../load/source/to-source.js';
 import type { App } from '../../app/app.js';
+import { unusualConfig } from '../../app/tooling.js';
 import { appendTo, jsonValue, planJsonEdit } from '../../edit/add-member.js';
 import { planEdit } from '../../edit/edit.js';
 import { insertLine } from '../../edit/insert-line.js';
-import type { ThemeLine } from '../../loading/loading.js';
-import { afterImports } from '../../loading/loading.js';
-import { placeIn } from '../../notes.js';
+import { afterImports, type ThemeLine } from '../../loading/loading.js';
+import { placeOfValue } from '../../notes.js';
 import { stringOf } from '../../source/script.js';
 import { SCRIPT, type SourceFile } from '../../source/source-file.js';
-import { scriptsOf } from '../site.js';
-import { newFile, unusualConfig, type Wiring } from './wiring.js';
+import { newFile, type Wiring } from './wiring.js';
 
 const PLUGIN = 'palette-lab/postcss';
 const ENDINGS = ['.js', '.cjs', '.mjs', '.ts', '.mts', '.cts', '.json'];
@@ -37,7 +36,7 @@ function defaultsOf(app: App): object {
   if (app.framework?.dependency === '@angular/core' && app.dependencies.includes('tailwindcss'))
     return { tailwindcss: {} };
   if (app.framework?.dependency !== 'next') return {};
-  const command = scriptsOf(app).get('build') ?? '';
+  const command = app.scripts.get('build') ?? '';
   const isNew = (app.versionOf('next')?.major ?? 16) >= 16;
   return (isNew ? command.includes('--webpack') : !command.includes('--turbo')) ? NEXT_DEFAULTS : {};
 }
@@ -87,7 +86,7 @@ function inScript(app: App, source: SourceFile, options: object): ThemeLine | un
   return {
     line,
     where: `to ${shortPath(source.file)}, ${imported?.position}`,
-    changes: lists.map(({ node }) => `the plugins in ${placeIn(source, node.start)} to end with ${item}`),
+    changes: lists.map((list) => `the plugins in ${placeOfValue(list)} to end with ${item}`),
     edit: planEdit(source, [...(imported?.insertions ?? []), ...lists.map((list) => appendTo(list, item))]),
   };
 }
@@ -116,5 +115,5 @@ export function readsPostcssConfig(app: App): boolean {
 
 export function postcssPlugin(app: App): Wiring {
   const line = lineFor(app);
-  return { lines: line ? [line] : [], by: 'the PostCSS plugin' };
+  return { lines: line ? [line] : [], by: 'the PostCSS plugin', plugin: 'postcss' };
 }

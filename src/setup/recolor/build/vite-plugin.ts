@@ -2,17 +2,16 @@
 import { shortPath } from '../../../files/paths.js';
 import { toSource } from '../../../load/source/to-source.js';
 import type { App } from '../../app/app.js';
-import { canImportPlugin } from '../../app/tooling.js';
+import { canImportPlugin, importsPlugin, unusualConfig, viteConfigOf } from '../../app/tooling.js';
 import { appendTo } from '../../edit/add-member.js';
 import { planEdit } from '../../edit/edit.js';
 import { inStyleOf, insertLine } from '../../edit/insert-line.js';
 import { afterImports, isCommonJs } from '../../loading/loading.js';
-import { placeIn } from '../../notes.js';
-import { importsIn } from '../../source/file-references.js';
+import { placeOfValue } from '../../notes.js';
 import type { Value } from '../../source/values.js';
-import { unusualConfig, type Wiring } from './wiring.js';
+import type { Wiring } from './wiring.js';
 
-const BY = 'the Vite plugin';
+const BY_PLUGIN = { by: 'the Vite plugin', plugin: 'vite' } as const;
 
 /** The list in `[a, b].filter(Boolean)`, or else the value itself. */
 function unfiltered({ node, source }: Value): Value {
@@ -33,18 +32,16 @@ function placesIn(app: App, value: Value, keys: readonly string[], call: string)
 
 /** There is none if the app is not on Vite, or its config cannot take the plugin. */
 export function vitePlugin(app: App): Wiring | undefined {
-  const vite = app.framework?.vite;
-  const source = vite && app.sourceLike(vite.config, app.projectFolder);
+  const source = viteConfigOf(app);
   if (!source) return undefined;
-  if (source.scripts.flatMap(importsIn).some(({ address }) => address === 'palette-lab/vite'))
-    return { lines: [], by: BY };
+  if (importsPlugin(source)) return { ...BY_PLUGIN, lines: [] };
   const isNameTaken = source.nodes.some((node) => node.type === 'Identifier' && node.name === 'paletteLab');
   const isScript = source.mainScript?.program.body.every(({ type }) => !type.startsWith('Export'));
   if (!canImportPlugin(app, source) || isCommonJs(source) || isScript || isNameTaken) return undefined;
 
   const config = unusualConfig(app);
   const call = `paletteLab(${config ? toSource({ config }, "'") : ''})`;
-  const keys = vite.isNested ? ['vite', 'plugins'] : ['plugins'];
+  const keys = app.framework?.vite?.isNested ? ['vite', 'plugins'] : ['plugins'];
   const places = app.values.inConfig(source).flatMap((value) => placesIn(app, value, keys, call));
   const fits = ({ into, text }: (typeof places)[number]): boolean =>
     into.source === source && into.node.type === (text === call ? 'ArrayExpression' : 'ObjectExpression');
@@ -55,7 +52,7 @@ export function vitePlugin(app: App): Wiring | undefined {
   const edit = planEdit(source, [...insertions, ...places.map(({ into, text }) => appendTo(into, text))]);
   const changes = places.map(
     ({ into, text }) =>
-      `the ${text === call ? 'list of plugins' : 'object'} in ${placeIn(source, into.node.start)} to end with ${text}`,
+      `the ${text === call ? 'list of plugins' : 'object'} in ${placeOfValue(into)} to end with ${text}`,
   );
-  return edit && { lines: [{ line, where: `to ${shortPath(source.file)}, ${position}`, changes, edit }], by: BY };
+  return edit && { ...BY_PLUGIN, lines: [{ line, where: `to ${shortPath(source.file)}, ${position}`, changes, edit }] };
 }
