@@ -3,7 +3,6 @@ import type { Palette } from '../../palette/model.js';
 import type { App } from '../app/app.js';
 import type { StyleLoad } from '../app/stylesheets.js';
 import {
-  type Addition,
   afterLoad,
   afterModules,
   atTopOf,
@@ -11,10 +10,10 @@ import {
   entryStylesheets,
   hasOldSass,
   inModule,
-  type Loading,
   sassAddress,
   useAndInclude,
-} from '../loading/loading.js';
+} from '../loading/additions.js';
+import type { Addition, Loading } from '../loading/loading.js';
 import type { BrandCheck } from '../verdict/brand-check.js';
 import { fixedButtonText, ownStatusColors, repaintedButton, usesOfSassPrimary } from './bootstrap-overrides.js';
 import { findBootstrap } from './find-bootstrap.js';

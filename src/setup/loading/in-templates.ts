@@ -3,7 +3,8 @@ import { relative, sep } from 'node:path';
 import type { App } from '../app/app.js';
 import { type Generator, headTemplates } from '../app/generators.js';
 import type { SourceFile } from '../source/source-file.js';
-import { type Addition, inPage, type Loading, linkTag } from './loading.js';
+import { inPage, linkTag } from './additions.js';
+import type { Addition, Loading } from './loading.js';
 
 /** Where each generator's usual theme has its `<head>`. */
 const USUAL_HEADS = {

@@ -12,9 +12,7 @@ import {
   usesTailwind,
 } from '../app/tailwind.js';
 import { SASS } from '../source/source-file.js';
-import { generatorLoading } from './in-templates.js';
 import {
-  type Addition,
   afterModules,
   atTopOf,
   cssImport,
@@ -22,9 +20,10 @@ import {
   hasOldSass,
   inModule,
   inPage,
-  type Loading,
   useAndInclude,
-} from './loading.js';
+} from './additions.js';
+import { generatorLoading } from './in-templates.js';
+import type { Addition, Loading } from './loading.js';
 
 const PAGE_SELECTORS = [':root', 'html', 'body'];
 

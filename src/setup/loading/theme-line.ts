@@ -13,7 +13,8 @@ import { placeIn } from '../notes.js';
 import { asPattern } from '../source/as-pattern.js';
 import { referencesIn } from '../source/file-references.js';
 import { atRulesOf, type SourceFile } from '../source/source-file.js';
-import { type Addition, type LinePlace, sassAddress, type ThemeLine } from './loading.js';
+import { sassAddress } from './additions.js';
+import type { Addition, LinePlace, ThemeLine } from './loading.js';
 import { folderFor } from './output-path.js';
 
 export interface LinePlan {

@@ -10,9 +10,7 @@ import { stemOf } from '../app/list-files.js';
 import { rootsOf } from '../app/page-roots.js';
 import { StyleReader } from '../app/style-reader.js';
 import { findTailwind4Entry } from '../app/tailwind.js';
-import { generatorLoading, linksIn } from '../loading/in-templates.js';
 import {
-  type Addition,
   afterModules,
   atTopOf,
   cssImport,
@@ -20,11 +18,12 @@ import {
   hasOldSass,
   inModule,
   inPage,
-  type Loading,
   linkTag,
   sassLoad,
   useAndInclude,
-} from '../loading/loading.js';
+} from '../loading/additions.js';
+import { generatorLoading, linksIn } from '../loading/in-templates.js';
+import type { Addition, Loading } from '../loading/loading.js';
 import { cssAddition } from '../loading/plain-loading.js';
 import { referencesIn } from '../source/file-references.js';
 import { atRulesOf, PAGE, SASS, type SourceFile } from '../source/source-file.js';

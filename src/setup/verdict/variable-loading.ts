@@ -10,7 +10,7 @@ import type { Palette } from '../../palette/model.js';
 import { App } from '../app/app.js';
 import { StyleReader } from '../app/style-reader.js';
 import type { StyleLoad } from '../app/stylesheets.js';
-import { cssImport, sassAddress } from '../loading/loading.js';
+import { cssImport, sassAddress } from '../loading/additions.js';
 import { someOf } from '../notes.js';
 import { asPattern } from '../source/as-pattern.js';
 import { hasElement, PAGE, SASS, SCRIPT_OR_MARKUP, STYLESHEET, TEMPLATE } from '../source/source-file.js';

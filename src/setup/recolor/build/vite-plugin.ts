@@ -6,7 +6,7 @@ import { canImportPlugin, importsPlugin, unusualConfig, viteConfigOf } from '../
 import { appendTo } from '../../edit/add-member.js';
 import { planEdit } from '../../edit/edit.js';
 import { inStyleOf, insertLine } from '../../edit/insert-line.js';
-import { afterImports, isCommonJs } from '../../loading/loading.js';
+import { afterImports, isCommonJs } from '../../loading/additions.js';
 import { placeOfValue } from '../../notes.js';
 import type { Value } from '../../source/values.js';
 import type { Wiring } from './wiring.js';
