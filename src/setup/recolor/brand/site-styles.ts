@@ -74,8 +74,9 @@ function ofFinishedPages(app: App, pages: readonly SourceFile[]): SiteStyles {
 }
 
 function ofSources(app: App, { output, make, generator }: Site): SiteStyles {
-  const isSource = ({ file }: SourceFile): boolean =>
-    make !== 'built' || output === undefined || !isInside(file, resolve(app.root, output));
+  const built = make === 'built' && output !== undefined ? resolve(app.root, output) : app.root;
+  // A build that writes to the root, or above it, mixes its files with the sources.
+  const isSource = ({ file }: SourceFile): boolean => isInside(app.root, built) || !isInside(file, built);
   const others = [...app.sourcesWith(/:/, STYLESHEET), ...app.sourcesWith(/<style/, SCRIPT_OR_MARKUP)].filter(isSource);
   const linked = make === 'served' ? stylesOfTemplates(app) : [];
   const byFile = new Map(
