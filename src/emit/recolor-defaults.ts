@@ -55,10 +55,10 @@ function withInlineBackground(roleVariables: readonly string[]): string {
   return `*:where(${having(properties)}):where(*:not(${having([SHEET_PREFIX, '-background', ...mayBeClear, ...roleVariables])}))`;
 }
 
-/** `roleVariables` are the ways in which the variables of the theme's backgrounds start. */
+/** `roleVariables` are the prefixes of the variables of the theme's background roles, such as `--color-surface`. */
 export function defaultRules(roleVariables: readonly string[]): CssRule[] {
   // Mixing in none of a color changes nothing, but is invalid without that color. So text that no theme has changed,
-  // and that lies in no inked background, simply inherits.
+  // and whose background imposes no text color, simply inherits.
   const ifChanged = `color-mix(in srgb, ${textOnGround(`var(${text})`)}, var(${own('last-ink')}, var(${textOnLight})) 0%)`;
   // Sass crashes on a `:not()` that is alone in a `:where()` if the site extends a part of it, so each has a `*`.
   const rules = [
@@ -95,7 +95,7 @@ export function defaultRules(roleVariables: readonly string[]): CssRule[] {
     ),
     rule('mark', `${ink}: var(${FROM_THEME.blackInk})`, ...browserText('#000', 'text')),
     rule('::placeholder', `color: var(${ink}, var(${PLACEHOLDER}, revert-layer))`),
-    // Its class may have a background too, which the script's hides.
+    // An inline background hides the one from the element's class, so the text color for that one is reset.
     rule(
       withInlineBackground(roleVariables),
       `${ink}: initial !important`,

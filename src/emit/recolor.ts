@@ -52,7 +52,7 @@ function rampValues(isThemed: boolean, inputs: RampInputs, mode: Mode): Entry[] 
   return stepsOf(isThemed).map((step) => [stepName(step), toChannels(paintOfStep(step, inputs, mode).color)]);
 }
 
-/** A switch for each group of modes. */
+/** A switch variable for each subset of `MODES`, apart from the empty and the whole one. See `switchName`. */
 function switchValues({ dark, highContrast }: Mode): Entry[] {
   const groups = [''];
   for (const letter of Object.keys(MODES)) groups.push(...groups.map((one) => one + letter));
@@ -69,7 +69,7 @@ function softShare(inputs: RampInputs, mode: Mode): number {
       const color = flatten(withAlpha(inputs['on-brand'].color, share / 100), fill.color);
       return contrast({ color }, fill) >= minimumsOf(mode).text + 0.1;
     });
-  // Where bright fills are inked too, only the full ink is sure to read on each of them.
+  // In dark and in high contrast, other bright fills set the text color too. Only opaque text is readable on them all.
   return (mode.dark || mode.highContrast ? [] : [75, 80, 85, 90, 95]).find(readsAt) ?? 100;
 }
 

@@ -10,7 +10,7 @@ const projects = new Map<string, KeptProject>();
 
 /** Runs a config when it has changed, and only then. It writes the outputs whenever they are not current. */
 export class KeptProject {
-  /** The config's last run, and that with its outputs written. */
+  /** The config's last run, before and after its outputs were written. */
   private loaded?: Project;
   private built?: Project;
   private outputs: Inputs = new Map();

@@ -39,7 +39,7 @@ function namesOf({ families, themes }: Palette): { roles: Set<string>; swatches:
  * The theme has a swatch only in Tailwind's `@theme`, where a later one wins. It sets a role again for each mode, but an
  * inline theme below our line puts the app's own value into each class, whatever our variable holds.
  */
-function outlastsTheme({ file, place }: AppDeclaration, loading: Loading, isSwatch: boolean): boolean {
+function winsOverTheme({ file, place }: AppDeclaration, loading: Loading, isSwatch: boolean): boolean {
   const isBelow = file === loading.place.file && 'after' in loading.place && loading.place.after !== 'the end';
   return isBelow && place.isTailwind === true && (isSwatch || /\binline\b/.test(place.label));
 }
@@ -83,7 +83,7 @@ export function findOwnNames(
   // Tailwind fixes the prefix, so the names stay, and the config takes over the app's colors for them.
   const safe = new Set([
     ...replaced,
-    ...clashing.filter((one) => outlastsTheme(one, loading, !roles.has(nameOf(one)))).map(nameOf),
+    ...clashing.filter((one) => winsOverTheme(one, loading, !roles.has(nameOf(one)))).map(nameOf),
   ]);
   const names = [...new Set(clashing.map(nameOf))].filter((name) => !safe.has(name));
   const states = { light: PLAIN_PAGE, dark: darkState(darkMode) ?? PLAIN_PAGE };

@@ -9,7 +9,7 @@ export const PREPROCESSOR_ENTRY = /^[^_].*(?<!\.module)\.(?:s[ac]ss|less)$/;
 /** The banner that a library ships with, and the last comment of a file with a source map. */
 const BUILT_COMMENT = /^![^/]*\bv?\d+\.\d+\.\d|^# sourceMappingURL=/;
 const KIND_OF_FOLDER = /^_?(?:s?css|sass|less|stylus|styles?|stylesheets|src|source|assets|public|static|www)$/;
-/** Nobody writes lines that are longer than this on average. */
+/** A file whose lines are longer than this on average is minified. */
 const LONGEST_LINE = 1000;
 const ANY_TEXT = /(?:)/;
 /** With fewer classes in common, two files may be alike by chance. */
@@ -55,7 +55,7 @@ function namedAlike(file: string, app: AppFiles, isBundled: boolean): string | u
   return entries.find((other) => stemOf(other) === stemOf(file) && folderOf(other) === folderOf(file));
 }
 
-/** Where the names differ, the sources show themselves by having most of the file's classes. */
+/** Where the names differ: the Sass or Less entry, if the sources have at least half of the CSS file's classes. */
 function withSameClasses(css: SourceFile, app: AppFiles): string | undefined {
   const sources = app.sourcesWith(ANY_TEXT, /\.(?:s[ac]ss|less)$/);
   const [inCss, inSources] = [classesIn([css]), classesIn(sources)];

@@ -43,7 +43,7 @@ const KEPT = /^(?:--|(?:color|color-scheme|background|background-color)$)/;
 const NOT_GLOBAL = /\.module\.\w+$|\?(?:inline|raw)\b/;
 const MOST_SCRIPTS = 500;
 
-/** Some apps keep their own setup of a library in a folder such as `styles/vendor`. One at the root is a package manager's. */
+/** Whether a file in a folder such as `styles/vendor` is the app's own Tailwind entry. A `vendor` at the root holds packages. */
 function setsUpTailwind(source: SourceFile, { root, scriptFinder }: AppFiles): boolean {
   const [first = '', ...folders] = relative(root, source.file).split(sep);
   const withoutVendor = join(root, first, ...folders.filter((name) => !/^vendors?$/.test(name)));

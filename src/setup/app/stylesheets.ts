@@ -6,7 +6,7 @@ import type { SourceFile } from '../source/source-file.js';
 /** A place where the app loads a stylesheet. */
 export interface StyleLoad {
   /**
-   * `import` is a script's. `setting` is any place beside which no line of ours would work: a list in the framework's
+   * `import` is a script's. `setting` is a load that the theme's line cannot follow: a list in the framework's
    * config, or a `<link>` in a page that the bundler does not read.
    */
   readonly by: '@import' | '@use' | 'import' | 'link' | 'setting';

@@ -24,8 +24,8 @@ const COMMENTS = {
   light: "The app does not follow the system's dark mode, so neither does the theme.",
 };
 
-/** An app's `html.dark` or `body.dark` is more specific than `.dark`. A kit needs the same weight to replace its colors. */
-function weightierForms({ marks, template }: Chooser, app: App): string[] {
+/** An app's `html.dark` or `body.dark` is more specific than `.dark`. A kit needs the same specificity to replace its colors. */
+function moreSpecificForms({ marks, template }: Chooser, app: App): string[] {
   const places = new Set(
     app.styles.declarations.filter(({ isOwn, name }) => isOwn && name.startsWith('--')).map(({ place }) => place),
   );
@@ -50,11 +50,11 @@ function summaryOf({ choosers, byDefault, isKeptByApp }: DarkMode): string {
 
 export function darkModeSettings(app: App, darkMode: DarkMode, kit: Kit | undefined): DarkSettings {
   const { choosers, byDefault } = darkMode;
-  const templates = choosers.flatMap((chooser) => [chooser.template, ...(kit ? weightierForms(chooser, app) : [])]);
+  const templates = choosers.flatMap((chooser) => [chooser.template, ...(kit ? moreSpecificForms(chooser, app) : [])]);
   // A selector holds a theme's name, so an app's `.night` needs a theme of that name.
   const otherNames = choosers.map(({ name }) => name).filter((name) => name !== 'dark' && name !== 'light');
   const aliases = { ...Object.fromEntries(otherNames.map((name) => [name, 'dark'])), ...darkMode.otherNames };
-  // A framework may have several switches, of which the app's stylesheets show only one. The others go with it.
+  // A kit may have several theme selectors. If the app's stylesheets use one of them, it gets them all.
   const ofKit = list.comma(kit?.themeSelector ?? '');
   if (ofKit.some((template) => templates.includes(template))) templates.push(...ofKit);
   const isUsual = darkMode.isKeptByApp || byDefault === (kit && !kit.followsSystem ? 'light' : 'system');

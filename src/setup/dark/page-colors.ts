@@ -1,4 +1,4 @@
-// What the root element and the body of an app come to, in one state of the page.
+// The values that the cascade gives an app's `<html>` and `<body>`, in one state of the page.
 import type { Color } from '../../color/color.js';
 import { parseCssColor } from '../../color/parse/css-color.js';
 import { cascade, inScheme, type State, substitute, type Texts } from '../../css/cascade/cascade.js';

@@ -69,7 +69,7 @@ function oldSassPrimary(app: App, palette: Palette): { file: string; line?: numb
   return found[0] && !isBrand ? { file: found[0].file, line: found[0].node.source?.start?.line } : undefined;
 }
 
-/** A rule that gives every primary button a fill of its own, or that outweighs the kit's rule for it. */
+/** A rule that gives every primary button a fill of its own, or that overrides the kit's rule for it. */
 export function repaintedButton(app: App, palette: Palette): Blocker[] {
   const repaints = (declaration: AppDeclaration): boolean => {
     const { name, text = '', important } = declaration;

@@ -90,7 +90,7 @@ function darkMode(app: App): FrameworkDarkMode {
   };
 }
 
-/** What will not turn out as the user may expect. */
+/** Notes on the app's themes that get no brand, or no high contrast. */
 function notesOn(app: App, options: PluginOptions): string[] {
   const branded = brandedThemes(app, options);
   const renamed = namesOf(branded.filter(isRenamed));

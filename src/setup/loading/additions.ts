@@ -26,7 +26,7 @@ export function hasOldSass(app: App): boolean {
   return version ? version.major === 1 && (version.minor ?? 71) < 71 : app.dependencies.includes('node-sass');
 }
 
-/** Sass takes a CSS file in only if the extension is left out. It needs no underscore either. */
+/** Sass inlines a CSS file only if the extension is left out. A partial needs no underscore either. */
 export function sassAddress(address: string): string {
   return address.replace(/_?([^/]*)\.s?css$/, '$1');
 }
@@ -68,7 +68,7 @@ export function afterLoad(app: App, { by, from, end }: StyleLoad): Addition | un
   if (by === 'link') return { place, line: linkTag };
   const sheet = app.stylesheets.find(({ file }) => file === from.file);
   if (sheet && SASS.test(from.file)) {
-    // More parts of the library may follow, and what they give cannot be told from their names.
+    // Later imports may load more of the library's CSS, so an `@import` of ours goes last.
     return by === '@use' ? atTopOf(app, sheet) : { place: { ...place, after: 'the end' }, line: sassLoad(by, from) };
   }
   if (sheet && from.file.endsWith('.less')) return { place, line: atTopOf(app, sheet).line };
@@ -110,7 +110,7 @@ export function inModule(app: App, module: SourceFile): Addition {
 export function inPage({ file, elements }: SourceFile): Addition | undefined {
   const index = elements.findIndex(({ name }) => name === 'head');
   const [head, next] = index < 0 ? [] : elements.slice(index);
-  // The encoding has to be named within the first bytes.
+  // `<meta charset>` has to stay within the first 1024 bytes.
   const last = next?.name === 'meta' && 'charset' in next.attributes ? next : head;
   return last && { place: { file, after: last.end }, line: linkTag };
 }

@@ -12,7 +12,7 @@ export type LinePlace =
   | { readonly file?: string; readonly folder?: string; readonly advice: string };
 
 /** A change to a statement, for it to use what the line imports. */
-export interface Use {
+export interface StatementChange {
   readonly insertions: readonly Insertion[];
   /** The offset of the statement, and how it reads before and after, in short. */
   readonly at: number;
@@ -27,7 +27,7 @@ export interface Addition {
   line(address: string): string;
   /** The folder that is served at the site's root, if `address` leads from there and not from the line's file. */
   readonly servedFrom?: string;
-  readonly uses?: readonly Use[];
+  readonly uses?: readonly StatementChange[];
   /** Whether the line is an import that may go anywhere among the others. One of a stylesheet may not. */
   readonly isSorted?: boolean;
   /** For a script that imports the output already. */

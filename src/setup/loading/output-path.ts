@@ -37,7 +37,7 @@ function workspaceOf(root: string): string {
 
 function stringsInConfig(file: string): string[] {
   const text = readText(file) ?? '';
-  // In brackets, JSON is a script.
+  // In parentheses, JSON parses as a script.
   const { nodes } = parseSourceFile(`${file}.ts`, file.endsWith('.json') ? `(${text})` : text);
   return nodes.flatMap((node) => stringOf(node) ?? []);
 }

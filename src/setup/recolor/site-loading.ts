@@ -71,7 +71,7 @@ function inEachPage(app: App, { pages, script, taskFile }: Site): Loading | unde
   return first && { setting: 'cssFile', ...first, further };
 }
 
-/** The Sass or Less entry whose CSS is on every built page. What it compiles in, no build can fail to copy. */
+/** The Sass or Less entry whose CSS is on every built page. The theme is compiled into that, so no file needs copying. */
 function inCompiledEntry(app: App, { pages }: Site): Loading | undefined {
   const stems = pages
     .map((page) => linkedStyles(page, app).map(({ file }) => stemOf(file)))
@@ -90,8 +90,8 @@ function inCompiledEntry(app: App, { pages }: Site): Loading | undefined {
   return { setting: 'cssFile', place: { file: sheet.file, after: 'the end' }, line };
 }
 
-/** The way to a template's own CSS, such as `../css/` or `{{root}}css/`, and the folder of the site that it means. */
-function wayToCss(template: SourceFile, toRoot: string): { prefix: string; folder: string } {
+/** The start of the address of a template's own CSS, such as `../css/` or `{{root}}css/`, and the folder of the site that it means. */
+function cssLocation(template: SourceFile, toRoot: string): { prefix: string; folder: string } {
   const address = stylesheetAddresses(template).findLast((one) => !isRemote(one) && /^[^?]*\.css(?:\?|$)/.test(one));
   const prefix = address?.replace(/[^/}>]*\.css(?:\?.*)?$/, '') ?? toRoot;
   return { prefix, folder: prefix.replace(/^(?:.*[}>])?(?:\.{0,2}\/)*/, '') };
@@ -103,9 +103,9 @@ function inBuiltFolder(app: App, { output = 'dist', pages }: Site): Loading | un
   const isFlat = pages.length > 0 && pages.every(({ file }) => dirname(file) === resolve(app.root, output));
   const toRoot = isFlat ? '' : '/';
   const templates = headTemplates(app, output);
-  const usual = templates[0] && wayToCss(templates[0], toRoot).folder;
+  const usual = templates[0] && cssLocation(templates[0], toRoot).folder;
   const [first, ...further] = templates.flatMap((template) => {
-    const { prefix, folder } = wayToCss(template, toRoot);
+    const { prefix, folder } = cssLocation(template, toRoot);
     const href = (path: string): string => (folder === usual ? prefix + posix.basename(path) : toRoot + path);
     return linksIn([template], { folder: posix.join(output, usual ?? ''), servedFrom: output }, href);
   });

@@ -1,4 +1,4 @@
-// What an expression may come to, as far as the source shows. Nothing is run.
+// The values that an expression may have, as far as the source shows. Nothing is run.
 //
 // It follows variables, imports, members, spreads and what functions return. A condition gives both of its sides. What
 // it cannot follow, such as a parameter, stays the expression that it is, so a caller can tell unknown from absent.

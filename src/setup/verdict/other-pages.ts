@@ -8,7 +8,7 @@ import { someOf } from '../notes.js';
 import type { Blocker } from './brand-check.js';
 import type { ThemedApp } from './themed-app.js';
 
-/** So many of the theme's first variables show that a compiled file holds it. */
+/** A compiled file holds the theme if it has this many of the theme's first variables. */
 const SAMPLE = 5;
 const MOST_PAGES = 200;
 

@@ -50,7 +50,7 @@ function inRules(themed: ThemedApp, variables: readonly string[]): Blocker[] {
   const all = themed.declarations.filter(({ name }) => variables.includes(name)).map(withoutShadowHost);
   const isRival = ({ file, text = '' }: AppDeclaration): boolean =>
     file !== output && !/var\(\s*--[\w-]*brand/.test(text);
-  // Where the kit's own selector is one that init cannot weigh, it outweighs every rule for the root.
+  // A kit whose selectors are too complex for `cascade` is more specific than any rule of the app for the root.
   const isContested = all.some((one) => one.file === output && one.place.selectors?.length);
   const [inLight = [], ...inDark] = statesOf(themed).map((state) =>
     (isContested ? [false, true] : []).flatMap(

@@ -97,7 +97,7 @@ function unseenBrand(app: App, { colors, styles, wiring }: Recoloring, { recolor
     const all = styles.sheets.flatMap(({ stylesheet }) => stylesheet?.colors ?? []);
     return all.some((found) => color && toHex(found.color) === toHex(color));
   };
-  // Recoloring in place has just found out for certain.
+  // Recoloring in place has already reported an old brand that no file has.
   if (!recolor?.from.length || wiring.now?.length || recolor.from.some(isSeen)) return [];
   const reason = `the site's styles do not have ${listOf(
     recolor.from.map(({ text }) => printable(text)),
@@ -107,7 +107,7 @@ function unseenBrand(app: App, { colors, styles, wiring }: Recoloring, { recolor
   return [{ reason, step: `Check ui.recolor.from.${best ? ` init would choose ${best.from}.` : ''}`, isDoubt: true }];
 }
 
-/** A color that is on no button and no link may be anything. */
+/** A color that is on no button and no link may not be the brand. */
 function doubtfulBrand({ colors }: Recoloring, { recolor }: Palette): Blocker[] {
   const chosen = colors.candidates.filter(({ from }) => recolor?.from.some(({ text }) => text === from));
   const [first] = chosen;
@@ -116,7 +116,7 @@ function doubtfulBrand({ colors }: Recoloring, { recolor }: Palette): Blocker[] 
   return [{ reason, step: "Check that ui.recolor.from is the color of the site's main button.", isDoubt: true }];
 }
 
-function inCopy({ site: { make, output } }: Recoloring, { settings }: Palette): Blocker[] {
+function missingFromCopy({ site: { make, output } }: Recoloring, { settings }: Palette): Blocker[] {
   if (make !== 'served' || output === undefined || !settings.cssFile) return [];
   const step = `Check that it copies ${settings.cssFile} too, to the same place beside the pages.`;
   return [{ reason: `the build may copy the pages to ${output} without the theme`, step, isDoubt: true }];
@@ -148,7 +148,7 @@ export function checkRecoloredBrand(app: App, recoloring: Recoloring, palette: P
       ...(palette.kit === 'mui' ? [] : inScripts(app, recoloring)),
       ...unseenBrand(app, recoloring, palette),
       ...doubtfulBrand(recoloring, palette),
-      ...inCopy(recoloring, palette),
+      ...missingFromCopy(recoloring, palette),
       ...unseenCss(recoloring, palette),
     ],
   };

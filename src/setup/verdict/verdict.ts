@@ -1,4 +1,4 @@
-// The last word of `plab init`: whether the brand has arrived, as far as the app's source shows.
+// What `plab init` prints last: whether the brand has arrived, as far as the app's source shows.
 import { shortPath } from '../../files/paths.js';
 import type { Palette } from '../../palette/model.js';
 import type { Problem } from '../../problems/problem.js';
@@ -67,7 +67,7 @@ export function judge(app: App, setup: Setup, palette: Palette, progress: Progre
   const { plan, isLoaded } = progress;
   const themed =
     setup.setting === 'jsFile' ? undefined : new ThemedApp(app, setup, palette, isLoaded ? [] : editsOf(plan));
-  // What a script does with a theme that it does not make yet cannot be judged.
+  // With `jsFile`, the brand can be checked only once the script imports it.
   const check = themed || isLoaded ? checkBrand(app, setup, palette, themed) : {};
   const ofLoading = !isLoaded
     ? [missingLine(app, progress, setup)]

@@ -91,7 +91,7 @@ function isOnlyForDefaults({ node, source }: ThemeCall): boolean {
   return !handedOn.some((expression) => callBehind(expression) === node);
 }
 
-interface Choice {
+interface SortedCalls {
   /** The calls that get the brand. */
   readonly chosen: readonly ThemeCall[];
   /** Those that keep another primary color. */
@@ -104,14 +104,14 @@ interface Choice {
  * Of two themes for the same mode with different primary colors, only the first gets the brand. The second is a choice
  * that the app offers, or a part that is meant to differ.
  */
-export function chooseCalls(app: App, all: readonly ThemeCall[]): Choice {
+export function chooseCalls(app: App, all: readonly ThemeCall[]): SortedCalls {
   const isPicker = (call: ThemeCall): boolean =>
     !usesExport(call, 'withBrand') &&
     primariesOf(app, argumentsOf(call)).some(
       (main) => main.source === call.source && isChosenAtRunTime(app, main, call.node),
     );
   const pickers = all.filter(isPicker);
-  // Beside a picker, any other theme is for some part of the app.
+  // If a color picker makes the main theme, any other theme is for only a part of the app.
   if (pickers.length > 0) return { chosen: all.filter((call) => usesExport(call, 'withBrand')), left: [], pickers };
   const shown = all.filter((call) => !isOnlyForDefaults(call));
   const colorOf = (call: ThemeCall): string => {

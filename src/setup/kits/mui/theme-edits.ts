@@ -4,7 +4,7 @@ import { groupBy } from '../../../css/collections.js';
 import { dottedName } from '../../../load/source/syntax-nodes.js';
 import type { App } from '../../app/app.js';
 import { afterImports, isCommonJs, outputFolderFor } from '../../loading/additions.js';
-import type { Addition, Use } from '../../loading/loading.js';
+import type { Addition, StatementChange } from '../../loading/loading.js';
 import { bindingOf } from '../../source/bindings.js';
 import { importsIn } from '../../source/file-references.js';
 import { hasElement, SCRIPT, type SourceFile } from '../../source/source-file.js';
@@ -47,7 +47,7 @@ function unbranded(app: App, call: ThemeCall): Value[] {
   return deciding.filter((option) => !usesExport(option, 'withBrand'));
 }
 
-function usesIn(app: App, call: ThemeCall, name: MuiExport, local: string): Use[] {
+function usesIn(app: App, call: ThemeCall, name: MuiExport, local: string): StatementChange[] {
   const { node } = call;
   const callee = dottedName(node.callee);
   if (node.arguments.length === 0) {

@@ -18,7 +18,7 @@ export interface SiteColors {
   readonly isDark?: boolean;
 }
 
-/** A rival with this share of the best score is worth a question. */
+/** A candidate with this share of the best score is offered to the user too. */
 const CLOSE = 0.6;
 /** What a rule counts for, when no markup is known to use it. */
 const UNSEEN = 0.1;

@@ -91,7 +91,7 @@ function ofSources(app: App, { output, make, generator }: Site): SiteStyles {
   const parts = [...compiled].flatMap(([{ file }, css]) =>
     css ? app.readStylesheet(file).map((part) => part.file) : [],
   );
-  // What does not compile alone is read as it is written, which is no news for the user.
+  // An entry that does not compile alone is read as source, so the warning about it is dropped.
   app.warnings.length = warned;
   const bySheet = sheets.map((sheet) => {
     const css = compiled.get(sheet);

@@ -31,9 +31,9 @@ const MAIN = /primary|main|special|cta|brand|accent|theme/i;
 const NOT_BRAND =
   /success|danger|warning|(?:btn|bg|text|badge|label|outline|border|card)-(?:\w+-)?info|error|invalid|alert|delete|remove|destructive|disabled|highlight|hljs|token|facebook|twitter|google|linkedin|instagram|youtube|pinterest|dribbble|tumblr|github/i;
 const LEAST_CHROMA = 0.04;
-/** Within so many degrees of hue, a color is a shade of another, and follows it. */
+/** Colors within this many degrees of hue count as shades of one color. */
 const SAME_HUE = 20;
-/** With a lower score, a color is an accident of the site and no brand. */
+/** A color with a lower score is used too little to be the brand. */
 const LEAST_SCORE = 1;
 
 export const isButton = (names: string): boolean =>
