@@ -38,7 +38,10 @@ function newFailures(before: Measured, after: Measured): Failure[] {
 const pagesIn = ({ visits, elsewhere }: Measured): number =>
   [...visits, ...elsewhere].flatMap(({ tally }) => tally.pages).length;
 
-/** The last draft with which no pair fails that passed at first. */
+/**
+ * The last draft whose rules make no pair fail that passed at first. A new failure in colors that no rule changed comes
+ * from the page itself, such as a carousel's next slide, and does not count against the draft.
+ */
 export async function tryRules(first: Measured, measure: Measure): Promise<Measured> {
   let best = first;
   const banned = new Set<string>();
