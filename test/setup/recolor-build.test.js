@@ -51,6 +51,34 @@ describe('the Vite plugin', () => {
   });
 });
 
+describe('a project that has Vite only for its demo', () => {
+  const withScripts = (scripts) => ({
+    ...staticSite(BUTTON),
+    ...using({ vite: '^8', ...OURS }, { scripts: { dev: 'vite', ...scripts } }),
+    'test.html': '<html><head><link rel="stylesheet" href="./css/site.css"></head></html>',
+    'mail.html': '<html><head><link rel="stylesheet" href="mail.css"></head></html>',
+  });
+
+  test.each([
+    [{ build: 'sass scss:css' }],
+    [{ build: 'npm run scss', scss: 'sass scss:css' }],
+    [{ build: 'run-s build:*', 'build:clean': 'rm -rf css', 'build:css': 'sass scss:css' }],
+  ])('is not told that the brand is applied, with the scripts %j', async (scripts) => {
+    const { verdict } = await recolored(withScripts(scripts));
+    expect(verdict).toMatch(/^The brand is not applied yet: npm run build runs sass by itself.*plab recolor/s);
+  });
+
+  test.each([[{ build: 'sass scss:css && vite build' }], [{ build: 'sass scss:css', postbuild: 'plab recolor css' }]])(
+    'is told so with %j, and each page with its stylesheet gets the theme',
+    async (scripts) => {
+      const { app, verdict } = await recolored(withScripts(scripts));
+      expect(verdict).toMatch(/^The brand is applied/);
+      const themed = ['index', 'test', 'mail'].filter((page) => app.read(`${page}.html`).includes('palette.css'));
+      expect(themed).toEqual(['index', 'test']);
+    },
+  );
+});
+
 describe('the PostCSS plugin', () => {
   const next = (version, more) => ({
     ...using({ next: version, ...OURS }),

@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { isRemote } from '../../css/compile/find-import.js';
 import { referencesIn } from '../source/file-references.js';
 import { hasElement, PAGE, type SourceFile } from '../source/source-file.js';
 import type { App } from './app.js';
@@ -19,7 +20,14 @@ export function rootsOf(app: App): SourceFile[] {
   }
   if (!app.page) return [];
   // Beside a bundler, a page that loads nothing of the app's is a mail, a demo or the like.
+  const linksOf = (page: SourceFile): string[] =>
+    referencesIn(page).flatMap(({ by, address }) =>
+      by === 'link' && !isRemote(address) ? resolve(dirname(page.file), address) : [],
+    );
+  const stylesheets = new Set(linksOf(app.page));
   const isOfApp = (page: SourceFile): boolean =>
-    !kind || referencesIn(page).some(({ address }) => address.includes('src/'));
+    !kind ||
+    referencesIn(page).some(({ address }) => address.includes('src/')) ||
+    linksOf(page).some((file) => stylesheets.has(file));
   return withHtml(PAGE).filter(isOfApp);
 }

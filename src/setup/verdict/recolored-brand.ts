@@ -16,6 +16,7 @@ import { asPattern } from '../source/as-pattern.js';
 import { referencesIn } from '../source/file-references.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Blocker, BrandCheck } from './brand-check.js';
+import { unbundledBuild } from './unbundled-build.js';
 
 /** Libraries that paint a whole page, unlike a font or a slider. */
 const PAGE_FRAMEWORK =
@@ -144,7 +145,7 @@ export function checkRecoloredBrand(app: App, recoloring: Recoloring, palette: P
       ...notInstalled(app, recoloring),
       ...(wiring.blockers ?? []),
       ...onOtherHosts(pages, styles.sheets),
-      ...(wiring.plugin ? besideBundler(app, pages) : []),
+      ...(wiring.plugin ? [...unbundledBuild(app, recoloring), ...besideBundler(app, pages)] : []),
       ...(palette.kit === 'mui' ? [] : inScripts(app, recoloring)),
       ...unseenBrand(app, recoloring, palette),
       ...doubtfulBrand(recoloring, palette),
