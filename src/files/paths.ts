@@ -77,3 +77,15 @@ export function isInside(file: string, folder: string): boolean {
   const way = path.relative(folder, file);
   return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way);
 }
+
+/** The deepest folder that is, or holds, each of these. */
+export function commonFolder(folders: readonly string[]): string {
+  let base = folders[0] ?? '.';
+  while (base !== path.dirname(base) && !folders.every((folder) => isInside(folder, base))) base = path.dirname(base);
+  return base;
+}
+
+/** Whether an address names its server. That may be the site's own, or another. */
+export function isRemote(address: string): boolean {
+  return /^(?:https?:)?\/\//i.test(address);
+}

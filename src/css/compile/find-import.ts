@@ -2,11 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { attempt } from '../../files/attempt.js';
-import { realPath } from '../../files/paths.js';
+import { isRemote, realPath } from '../../files/paths.js';
 import { remember } from '../collections.js';
 import { type BuildSettings, readBuildSettings } from './build-settings.js';
-
-export const isRemote = (address: string): boolean => /^(?:https?:)?\/\//i.test(address);
 
 /**
  * The files that an import path can mean, best first: `a/b` may be `a/_b.scss`, `a/b.css` or `a/b/_index.scss`. Only

@@ -1,8 +1,9 @@
 // Compiles an entry with Less. Every file comes through our own file manager, which serves no plugin and no URL.
+
 import { join } from 'node:path';
 import { parse } from 'postcss';
+import { isRemote } from '../../files/paths.js';
 import type { Compilation, Compiler, Failure, Job } from './compile-job.js';
-import { isRemote } from './find-import.js';
 import type { Leaf } from './outline.js';
 
 interface LessError {

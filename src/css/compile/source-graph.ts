@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { decodeText } from '../../files/encoding.js';
+import { isRemote } from '../../files/paths.js';
 import type { Stylesheet } from '../parse/parse-stylesheet.js';
-import { ImportFinder, isRemote } from './find-import.js';
+import { ImportFinder } from './find-import.js';
 import { type Assignment, aliasIn, isLoad, type Load, languageOf, outline, type Source } from './outline.js';
 
 /** Whether a compiler writes this import into its CSS, and does not load it. */

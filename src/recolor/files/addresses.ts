@@ -1,18 +1,14 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { attempt } from '../../files/attempt.js';
-
-/** Whether an address names its server. That may be the site's own, or another. */
-export function hasServer(address: string): boolean {
-  return /^(?:https?:)?\/\//i.test(address);
-}
+import { isRemote } from '../../files/paths.js';
 
 /**
  * The files that an address in the file `from` may mean, the likeliest first. Any folder above that file may be the
  * root of its site.
  */
 export function filesAt(address: string, from: string): string[] {
-  if (!address.startsWith('/') && !hasServer(address)) {
+  if (!address.startsWith('/') && !isRemote(address)) {
     return attempt(() => [fileURLToPath(new URL(address, pathToFileURL(from)))]) ?? [];
   }
   const path = attempt(() => decodeURIComponent(new URL(address, 'https://site.invalid').pathname));

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { readIfPresent } from '../../files/inputs.js';
-import { followLinks, identityOf, isInside, shortPath } from '../../files/paths.js';
+import { commonFolder, followLinks, identityOf, isInside, shortPath } from '../../files/paths.js';
 import type { Replacement } from '../../files/replace.js';
 import { fileError, type Problem } from '../../problems/problem.js';
 import { describeSystemError } from '../../problems/system-error.js';
@@ -16,13 +16,6 @@ export interface Copies {
   /** The copies that are not yet as they should be. */
   readonly replacements: readonly Replacement[];
   readonly problems: readonly Problem[];
-}
-
-/** The deepest folder that is, or holds, each of these. */
-export function commonFolder(folders: readonly string[]): string {
-  let base = folders[0] ?? '.';
-  while (base !== dirname(base) && !folders.every((folder) => isInside(folder, base))) base = dirname(base);
-  return base;
 }
 
 /** `theme` is the path of `cssFile`. It and the source maps are copied too, if they are in the same folder. */

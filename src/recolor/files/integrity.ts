@@ -1,9 +1,9 @@
 // A browser refuses a stylesheet that does not have the hash that its link's `integrity` gives.
+
 import { createHash } from 'node:crypto';
 import { Lines } from '../../files/lines.js';
-import { shortPath } from '../../files/paths.js';
+import { isRemote, shortPath } from '../../files/paths.js';
 import { applySplices, type Splice } from '../../load/source/splice.js';
-import { hasServer } from './addresses.js';
 import { inAttribute, type StylesheetLink, type Tag } from './page-tags.js';
 import { isChanged, type Site } from './site.js';
 
@@ -23,7 +23,7 @@ export function withCurrentHashes(page: string, file: string, links: readonly St
     if (!integrity) return [];
     const target = site.rewrites.get(site.fileAt(href, file) ?? '');
     // Under the same path, another server may have another file.
-    if (target && (!hasServer(href) || fits(integrity.value, target.before))) {
+    if (target && (!isRemote(href) || fits(integrity.value, target.before))) {
       if (fits(integrity.value, target.after)) return [];
       return Array.from(integrity.value.matchAll(HASH), ({ 0: old, 1: algorithm = '', index }) => {
         const text = `${algorithm}-${hashOf(target.after, algorithm)}`;

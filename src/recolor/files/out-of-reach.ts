@@ -1,5 +1,6 @@
 import { readIfPresent } from '../../files/inputs.js';
-import { filesAt, hasServer } from './addresses.js';
+import { isRemote } from '../../files/paths.js';
+import { filesAt } from './addresses.js';
 import { OUR_PREFIX } from './recolor-code.js';
 import type { Recoloring } from './recolor-tree.js';
 import type { Site } from './site.js';
@@ -17,7 +18,7 @@ export function outOfReach(
 ): { target: string; reason: string } | undefined {
   if (site.fileAt(href, from)) return undefined;
   // A web font's stylesheet has no colors.
-  if (hasServer(href)) return /font|typekit/i.test(href) ? undefined : { target: href, reason: ON_A_SERVER };
+  if (isRemote(href)) return /font|typekit/i.test(href) ? undefined : { target: href, reason: ON_A_SERVER };
   for (const target of filesAt(href, from)) {
     const bytes = readIfPresent(target);
     if (bytes) return bytes.includes(OUR_PREFIX) || isKeptFile?.(target) ? undefined : { target, reason: NOT_GIVEN };

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from 'node:path';
-import { isRemote } from '../../css/compile/find-import.js';
+import { isRemote } from '../../files/paths.js';
 import { referencesIn } from '../source/file-references.js';
 import { hasElement, PAGE, type SourceFile } from '../source/source-file.js';
 import type { App } from './app.js';

@@ -1,11 +1,12 @@
 // Finds the file that a script's import means, as a bundler would.
+
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 import { remember } from '../../css/collections.js';
 import type { BuildSettings } from '../../css/compile/build-settings.js';
-import { isRemote } from '../../css/compile/find-import.js';
 import { attempt } from '../../files/attempt.js';
+import { isRemote } from '../../files/paths.js';
 import { SCRIPT_OR_MARKUP } from '../source/source-file.js';
 
 const LIBRARY_PATH = /(?:^|[/\\])(?:node_modules|bower_components|\.yarn|vendors?|dist|build)[/\\]|\.min\.(?:css|js)$/;

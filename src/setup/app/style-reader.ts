@@ -1,11 +1,12 @@
 // Follows an app's imports from its entry, and gathers the stylesheets on the way, in the order of the cascade.
+
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { AtRule, Container } from 'postcss';
 import { enterAtRule, enterRule, Layers, type RuleContext, TOP } from '../../css/cascade/rule-context.js';
-import { isRemote } from '../../css/compile/find-import.js';
 import { addressesOf, languageOf, outline } from '../../css/compile/outline.js';
 import { isStylesheet, syntaxOf } from '../../css/parse/extensions.js';
 import { attempt } from '../../files/attempt.js';
+import { isRemote } from '../../files/paths.js';
 import { referencesIn } from '../source/file-references.js';
 import { atRulesOf, type SourceFile, STYLESHEET } from '../source/source-file.js';
 import type { AppFiles } from './app-files.js';

@@ -1,10 +1,10 @@
 // The CSS files that a finished page loads, found as a browser would find them.
+
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isRemote } from '../../css/compile/find-import.js';
 import { addressesOf } from '../../css/compile/outline.js';
 import { attempt } from '../../files/attempt.js';
-import { isInside } from '../../files/paths.js';
+import { isInside, isRemote } from '../../files/paths.js';
 import type { App } from '../app/app.js';
 import { foldersUpFrom } from '../app/list-files.js';
 import { referencesIn } from '../source/file-references.js';

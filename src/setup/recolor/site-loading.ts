@@ -1,8 +1,8 @@
 // How every page of a site that is recolored gets the theme. It is always plain custom properties, which change nothing
 // by themselves: `tailwindFile` would replace Tailwind's own `neutral`.
+
 import { basename, dirname, posix, resolve } from 'node:path';
-import { isRemote } from '../../css/compile/find-import.js';
-import { commonFolder } from '../../recolor/files/copies.js';
+import { commonFolder, isRemote } from '../../files/paths.js';
 import type { App } from '../app/app.js';
 import { PREPROCESSOR_ENTRY } from '../app/compiled-css.js';
 import { headTemplates } from '../app/generators.js';

@@ -1,8 +1,9 @@
 // How a site gets from its sources to its pages, which decides where it can be recolored.
+
 import { readdirSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { isRemote } from '../../css/compile/find-import.js';
 import { attempt } from '../../files/attempt.js';
+import { isRemote } from '../../files/paths.js';
 import type { App } from '../app/app.js';
 import { type Generator, generatorOf } from '../app/generators.js';
 import { stringOf } from '../source/script.js';

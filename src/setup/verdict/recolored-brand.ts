@@ -1,9 +1,9 @@
 // With `ui.recolor`, the brand shows wherever the site's CSS is recolored. This finds the CSS that will not be.
+
 import { join } from 'node:path';
 import { toHex } from '../../color/format.js';
 import type { OldBrand } from '../../config/recolor.js';
-import { isRemote } from '../../css/compile/find-import.js';
-import { shortPath } from '../../files/paths.js';
+import { isRemote, shortPath } from '../../files/paths.js';
 import type { Palette } from '../../palette/model.js';
 import { listOf, printable } from '../../problems/wording.js';
 import type { App } from '../app/app.js';

@@ -1,10 +1,10 @@
 // Whether the palette's CSS variables reach the pages that a stylesheet styles. `scan --fix` writes none unless they do.
+
 import { basename, dirname, resolve } from 'node:path';
 import { remember } from '../../css/collections.js';
-import { isRemote } from '../../css/compile/find-import.js';
 import type { Stylesheet } from '../../css/parse/parse-stylesheet.js';
 import { attempt } from '../../files/attempt.js';
-import { followLinks, pathFromConfig, resolveOutput, shortPath } from '../../files/paths.js';
+import { followLinks, isRemote, pathFromConfig, resolveOutput, shortPath } from '../../files/paths.js';
 import { includesProperties } from '../../import/stylesheets/fix/plan-fixes.js';
 import type { Palette } from '../../palette/model.js';
 import { App } from '../app/app.js';

@@ -1,7 +1,7 @@
 // Chooses where in a site's build its CSS is recolored.
+
 import { dirname, resolve, sep } from 'node:path';
-import { isInside } from '../../../files/paths.js';
-import { commonFolder } from '../../../recolor/files/copies.js';
+import { commonFolder, isInside } from '../../../files/paths.js';
 import type { App } from '../../app/app.js';
 import { findTailwind3Entry, findTailwind4Entry } from '../../app/tailwind.js';
 import { linkedStyles, pathsOf, stylesheetAddresses, stylesOfTemplates } from '../linked-styles.js';
