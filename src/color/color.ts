@@ -26,6 +26,11 @@ export function clamp(value: number, min = 0, max = 1): number {
   return Math.min(max, Math.max(min, value));
 }
 
+/** The degrees between two hues, the short way round. */
+export function hueDistance(a: number, b: number): number {
+  return Math.abs(((a - b + 540) % 360) - 180);
+}
+
 /** Brings an angle into 0–360. */
 export function wrapHue(degrees: number): number {
   return ((degrees % 360) + 360) % 360;

@@ -1,5 +1,5 @@
 // Which roles could take a color's place, the best first. A role's purpose counts first, and its color second.
-import type { Color } from '../../color/color.js';
+import { type Color, hueDistance } from '../../color/color.js';
 import { deltaE } from '../../color/difference.js';
 import { toCoords } from '../../color/spaces.js';
 import type { Role, Theme } from '../../palette/model.js';
@@ -42,8 +42,7 @@ export interface Wanted {
 const chromaOf = (color: Color): number => toCoords(color, 'oklch')[1];
 
 function hasSameHue(a: Color, b: Color): boolean {
-  const apart = Math.abs(toCoords(a, 'oklch')[2] - toCoords(b, 'oklch')[2]);
-  return Math.min(apart, 360 - apart) <= SAME_HUE;
+  return hueDistance(toCoords(a, 'oklch')[2], toCoords(b, 'oklch')[2]) <= SAME_HUE;
 }
 
 export const isOfFamily = ({ name, alias }: Role, family?: string): boolean =>

@@ -7,7 +7,7 @@
 //
 // The thresholds were tuned on one half of the logos in `bench/logos.mjs`, and it measures on the other half. Run it
 // after changing one. Lightness, chroma and hue are those of OKLCH.
-import { BLACK, type Color, clamp, flatten, WHITE, withAlpha } from '../../color/color.js';
+import { BLACK, type Color, clamp, flatten, hueDistance, WHITE, withAlpha } from '../../color/color.js';
 import { deltaE } from '../../color/difference.js';
 import { toCoords } from '../../color/spaces.js';
 import { type Patch, patchesOf, rgbDistance, totalWeight } from './histogram.js';
@@ -42,8 +42,7 @@ const isGray = ({ chroma, lightness }: Ink): boolean => chroma < (lightness < 0.
 
 /** 1 for the same hue, and 0 from `HUE_RANGE` on. */
 function nearness(a: Ink, b: Ink): number {
-  const degrees = Math.abs(((a.hue - b.hue + 540) % 360) - 180);
-  return Math.max(0, 1 - (degrees / HUE_RANGE) ** 2);
+  return Math.max(0, 1 - (hueDistance(a.hue, b.hue) / HUE_RANGE) ** 2);
 }
 
 /** How likely a color is the brand's: by how much it covers, and less if it is grayish, very dark or very light. */

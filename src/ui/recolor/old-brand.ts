@@ -1,5 +1,5 @@
 // Tells by the color alone whether it is the old brand, or was made from it.
-import type { Color } from '../../color/color.js';
+import { type Color, hueDistance } from '../../color/color.js';
 import { deltaE } from '../../color/difference.js';
 import { toCoords } from '../../color/spaces.js';
 import { type BrandShade, type Look, lookOf } from './site-color.js';
@@ -9,10 +9,6 @@ const SAME_COLOR = 1.5;
 
 export function isSameColor(color: Color, old: Color): boolean {
   return Math.abs(lookOf(color).lightness - lookOf(old).lightness) < 3 && deltaE(color, old) < SAME_COLOR;
-}
-
-function degreesApart(a: number, b: number): number {
-  return Math.abs(((a - b + 540) % 360) - 180);
 }
 
 /** The chroma that a mix of the old brand with white or black has at this lightness. */
@@ -28,8 +24,8 @@ function isTintOrShade(color: Color, old: Color): boolean {
   if (base.chroma < 0.04 || own.chroma < least || own.chroma > base.chroma * 1.6 + 0.02) return false;
   const slack = own.chroma < 0.03 ? 5 : 0;
   return (
-    degreesApart(own.hue, base.hue) <= 7 + slack ||
-    degreesApart(toCoords(color, 'hsl')[0], toCoords(old, 'hsl')[0]) <= 5 + slack
+    hueDistance(own.hue, base.hue) <= 7 + slack ||
+    hueDistance(toCoords(color, 'hsl')[0], toCoords(old, 'hsl')[0]) <= 5 + slack
   );
 }
 

@@ -1,5 +1,5 @@
 // Ranks the colors that could be a site's brand, by what they are used for and how often.
-import type { Color } from '../../../color/color.js';
+import { type Color, hueDistance } from '../../../color/color.js';
 import { groupBy } from '../../../css/collections.js';
 import { toneOf } from '../../../ui/tones.js';
 
@@ -60,8 +60,7 @@ function scoreOf(votes: readonly Vote[]): number {
 
 function areAlike(a: Vote, b: Vote): boolean {
   if (!a.color || !b.color) return a.from.replace(/-\d+$/, '') === b.from.replace(/-\d+$/, '');
-  const apart = Math.abs(toneOf({ color: a.color }).hue - toneOf({ color: b.color }).hue);
-  return Math.min(apart, 360 - apart) <= SAME_HUE;
+  return hueDistance(toneOf({ color: a.color }).hue, toneOf({ color: b.color }).hue) <= SAME_HUE;
 }
 
 /** The best first. Of each color and its shades, the one on the button stands for all. */
