@@ -53,9 +53,11 @@ describe('the Vite plugin', () => {
 
 describe('a project that has Vite only for its demo', () => {
   const withScripts = (scripts) => ({
-    ...staticSite(BUTTON),
+    'index.html': '<html><head><link rel="stylesheet" href="css/reset.css"><link rel="stylesheet" href="css/site.css">',
+    'css/reset.css': '* { margin: 0 }',
+    'css/site.css': BUTTON,
     ...using({ vite: '^8', ...OURS }, { scripts: { dev: 'vite', ...scripts } }),
-    'test.html': '<html><head><link rel="stylesheet" href="./css/site.css"></head></html>',
+    'test.html': '<html><head><link rel="stylesheet" href="./css/reset.css"></head></html>',
     'mail.html': '<html><head><link rel="stylesheet" href="mail.css"></head></html>',
   });
 
@@ -69,12 +71,14 @@ describe('a project that has Vite only for its demo', () => {
   });
 
   test.each([[{ build: 'sass scss:css && vite build' }], [{ build: 'sass scss:css', postbuild: 'plab recolor css' }]])(
-    'is told so with %j, and each page with its stylesheet gets the theme',
+    'is told so with %j, and a page that shares a stylesheet gets the theme',
     async (scripts) => {
       const { app, verdict } = await recolored(withScripts(scripts));
       expect(verdict).toMatch(/^The brand is applied/);
-      const themed = ['index', 'test', 'mail'].filter((page) => app.read(`${page}.html`).includes('palette.css'));
-      expect(themed).toEqual(['index', 'test']);
+      const themed = ['css/site.css', 'test.html', 'mail.html'].filter((file) =>
+        app.read(file).includes('palette.css'),
+      );
+      expect(themed).toEqual(['css/site.css', 'test.html']);
     },
   );
 });
