@@ -23,7 +23,8 @@ export function launchWine() {
     WINEARCH: 'win64',
     WINEDEBUG: '-all',
     // Without these, Wine offers to download .NET and a browser, and a crash waits for a debugger.
-    WINEDLLOVERRIDES: 'mscoree,mshtml,winedbg.exe=',
+    // Its desktop would inherit the output of `wmic`, and keep plab waiting for the end of that.
+    WINEDLLOVERRIDES: 'mscoree,mshtml,winedbg.exe,explorer.exe=',
     WINEPATH: onWindows(path.dirname(node)),
   };
   const runTool = (program, ...args) => spawnSync(program, args, { env, stdio: 'ignore', timeout: 100_000 });
