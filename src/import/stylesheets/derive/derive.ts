@@ -99,10 +99,15 @@ function merge(own: readonly Variable[], others: readonly Variable[], notes: str
 }
 
 /** The config's settings. `prefix` is `undefined` if the stylesheets have no custom property to write back. */
-function settingsOf(variables: readonly Variable[], prefix: string | undefined, selectors: readonly Entry[]): Entry[] {
+function settingsOf(
+  variables: readonly Variable[],
+  prefix: string | undefined,
+  selectors: readonly Entry[],
+  hasSass: boolean,
+): Entry[] {
   const colors = variables.flatMap(({ values }) => values.filter((held) => held !== undefined));
-  const config: Entry[] = [{ key: 'scssFile', value: './src/scss/_palette-lab.scss' }];
-  if (prefix !== undefined) config.push({ key: 'cssFile', value: './src/palette.css' });
+  const config: Entry[] = [{ key: 'scssFile', value: hasSass && './src/scss/_palette-lab.scss' }];
+  if (prefix !== undefined || !hasSass) config.push({ key: 'cssFile', value: './src/palette.css' });
   if (prefix !== undefined && prefix !== 'color') config.push({ key: 'cssPrefix', value: prefix });
   config.push(...selectors);
   // The notation follows the stylesheets if most colors are in OKLCH. Hex would round an opacity to 8 bits.
@@ -215,8 +220,9 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     return count ? { ...entry, comment: entry.comment ? `${used}, ${entry.comment}` : used } : entry;
   };
   const { roles, backgrounds } = arrangement;
+  const hasSass = sheets.some(({ blocks }) => blocks.some(({ syntax }) => syntax === 'scss' || syntax === 'sass'));
   return {
-    config: settingsOf(variables, prefix, roles.length > 0 ? selectors : []),
+    config: settingsOf(variables, prefix, roles.length > 0 ? selectors : [], hasSass),
     palette: paletteEntries(arrangement, references).map(withUses),
     ...themeEntries(themes, arrangement, references),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
