@@ -2,11 +2,12 @@ import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { remember } from '../css/collections.js';
 import type { Stylesheet } from '../css/parse/parse-stylesheet.js';
-import { describePassedOver, readStylesheets } from '../css/parse/read-stylesheets.js';
+import { describePassedOver } from '../css/parse/read-stylesheets.js';
 import { shortPath } from '../files/paths.js';
 import { findDeadVariables } from '../import/stylesheets/dead-variables.js';
 import { type Fixing, fixStylesheets } from '../import/stylesheets/fix/fix-stylesheets.js';
 import { type Match, matchColors } from '../import/stylesheets/match.js';
+import { describeCompiled, readSources } from '../import/stylesheets/read-sources.js';
 import { findConfig } from '../load/find.js';
 import type { Palette } from '../palette/model.js';
 import { fileError, isError, PaletteError } from '../problems/problem.js';
@@ -84,7 +85,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
   const palette = project ? project.palette : await readPalette(configFile);
   if (!palette) throw new PaletteError(project?.problems ?? []);
 
-  const reading = readStylesheets(operands, palette.settings.scssFn);
+  const reading = readSources(operands, palette.settings.scssFn);
   const fixing = project && fixWhereLoaded(reading.sheets, palette, configFile, Number(flags.within ?? 0));
   const { sheets } = fixing ?? reading;
   const dead = findDeadVariables(sheets, palette, configFile);
@@ -97,6 +98,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
       colors: matches.map((match) => ({ ...matchToJson(match), reason: reasonFor(match) })),
       fixed: fixing?.fixed.map(matchToJson),
       passedOver: reading.passedOver.size > 0 ? Object.fromEntries(reading.passedOver) : undefined,
+      compiled: reading.compiled.size > 0 ? Array.from(reading.compiled.keys(), (file) => shortPath(file)) : undefined,
       problems: problems.map(problemToJson),
     });
   } else {
@@ -105,8 +107,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
     }
     for (const match of matches) print(describeMatch(match, reasonFor(match)));
     printProblems(problems);
-    const passedOver = describePassedOver(reading.passedOver);
-    if (passedOver) print(passedOver);
+    for (const line of [describeCompiled(reading), describePassedOver(reading.passedOver)]) if (line) print(line);
     if (fixing) print(describeFixing(fixing));
     print(`${plural(matches.length, 'hard-coded color')} in ${plural(sheets.length, 'stylesheet')}`);
     const hasVariables = palette.settings.cssFile || palette.settings.tailwindFile;
