@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { toHex } from '../color/format.js';
 import { settle } from '../color/gamut.js';
 import { remember } from '../css/collections.js';
@@ -90,7 +91,7 @@ export async function scan({ flags, operands }: Invocation): Promise<number> {
   const { sheets } = fixing ?? reading;
   const dead = findDeadVariables(sheets, palette, configFile);
   const problems = [...reading.problems, ...(fixing?.problems ?? []), ...dead.found, ...dead.unchecked];
-  const matches = matchColors(sheets, palette);
+  const matches = matchColors(sheets, palette, dirname(configFile));
   const reasonFor = ({ occurrence }: Match): string | undefined => fixing?.reasons.get(occurrence);
 
   if (flags.json) {

@@ -95,9 +95,11 @@ test('a color is offered the role that suits its property', () => {
     themes: { light: { surface: '#fff', 'on-brand': '#fff' }, dark: { surface: '#abc', 'on-brand': '#fff' } },
   });
   const offers = (file) =>
-    matchColors([parseStylesheet('a { color: white; background: #fff; fill: #abc }', file, 'color')], palette).map(
-      ({ role }) => role?.replacement,
-    );
+    matchColors(
+      [parseStylesheet('a { color: white; background: #fff; fill: #abc }', file, 'color')],
+      palette,
+      at('.'),
+    ).map(({ role }) => role?.replacement);
   expect(offers('a.scss')).toEqual(['pl.role(on-brand)', 'pl.role(surface)', undefined]);
   expect(offers('a.less')).toEqual(['var(--color-on-brand)', 'var(--color-surface)', undefined]);
 });

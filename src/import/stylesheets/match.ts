@@ -5,10 +5,11 @@ import { settle } from '../../color/gamut.js';
 import { toCoords } from '../../color/spaces.js';
 import { type Occurrence, propertyOf, type Stylesheet } from '../../css/parse/parse-stylesheet.js';
 import { cssUsage, roleNames, sassArgument, scssCall } from '../../emit/usage.js';
-import type { Family, Palette, Role, Swatch } from '../../palette/model.js';
+import type { Family, Palette, Swatch } from '../../palette/model.js';
 import { namingInUse } from '../../palette/naming.js';
 import { meantSwatch } from './fix/coincidence.js';
-import { ownSwatch } from './fix/own-name.js';
+import { ownSwatch, type RoleInTheme } from './fix/own-entry.js';
+import { OwnNames } from './fix/own-name.js';
 import type { Nearest } from './nearest.js';
 
 export interface Match {
@@ -97,14 +98,14 @@ export function describeNearest(
   return { swatch: `${family.name}.${swatch.key}`, deltaE: round(distance, 2), replacement };
 }
 
-/** What to write for a role's color in the first theme. Unlike the role's variable, that is a color to Sass. */
+/** What to write for a role's color in one theme. Unlike the role's variable, that is a color to Sass. */
 export function describeRole(
-  { name }: Role,
+  { role: name, theme }: RoleInTheme,
   occurrence: Occurrence,
-  { settings, themes }: Palette,
+  { settings }: Palette,
   namespace?: string,
 ): NonNullable<Match['nearest']> {
-  const call = `${scssCall({ name }, settings, false).slice(0, -1)}, ${sassArgument(themes[0]?.name ?? '')})`;
+  const call = `${scssCall({ name }, settings, false).slice(0, -1)}, ${sassArgument(theme)})`;
   return { swatch: name, deltaE: 0, replacement: inSass(call, occurrence, namespace) };
 }
 
@@ -137,7 +138,8 @@ function roleFinder(palette: Palette): (occurrence: Occurrence) => Match['role']
 }
 
 /** Every hard-coded color of the stylesheets, with the swatch to use instead. */
-export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Match[] {
+export function matchColors(sheets: readonly Stylesheet[], palette: Palette, configFolder: string): Match[] {
+  const names = new OwnNames(sheets, configFolder);
   const roles = roleNames(palette.themes);
   const nearestCall = nearestFinder(palette);
   // Where a role has a family's name, the variable of that name is the role's, so it cannot stand for the family's
@@ -148,8 +150,10 @@ export function matchColors(sheets: readonly Stylesheet[], palette: Palette): Ma
     colors.map((occurrence): Match => {
       const equals = (usesScss(occurrence, palette) ? nearestCall : nearestVariable)(occurrence.color);
       const [found] = equals;
-      const isByChance = found && found.distance < 1e-6 && typeof meantSwatch(occurrence, equals, false) === 'string';
-      const nearest = found && describeNearest(ownSwatch(occurrence, equals) ?? found, occurrence, palette);
+      const own = ownSwatch(occurrence, equals, palette, names);
+      const isByChance =
+        found && !own && found.distance < 1e-6 && typeof meantSwatch(occurrence, equals, false) === 'string';
+      const nearest = found && describeNearest(own ?? found, occurrence, palette);
       return { file, occurrence, nearest, isByChance, role: roleOf(occurrence) };
     }),
   );

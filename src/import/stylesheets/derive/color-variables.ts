@@ -1,5 +1,4 @@
 // Turns the values of Sass and Less variables into named colors, and lists what looks like a color and gives none.
-import { basename, dirname } from 'node:path';
 import type { Color } from '../../../color/color.js';
 import { parseCssColor } from '../../../color/parse/css-color.js';
 import { groupBy } from '../../../css/collections.js';
@@ -7,10 +6,10 @@ import { entryRank } from '../../../css/compile/compile-entries.js';
 import type { Binding, Gathered } from '../../../css/compile/gather.js';
 import { type Assignment, aliasIn, type Leaf, variableKey, writtenLeaves } from '../../../css/compile/outline.js';
 import type { Omissions } from './omissions.js';
+import { qualifierChoices, stemOf } from './qualifiers.js';
 import { COLOR_NAME } from './root-variables.js';
 import { spell } from './spell.js';
 import { contentOf } from './themes/configured-themes.js';
-import { nameFrom } from './themes/theme-files.js';
 
 /** One color of a variable: its value, or an entry of its map. */
 export interface NamedColor {
@@ -47,37 +46,39 @@ function spelled(text = ''): string | undefined {
   return color && spell(color);
 }
 
+/** The first kind of prefix that differs for all of these variables: by their files, their entries or a folder. */
+function distinctPrefixes(rivals: readonly Binding[]): string[] | undefined {
+  const choices = rivals.map(({ assignment, entry }) => qualifierChoices(assignment.file, entry.file));
+  return choices[0]
+    ?.map((_, kind) => choices.map((own) => own[kind] as string))
+    .find((names) => new Set(names).size === rivals.length);
+}
+
 /**
  * Tells apart variables that have one name and different colors. If `_light.scss` and `_dark.scss` each have a `$bg`,
- * they become `light-bg` and `dark-bg`. The prefix is the name of the file, of its entry or of a folder, whichever
- * first differs for all. One that outranks all the others gets no prefix: by being among the `themed`, by its entry or
- * by lacking `!default`.
+ * they become `light-bg` and `dark-bg`. One that outranks all the others gets no prefix: by being among the `themed`,
+ * by its entry or by lacking `!default`. Each of the `alike` is a list of bindings that have the same colors.
  */
-function qualifiersOf(rivals: readonly Binding[], themed: readonly Binding[]): string[] {
+function qualify(
+  themed: readonly Binding[],
+  alike: readonly (readonly [Binding, ...Binding[]])[],
+): [Binding, string][] {
   const rank = (one: Binding): number =>
     themed.includes(one) ? Infinity : entryRank(one.entry) * 2 + Number(!one.assignment.isDefault);
-  const stem = (path: string): string =>
-    basename(path)
-      .replace(/^_|\.\w+$/g, '')
-      .replace(/\W+/g, '-')
-      .toLowerCase();
-  const files = rivals.map(({ assignment }) => assignment.file);
-  const entries = rivals.map(({ entry }) => entry.file);
-  // `themes/navy/theme.scss` goes by its folder.
-  const label = (file: string): string =>
-    (!nameFrom(basename(file)).name && nameFrom(file).name?.toLowerCase()) || stem(file);
-  const choices = [
-    files.map(label),
-    entries.map(label),
-    ...[files, entries].map((paths) => paths.map(dirname).map(stem)),
-  ];
-  // Every entry may be called `theme.scss`, and load two modules that have the variable.
-  choices.push(rivals.map(({ entry, assignment }) => `${stem(dirname(entry.file))}-${stem(assignment.file)}`));
-  const distinct = choices.find((names) => new Set(names).size === rivals.length);
-  return rivals.map((binding, index) => {
-    const leads = rivals.every((other) => other === binding || rank(other) < rank(binding));
-    return leads ? '' : (distinct?.[index] ?? `${stem(binding.entry.file)}${index + 1}`);
-  });
+  const merged = [...themed, ...alike.map(([first]) => first)];
+  const leader = merged.find((one) => merged.every((other) => other === one || rank(other) < rank(one)));
+  // An entry that is named after one file must not also stand for another, which happens to have the same color.
+  const byFile = alike.flatMap((some) =>
+    some[0] === leader
+      ? some[0]
+      : Array.from(groupBy(some, ({ assignment }) => assignment.file).values(), ([first]) => first),
+  );
+  const rivals = distinctPrefixes([...themed, ...byFile]) ? [...themed, ...byFile] : merged;
+  const prefixes = distinctPrefixes(rivals);
+  return rivals.map((one, index) => [
+    one,
+    one === leader ? '' : (prefixes?.[index] ?? `${stemOf(one.entry.file)}${index + 1}`),
+  ]);
 }
 
 /** `declared` are all the assignments of this name, which show whether a color is a literal or an alias. */
@@ -187,11 +188,9 @@ export function colorVariables(gathered: Gathered, themed: readonly Binding[][],
     const isShown = (one: Binding): boolean =>
       shown.some((other) => other.declaration === one.declaration && contentOf(other) === contentOf(one));
     const ranked = counted.filter((one) => !isShown(one)).sort((a, b) => entryRank(b.entry) - entryRank(a.entry));
-    const rivals = [...firsts, ...Array.from(groupBy(ranked, contentOf).values(), ([first]) => first as Binding)];
-    const qualifiers = qualifiersOf(rivals, firsts);
-    const own = rivals.flatMap((binding, index) => {
+    const own = qualify(firsts, [...groupBy(ranked, contentOf).values()]).flatMap(([binding, qualifier]) => {
       const read = (one: Binding): NamedColor[] =>
-        colorsOf({ ...binding, leaves: one.leaves }, qualifiers[index] ?? '', declared.get(key) ?? []);
+        colorsOf({ ...binding, leaves: one.leaves }, qualifier, declared.get(key) ?? []);
       const byTheme = byFirst.get(binding)?.map(read);
       return read(binding).map((color) => ({
         ...color,

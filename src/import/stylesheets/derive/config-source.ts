@@ -36,7 +36,7 @@ function wrap(names: readonly string[]): string {
 }
 
 /** The config as a CommonJS module. */
-export function toConfigSource({ config, palette, themes, brands, leftOut }: Derived): string {
+export function toConfigSource({ config, palette, themes, brands, leftOut, unconnected }: Derived): string {
   const omitted = leftOut.map(([reason, names]) => `// ${reason}:\n${wrap(names)}`);
   const sections = [
     '// Palette Lab. Run `npx plab` for a page that follows this file as you save it.',
@@ -44,6 +44,7 @@ export function toConfigSource({ config, palette, themes, brands, leftOut }: Der
     `exports.palette = ${valueSource(palette, '', 1)};`,
     ...(themes.length > 0 ? [`exports.themes = ${valueSource(themes, '', 2)};`] : []),
     ...(brands.length > 0 ? [`exports.brands = ${valueSource(brands, '', 4)};`] : []),
+    ...unconnected.map(([reason, names]) => `// ${reason}:\n${wrap(names)}`),
     ...(omitted.length > 0 ? [`// Left out\n//\n${omitted.join('\n')}`] : []),
   ];
   return `${sections.join('\n\n')}\n`;

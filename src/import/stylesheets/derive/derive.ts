@@ -28,6 +28,7 @@ import { themeEntries } from './theme-entries.js';
 import { findConfigured } from './themes/configured-themes.js';
 import { findThemes } from './themes/find-themes.js';
 import { type Held, sameHeld } from './themes/look.js';
+import { findUnconnected, type Unconnected } from './unconnected.js';
 import { type Unnamed, unnamedColors } from './unnamed.js';
 
 /** The config that some stylesheets imply. */
@@ -38,6 +39,7 @@ export interface Derived {
   readonly brands: readonly Entry[];
   readonly counts: { readonly colors: number; readonly roles: number; readonly rules: number };
   readonly leftOut: ReturnType<Omissions['list']>;
+  readonly unconnected: Unconnected;
   /** What the user has to know before using the outputs. */
   readonly notes: readonly string[];
   /** Compilers that are missing, and their errors. */
@@ -227,6 +229,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     ...themeEntries(themes, arrangement, references),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
+    unconnected: findUnconnected(variables, sheets, options.configFolder),
     notes: [...notes, ...notesOn(variables, [...channelNotes(onRoot, sheets), ...output.notes])],
     warnings: output.warnings,
   };

@@ -5,7 +5,7 @@ const NAMES_SHOWN = 3;
 
 /** What was taken from the stylesheets and what was left out, line by line. */
 export function summarize(
-  { palette, themes, counts, leftOut, notes }: Derived,
+  { palette, themes, counts, leftOut, unconnected, notes }: Derived,
   sheetCount: number,
   hasComments: boolean,
 ): string[] {
@@ -26,6 +26,9 @@ export function summarize(
   if (leftOut.length > 0) lines.push(hasComments ? 'Left out, and listed at the end of the config:' : 'Left out:');
   for (const [reason, names] of leftOut) {
     lines.push(`  ${reason}: ${listOf(names, 'and', hasComments ? NAMES_SHOWN : names.length)}`);
+  }
+  for (const [reason, names] of unconnected) {
+    lines.push(`${reason}: ${listOf(names, 'and', hasComments ? NAMES_SHOWN : names.length)}.`);
   }
   return [...lines, ...notes].map(printable);
 }

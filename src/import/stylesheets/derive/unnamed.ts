@@ -11,7 +11,7 @@ export interface Unnamed {
   readonly name: string;
   readonly color: Color;
   readonly text: string;
-  /** How often a rule has it. One that is only part of a variable's value has none. */
+  /** How often a rule has it, or a Sass list inside one. One that is only part of another variable's value has none. */
   uses: number;
 }
 
@@ -28,29 +28,36 @@ export function isReservedName(name: string): boolean {
   return TAILWIND_FAMILIES.has(name) || namedColor(name.toLowerCase()) !== undefined;
 }
 
+/** A color's hue and hex digits, as in `gray-333333`. */
+export function hexName(color: Color): string {
+  const [hue] = toCoords(color, 'hsl');
+  const isGray = toCoords(color, 'oklch')[1] < 0.03;
+  const word = isGray ? 'gray' : (Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red');
+  return `${word}-${toHex(settle(color, 'srgb')).slice(1)}`;
+}
+
 /**
- * CSS's name for exactly this color, or else its hue and hex digits, as in `gray-333333`. Tailwind's names are avoided.
+ * CSS's name for exactly this color, or else its `hexName`. Tailwind's names are avoided.
  */
 function inventName(color: Color, text: string): string {
   const hex = toHex(settle(color, 'srgb'));
   const word = { '#ffffff': 'white', '#000000': 'black' }[hex] ?? text.toLowerCase();
-  if (namedColor(word) && !TAILWIND_FAMILIES.has(word)) return word;
-  const [hue] = toCoords(color, 'hsl');
-  const isGray = toCoords(color, 'oklch')[1] < 0.03;
-  return `${isGray ? 'gray' : (Object.entries(HUES).find(([, end]) => hue < end)?.[0] ?? 'red')}-${hex.slice(1)}`;
+  return namedColor(word) && !TAILWIND_FAMILIES.has(word) ? word : hexName(color);
 }
 
 /** The colors that are not `known`, the most used first. A translucent form of a known color is a use of that one. */
 export function unnamedColors(sheets: readonly Stylesheet[], known: ReadonlySet<string>): Unnamed[] {
   const found = new Map<string, Unnamed>();
-  for (const { color, text, node } of sheets.flatMap((sheet) => sheet.colors)) {
+  for (const { color, text, node, calls } of sheets.flatMap((sheet) => sheet.colors)) {
     const key = spell(color);
     if (known.has(key) || known.has(spell(withAlpha(color, 1)))) continue;
     const isPlain = /^#?\w+$/.test(text);
     const entry = found.get(key) ?? { name: inventName(color, text), color, text: isPlain ? text : key, uses: 0 };
     found.set(key, entry);
     const configuresModule = node.type === 'atrule' && /^(?:use|forward)$/.test(node.name);
-    if (!configuresModule && !/^(?:[$@]|--)/.test(propertyOf(node) ?? '')) entry.uses++;
+    const property = propertyOf(node) ?? '';
+    const isInLocalList = property.startsWith('$') && node.parent?.type !== 'root' && calls.every((name) => !name);
+    if (isInLocalList || !(configuresModule || /^(?:[$@]|--)/.test(property))) entry.uses++;
   }
   return [...found.values()].sort((a, b) => b.uses - a.uses);
 }

@@ -1,14 +1,13 @@
 // A hard-coded color can equal a swatch by chance. If `--fix` rewrote it, it would follow later changes to that swatch
 // that were never meant for it. So these stay: white or black, unless the swatch is named so; a gray that a computed
 // step happens to have; and a color whose swatch is named for another use, such as `brand` for `$alert-text`.
-// A swatch that has the very name of the color's variable is always meant.
+// A swatch that is named after the color is always meant, and `own-entry.ts` finds it before this is asked.
 import type { Node } from 'postcss';
 import { isGray } from '../../../color/color.js';
 import { toHex } from '../../../color/format.js';
 import { toCoords } from '../../../color/spaces.js';
 import { type Occurrence, propertyOf } from '../../../css/parse/parse-stylesheet.js';
 import type { Nearest } from '../nearest.js';
-import { ownSwatch } from './own-name.js';
 
 /** What a name can say that a color stands for. A word in one of these groups rules out the other groups. */
 const MEANINGS = [
@@ -93,12 +92,13 @@ function coincidence(occurrence: Occurrence, nearest: Nearest, changes: boolean)
  * the color that is written.
  */
 export function meantSwatch(occurrence: Occurrence, all: readonly Nearest[], changes: boolean): Nearest | string {
-  const own = ownSwatch(occurrence, all);
-  if (own) return own;
   const equals = all.filter((nearest) => !repeatsSwatch(nearest, all));
   const use = useOf(occurrence);
   const reasons = equals.map((nearest) => coincidence(occurrence, nearest, changes));
-  const fitting = equals.filter((_, index) => !reasons[index]);
+  const trusted = equals.filter((_, index) => !reasons[index]);
+  // `#333` means a swatch of that color sooner than a translucent form of it.
+  const exact = trusted.filter(({ swatch }) => swatch.color.alpha === occurrence.color.alpha);
+  const fitting = exact.length > 0 ? exact : trusted;
   const [first] = fitting;
   if (!first) return reasons[0] as string;
   const named = fitting.find((one) => mentions(use, labelOf(one))) ?? fitting.find((one) => meaningOf(one)?.test(use));

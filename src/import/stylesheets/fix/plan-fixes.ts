@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { sameColor, withAlpha } from '../../../color/color.js';
 import { labDeltaE } from '../../../color/difference.js';
 import { inGamut, settle } from '../../../color/gamut.js';
@@ -7,13 +8,14 @@ import type { Occurrence, Stylesheet } from '../../../css/parse/parse-stylesheet
 import { roleNames } from '../../../emit/usage.js';
 import { followLinks, resolveOutput } from '../../../files/paths.js';
 import { applySplices, type Splice } from '../../../load/source/splice.js';
-import type { Family, Palette, Role, Swatch } from '../../../palette/model.js';
+import type { Family, Palette, Swatch } from '../../../palette/model.js';
 import { cssVariable, namingInUse, swatchSlug } from '../../../palette/naming.js';
 import { describeNearest, describeRole, type Match, nearestFinder, usesScss } from '../match.js';
 import type { Nearest } from '../nearest.js';
 import { meantSwatch } from './coincidence.js';
 import { callObstacle, variableObstacle } from './obstacles.js';
-import { ownRole } from './own-name.js';
+import { declaresRole, ownRole, ownSwatch, type RoleInTheme } from './own-entry.js';
+import { OwnNames } from './own-name.js';
 import { findTextUses } from './text-uses.js';
 import { type Access, accessTo } from './use-rule.js';
 
@@ -86,23 +88,28 @@ export function planFixes(sheets: readonly Stylesheet[], options: FixOptions): P
   const nearestOfAll = nearestFinder(palette);
   const nearestConstant = nearestFinder(palette, (family, swatch) => !whyItVaries(family, swatch));
   const uses = findTextUses(sheets);
+  const names = new OwnNames(sheets, dirname(configFile));
   const reasons = new Map<Occurrence, string>();
 
   /** The swatch or role to write, the reason to write none, or nothing if no swatch is near enough. */
-  const choose = (occurrence: Occurrence, sheet: Stylesheet): Nearest | Role | string | undefined => {
+  const choose = (occurrence: Occurrence, sheet: Stylesheet): Nearest | RoleInTheme | string | undefined => {
     const source = sheet.text;
     const isScss = usesScss(occurrence, palette);
-    const role = isScss ? ownRole(occurrence, palette) : undefined;
-    if (role) return callObstacle(occurrence, source, uses, false) ?? role;
     const isNear = (nearest: Nearest): boolean => distanceTo(nearest, occurrence) <= within;
     const all = nearestOfAll(occurrence.color).filter(isNear);
+    const own = ownSwatch(occurrence, all, palette, names);
+    const role = isScss ? ownRole(occurrence, own, palette, names) : undefined;
+    if (role) return callObstacle(occurrence, source, uses, false) ?? role;
+    if (declaresRole(occurrence, palette)) return 'the outputs set this variable too, so load them and delete it here';
     const [first] = all;
     if (!first) return undefined;
     if (!isScss && !hasVariables) return 'the CSS variables need cssFile or the properties mixin';
     const usable = isScss ? all : nearestConstant(occurrence.color).filter(isNear);
     if (!usable[0]) return whyItVaries(first.family, first.swatch);
+    const ownVaries = own && !isScss && whyItVaries(own.family, own.swatch);
+    if (ownVaries) return ownVaries;
     const changes = distanceTo(usable[0], occurrence) > 0;
-    const meant = meantSwatch(occurrence, usable, changes);
+    const meant = own ?? meantSwatch(occurrence, usable, changes);
     if (typeof meant === 'string') return meant;
     const obstacle = isScss
       ? callObstacle(occurrence, source, uses, changes)
