@@ -102,7 +102,7 @@ describeInBrowser('withBrand', () => {
     );
     const page = await newPage();
     await page.goto(`${origin}/__palette`);
-    await page.getByText('This page follows on Save').waitFor();
+    await page.getByText('Compiled colors follow on Save').waitFor();
     await page.getByLabel('brand color').fill('#6d28d9');
     await page.getByRole('button', { name: /^Save/ }).click();
     const button = page.frameLocator('iframe').locator('#save');
