@@ -61,7 +61,7 @@ test.each([
   ['a.scss', '@each $c in #f00 { a { top: 0 } }', 'loop'],
   ['a.scss', '@function u($c) { @return "%23" + str-slice("#{$c}", 2) } $a: #f00; a { mask: u($a) }', 'hex digits'],
   ['a.scss', '$a: #f00; @use "css/pl";', 'before the @use'],
-  ['a.scss', '$a: hsl(210, 65.4%, 20.4%);', 'compute other'],
+  ['a.scss', '$a: hsl(210, 65.4%, 20.4%);', 'may shift a little'],
   ['a.scss', '$a: hsl(220, 14%, 100%);', 'compute other', { palette: { white: '#fff' } }],
   ['a.scss', '$a: hsl(0, 0%, 100%);', 'compute other', { palette: { white: '#fff' } }],
   ['a.scss', ':export { a: #f00 }', 'script'],

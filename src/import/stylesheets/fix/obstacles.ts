@@ -48,12 +48,12 @@ function commonObstacle(occurrence: Occurrence, source: string, modern: boolean)
   return undefined;
 }
 
-/** What keeps the SCSS call out. `changes` says that the color is meant to move to a swatch nearby. */
+/** What keeps the SCSS call out. `mayChange` says that the user allows a color to move to a swatch nearby. */
 export function callObstacle(
   occurrence: Occurrence,
   source: string,
   uses: TextUses,
-  changes: boolean,
+  mayChange: boolean,
 ): string | undefined {
   const { node, calls, text, color } = occurrence;
   if (node.type === 'atrule' && node.name === 'each') return 'a loop may use it as a name';
@@ -68,8 +68,9 @@ export function callObstacle(
   const isWhole = [color.r, color.g, color.b].every((value) => Math.abs(value * 255 - Math.round(value * 255)) < 1e-6);
   // Sass keeps the hue of a gray that is written as `hsl()`, also through `adjust-hue()`. As `rgb()` it has none.
   const hidesHue = isGray(color) && /^h\w+\(/i.test(text);
-  if (mayBeComputed && (MODERN.test(text) || hidesHue || !(isWhole || changes)))
-    return 'Sass would compute other colors from the swatch';
+  if (mayBeComputed && (MODERN.test(text) || hidesHue)) return 'Sass would compute other colors from the swatch';
+  if (mayBeComputed && !isWhole && !mayChange)
+    return 'the swatch is rounded, so what Sass computes from it may shift a little. --within 0.1 accepts that';
   return commonObstacle(occurrence, source, false);
 }
 

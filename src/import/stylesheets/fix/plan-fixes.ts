@@ -99,7 +99,7 @@ export function planFixes(sheets: readonly Stylesheet[], options: FixOptions): P
     const all = nearestOfAll(occurrence.color).filter(isNear);
     const own = ownSwatch(occurrence, all, palette, names);
     const role = isScss ? ownRole(occurrence, own, palette, names) : undefined;
-    if (role) return callObstacle(occurrence, source, uses, false) ?? role;
+    if (role) return callObstacle(occurrence, source, uses, within > 0) ?? role;
     if (declaresRole(occurrence, palette)) return 'the outputs set this variable too, so load them and delete it here';
     const [first] = all;
     if (!first) return undefined;
@@ -112,7 +112,7 @@ export function planFixes(sheets: readonly Stylesheet[], options: FixOptions): P
     const meant = own ?? meantSwatch(occurrence, usable, changes);
     if (typeof meant === 'string') return meant;
     const obstacle = isScss
-      ? callObstacle(occurrence, source, uses, changes)
+      ? callObstacle(occurrence, source, uses, within > 0)
       : (variableObstacle(occurrence, source, meant, format === 'oklch') ?? whyUnloaded?.(sheet));
     return obstacle ?? meant;
   };
