@@ -52,15 +52,18 @@ function compiledValues(graph: SourceGraph, entry: Source, { modules, loaded }: 
 
 /**
  * Compiled CSS no longer shows that `--a: #{$b}` is an alias. It is taken for one if the source has that, and the
- * values agree.
+ * values agree. If two variables fit equally well, as in two themes, it is taken for an alias of neither.
  */
 function compiledProperties(graph: SourceGraph, values: Values): TextOf {
   const byText = groupBy([...values], ([, [leaf]]) => (leaf?.keys.length === 0 && leaf.text) || '');
   return ({ prop, value }) => {
     const text = value.trim();
-    const isSource = ({ key }: Assignment): boolean =>
-      graph.propertyEndings.get(key)?.some((end) => prop.endsWith(end)) ?? false;
-    return { text, from: byText.get(text)?.find(([assignment]) => isSource(assignment))?.[0].name };
+    const matches = (byText.get(text) ?? []).flatMap(([{ key, name }]) =>
+      (graph.propertyEndings.get(key) ?? []).flatMap((end) => (prop.endsWith(end) ? { name, length: end.length } : [])),
+    );
+    const [best] = matches.sort((a, b) => b.length - a.length);
+    const isAmbiguous = matches.some(({ name, length }) => length === best?.length && name !== best.name);
+    return { text, from: isAmbiguous ? undefined : best?.name };
   };
 }
 

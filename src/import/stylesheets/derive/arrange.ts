@@ -96,7 +96,9 @@ function groupFamilies(swatches: readonly Variable[], occupied: ReadonlySet<stri
 export function arrange(variables: readonly Variable[], occupied: ReadonlySet<string>): Arrangement {
   const backgrounds = findPairs(variables);
   const series = seriesOf(variables.map(({ name }) => name));
-  const varies = ({ values }: Variable): boolean => values.some((held) => !sameHeld(held, values[0]));
+  // Aliases of two variables will differ as soon as one of those is edited, even if they are one color now.
+  const varies = ({ written, values }: Variable): boolean =>
+    values.some((held) => !sameHeld(held, values[0]) || (written.startsWith('--') && held?.alias !== values[0]?.alias));
   const isLoose = ({ name, group }: Variable): boolean => !series.has(name) && !group;
   const roles = new Set([
     ...variables.filter(varies),
