@@ -144,7 +144,8 @@ test('the summary says what was taken, left out and passed over', () => {
     'Left out, and listed at the end of the config:',
     '  Set by a component: --badge-fill',
     '  Lost to another declaration: $danger: #ff0000',
-    'The generated CSS also sets color-scheme, so a dark theme gets dark scrollbars and form controls.',
+    'Your stylesheets still set their own custom properties. Those follow the config once you load src/palette.css and delete their declarations.',
+    'The generated CSS also sets color-scheme, so a theme with a dark page gets dark scrollbars and form controls.',
     'Passed over 1 file of another kind: 1 .js.',
   ]);
 });

@@ -9,7 +9,7 @@ import { project } from '../support/project.js';
 import { install } from './derived.js';
 
 /** Imports the files and plans their fix. `calls` has what is written in each file, in order. */
-async function importAndFix(files, paths = ['.']) {
+async function importAndFix(files, paths = ['.'], within = 0) {
   const app = project(files);
   install(app.dir, { sass: 'sass', less: 'less' });
   const [inputs, configFile] = [paths.map((one) => app.at(one)), app.at('config.js')];
@@ -17,7 +17,7 @@ async function importAndFix(files, paths = ['.']) {
   const exported = {};
   new Function('exports', source)(exported);
   const { palette } = makePalette(exported);
-  const { rewrites, reasons } = planFixes(readSources(inputs).sheets, { palette, configFile, within: 0 });
+  const { rewrites, reasons } = planFixes(readSources(inputs).sheets, { palette, configFile, within });
   const calls = rewrites.map(({ sheet, fixed }) => [
     path.relative(app.dir, sheet.file).replaceAll('\\', '/'),
     fixed.map(({ nearest }) => nearest.replacement.replaceAll('pl.color', '')).join(' '),
@@ -143,4 +143,30 @@ test('compiled CSS in a folder is passed over, unless it is named', async () => 
   expect(digits(inFolder)).toBe('56');
   expect(inFolder.summary).toMatch(/Passed over compiled CSS: .*main\.min\.css \(from .*main\.scss\)/);
   expect(digits(await importAndFix(files, ['.', 'scss/main.css']))).toBe('156');
+});
+
+test('a custom property that is an alias of another in each theme follows each, though they are one color', async () => {
+  const { themes } = await importAndFix({
+    'a.css': `:root { --navy: #183059; --ink: #183059; --bg: #fff; --knob: var(--navy) }
+      .dark { --bg: #000; --knob: var(--ink) }`,
+  });
+  expect([themes.light.knob, themes.dark.knob]).toEqual(['{navy}', '{ink}']);
+});
+
+test('one that two Sass variables of one color may have given is linked to neither', async () => {
+  const { palette, summary } = await importAndFix({
+    'a.scss': `$navy: #183059; $ink: #183059; $pale: #f1f5f9;
+      :root { --bg: #{$navy}; --knob: #{$navy} }
+      [data-theme=light] { --bg: #{$pale}; --knob: #{$ink} }`,
+  });
+  expect(palette.knob).toBe('#183059');
+  expect(summary).toContain('follow the config once you load src/palette.css');
+});
+
+test('a color between two 8-bit steps that Sass computes with is rewritten only with --within', async () => {
+  const files = { 'a.scss': '$c: hsl(1, 40%, 50%); a { color: $c; background: darken($c, 25%) }' };
+  const exact = await importAndFix(files);
+  expect([exact.calls, exact.left]).toEqual([{}, [expect.stringContaining('--within 0.1')]]);
+  expect(exact.summary).not.toContain('custom properties');
+  expect((await importAndFix(files, ['.'], 0.1)).calls).toEqual({ 'a.scss': '(c)' });
 });

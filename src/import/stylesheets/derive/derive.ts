@@ -40,6 +40,8 @@ export interface Derived {
   readonly counts: { readonly colors: number; readonly roles: number; readonly rules: number };
   readonly leftOut: ReturnType<Omissions['list']>;
   readonly unconnected: Unconnected;
+  /** Whether it has custom properties, which the stylesheets go on setting until the user deletes them there. */
+  readonly hasProperties: boolean;
   /** What the user has to know before using the outputs. */
   readonly notes: readonly string[];
   /** Compilers that are missing, and their errors. */
@@ -230,6 +232,7 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
     leftOut: omissions.list(),
     unconnected: findUnconnected(variables, sheets, options.configFolder),
+    hasProperties: own.length > 0,
     notes: [...notes, ...notesOn(variables, [...channelNotes(onRoot, sheets), ...output.notes])],
     warnings: output.warnings,
   };

@@ -3,9 +3,12 @@ import type { Derived } from './derive.js';
 
 const NAMES_SHOWN = 3;
 
+const STILL_DECLARED =
+  'Your stylesheets still set their own custom properties. Those follow the config once you load src/palette.css and delete their declarations.';
+
 /** What was taken from the stylesheets and what was left out, line by line. */
 export function summarize(
-  { palette, themes, counts, leftOut, unconnected, notes }: Derived,
+  { palette, themes, counts, leftOut, unconnected, hasProperties, notes }: Derived,
   sheetCount: number,
   hasComments: boolean,
 ): string[] {
@@ -30,5 +33,6 @@ export function summarize(
   for (const [reason, names] of unconnected) {
     lines.push(`${reason}: ${listOf(names, 'and', hasComments ? NAMES_SHOWN : names.length)}.`);
   }
+  if (hasProperties) lines.push(STILL_DECLARED);
   return [...lines, ...notes].map(printable);
 }

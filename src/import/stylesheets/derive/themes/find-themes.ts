@@ -119,7 +119,7 @@ export function findThemes(
     brands.length > 0 && `Themes that are chosen apart from light and dark are brands: ${listOf(brands, 'and')}.`,
     themes.length > 1 &&
       !themes[0]?.scheme &&
-      'The generated CSS also sets color-scheme, so a dark theme gets dark scrollbars and form controls.',
+      'The generated CSS also sets color-scheme, so a theme with a dark page gets dark scrollbars and form controls.',
   ];
   return { themes: [...themes, ...inBrands], selectors, notes: notes.filter((note) => note !== false) };
 }
