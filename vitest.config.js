@@ -1,11 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { strippedImports } from './scripts/stripped-imports.mjs';
+import { findHeadlessShell } from './test/support/chrome.js';
 
 const E2E = 'test/**/*.e2e.test.js';
 
 /** A file that calls `vi.mock` needs modules of its own, so it is listed here. */
 const MOCKING = ['test/page/live.test.js'];
+
+const isWhole = process.env.SWEEP === 'whole';
+
+/** The sample runs in the quicker browser, if that is installed. The whole runs in the one that users have. */
+const quickBrowser = isWhole || process.env.CHROME_PATH ? undefined : findHeadlessShell();
 
 export default defineConfig({
   plugins: [strippedImports],
@@ -21,12 +27,12 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,
-    // Most tests wait on another process, so two run at once even on two cores.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Most tests wait on another process, so several run at once even on two cores. The long sweeps need more room.
+    maxWorkers: Math.max(isWhole ? 2 : 3, availableParallelism() - 1),
     setupFiles: ['test/support/loopback-only.js'],
     // Where this is set, each start of Node 20 parses all its certificates, which takes longer than a build. Only the
     // install test leaves this machine, and it gets them back.
-    env: { NODE_EXTRA_CA_CERTS: '' },
+    env: { NODE_EXTRA_CA_CERTS: '', ...(quickBrowser && { CHROME_PATH: quickBrowser }) },
     provide: { extraCertificates: process.env.NODE_EXTRA_CA_CERTS },
     // Templates are imported as text, which Vitest would otherwise blank for being stylesheets.
     css: true,

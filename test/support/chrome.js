@@ -10,12 +10,16 @@ const USUAL_PLACES = [
 
 export const NO_CHROME = 'No Chrome or Chromium was found. Put one on PATH, or set CHROME_PATH.';
 
+const onPath = (names) =>
+  (process.env.PATH ?? '').split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name)));
+
 export function findChrome() {
-  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
-  return [...onPath, ...USUAL_PLACES].find((file) => existsSync(file));
+  return process.env.CHROME_PATH || [...onPath(NAMES), ...USUAL_PLACES].find((file) => existsSync(file));
+}
+
+/** The same engine without a browser's windows. It starts and opens a tab in a third of the time. */
+export function findHeadlessShell() {
+  return onPath(['chromium-headless-shell', 'chrome-headless-shell']).find((file) => existsSync(file));
 }
 
 /**
