@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { project } from '../support/project.js';
-import { sampled, sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf, slowTest } from '../support/sweep.js';
 import { auditPlain, closedAddress, pageOf, runAudit, serve } from './support.js';
 
 const FAINT = pageOf('<p class="note" style="color: #999">Faint</p><p>Fine</p>');
@@ -61,7 +61,7 @@ describeInBrowser('plab audit', () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("'/no-such-folder/a.css' was not found")]);
   });
 
-  test('a page that cannot be opened gets one line, and the others go on', async () => {
+  slowTest('a page that cannot be opened gets one line, and the others go on', async () => {
     const url = await serve({
       '/': FAINT,
       '/private': (response) => response.writeHead(302, { location: '/login' }).end(),
@@ -93,7 +93,7 @@ describeInBrowser('plab audit', () => {
     );
   });
 
-  sampled({ named: ['scrolls for ever'] }).each([
+  sampled({ first: 0 }).each([
     ['never settles', 'setInterval(() => { clock.textContent = Date.now() }, 20)', /still changing/],
     [
       'scrolls for ever',

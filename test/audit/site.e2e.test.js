@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { project } from '../support/project.js';
-import { sampled } from '../support/sweep.js';
+import { sampled, slowTest } from '../support/sweep.js';
 import { auditPlain, open, pageOf, runAudit, serve, wordsIn } from './support.js';
 
 const LIGHT = ['--theme', 'light'];
@@ -46,7 +46,7 @@ Run with --update-baseline, so that what is mended cannot come back.
 `);
   });
 
-  test("a sitemap's pages keep their order, are named where they end, and never leave its origin", async () => {
+  slowTest("a sitemap's pages keep their order, are named where they end, and never leave its origin", async () => {
     const asked = [];
     const other = await serve(new Proxy({}, { get: (_, path) => void asked.push(path) }));
     const routes = {

@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { differenceEuclidean, wcagContrast } from 'culori';
 import { expect, test } from 'vitest';
 import { describeInBrowser, newPage } from '../support/browser.js';
-import { sampled, sampleOf, sizeOf } from '../support/sweep.js';
+import { sampled, sampleOf, sizeOf, slowTest } from '../support/sweep.js';
 import { auditPlain, open, pageOf, serve, wordsIn } from './support.js';
 
 const FONT = readFileSync(
@@ -301,18 +301,20 @@ describeInBrowser('the audit of text', () => {
     expect((await auditPlain(page)).findings).toMatchObject([{ color: '#aaaaaa', on: '#ffffff' }]);
   });
 
-  test('gives the same findings each time, with animations, lazy images, a late font and late content', async () => {
-    const slowImage = (response) => {
-      const svg = decodeURIComponent(square('navy').split(',')[1]);
-      setTimeout(() => response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(svg), 400);
-    };
-    const slowFont = (response) => setTimeout(() => response.end(FONT), 400);
-    const onImage = (color) =>
-      over(
-        `<img loading="lazy" src="/dark.svg" style="${FILLING}">`,
-        `<b style="position: relative; color: ${color}">${color}</b>`,
-      );
-    const body = `<style>
+  slowTest(
+    'gives the same findings each time, with animations, lazy images, a late font and late content',
+    async () => {
+      const slowImage = (response) => {
+        const svg = decodeURIComponent(square('navy').split(',')[1]);
+        setTimeout(() => response.writeHead(200, { 'content-type': 'image/svg+xml' }).end(svg), 400);
+      };
+      const slowFont = (response) => setTimeout(() => response.end(FONT), 400);
+      const onImage = (color) =>
+        over(
+          `<img loading="lazy" src="/dark.svg" style="${FILLING}">`,
+          `<b style="position: relative; color: ${color}">${color}</b>`,
+        );
+      const body = `<style>
         @keyframes enter { from { opacity: 0; translate: 0 40px } }
         @keyframes pulse { 50% { opacity: 0.1 } }
         @font-face { font-family: late; src: url(/late.woff2) }
@@ -328,14 +330,15 @@ describeInBrowser('the audit of text', () => {
         })
           .observe(document.querySelector('.reveal'));
       </script>`;
-    const url = await serve({ '/': pageOf(body), '/dark.svg': slowImage, '/late.woff2': slowFont });
-    const results = [];
-    for (const _ of sampleOf([1, 2, 3], 2)) {
-      const page = await newPage();
-      await page.goto(url);
-      results.push(await auditPlain(page));
-    }
-    expect(wordsIn(results[0].findings)).toEqual(['black', 'late', 'revealed']);
-    for (const later of results.slice(1)) expect(later).toEqual(results[0]);
-  });
+      const url = await serve({ '/': pageOf(body), '/dark.svg': slowImage, '/late.woff2': slowFont });
+      const results = [];
+      for (const _ of sampleOf([1, 2, 3], 2)) {
+        const page = await newPage();
+        await page.goto(url);
+        results.push(await auditPlain(page));
+      }
+      expect(wordsIn(results[0].findings)).toEqual(['black', 'late', 'revealed']);
+      for (const later of results.slice(1)) expect(later).toEqual(results[0]);
+    },
+  );
 });

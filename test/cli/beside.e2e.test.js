@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BIN, CONFIG, project, SCSS, source } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 import { describeInTerminal } from '../support/terminal.js';
 
 /** A dev server that says who it is, and which signals it gets. The first one ends it, a moment later. */
@@ -121,7 +122,7 @@ describe.skipIf(process.platform === 'win32')('signals', () => {
     },
   );
 
-  test('a command that ignores signals is killed, whichever way plab is told to end', async () => {
+  slowTest('a command that ignores signals is killed, whichever way plab is told to end', async () => {
     const ways = [
       (id) => process.kill(id, 'SIGTERM'),
       (id) => process.kill(id, 'SIGKILL'),
@@ -155,7 +156,7 @@ describeInTerminal('in a terminal', () => {
     expect([await plab.exited, user.read('signals')]).toEqual([7, 'SIGINT ']);
   });
 
-  test('a command that outlasts Ctrl+C is killed by the next one', async () => {
+  slowTest('a command that outlasts Ctrl+C is killed by the next one', async () => {
     const plab = await startInTerminal(app(), 'stubborn.cjs');
     plab.pressCtrlC();
     await expect.poll(plab.screen).toContain("'node' is still running. Press Ctrl+C again to kill it.");

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { hex } from '../support/colors.js';
 import { CONFIG, project, ROOT, SCSS, source } from '../support/project.js';
 import { evaluate } from '../support/sass.js';
+import { slowTest } from '../support/sweep.js';
 
 const BOOTSTRAP = path.join(ROOT, 'node_modules/bootstrap/scss');
 
@@ -85,7 +86,7 @@ describe('scan', () => {
     });
   });
 
-  test("every call that it suggests for Bootstrap's SCSS compiles, and to the same color where ΔE is 0", () => {
+  slowTest("every call that it suggests for Bootstrap's SCSS compiles, and to the same color where ΔE is 0", () => {
     const app = project();
     app.run(['init', '--from', BOOTSTRAP]);
     app.run(['build']);

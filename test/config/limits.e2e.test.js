@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { problemsOf, swatches } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 
 describe('limits', () => {
   const many = (count, value) => `Object.fromEntries(Array.from({ length: ${count} }, (_, i) => ['c' + i, ${value}]))`;
@@ -40,7 +41,7 @@ describe('limits', () => {
     expect(status).toBe(1);
   });
 
-  test('the largest palette that is allowed builds in a 512 MB heap', () => {
+  slowTest('the largest palette that is allowed builds in a 512 MB heap', () => {
     const config = `exports.palette = ${many(20_000, "{ base: '#46a', gradations: 12 }")}`;
     const { stdout } = project({ [CONFIG]: config }).run(['build'], { nodeArgs: ['--max-old-space-size=512'] });
     expect(stdout).toContain('500000 swatches');

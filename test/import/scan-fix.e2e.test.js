@@ -7,6 +7,7 @@ import { toHex } from '../../src/color/format.ts';
 import { settle } from '../../src/color/gamut.ts';
 import { parseCssColor } from '../../src/color/parse/css-color.ts';
 import { CONFIG, project, ROOT, source } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 import { compileTailwind } from '../support/tailwind.js';
 
 const config = source({ primary: '#0d6efd', ink: '#212529' }, { cssFile: 'src/palette.css' });
@@ -46,7 +47,7 @@ test("Bootstrap's SCSS compiles to the same colors, and a second run changes not
   expect(fix(app, 'bootstrap').fixed).toEqual([]);
 });
 
-test("with --within, Bootstrap's SCSS compiles to the palette's colors", () => {
+slowTest("with --within, Bootstrap's SCSS compiles to the palette's colors", () => {
   const app = bootstrap((hex) => (hex === '#0d6efd' ? '#0d6ffb' : hex));
   fix(app, 'bootstrap', '--within', '2');
   expect(inOneNotation(css(app.at('bootstrap/bootstrap.scss')))).toContain('--bs-primary: #0d6ffb;');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { family, spreadColors } from '../support/colors.js';
 import { CONFIG, source } from '../support/project.js';
-import { sizeOf } from '../support/sweep.js';
+import { sizeOf, slowTest } from '../support/sweep.js';
 
 const palette = { primary: { base: '#334455', gradations: 2 }, brand: { base: '#1d4ed8', scale: true } };
 const many = (count, first) =>
@@ -156,7 +156,7 @@ describeInBrowser('the page', () => {
     expect(await focused(page)).toContain('primary');
   });
 
-  test('stays usable with a great many families', async () => {
+  slowTest('stays usable with a great many families', async () => {
     const count = sizeOf({ sample: 200, whole: 1200 });
     const last = `c${count - 1}`;
     const { page, swatch, colorOf, clipboard } = await openPreview(source(many(count)));

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { describeInBrowser, openPreview } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, ROOT } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
 
 const UI = "exports.ui = '#7c3aed';\n";
@@ -74,7 +75,7 @@ describeInBrowser('tuning', () => {
     expect(await save()).toBe(text("{ brand: '#3b82f6' }"));
   });
 
-  test('the fields and their labels fit in a very wide font, at any width', async () => {
+  slowTest('the fields and their labels fit in a very wide font, at any width', async () => {
     const { page } = await open("exports.ui = '#3b82f6';");
     const font = readFileSync(
       `${ROOT}/node_modules/@fontsource/hammersmith-one/files/hammersmith-one-latin-400-normal.woff2`,

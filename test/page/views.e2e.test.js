@@ -6,7 +6,7 @@ import { simulate } from '../../src/color/vision.js';
 import { describeInBrowser, newPage, openPreview } from '../support/browser.js';
 import { hex, spreadColors } from '../support/colors.js';
 import { CONFIG, project, source } from '../support/project.js';
-import { sampled, sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf, slowTest } from '../support/sweep.js';
 import { axeViolations } from './axe.js';
 import { clippedLabels } from './clipped-labels.js';
 import { clippedInEachView, TOUR_CONFIG } from './label-tour.js';
@@ -86,7 +86,7 @@ describeInBrowser('the views', () => {
     ]);
   });
 
-  test('400 single colors and 400 roles make short pages, which keys and the filter reach into', async () => {
+  slowTest('400 single colors and 400 roles make short pages, which keys and the filter reach into', async () => {
     const colors = spreadColors(400);
     const palette = Object.fromEntries(colors.map((color, i) => [`c${i}`, { DEFAULT: color }]));
     const light = Object.fromEntries(colors.map((_, i) => [`${'abcdefghijklmnopqrst'[i % 20]}-${i}`, `{c${i}}`]));

@@ -6,6 +6,7 @@ import { text as readText } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { isOwnRequest } from '../../src/server/access.js';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 import { OPEN_SERVER } from './open-server.js';
 import { SAVE, serve, TEXT } from './serve.js';
 
@@ -138,7 +139,7 @@ test('a client that sends garbage or too much is dropped, and nothing changes', 
   expect([await status(), app.read(CONFIG), server.stderr]).toEqual([200, TEXT, '']);
 });
 
-test('a client that never reads is dropped, and holds up no other', async () => {
+slowTest('a client that never reads is dropped, and holds up no other', async () => {
   const large = (n) =>
     source(
       Object.fromEntries(

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, renameSync, rmSync, symlinkSync, truncateSync } f
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { CONFIG, project, SCSS, source } from '../support/project.js';
-import { sampled, sizeOf } from '../support/sweep.js';
+import { sampled, sizeOf, slowTest } from '../support/sweep.js';
 
 const config = (red) => source({ a: `rgb(${red} 0 0)` });
 const redOf = (app, file = SCSS) => Number(/base: rgb\((\d+)/.exec(app.read(file))?.[1]);
@@ -226,7 +226,7 @@ describe.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGKILL'])('no process is left af
     expectAllToEnd(project({ [CONFIG]: `${SAY} for (;;) {}` }).start(['--port', '0'])));
 });
 
-test("the watcher's memory stays flat over many saves", async () => {
+slowTest("the watcher's memory stays flat over many saves", async () => {
   // The padding makes a leak of the source plain to see: 20 copies are 10 MB, twice what is allowed.
   const text = (n) => `// ${'x'.repeat(500_000)}\nexports.palette = { a: 'rgb(${n} 0 0)' };`;
   const probe = `process.on('message', () => {

@@ -3,6 +3,12 @@ import { test } from 'vitest';
 
 const isWhole = process.env.SWEEP === 'whole';
 
+/**
+ * Stands for `test` where a test is slow by its nature, as when it waits out a time limit, tries a huge input, or shows
+ * that a library fails without our kit. The sample skips it.
+ */
+export const slowTest = test.skipIf(!isWhole);
+
 /** The first few cases of a slow sweep, so put the hardest first. With `SWEEP=whole`, all of them. */
 export function sampleOf(cases, count) {
   return isWhole ? cases : cases.slice(0, count);

@@ -7,7 +7,7 @@ import { createPalette, toCss, toScss } from '../../src/core.js';
 import { describeInBrowser, newPage } from '../support/browser.js';
 import { hex } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampled, sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf, slowTest } from '../support/sweep.js';
 import {
   CONTROLS,
   EVERY_COMPONENT,
@@ -74,7 +74,7 @@ describeInBrowser('the Angular Material kit', () => {
     expect(await findingsOn(page, sheet, brands, { controls: true, theme })).toEqual([]);
   });
 
-  test('the stock theme fails both', { timeout: 100_000 }, async () => {
+  slowTest('the stock theme fails both', { timeout: 100_000 }, async () => {
     const page = await newPage();
     await showSheet(page, prebuilt('azure-blue') + NG_ADD, '<button matButton>Save</button>');
     const kindsFound = async (controls) =>
@@ -163,7 +163,7 @@ describeInBrowser('the Angular Material kit', () => {
     expect(await colorsOfProbes(page)).toEqual(probed(palette, theme));
   });
 
-  test('forced colors show what they do in the stock theme', async () => {
+  slowTest('forced colors show what they do in the stock theme', async () => {
     const page = await newPage({ forcedColors: 'active', viewport: { width: 620, height: 800 } });
     await showSheet(page, prebuilt('azure-blue'), CONTROLS);
     const pixels = async () => PNG.sync.read(await page.screenshot()).data;

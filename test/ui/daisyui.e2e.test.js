@@ -4,7 +4,7 @@ import { createPalette, toCss, toTailwind } from '../../src/core.js';
 import { describeInBrowser, growToFit, newPage, paint } from '../support/browser.js';
 import { rolesOf } from '../support/colors.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampled, sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf, slowTest } from '../support/sweep.js';
 import { COLORS, each, pageOf, STATUSES } from './daisyui-parts.js';
 
 const BRANDS = (
@@ -135,7 +135,7 @@ describeInBrowser('the daisyUI kit', () => {
     }
   });
 
-  test('daisyUI alone fails on the same parts', SLOW, async () => {
+  slowTest('daisyUI alone fails on the same parts', SLOW, async () => {
     expect((await findingsOn(TEXTS, [], ['light'])).length).toBeGreaterThan(20);
     expect((await findingsOn(CONTROLS, [], ['light'], true)).length).toBeGreaterThan(1);
   });

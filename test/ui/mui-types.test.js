@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { createPalette, toJs } from '../../src/core.js';
 import { isReformatted } from '../../src/project/reformatted.js';
 import { project, ROOT } from '../support/project.js';
+import { slowTest } from '../support/sweep.js';
 
 const ui = { brand: '#7c3aed', kit: 'mui' };
 const STRICTEST = {
@@ -75,7 +76,7 @@ test("muiTheme and withBrand satisfy MUI's types, from TypeScript, JavaScript an
   });
 });
 
-test('it is still up to date once Prettier has laid it out', { timeout: 120_000 }, async () => {
+slowTest('it is still up to date once Prettier has laid it out', { timeout: 120_000 }, async () => {
   for (const file of ['a.ts', 'a.js'].flatMap((name) => toJs(createPalette({ ui }), name))) {
     const text = await format(file.text, { filepath: file.path, semi: false, singleQuote: true });
     expect(isReformatted({ ...file, setting: 'jsFile' }, text), file.path).toBe(true);

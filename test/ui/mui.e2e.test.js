@@ -1,9 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { audit } from '../../dist/playwright.js';
 import * as core from '../../src/core.js';
 import { describeInBrowser, growToFit, newPage } from '../support/browser.js';
 import { CONFIG, project } from '../support/project.js';
-import { sampled, sampleOf } from '../support/sweep.js';
+import { sampled, sampleOf, slowTest } from '../support/sweep.js';
 import { muiThemeOf, showSheet } from './mui-page.js';
 
 const BRANDS = (
@@ -49,7 +49,7 @@ describeInBrowser("the MUI kit, in MUI's components", () => {
     expect(await findingsOn(sheet, colors, { theme: sampleOf(THEMES, 1) })).toEqual([]);
   });
 
-  test("MUI's own theme with that brand fails", SLOW, async () => {
+  slowTest("MUI's own theme with that brand fails", SLOW, async () => {
     const stock = { options: { palette: { primary: { main: FIRST } } }, theme: 'light' };
     const found = (await findingsOn('BriefControls', [], stock)).join();
     expect(found).toContain('border in light');
