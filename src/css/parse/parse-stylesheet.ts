@@ -129,3 +129,8 @@ export function parseStylesheet(text: string, file: string, accessor: string): S
   }
   return { file, text, blocks, colors, variables, unread };
 }
+
+/** Whether a file is Sass, or has a style block that is. */
+export function hasSass({ blocks }: Stylesheet): boolean {
+  return blocks.some(({ syntax }) => syntax === 'scss' || syntax === 'sass');
+}

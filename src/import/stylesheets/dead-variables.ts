@@ -9,7 +9,7 @@ import { compileEntries } from '../../css/compile/compile-entries.js';
 import type { Source } from '../../css/compile/outline.js';
 import { SourceGraph } from '../../css/compile/source-graph.js';
 import { isTooDeep } from '../../css/parse/find-colors.js';
-import type { Stylesheet } from '../../css/parse/parse-stylesheet.js';
+import { hasSass, type Stylesheet } from '../../css/parse/parse-stylesheet.js';
 import { roleNames, sassFunctionName } from '../../emit/usage.js';
 import { Lines } from '../../files/lines.js';
 import { shortPath } from '../../files/paths.js';
@@ -132,8 +132,7 @@ export function findDeadVariables(sheets: readonly Stylesheet[], palette: Palett
     text.includes(roleCall) || namesIn(text).some((name) => own.has(name));
   if (!sheets.some(hasVariable)) return { found: [], unchecked: [] };
 
-  const isSass = ({ blocks }: Stylesheet): boolean => blocks.some(({ syntax }) => ['scss', 'sass'].includes(syntax));
-  const inSass = sheets.filter(isSass);
+  const inSass = sheets.filter(hasSass);
   const configFolder = dirname(configFile);
   const graph = new SourceGraph(inSass.some(hasVariable) ? inSass : [], configFolder);
   const outcomes = compileEntries(graph, { configFolder, sourceMap: true });

@@ -13,7 +13,7 @@ import { parseCssColor } from '../../../color/parse/css-color.js';
 import type { Note } from '../../../css/compile/compile-report.js';
 import type { CompileOptions } from '../../../css/compile/compilers.js';
 import { type Gathered, gather } from '../../../css/compile/gather.js';
-import type { Stylesheet } from '../../../css/parse/parse-stylesheet.js';
+import { hasSass, type Stylesheet } from '../../../css/parse/parse-stylesheet.js';
 import type { Problem } from '../../../problems/problem.js';
 import { listOf } from '../../../problems/wording.js';
 import { channelUsers } from '../channel-uses.js';
@@ -107,11 +107,11 @@ function settingsOf(
   variables: readonly Variable[],
   prefix: string | undefined,
   selectors: readonly Entry[],
-  hasSass: boolean,
+  usesSass: boolean,
 ): Entry[] {
   const colors = variables.flatMap(({ values }) => values.filter((held) => held !== undefined));
-  const config: Entry[] = [{ key: 'scssFile', value: hasSass && './src/scss/_palette-lab.scss' }];
-  if (prefix !== undefined || !hasSass) config.push({ key: 'cssFile', value: './src/palette.css' });
+  const config: Entry[] = [{ key: 'scssFile', value: usesSass && './src/scss/_palette-lab.scss' }];
+  if (prefix !== undefined || !usesSass) config.push({ key: 'cssFile', value: './src/palette.css' });
   if (prefix !== undefined && prefix !== 'color') config.push({ key: 'cssPrefix', value: prefix });
   config.push(...selectors);
   // The notation follows the stylesheets if most colors are in OKLCH. Hex would round an opacity to 8 bits.
@@ -224,9 +224,8 @@ export function deriveConfig(sheets: readonly Stylesheet[], options: CompileOpti
     return count ? { ...entry, comment: entry.comment ? `${used}, ${entry.comment}` : used } : entry;
   };
   const { roles, backgrounds } = arrangement;
-  const hasSass = sheets.some(({ blocks }) => blocks.some(({ syntax }) => syntax === 'scss' || syntax === 'sass'));
   return {
-    config: settingsOf(variables, prefix, roles.length > 0 ? selectors : [], hasSass),
+    config: settingsOf(variables, prefix, roles.length > 0 ? selectors : [], sheets.some(hasSass)),
     palette: paletteEntries(arrangement, references).map(withUses),
     ...themeEntries(themes, arrangement, references),
     counts: { colors: variables.length, roles: roles.length, rules: backgrounds.size },
