@@ -11,7 +11,7 @@ import { type Match, matchColors } from '../import/stylesheets/match.js';
 import { describeCompiled, readSources } from '../import/stylesheets/read-sources.js';
 import { findConfig } from '../load/find.js';
 import type { Palette } from '../palette/model.js';
-import { fileError, isError, PaletteError } from '../problems/problem.js';
+import { isError, PaletteError, warningAt } from '../problems/problem.js';
 import { plural, printable } from '../problems/wording.js';
 import { checkProject, readPalette } from '../project/project.js';
 import { type Gap, gapFinder } from '../setup/verdict/variable-loading.js';
@@ -74,7 +74,7 @@ function fixWhereLoaded(sheets: readonly Stylesheet[], palette: Palette, configF
   const warnings = [...gaps].flatMap(([file, gap]) => {
     if (!gap) return [];
     const message = `No CSS variable was written, since ${gap.reason}. ${gap.step}, and run this again.`;
-    return { ...fileError(file, printable(message)), severity: 'warning' as const };
+    return warningAt(file, undefined, printable(message));
   });
   return { ...fixing, problems: [...fixing.problems, ...warnings] };
 }

@@ -41,6 +41,10 @@ export function fileError(file: string, message: string): Problem {
   return { severity: 'error', path: [], file, message };
 }
 
+export function warningAt(file: string, line: number | undefined, message: string): Problem {
+  return { ...fileError(file, message), line, severity: 'warning' };
+}
+
 /** `palette.accent.mix[0]`, or `palette["Sea Green"].base`. */
 export function formatPath(path: Path): string {
   const parts = path.map((key, index) => {

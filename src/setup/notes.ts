@@ -1,7 +1,6 @@
 // The wording that init's notes and warnings share.
 
 import { shortPath } from '../files/paths.js';
-import { fileError, type Problem } from '../problems/problem.js';
 import { listOf } from '../problems/wording.js';
 import { lineAt, type SourceFile } from './source/source-file.js';
 import type { Value } from './source/values.js';
@@ -23,7 +22,3 @@ export function placeIn(source: SourceFile, offset: number): string {
 
 /** The same for an expression of a script. */
 export const placeOfValue = ({ source, node }: Value): string => placeIn(source, node.start);
-
-export function warningAt(file: string, line: number | undefined, message: string): Problem {
-  return { ...fileError(file, message), line, severity: 'warning' };
-}

@@ -15,7 +15,7 @@ import { Lines } from '../../files/lines.js';
 import { shortPath } from '../../files/paths.js';
 import type { Palette } from '../../palette/model.js';
 import { cssNaming, cssVariable, namingInUse, swatchSlug } from '../../palette/naming.js';
-import { fileError, type Problem } from '../../problems/problem.js';
+import { type Problem, warningAt } from '../../problems/problem.js';
 import { printable } from '../../problems/wording.js';
 import { channelsIn } from './channel-uses.js';
 
@@ -36,12 +36,6 @@ export interface DeadVariables {
   /** The entries that did not compile, so that only what they spell out was checked. */
   readonly unchecked: readonly Problem[];
 }
-
-const warningAt = ({ file, line }: Place, message: string): Problem => ({
-  ...fileError(file, printable(message)),
-  severity: 'warning',
-  line,
-});
 
 function variablesOf({ settings, families, themes }: Palette): Set<string> {
   const names = [cssNaming(settings), namingInUse(settings)].flatMap(({ prefix, toSlug }) => {
@@ -151,10 +145,14 @@ export function findDeadVariables(sheets: readonly Stylesheet[], palette: Palett
     ),
   ];
   const colors = wholeColors(own, all);
-  const found = all.flatMap((one) => faultsIn(one.declaration.value, colors).map((text) => warningAt(one, `${text}.`)));
+  const found = all.flatMap((one) =>
+    faultsIn(one.declaration.value, colors).map((text) => warningAt(one.file, one.line, printable(`${text}.`))),
+  );
   const unchecked = outcomes.flatMap(({ entry, failure }) => {
     const consequence = `So scan has not checked what becomes of the roles in ${shortPath(entry.file)}.`;
-    return failure ? warningAt(failure, `${failure.message.slice(0, 300).replace(/\.$/, '')}. ${consequence}`) : [];
+    if (!failure) return [];
+    const reason = failure.message.slice(0, 300).replace(/\.$/, '');
+    return warningAt(failure.file, failure.line, printable(`${reason}. ${consequence}`));
   });
   // A mixin repeats its declarations, and several entries may fail on one line.
   const once = (problems: readonly Problem[], keyOf: (problem: Problem) => unknown[]): Problem[] =>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { realPath } from '../../files/paths.js';
-import type { Problem } from '../../problems/problem.js';
+import { type Problem, warningAt } from '../../problems/problem.js';
 import { filesAt } from './addresses.js';
 import type { Origin } from './origins.js';
 import { Tally } from './tally.js';
@@ -45,7 +45,7 @@ export class Site {
   }
 
   warn(file: string, message: string, line?: number): void {
-    this.problems.push({ severity: 'warning', path: [], file, line, message });
+    this.problems.push(warningAt(file, line, message));
   }
 }
 

@@ -4,11 +4,11 @@ import { cascade } from '../../css/cascade/cascade.js';
 import { chooserOf, readMark } from '../../css/cascade/choosers.js';
 import { markSets, parseSelector, testsOf } from '../../css/cascade/selector.js';
 import { groupBy } from '../../css/collections.js';
-import type { Problem } from '../../problems/problem.js';
+import { type Problem, warningAt } from '../../problems/problem.js';
 import { printable } from '../../problems/wording.js';
 import type { AppDeclaration } from '../app/stylesheets.js';
 import { marksIn } from '../dark/dark-mode.js';
-import { someOf, warningAt } from '../notes.js';
+import { someOf } from '../notes.js';
 import type { ThemedApp } from './themed-app.js';
 
 /** The theme also has `:host(.dark)` and its like. Those are more specific, but never match in the page itself. */

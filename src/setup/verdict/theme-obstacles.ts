@@ -4,12 +4,11 @@ import { parseCssColor } from '../../color/parse/css-color.js';
 import { cascade, substitute } from '../../css/cascade/cascade.js';
 import { groupBy } from '../../css/collections.js';
 import { positionAt } from '../../files/lines.js';
-import type { Problem } from '../../problems/problem.js';
+import { type Problem, warningAt } from '../../problems/problem.js';
 import { listOf, printable } from '../../problems/wording.js';
 import type { AppDeclaration } from '../app/stylesheets.js';
 import { usesTailwind } from '../app/tailwind.js';
 import { colorOf, PLAIN_PAGE } from '../dark/page-colors.js';
-import { warningAt } from '../notes.js';
 import { rivalRules } from './rival-rules.js';
 import type { ThemedApp } from './themed-app.js';
 

@@ -3,10 +3,9 @@
 import type { AnyNode } from 'acorn';
 import { groupBy } from '../../../css/collections.js';
 import { dottedName, keyName } from '../../../load/source/syntax-nodes.js';
-import type { Problem } from '../../../problems/problem.js';
+import { type Problem, warningAt } from '../../../problems/problem.js';
 import { plural, printable } from '../../../problems/wording.js';
 import type { App } from '../../app/app.js';
-import { warningAt } from '../../notes.js';
 import { asPattern } from '../../source/as-pattern.js';
 import { parentOf, stringOf } from '../../source/script.js';
 import { lineAt, SCRIPT, type SourceFile } from '../../source/source-file.js';
